@@ -1,0 +1,53 @@
+// Gives a bundle a runtime with only the features that its programs use.
+import type { Call } from '@zeroarg/compiler/compiler.js';
+import { ALL_FEATURES, type Feature, featuresOf } from '@zeroarg/compiler/schema/features.js';
+import { MAIN_IMPORT, runtimeFile } from '@zeroarg/unplugin/runtime-files.js';
+import type { PluginBuild } from 'esbuild';
+
+const NAMESPACE = 'zeroarg-runtime';
+
+export function featuresFor({ kind, schema, settings: { keys, constants } }: Call): Feature[] {
+  if (kind !== 'zeroarg') return [];
+  // A schema from an earlier build, settings from elsewhere, or a backend may ask for anything.
+  if (!schema || !keys || keys.includes('backend')) return ALL_FEATURES;
+  const byPrefix: Feature[] = keys.includes('envPrefix') ? ['env', 'envPrefix'] : [];
+  return [...featuresOf({ ...schema, ...constants }), ...byPrefix];
+}
+
+function runtimeModule(features: Feature[]): string {
+  const parts = JSON.stringify(runtimeFile('parts.js'));
+  return `import { ${['createZeroarg', 'standaloneBackend', 'UsageError', ...features].join(', ')} } from ${parts};
+    const zeroarg = createZeroarg(standaloneBackend, { ${features.join(', ')} });
+    export { zeroarg as default, zeroarg, standaloneBackend, UsageError };`;
+}
+
+const REQUIRED_MODULE = `const all = require('${NAMESPACE}'); module.exports = Object.assign(all.default, all);`;
+
+export interface RuntimeHooks {
+  isExternal(specifier: string): boolean;
+  imported(by: string): void;
+  features(): Feature[];
+}
+
+/** Our own copy is bundled, so the project need not have zeroarg installed. */
+export function provideRuntime(build: PluginBuild, hooks: RuntimeHooks): void {
+  build.onResolve(
+    { filter: /^(zeroarg|@zeroarg\/runtime)(\/(core|yargs|declargs))?$/ },
+    ({ path, kind, importer }) => {
+      if (hooks.isExternal(path)) return undefined;
+      const isRequired = kind === 'require-call';
+      if (!MAIN_IMPORT.test(path))
+        return { path: runtimeFile(`${path.split('/').at(-1)}.${isRequired ? 'cjs' : 'js'}`) };
+      hooks.imported(importer);
+      return { namespace: NAMESPACE, path: isRequired ? 'required' : 'imported' };
+    },
+  );
+  build.onResolve({ filter: /^zeroarg-runtime$/, namespace: NAMESPACE }, () => ({
+    namespace: NAMESPACE,
+    path: 'imported',
+  }));
+  build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
+    contents: path === 'required' ? REQUIRED_MODULE : runtimeModule(hooks.features()),
+    resolveDir: runtimeFile('.'),
+  }));
+}

@@ -1,0 +1,30 @@
+// The commands that print something about a program.
+import type { CompilerOptions } from '@zeroarg/compiler/compiler.js';
+import { bash } from './bash.js';
+import { completionModel } from './completion-model.js';
+import { fish } from './fish.js';
+import { loadCalls, loadLines } from './load.js';
+import { man } from './man.js';
+import { markdown } from './markdown.js';
+import { zsh } from './zsh.js';
+
+type Options = CompilerOptions & { name?: string };
+
+const SHELLS = { bash, zsh, fish };
+
+export function schema(file: string, options: Options): unknown {
+  const schemas = loadCalls(file, options).map((call) => call.schema);
+  return schemas.length === 1 ? schemas[0] : schemas;
+}
+
+export function docs(file: string, format: 'markdown' | 'man', options: Options): string {
+  const [program, ...commands] = loadLines(file, options);
+  const visible = commands.filter(({ trail }) => !trail.slice(1).some(({ hidden }) => hidden));
+  if (format === 'markdown') return markdown([program, ...visible]);
+  const epoch = Number(process.env.SOURCE_DATE_EPOCH || NaN);
+  return man([program, ...visible], Number.isFinite(epoch) ? new Date(epoch * 1000) : new Date());
+}
+
+export function completions(file: string, shell: keyof typeof SHELLS, options: Options): string {
+  return SHELLS[shell](completionModel(loadLines(file, options)));
+}

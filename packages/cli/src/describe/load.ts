@@ -1,0 +1,66 @@
+import { type Call, Compiler, type CompilerOptions } from '@zeroarg/compiler/compiler.js';
+import { readText } from '@zeroarg/compiler/files.js';
+import { moduleEntry } from '@zeroarg/compiler/module-entry.js';
+import { standaloneBackend } from '@zeroarg/runtime/backends/standalone.js';
+import * as features from '@zeroarg/runtime/features/portable.js';
+import { createContext } from '@zeroarg/runtime/parse/context.js';
+import { readLine } from '@zeroarg/runtime/parse/line.js';
+import type { Line } from '@zeroarg/runtime/parse/types.js';
+import type { Command } from '@zeroarg/runtime/schema.js';
+import { report } from '../report.js';
+import { sourceFile } from '../source-file.js';
+
+/** A file's calls, or the one that its exports would get. Nothing in the file is run. */
+export function loadCalls(path: string, options: CompilerOptions): Call[] {
+  const file = sourceFile(path);
+  const text = readText(file) ?? '';
+  const compiler = new Compiler(options);
+  try {
+    let compilation = compiler.compile(file, text);
+    if (!compilation.calls.length && !compilation.diagnostics.length) {
+      const entry = moduleEntry(file, text);
+      compilation = compiler.compile(entry.file, entry.text, file);
+    }
+    report(compilation.diagnostics);
+    if (compilation.calls.some(({ schema }) => !schema))
+      throw new Error(`${path} is compiled already; name its source`);
+    return compilation.calls;
+  } finally {
+    compiler.close();
+  }
+}
+
+export function subcommandsOf(command: Command | undefined): Command[] {
+  return command ? [...(command.commands ?? []), ...subcommandsOf(command.fallback)] : [];
+}
+
+export function namedBy({ trail, target }: Line): Command {
+  return trail.at(-1) ?? target;
+}
+
+/** The program and each of its commands, as the runtime sees them when asked for their help. */
+export function loadLines(
+  path: string,
+  options: CompilerOptions & { name?: string },
+): [Line, ...Line[]] {
+  const calls = loadCalls(path, options);
+  const programs = calls.filter(({ kind }) => kind === 'zeroarg');
+  const [call, ...others] = programs.length ? programs : calls;
+  if (!call || others.length)
+    throw new Error(`${path} has more than one program; give each its own file`);
+  const { name, version, envPrefix } = call.settings.constants;
+  const context = createContext(
+    call.schema,
+    { name: options.name ?? name, version, envPrefix },
+    standaloneBackend,
+    features,
+  );
+  const linesFrom = (words: string[]): [Line, ...Line[]] => {
+    const line = readLine(words, context);
+    return [
+      line,
+      ...subcommandsOf(namedBy(line)).flatMap((command) => linesFrom([...words, command.name])),
+    ];
+  };
+  return linesFrom([]);
+}

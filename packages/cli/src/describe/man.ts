@@ -1,0 +1,95 @@
+import type { HelpPage } from '@zeroarg/runtime/help/page.js';
+import { commandPath } from '@zeroarg/runtime/parse/line.js';
+import type { Line } from '@zeroarg/runtime/parse/types.js';
+import { blocksOf, pageOf } from './blocks.js';
+
+const ESCAPES: Record<string, string | undefined> = {
+  '\\': '\\e',
+  '-': '\\-',
+  '"': '\\(dq',
+  "'": '\\(aq',
+  '`': '\\(ga',
+  '~': '\\(ti',
+  '^': '\\(ha',
+};
+
+/** mandoc's lint refuses longer lines of text. */
+const LINE_BYTES = 76;
+
+function escape(text: string): string {
+  return text.replace(/[\\\-"'`~^]|[^ -~]/gu, (char) => {
+    const code = char.codePointAt(0) ?? 0;
+    return (
+      ESCAPES[char] ??
+      (code < 0xa0 ? ' ' : `\\[u${code.toString(16).toUpperCase().padStart(4, '0')}]`)
+    );
+  });
+}
+
+/** A line that starts with a dot would be a request. */
+function textLine(escaped: string): string {
+  return escaped.replace(/^\./, '\\&.').trimEnd() || '\\&';
+}
+
+function filled(text: string): string[] {
+  const lines: string[] = [];
+  for (const word of escape(text).split(' ').filter(Boolean)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < LINE_BYTES)
+      lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines.map(textLine);
+}
+
+function verbatim(lines: string[]): string[] {
+  return ['.nf', ...lines.map((line) => textLine(escape(line))), '.fi'];
+}
+
+function separated(parts: string[][], separator: string): string[] {
+  return parts
+    .filter((part) => part.length)
+    .flatMap((part, index) => (index ? [separator, ...part] : part));
+}
+
+/** @param separator The request that starts a paragraph at the present indentation */
+function prose(text: string, separator: string): string[] {
+  const blocks = blocksOf(text).map(({ preformatted, lines }) =>
+    preformatted ? verbatim(lines) : separated(lines.map(filled), '.br'),
+  );
+  return separated(blocks, separator);
+}
+
+function rowsOf(rows: HelpPage['sections'][number]['rows']): string[] {
+  return rows.flatMap(({ label, text }) => ['.TP', `.B "${escape(label)}"`, ...prose(text, '.IP')]);
+}
+
+function section(title: string, body: string[]): string[] {
+  return body.length ? [`.SH "${escape(title.toUpperCase())}"`, ...body] : [];
+}
+
+function commandSection(line: Line): string[] {
+  const { about, usage, sections, examples } = pageOf(line);
+  const parts = [
+    verbatim(usage),
+    prose(about, '.PP'),
+    ...sections.map(({ title, rows }) => [`.I "${escape(title)}"`, ...rowsOf(rows)]),
+    examples.length ? ['.I Examples', '.PP', ...verbatim(examples.join('\n').split('\n'))] : [],
+  ];
+  return [`.SS "${escape(commandPath(line))}"`, ...separated(parts, '.PP')];
+}
+
+export function man([program, ...commands]: [Line, ...Line[]], date: Date): string {
+  const { name, programVersion = '' } = program.context.schema;
+  const { about, usage, sections, examples } = pageOf(program);
+  const summary = /^.*?(?=\.\s|\.?$)/m.exec(about)?.[0] || name;
+  return [
+    `.TH "${escape(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escape(`${name} ${programVersion}`.trim())}"`,
+    ...section('Name', filled(`${name} - ${summary}`)),
+    ...section('Synopsis', verbatim(usage)),
+    ...section('Description', prose(about, '.PP')),
+    ...sections.flatMap(({ title, rows }) => section(title, rowsOf(rows))),
+    ...section('Command reference', commands.flatMap(commandSection)),
+    ...section('Examples', examples.length ? verbatim(examples.join('\n').split('\n')) : []),
+  ].join('\n');
+}

@@ -1,0 +1,101 @@
+#!/usr/bin/env node
+import zeroarg from 'zeroarg';
+import { protectForeignWords } from './pass-through.js';
+
+/** Set by the build, from the package that users install. */
+declare const ZEROARG_VERSION: string;
+
+interface Reading {
+  /** Use this tsconfig in place of each file's nearest one @file */
+  tsconfig?: string;
+  /** Read every JavaScript file as Flow, with or without the pragma */
+  flow?: boolean;
+}
+
+interface Building extends Reading {
+  /** The file to write: CommonJS if it ends in .cjs, else an ES module @alias o @file */
+  output: string;
+  /** Make the output small */
+  minify?: boolean;
+  /** Write a source map beside the output */
+  sourcemap?: boolean;
+  /** Build again whenever a source file changes @alias w */
+  watch?: boolean;
+  /** Leave a package out of the bundle */
+  external?: string[];
+}
+
+interface Describing extends Reading {
+  /** Call the program by this name */
+  name?: string;
+}
+
+interface Documenting extends Describing {
+  /** The kind of document */
+  format?: 'markdown' | 'man';
+}
+
+/** Make command-line programs from typed functions. */
+const commands = {
+  /**
+   * Bundle a program into one executable file
+   * @param file A program, or a module whose exports are to be commands @file
+   * @example zeroarg build src/cli.ts -o dist/cli.mjs --minify
+   */
+  async build(file: string, options: Building): Promise<void> {
+    await (await import('./build/build.js')).build(file, options);
+  },
+
+  /**
+   * Compile a program and run it
+   * @param file A program, or a module whose exports are to be commands @file
+   * @param args The program's own words, options too
+   * @example zeroarg run src/cli.ts --help
+   */
+  async run(file: string, args: string[], options: Reading): Promise<void> {
+    await (await import('./build/run.js')).run(file, args, options);
+  },
+
+  /**
+   * Check and emit a project with TypeScript 7, with schemas inlined
+   * @param args Options as tsc takes them, but for --watch and --build
+   * @example zeroarg tsc -p tsconfig.build.json
+   */
+  async tsc(args: string[]): Promise<void> {
+    process.exitCode = (await import('./tsc/tsc.js')).tsc(args);
+  },
+
+  /**
+   * Print a program's schema, with what was left out and why
+   * @param file A program or a module @file
+   */
+  async schema(file: string, options: Reading): Promise<unknown> {
+    return (await import('./describe/describe.js')).schema(file, options);
+  },
+
+  /**
+   * Print a program's manual
+   * @param file A program or a module @file
+   * @example zeroarg docs src/cli.ts --format man > cli.1
+   */
+  async docs(file: string, { format = 'markdown', ...options }: Documenting): Promise<string> {
+    return (await import('./describe/describe.js')).docs(file, format, options);
+  },
+
+  /**
+   * Print a program's completion script
+   * @param file A program or a module @file
+   * @param shell The shell that is to load it
+   * @example zeroarg completions src/cli.ts fish > ~/.config/fish/completions/cli.fish
+   */
+  async completions(
+    file: string,
+    shell: 'bash' | 'zsh' | 'fish',
+    options: Describing,
+  ): Promise<string> {
+    return (await import('./describe/describe.js')).completions(file, shell, options);
+  },
+};
+
+process.argv.splice(2, Infinity, ...protectForeignWords(process.argv.slice(2)));
+void zeroarg(() => commands, { name: 'zeroarg', version: ZEROARG_VERSION });

@@ -1,0 +1,62 @@
+import { relative } from 'node:path';
+import type { Problem } from './signature.js';
+
+export interface Diagnostic extends Problem {
+  severity: 'error' | 'warning';
+  file: string;
+  /** UTF-16 units from the start of the text, after any byte-order mark. */
+  offset: number;
+  length: number;
+  /** From 1. */
+  line: number;
+  /** From 1. */
+  column: number;
+  lineText: string;
+}
+
+export function withoutBom(text: string): string {
+  return text.replace(/^\ufeff/, '');
+}
+
+export function locate(
+  text: string,
+  offset: number,
+): Pick<Diagnostic, 'line' | 'column' | 'lineText'> {
+  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
+  const before = lines.at(-1) ?? '';
+  const after = /^[^\r\n]*/.exec(text.slice(offset))?.[0] ?? '';
+  return { line: lines.length, column: before.length + 1, lineText: before + after };
+}
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
+
+export function formatDiagnostic(diagnostic: Diagnostic, cwd = process.cwd()): string {
+  const { file, line, column, lineText, severity, message, fix } = diagnostic;
+  const gutter = ' '.repeat(String(line).length);
+  const lead = lineText.slice(0, column - 1).replace(/[^\t]/g, ' ');
+  const marks = '^'.repeat(Math.max(1, Math.min(diagnostic.length, lineText.length - lead.length)));
+  return [
+    `${relative(cwd, file)}:${line}:${column}: ${severity}: ${message}`,
+    `  ${line} | ${lineText}`,
+    `  ${gutter} | ${lead}${marks}`,
+    `  fix: ${fix}`,
+  ].join('\n');
+}
+
+export function formatDiagnostics(diagnostics: Diagnostic[], cwd?: string): string {
+  return diagnostics.map((each) => formatDiagnostic(each, cwd)).join('\n\n');
+}
+
+/** Stops the reading of one file, where nothing more can be learnt from it. */
+export class FatalProblem extends Error {
+  constructor(
+    message: string,
+    readonly fix: string,
+    readonly file: string,
+    readonly offset = 0,
+  ) {
+    super(message);
+  }
+}

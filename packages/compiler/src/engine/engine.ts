@@ -1,0 +1,68 @@
+import { API, type CreateProgramOptions, type Program } from 'typescript/sync';
+import type { RawCompilerOptions } from 'typescript/proto';
+import { FatalProblem } from '../diagnostic.js';
+
+export interface ProgramRequest {
+  roots: string[];
+  options: RawCompilerOptions;
+  references?: CreateProgramOptions['projectReferences'];
+  /** Texts that stand in for what is, or is not, on disk. */
+  overlays: Record<string, string>;
+}
+
+export interface OpenProgram {
+  program: Program;
+  dispose(): void;
+}
+
+/** TypeScript's compiler process, started on first use. Each program reads the disk afresh. */
+export class Engine {
+  private running: API | undefined;
+
+  get api(): API {
+    return (this.running ??= new API({ cwd: process.cwd() }));
+  }
+
+  open({ roots, options, references, overlays }: ProgramRequest): OpenProgram {
+    const snapshot = this.api.createSnapshot({
+      fileSystem: { kind: 'layer', files: overlays },
+      createPrograms: [
+        { rootFiles: roots, compilerOptions: options, options: { projectReferences: references } },
+      ],
+    });
+    return { program: snapshot.operation.createdPrograms[0], dispose: () => snapshot.dispose() };
+  }
+
+  /** Runs work that uses the process. Where that has died, the next use starts a new one. */
+  guard<T>(file: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof FatalProblem || this.isAlive()) throw error;
+      this.close();
+      throw new FatalProblem(
+        `the TypeScript compiler process stopped: ${Object(error).message}`,
+        'build again; if it stops again, check that the machine has memory to spare',
+        file,
+      );
+    }
+  }
+
+  private isAlive(): boolean {
+    try {
+      return !!this.running?.parseCommandLine([]);
+    } catch {
+      return false;
+    }
+  }
+
+  close(): void {
+    const api = this.running;
+    this.running = undefined;
+    try {
+      api?.close();
+    } catch {
+      // It is dead already, which is all that closing is for.
+    }
+  }
+}

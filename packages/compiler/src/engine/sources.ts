@@ -1,0 +1,129 @@
+// Opens programs over the files as the reader should see them, and maps positions back.
+import { dirname, resolve } from 'node:path';
+import { isStringLiteral } from 'typescript/ast';
+import type { Program } from 'typescript/sync';
+import { type Consulted, isJavaScript, readText, toPosix } from '../files.js';
+
+import { isFlow } from '../flow/pragma.js';
+import { translateFlow, type Translation } from '../flow/translate.js';
+import type { Place } from '../signature.js';
+import type { Engine, OpenProgram } from './engine.js';
+import { type Project, type Reach, requestFor } from './project.js';
+import { GLOBALS_STUB, isStub, STUB_PATHS, STUBS } from './stubs.js';
+
+export function isStandardLibrary(path: string): boolean {
+  return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(path) && /typescript/i.test(path);
+}
+
+/** TypeScript looks for these before the JavaScript file that an import names. */
+function translatedName(file: string): string {
+  return file.replace(/\.jsx?$/, '.tsx').replace(/\.([cm])js$/, '.$1ts');
+}
+
+export class Sources {
+  private readonly overlays: Record<string, string> = { ...STUBS };
+  private readonly translations = new Map<string, Translation & { file: string }>();
+  private readonly texts = new Map<string, string>();
+  /** The calling file, by the name under which the engine knows it. */
+  readonly root: string;
+
+  constructor(
+    readonly file: string,
+    text: string,
+    private readonly allFlow: boolean,
+    private readonly consulted: Consulted,
+  ) {
+    this.texts.set(file, text);
+    this.root = this.translate(toPosix(file), text) ?? toPosix(file);
+    this.overlays[this.root] ??= text;
+  }
+
+  /** Adds text after the calling file's own, where it moves no position. */
+  append(text: string): void {
+    this.overlays[this.root] += text;
+  }
+
+  textOf(file: string): string {
+    return this.texts.get(file) ?? readText(file) ?? '';
+  }
+
+  isTranslated(name: string): boolean {
+    return this.translations.has(name);
+  }
+
+  placeOf(name: string, start: number, end: number): Place {
+    const translation = this.translations.get(name);
+    if (!translation)
+      return {
+        file: name === this.root ? this.file : resolve(name),
+        offset: start,
+        length: end - start,
+      };
+    const offset = translation.toOriginal(start);
+    const length = translation.toOriginal(end - 1) + 1 - offset;
+    return { file: name === this.root ? this.file : resolve(translation.file), offset, length };
+  }
+
+  private translate(file: string, text: string): string | undefined {
+    if (!isFlow(file, text, this.allFlow)) return undefined;
+    const name = translatedName(file);
+    const translation = translateFlow(file, text);
+    this.translations.set(name, { ...translation, file });
+    this.overlays[name] = translation.text;
+    return name;
+  }
+
+  /** Only the engine knows what an import resolves to, so open again until no Flow file is new. */
+  open(engine: Engine, project: Project, reach: Reach): OpenProgram {
+    const { roots, options, references } = requestFor(project, reach);
+    for (;;) {
+      const opened = engine.open({
+        roots: [
+          this.root,
+          GLOBALS_STUB,
+          ...roots.filter(
+            (name) => !this.translations.has(translatedName(name)) || !isJavaScript(name),
+          ),
+        ],
+        options: { ...options, paths: { ...options.paths, ...STUB_PATHS } },
+        references,
+        overlays: this.overlays,
+      });
+      const names = opened.program
+        .getSourceFileNames()
+        .filter((name) => !isStub(name) && !isStandardLibrary(name));
+      for (const name of names)
+        this.consulted.files.add(resolve(this.translations.get(name)?.file ?? name));
+      const fresh = names.filter(
+        (name) =>
+          isJavaScript(name) &&
+          !(name in this.overlays) &&
+          !this.translations.has(translatedName(name)),
+      );
+      if (!fresh.filter((name) => this.translate(name, this.textOf(name))).length) return opened;
+      opened.dispose();
+    }
+  }
+
+  /** Notes where the files that relative imports name, and that are not there, could appear. */
+  noteMissingImports(program: Program): void {
+    const { checker } = program.getProject();
+    const own = program
+      .getSourceFileNames()
+      .filter((name) => !isStub(name) && !name.includes('/node_modules/'));
+    for (const name of own) {
+      for (const specifier of program.getSourceFile(name)?.imports ?? []) {
+        if (
+          !isStringLiteral(specifier) ||
+          !specifier.text.startsWith('.') ||
+          checker.getSymbolAtLocation(specifier)
+        )
+          continue;
+        const [, stem, kind = ''] =
+          /^(.*?)(?:\.([cm]?)[jt]sx?)?$/.exec(resolve(dirname(name), specifier.text)) ?? [];
+        for (const ending of [`.${kind}ts`, '.tsx', `.d.${kind}ts`, `.${kind}js`, '/index.ts'])
+          this.consulted.probe(stem + ending);
+      }
+    }
+  }
+}

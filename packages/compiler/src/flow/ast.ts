@@ -1,0 +1,67 @@
+// Flow's parser, loaded only when a Flow file is met.
+import { createRequire } from 'node:module';
+import { FatalProblem } from '../diagnostic.js';
+
+/** The parser ships no TypeScript declarations, so its nodes are read through `one` and `many`. */
+export interface FlowNode {
+  type: string;
+  range: [start: number, end: number];
+  [part: string]: unknown;
+}
+
+export const requireFlowPackage = createRequire(import.meta.url);
+
+function isNode(value: unknown): value is FlowNode {
+  return typeof value === 'object' && value !== null && 'type' in value && 'range' in value;
+}
+
+export function one(node: FlowNode | undefined, part: string): FlowNode | undefined {
+  const value = node?.[part];
+  return isNode(value) ? value : undefined;
+}
+
+export function many(node: FlowNode | undefined, part: string): FlowNode[] {
+  const value = node?.[part];
+  return Array.isArray(value) ? value.filter(isNode) : [];
+}
+
+export function childrenOf(node: FlowNode): FlowNode[] {
+  const parts = Object.keys(node).filter(
+    (part) => !/^(parent|comments|tokens|docblock|interpreter)$/.test(part),
+  );
+  return parts
+    .flatMap((part) => [node[part]].flat().filter(isNode))
+    .toSorted((a, b) => a.range[0] - b.range[0]);
+}
+
+export function parseFlow(file: string, text: string): FlowNode {
+  const { parse }: { parse(text: string, options: object): FlowNode } =
+    requireFlowPackage('flow-parser');
+  try {
+    return parse(text, { flow: 'all', allowReturnOutsideFunction: true });
+  } catch (error) {
+    const {
+      message = '',
+      loc = { line: 1, column: 0 },
+    }: { message?: string; loc?: { line: number; column: number } } = Object(error);
+    const offset = text
+      .split('\n', loc.line - 1)
+      .reduce((sum, line) => sum + line.length + 1, loc.column);
+    throw new FatalProblem(
+      `Flow cannot parse this: ${message.split('\n')[0]?.replace(/ \(\d+:\d+\)$/, '')}`,
+      'correct the syntax',
+      file,
+      offset,
+    );
+  }
+}
+
+/** An enum's members, each with the source text of its value. */
+export function enumMembers(declaration: FlowNode): { name: string; value: string }[] {
+  const body = one(declaration, 'body');
+  return many(body, 'members').map((member) => {
+    const name = String(one(member, 'id')?.name);
+    const implied = body?.type === 'EnumSymbolBody' ? `Symbol("${name}")` : `"${name}"`;
+    return { name, value: String(one(member, 'init')?.raw ?? implied) };
+  });
+}

@@ -1,0 +1,45 @@
+import type MagicString from 'magic-string';
+import {
+  childrenOf,
+  enumMembers,
+  type FlowNode,
+  one,
+  parseFlow,
+  requireFlowPackage,
+} from './ast.js';
+
+/** Builds an enum object with Flow's methods, so that the output needs no runtime package. */
+const CREATE_ENUM =
+  '((members) => { const names = new Map(Object.keys(members).map((name) => [members[name], name])); ' +
+  'return Object.freeze(Object.defineProperties(members, { isValid: { value: (value) => names.has(value) }, ' +
+  'cast: { value: (value) => (names.has(value) ? value : undefined) }, members: { value: () => names.keys() }, ' +
+  'getName: { value: (value) => names.get(value) } })); })';
+
+/** Enums are the one Flow form that exists at run time, so flow-remove-types leaves them. */
+export function lowerEnums(file: string, edits: MagicString): void {
+  if (!/\benum\s/.test(edits.original)) return;
+  const visit = (node: FlowNode): void => {
+    const declaration = node.type === 'ExportDefaultDeclaration' ? one(node, 'declaration') : node;
+    if (declaration?.type !== 'EnumDeclaration') return childrenOf(node).forEach(visit);
+    const name = String(one(declaration, 'id')?.name);
+    const members = enumMembers(declaration).map((member) => `${member.name}: ${member.value}`);
+    const exported = declaration === node ? '' : ` export default ${name};`;
+    edits.overwrite(
+      ...node.range,
+      `const ${name} = ${CREATE_ENUM}({ ${members.join(', ')} });${exported}`,
+    );
+  };
+  visit(parseFlow(file, edits.original));
+}
+
+/** Types become blanks, so every other token keeps its line and the source map still holds. */
+export function stripFlow(file: string, text: string): string {
+  const removeTypes: (text: string, options: object) => object =
+    requireFlowPackage('flow-remove-types');
+  try {
+    return removeTypes(text, { all: true, removeEmptyImports: true }).toString();
+  } catch (error) {
+    parseFlow(file, text);
+    throw error;
+  }
+}

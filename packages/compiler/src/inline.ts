@@ -1,0 +1,15 @@
+import type { Schema } from '@zeroarg/runtime/schema.js';
+import type { Call } from './compiler.js';
+
+/** JSON that is also safe as code, in an old engine and inside a script element. */
+export function schemaLiteral(schema: Schema): string {
+  return JSON.stringify(schema).replace(
+    /[\u2028\u2029]|<(?=\/script|!--)/gi,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** What to insert at a call's `insertAt`. It stays on one line, so no line moves. */
+export function insertion({ argumentCount }: Call, schema: Schema): string {
+  return `${argumentCount < 2 ? ', void 0' : ''}, ${schemaLiteral(schema)}`;
+}

@@ -1,0 +1,13 @@
+/** Far above real use. They keep a recursive or exploding type from hanging the build. */
+export const LIMITS = {
+  /** Objects within objects, and commands within commands. */
+  depth: 16,
+  /** Options of one command. */
+  options: 2000,
+  /** Members of one union. */
+  union: 2000,
+  /** Properties read for one command, left-out ones among them. */
+  properties: 10_000,
+  /** Members read for one tree of commands. */
+  commands: 20_000,
+};

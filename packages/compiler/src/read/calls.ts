@@ -1,0 +1,120 @@
+// Finds the calls to `zeroarg` and `parser` by what the callee is bound to.
+import {
+  type CallExpression,
+  isCallExpression,
+  isElementAccessExpression,
+  isIdentifier,
+  isObjectLiteralExpression,
+  isPropertyAccessExpression,
+  isPropertyAssignment,
+  isShorthandPropertyAssignment,
+  isStringLiteral,
+  isVariableDeclaration,
+  isBinaryExpression,
+  type Node,
+} from 'typescript/ast';
+import { SymbolFlags, TypeFlags } from 'typescript/sync';
+import { CORE_STUB, MAIN_SPECIFIERS, MAIN_STUB } from '../engine/stubs.js';
+import { readInitializer } from './initializer.js';
+import type { Reader } from './reader.js';
+import { partOf, unwrap, walk } from './syntax.js';
+
+export interface FoundCall {
+  kind: 'zeroarg' | 'parser';
+  node: CallExpression;
+}
+
+export function isRequireOfZeroarg(node: Node): boolean {
+  if (
+    !isCallExpression(node) ||
+    !isIdentifier(node.expression) ||
+    node.expression.text !== 'require'
+  )
+    return false;
+  const [specifier] = node.arguments;
+  return !!specifier && isStringLiteral(specifier) && MAIN_SPECIFIERS.includes(specifier.text);
+}
+
+/** Only a name, perhaps with properties, can be ours. Asking the type of more would check code. */
+function isName(node: Node): boolean {
+  if (isPropertyAccessExpression(node) || isElementAccessExpression(node))
+    return isName(unwrap(node.expression));
+  return isIdentifier(node) || isRequireOfZeroarg(node) || /^await import\(/.test(node.getText());
+}
+
+/** In TypeScript `require` gives `any`, and in compiled CommonJS a helper hides it. */
+function isRequired(callee: Node, reader: Reader): boolean {
+  const isMember =
+    isPropertyAccessExpression(callee) && /^(default|zeroarg)$/.test(callee.name.text);
+  const name = isMember ? callee.expression : callee;
+  const [declaration] = isIdentifier(name)
+    ? reader.nodesOf(reader.checker.getSymbolAtLocation(name)?.declarations ?? [])
+    : [];
+  const isDestructured =
+    /^(default|zeroarg)\b/.test(declaration?.getText() ?? '') &&
+    declaration &&
+    !isVariableDeclaration(declaration);
+  const value = unwrap(
+    partOf(isDestructured ? declaration.parent.parent : declaration, 'initializer') ?? name,
+  );
+  const isHelper =
+    isCallExpression(value) && /^_+\w*(import|interop|toESM)/i.test(value.expression.getText());
+  return isRequireOfZeroarg((isHelper && value.arguments[0]) || value);
+}
+
+function calleeOf({ expression }: CallExpression): Node {
+  const callee = unwrap(expression);
+  // Compiled CommonJS writes `(0, module.name)(…)`.
+  return isBinaryExpression(callee) && callee.left.getText() === '0' ? callee.right : callee;
+}
+
+export function findCalls(reader: Reader): FoundCall[] {
+  const candidates: CallExpression[] = [];
+  walk(reader.sourceFile, (node) => {
+    if (isCallExpression(node) && isName(calleeOf(node))) candidates.push(node);
+  });
+  const types = reader.checker.getTypeAtLocation(candidates.map(calleeOf));
+  const mayRequire = reader.sourceFile.text.includes('require');
+  return candidates.flatMap((node, index): FoundCall[] => {
+    const type = types[index];
+    const symbol = type?.getSymbol();
+    const home = symbol?.declarations[0]?.path ?? '';
+    if (home.endsWith(CORE_STUB) && symbol && symbol.flags & SymbolFlags.Function)
+      return [{ kind: 'parser', node }];
+    const isOurs =
+      home.endsWith(MAIN_STUB) ||
+      (mayRequire &&
+        !!type &&
+        !!(type.flags & TypeFlags.Any) &&
+        isRequired(calleeOf(node), reader));
+    return isOurs ? [{ kind: 'zeroarg', node }] : [];
+  });
+}
+
+/** What can be told of a call's settings without running it. */
+export interface KnownSettings {
+  /** The names of its properties, or nothing where they cannot all be seen. */
+  keys: string[] | undefined;
+  constants: Record<string, string>;
+}
+
+export function readSettings(argument: Node | undefined, reader: Reader): KnownSettings {
+  const settings = argument && unwrap(argument);
+  if (!settings) return { keys: [], constants: {} };
+  if (!isObjectLiteralExpression(settings)) return { keys: undefined, constants: {} };
+  const known: KnownSettings = { keys: [], constants: {} };
+  for (const property of settings.properties) {
+    const isPlain = isPropertyAssignment(property) || isShorthandPropertyAssignment(property);
+    if (!isPlain || !(isIdentifier(property.name) || isStringLiteral(property.name))) {
+      known.keys = undefined;
+      continue;
+    }
+    known.keys?.push(property.name.text);
+    const { constant } = readInitializer(
+      isPropertyAssignment(property) ? property.initializer : property.name,
+      reader,
+    );
+    if (typeof constant === 'string') known.constants[property.name.text] = constant;
+  }
+  return known;
+}

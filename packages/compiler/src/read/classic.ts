@@ -1,0 +1,208 @@
+// Programs written for zeroarg 1.0, whose JSDoc is looser than TypeScript reads it.
+import {
+  type ArrowFunction,
+  type FunctionExpression,
+  isIdentifier,
+  type Node,
+} from 'typescript/ast';
+import { SymbolFlags } from 'typescript/sync';
+import { type DocComment, NO_DOC, type ParamDoc } from '../doc-comment.js';
+import type { Field, Shape, Signature, Union } from '../signature.js';
+import { type FoundCall, isRequireOfZeroarg } from './calls.js';
+import { docAround, docBefore, mergeDocs } from './docs.js';
+import { docsInside, elementsByKey, type Slot, toField } from './fields.js';
+import { isRest, parameterSlot } from './parameters.js';
+import type { Reader } from './reader.js';
+import { isInlineFunction, partOf, resultOf, walk } from './syntax.js';
+
+type InlineFunction = ArrowFunction | FunctionExpression;
+
+/** The function of a call that is a classic program. */
+export function classicFunction(
+  { kind, node }: FoundCall,
+  reader: Reader,
+): InlineFunction | undefined {
+  const { sourceFile } = reader;
+  const isCommonJs = /\.c?js$/.test(sourceFile.fileName) && !sourceFile.externalModuleIndicator;
+  if (kind !== 'zeroarg' || !isCommonJs || /^\s*\/\/\/?\s*@ts-check\b/m.test(sourceFile.text))
+    return undefined;
+  let requires = false;
+  walk(sourceFile, (each) => void (requires ||= isRequireOfZeroarg(each)));
+  const result = node.arguments[0] && resultOf(node.arguments[0]);
+  return requires && result && isInlineFunction(result) ? result : undefined;
+}
+
+const TYPE_NAMES = [
+  'string',
+  'number',
+  'boolean',
+  'bigint',
+  'Array',
+  'Object',
+  'Date',
+  'URL',
+  'RegExp',
+];
+const KEYWORDS = /^(any|unknown|null|undefined|void|true|false|-?\d+(\.\d+)?)$/;
+
+/** The type as TypeScript would have it written. */
+function modernType(classic: string, reader: Reader): string {
+  const isType = (name: string): boolean =>
+    KEYWORDS.test(name) ||
+    TYPE_NAMES.includes(name) ||
+    !!reader.checker.resolveName(name, SymbolFlags.Type | SymbolFlags.Alias, reader.sourceFile);
+  const known = (name: string): string | undefined =>
+    TYPE_NAMES.find((each) => each.toLowerCase() === name.toLowerCase());
+  return classic
+    .replace(/!|=$|^\.\.\./g, '')
+    .replace(
+      /'[^']*'|"[^"]*"|[\w$-][\w$.-]*?(?=\.?<|[^\w$.-]|$)(\s*\|\s*[\w$.-]+(?![\w$.-]*[<[]))*/g,
+      (run) => {
+        if (/^['"]/.test(run)) return run;
+        const names = run.split(/\s*\|\s*/);
+        // `{date|size}` is a set of choices, though `{date}` is a Date.
+        const areChoices = names.length > 1 && names.some((name) => !known(name) && !isType(name));
+        return names
+          .map((name) => (areChoices && !KEYWORDS.test(name) ? `'${name}'` : (known(name) ?? name)))
+          .join('|');
+      },
+    )
+    .replace(/\bArray\b(?!\.?<)/g, 'Array<any>');
+}
+
+const aliasFor = (type: string): string => `__classic_${Buffer.from(type).toString('hex')}`;
+
+/** Declarations through which the checker resolves the types in the function's comment. */
+export function classicTypedefs(fn: InlineFunction, reader: Reader): string {
+  const types = new Set(
+    docAround(fn)
+      .params.map(({ type }) => type)
+      .filter(Boolean),
+  );
+  return [...types]
+    .map((type) => `\n/** @typedef {(${modernType(type, reader)})} ${aliasFor(type)} */\n;`)
+    .join('');
+}
+
+/** Each parameter's `@param`: by name, else by position among those that no name claims. */
+function matchDocs(
+  { parameters }: InlineFunction,
+  { params }: DocComment,
+): (ParamDoc | undefined)[] {
+  const roots = [...new Set(params.map(({ name }) => name.split('.')[0] ?? ''))].map(
+    (name) => params.find((doc) => doc.name === name) ?? { name, type: '', doc: NO_DOC },
+  );
+  const names = parameters.map(({ name }) => (isIdentifier(name) ? name.text : undefined));
+  const unclaimed = roots.filter(({ name }) => !names.includes(name));
+  const forPattern =
+    names.includes(undefined) &&
+    unclaimed.find(({ name, type }) => /^object/i.test(type) || docsInside(params, name).length);
+  const byPosition = unclaimed.filter((doc) => doc !== forPattern);
+  return names.map((name) =>
+    name
+      ? (roots.find((doc) => doc.name === name) ?? byPosition.shift())
+      : forPattern || byPosition.shift(),
+  );
+}
+
+export function readClassic(fn: InlineFunction, reader: Reader): Signature {
+  const comment = docAround(fn);
+  const matched = matchDocs(fn, comment);
+  let objects = 0;
+
+  const read = (inferred: Slot, doc: ParamDoc | undefined, inner: ParamDoc[]): Field => {
+    const alias = doc?.type
+      ? reader.checker.resolveName(aliasFor(doc.type), SymbolFlags.Type, reader.sourceFile)
+      : undefined;
+    const annotation = partOf(reader.nodesOf(alias?.declarations ?? [])[0], 'type');
+    const declared = alias &&
+      annotation && {
+        type: reader.checker.getDeclaredTypeOfSymbol(alias),
+        annotation,
+        syntax: [annotation],
+      };
+    const slot: Slot = {
+      ...inferred,
+      ...declared,
+      inner,
+      doc: mergeDocs(docBefore(inferred.binding), doc?.doc),
+    };
+    const field = toField(slot, reader);
+    const required = !!doc?.type.includes('!');
+    const spreads = !!doc?.type.startsWith('...') || isRest(slot.binding);
+
+    const children = new Set([
+      ...inner.map(({ name }) => name.split('.')[0] ?? ''),
+      ...elementsByKey(slot.binding).keys(),
+    ]);
+    const isObject = children.size > 0 && (!declared || /^object\W*$/i.test(doc?.type ?? ''));
+    const fields = (): Field[] =>
+      [...children].map((name) => {
+        const element = elementsByKey(slot.binding).get(name);
+        const type =
+          element?.initializer && element.name && reader.checker.getTypeAtLocation(element.name);
+        const place = element ? reader.placeOf(element) : slot.place;
+        const child: Slot = {
+          ...inferred,
+          name,
+          type,
+          binding: element,
+          annotation: undefined,
+          syntax: [],
+          place,
+        };
+        return read(
+          child,
+          inner.find((each) => each.name === name),
+          docsInside(inner, name),
+        );
+      });
+    const union: Union = isObject
+      ? [{ kind: 'object', id: --objects, origin: undefined, fields }]
+      : loosen(field.type(), spreads, required);
+    // An omitted list is empty, and the options object is always there to destructure.
+    const isAlwaysPassed =
+      isObject ||
+      (union.length === 1 &&
+        /^(array|object)$/.test(union[0]?.kind ?? '') &&
+        fn.parameters.some((each) => each === slot.binding));
+    return {
+      ...field,
+      optional: !required && !isAlwaysPassed,
+      type: () => union,
+      ...(isRest(slot.binding) && { rest: true }),
+    };
+  };
+
+  const site = { implementation: fn, docs: [], at: fn };
+  const parameters = fn.parameters.map((parameter: Node, index) => {
+    const doc = matched[index];
+    const name = partOf(parameter, 'name');
+    const type = name && partOf(parameter, 'initializer') && reader.checker.getTypeAtLocation(name);
+    const { metUnannotated } = reader;
+    const slot = {
+      ...parameterSlot(type, parameter, parameter, site, reader),
+      annotation: undefined,
+      syntax: [],
+    };
+    reader.metUnannotated = metUnannotated || !doc?.type;
+    return read(slot, doc, doc ? docsInside(comment.params, doc.name) : []);
+  });
+  return {
+    globals: [],
+    root: { kind: 'function', key: '', doc: comment, place: reader.placeOf(fn), parameters },
+  };
+}
+
+/** As in 1.0, `{Array}` and `{*}` guess at their words, and `!` on a list asks for at least one. */
+function loosen(union: Union, spreads: boolean, required: boolean): Union {
+  const guess = (shapes: Union): Union =>
+    shapes.map((shape): Shape => (shape.kind === 'any' ? { kind: 'untyped', warn: false } : shape));
+  const isList = union.some(({ kind }) => kind === 'array');
+  return guess(spreads && !isList ? [{ kind: 'array', atLeast: 0, item: () => union }] : union).map(
+    (shape) =>
+      shape.kind === 'array'
+        ? { kind: 'array', atLeast: required ? 1 : shape.atLeast, item: () => guess(shape.item()) }
+        : shape,
+  );
+}

@@ -1,0 +1,183 @@
+// Reads parameters and properties: a type, with the comments and defaults that go with it.
+import {
+  type BindingElement,
+  isIdentifier,
+  isObjectBindingPattern,
+  isStringLiteral,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast';
+import { ModifierFlags, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
+import type { ParamDoc } from '../doc-comment.js';
+import type { Doc, Field, Place, Shape, Union } from '../signature.js';
+import { docBefore, mergeDocs } from './docs.js';
+import { readInitializer } from './initializer.js';
+import type { Reader } from './reader.js';
+import { unionOf } from './shapes.js';
+import { partOf } from './syntax.js';
+import { brokenShape, findUnresolved } from './unresolved.js';
+
+/** Everything that is known of one parameter or property. */
+export interface Slot {
+  name: string;
+  type: Type | undefined;
+  optional: boolean;
+  /** The parameter or the destructuring element, which may have a default and a pattern. */
+  binding?: Node;
+  /** The type as it was written for this very slot. */
+  annotation?: Node;
+  /** Syntax that spells out the type, nearest first. Empty where the type is inferred. */
+  syntax: Node[];
+  doc: Doc;
+  /** The function's `@param` tags for what lies inside, by their names from here. */
+  inner: ParamDoc[];
+  place: Place;
+  library: boolean;
+  /** What `any` means where no type was written. */
+  untyped: Shape;
+}
+
+export function untypedIn(node: Node, name: string, reader: Reader): Shape {
+  if (reader.allowsUntyped(node)) return { kind: 'untyped', warn: true };
+  return {
+    kind: 'broken',
+    message: `'${name}' implicitly has the type 'any'`,
+    fix: 'give it a type; string, unknown and any all take the word as it is',
+  };
+}
+
+export function docsInside(docs: ParamDoc[], name: string): ParamDoc[] {
+  return docs
+    .filter((doc) => doc.name.startsWith(`${name}.`))
+    .map((doc) => ({ ...doc, name: doc.name.slice(name.length + 1) }));
+}
+
+export function toField(slot: Slot, reader: Reader): Field {
+  const written = partOf(slot.binding, 'initializer');
+  const initializer = written && readInitializer(written, reader);
+  let union: Union | undefined;
+  const { name, optional, doc, place, library } = slot;
+  return {
+    name,
+    optional,
+    doc,
+    place,
+    library,
+    initializer: initializer && {
+      ...initializer,
+      text: initializer.text.replace(/^(undefined|null|void 0)$/, 'none'),
+    },
+    type: () => (union ??= readUnion(slot, reader)),
+  };
+}
+
+function readUnion(slot: Slot, reader: Reader): Union {
+  const { name, syntax, annotation, type } = slot;
+  const any: Shape = syntax.length ? { kind: 'any' } : slot.untyped;
+  if (!type) return [any];
+  if (slot.library) reader.isUnsure = true;
+  const union = unionOf(type, {
+    reader,
+    name,
+    syntax,
+    any,
+    fieldsOf: (object) => fieldsOf(object, slot, reader),
+  });
+  const isNothing = ({ kind }: Shape): boolean => kind === 'null' || kind === 'undefined';
+  if (!syntax.length && union.every(isNothing)) return [any, ...union];
+  const isOffered = union.some((shape) => shape.kind !== 'unsupported' && !isNothing(shape));
+  const unresolved =
+    annotation && (isOffered || !union.length) && findUnresolved(annotation, reader);
+  return unresolved ? [brokenShape(unresolved, name, reader)] : union;
+}
+
+/** The elements of a destructuring pattern, by the property that each takes. */
+export function elementsByKey(binding: Node | undefined): Map<string, BindingElement> {
+  const pattern = partOf(binding, 'name');
+  const elements = new Map<string, BindingElement>();
+  for (const element of pattern && isObjectBindingPattern(pattern) ? pattern.elements : []) {
+    const key = element.propertyName ?? element.name;
+    if (key && !element.dotDotDotToken && (isIdentifier(key) || isStringLiteral(key)))
+      elements.set(key.text, element);
+  }
+  return elements;
+}
+
+export function isPublic(property: Symbol, declaration: Node | undefined): boolean {
+  const flags: unknown = declaration && Reflect.get(declaration, 'modifierFlags');
+  const isHidden = Number(flags) & ModifierFlags.NonPublicAccessibilityModifier;
+  return !isHidden && !/^(__@|#)/.test(property.name);
+}
+
+function fieldsOf(object: Type, parent: Slot, reader: Reader): Field[] {
+  const elements = elementsByKey(parent.binding);
+  const slotFor = (
+    name: string,
+    type: Type | undefined,
+    declarations: Node[],
+    library: boolean,
+  ): Slot => {
+    const element = elements.get(name);
+    const [declaration] = declarations;
+    const annotation = partOf(declaration, 'type');
+    const isBare =
+      !annotation && (!declaration || declaration.kind === SyntaxKind.PropertySignature);
+    const own =
+      declaration && declaration.kind !== SyntaxKind.BindingElement
+        ? [annotation ?? declaration]
+        : [];
+    const at = (library ? undefined : declaration) ?? element;
+    const tagged = parent.inner.find((each) => each.name === name)?.doc;
+    const docs = declarations.map(docBefore);
+    return {
+      name,
+      type,
+      optional: false,
+      binding: element,
+      annotation,
+      syntax:
+        annotation || (parent.syntax.length && !(isBare && declaration))
+          ? [...own, ...parent.syntax]
+          : [],
+      doc: mergeDocs(docBefore(element), ...docs, tagged),
+      inner: docsInside(parent.inner, name),
+      place: at ? reader.placeOf(partOf(at, 'name') ?? at) : parent.place,
+      library,
+      untyped:
+        at && parent.untyped.kind === 'broken' ? untypedIn(at, name, reader) : parent.untyped,
+    };
+  };
+
+  const properties = object.getProperties().filter((property) => isPublic(property, undefined));
+  const types = reader.checker.getTypeOfSymbol(properties);
+  const slots = properties.map((property, index): Slot => {
+    const { declarations } = property;
+    const library = declarations.length
+      ? declarations.every(({ path }) => reader.isLibrary(path))
+      : parent.library;
+    const slot = slotFor(property.name, types[index], reader.nodesOf(declarations), library);
+    const isUndeclared = !slot.syntax.length && slot.untyped.kind === 'untyped';
+    return { ...slot, optional: isUndeclared || !!(property.flags & SymbolFlags.Optional) };
+  });
+  // JavaScript may destructure more than its comment declares.
+  for (const [name, { initializer }] of parent.binding &&
+  reader.allowsUntyped(parent.binding) &&
+  !reader.isFlow(parent.binding)
+    ? elements
+    : []) {
+    if (properties.some((property) => property.name === name) || isOneOfSeveral(parent)) continue;
+    const { checker } = reader;
+    const type =
+      initializer &&
+      checker.getWidenedType(
+        checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(initializer)),
+      );
+    slots.push({ ...slotFor(name, type, [], false), syntax: [], optional: true });
+  }
+  return slots.map((slot) => toField(slot, reader));
+}
+
+/** In a union of objects, a destructured name may belong to another member. */
+function isOneOfSeveral({ type }: Slot): boolean {
+  return !!type?.getNonNullableType().isUnionType();
+}

@@ -1,0 +1,43 @@
+import {
+  isIdentifier,
+  isObjectLiteralExpression,
+  isPropertyAccessExpression,
+  isVariableDeclaration,
+  type Node,
+  NodeFlags,
+  SyntaxKind,
+} from 'typescript/ast';
+import { SymbolFlags, TypeFlags } from 'typescript/sync';
+import { oneLine, showValue } from '../schema/plain-text.js';
+import type { Initializer } from '../signature.js';
+import type { Reader } from './reader.js';
+import { unwrap } from './syntax.js';
+
+const MAX_CONSTANTS_FOLLOWED = 8;
+
+/** A default in the code: its source text, or the value of a constant. */
+export function readInitializer(written: Node, reader: Reader, depth = 0): Initializer {
+  const node = unwrap(written);
+  if (isObjectLiteralExpression(node) && !node.properties.length) return { text: '{}' };
+  const source = oneLine(node.getText());
+  const isName = isIdentifier(node) || isPropertyAccessExpression(node);
+  const declaration = isName
+    ? reader.nodesOf(reader.symbolAt(node)?.declarations ?? [])[0]
+    : undefined;
+  const isConstant =
+    declaration && isVariableDeclaration(declaration) && declaration.parent.flags & NodeFlags.Const;
+  if (isConstant && declaration.initializer && depth < MAX_CONSTANTS_FOLLOWED) {
+    const inner = readInitializer(declaration.initializer, reader, depth + 1);
+    const isPlain =
+      inner.constant !== undefined || /^[-+*/\d_.() ]+$|^\[.{0,60}\]$/.test(inner.text);
+    if (isPlain) return inner;
+  }
+
+  const type = reader.checker.getTypeAtLocation(node);
+  if (!type.isLiteralType() || typeof type.value === 'bigint') return { text: source };
+  const constant = type.value;
+  const symbol = type.flags & TypeFlags.EnumLiteral ? type.getSymbol() : undefined;
+  if (typeof constant !== 'string' && symbol && symbol.flags & SymbolFlags.EnumMember)
+    return { text: symbol.name, constant };
+  return { text: node.kind === SyntaxKind.NumericLiteral ? source : showValue(constant), constant };
+}

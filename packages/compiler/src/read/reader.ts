@@ -1,0 +1,76 @@
+import type { Node, SourceFile } from 'typescript/ast';
+import type { Checker, NodeHandle, Program, Symbol } from 'typescript/sync';
+import { SymbolFlags } from 'typescript/sync';
+import { isStandardLibrary, type Sources } from '../engine/sources.js';
+import { isStub } from '../engine/stubs.js';
+import { isJavaScript } from '../files.js';
+import type { Place } from '../signature.js';
+
+function packageOf(path: string): string | undefined {
+  return /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(path.toLowerCase())?.[0];
+}
+
+/** One open program, and what was learnt of it while reading. */
+export class Reader {
+  readonly checker: Checker;
+  readonly sourceFile: SourceFile;
+  /** A type was met that could read differently in a program that loads more. */
+  isUnsure = false;
+  metUnresolved = false;
+  /** A parameter had no written type, as in a file whose types were stripped. */
+  metUnannotated = false;
+  /** For each symbol that was searched, the name in it that does not resolve. */
+  readonly unresolved = new Map<number, Node | undefined>();
+
+  constructor(
+    program: Program,
+    readonly sources: Sources,
+  ) {
+    this.checker = program.getProject().checker;
+    const sourceFile = program.getSourceFile(sources.root);
+    if (!sourceFile) throw new Error(`TypeScript did not load ${sources.root}`);
+    this.sourceFile = sourceFile;
+  }
+
+  placeOf(node: Node): Place {
+    return this.sources.placeOf(node.getSourceFile().fileName, node.getStart(), node.end);
+  }
+
+  isFlow(node: Node): boolean {
+    return this.sources.isTranslated(node.getSourceFile().fileName);
+  }
+
+  /** JavaScript and Flow may leave a parameter without a type; TypeScript may not. */
+  allowsUntyped(node: Node): boolean {
+    return isJavaScript(node.getSourceFile().fileName) || this.isFlow(node);
+  }
+
+  /** A program that is itself installed in node_modules is no library to itself. */
+  isLibrary(path: string): boolean {
+    const home = packageOf(path);
+    return (
+      isStub(path) || isStandardLibrary(path) || (!!home && home !== packageOf(this.sources.root))
+    );
+  }
+
+  isFromLibrary({ declarations }: Symbol): boolean {
+    return declarations.some(({ path }) => this.isLibrary(path));
+  }
+
+  /** Follows imports and re-exports. */
+  original(symbol: Symbol): Symbol {
+    return symbol.flags & SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
+  }
+
+  symbolAt(node: Node): Symbol | undefined {
+    const symbol = this.checker.getSymbolAtLocation(node);
+    return symbol && this.original(symbol);
+  }
+
+  /** The standard library's files are large, and hold nothing that we read as syntax. */
+  nodesOf(handles: readonly NodeHandle[]): Node[] {
+    return handles
+      .filter(({ path }) => !isStandardLibrary(path) && !isStub(path))
+      .flatMap((handle) => handle.resolve() ?? []);
+  }
+}

@@ -1,0 +1,200 @@
+// Turns the checker's types into neutral shapes.
+import type { Node } from 'typescript/ast';
+import {
+  ElementFlags,
+  type Symbol,
+  SymbolFlags,
+  type TupleTypeReference,
+  type Type,
+  TypeFlags,
+} from 'typescript/sync';
+import { LIMITS } from '../limits.js';
+import type { Field, Hole, Shape, TemplatePart, Union } from '../signature.js';
+import { inSourceOrder } from './order.js';
+import type { Reader } from './reader.js';
+import { brokenShape } from './unresolved.js';
+
+/** Where a type was met. */
+export interface Site {
+  reader: Reader;
+  name: string;
+  /** Syntax that spells out the type, nearest first. */
+  syntax: Node[];
+  /** What `any` means here: it was written, or no type was. */
+  any: Shape;
+  fieldsOf(type: Type): Field[];
+}
+
+const PRIMITIVES: [TypeFlags, Shape][] = [
+  [TypeFlags.String, { kind: 'string' }],
+  [TypeFlags.Number, { kind: 'number' }],
+  [TypeFlags.BigInt, { kind: 'bigint' }],
+  [TypeFlags.Null, { kind: 'null' }],
+  [TypeFlags.Undefined | TypeFlags.Void, { kind: 'undefined' }],
+  [TypeFlags.ESSymbolLike, { kind: 'unsupported', reason: 'a symbol' }],
+  [TypeFlags.NonPrimitive, { kind: 'unsupported', reason: 'an object with no known properties' }],
+  [TypeFlags.Enum, { kind: 'unsupported', reason: 'an enum with computed members' }],
+];
+
+const SCALAR_CLASSES = new Map<string, Shape>([
+  ['Date', { kind: 'date' }],
+  ['URL', { kind: 'url' }],
+  ['RegExp', { kind: 'regexp' }],
+  ['String', { kind: 'string' }],
+  ['Number', { kind: 'number' }],
+  ['Boolean', { kind: 'boolean' }],
+  ['Function', { kind: 'unsupported', reason: 'a function' }],
+]);
+
+export function unionOf(type: Type, site: Site): Union {
+  if (type.flags & TypeFlags.Never) return site.any.kind === 'any' ? [] : [site.any];
+  if (type.flags & TypeFlags.InstantiableNonPrimitive || type.flags & TypeFlags.Index) {
+    const constraint = site.reader.checker.getBaseConstraintOfType(type);
+    return constraint && constraint.id !== type.id ? unionOf(constraint, site) : [{ kind: 'any' }];
+  }
+  if (!type.isUnionType()) return [shapeOf(type, site)];
+  // One past the limit is enough for the builder to refuse it.
+  const members = type.getTypes().slice(0, LIMITS.union + 1);
+  return inSourceOrder(
+    members.flatMap((member) => unionOf(member, site)),
+    site.syntax,
+    site.reader,
+  );
+}
+
+function shapeOf(type: Type, site: Site): Shape {
+  if (type.isErrorType()) return brokenShape(undefined, site.name, site.reader);
+  if (type.flags & TypeFlags.AnyOrUnknown) {
+    if (!site.syntax.length || site.any.kind === 'any') site.reader.isUnsure = true;
+    return site.any;
+  }
+  if (type.isLiteralType()) {
+    const name = type.flags & TypeFlags.EnumLiteral ? type.getSymbol()?.name : undefined;
+    return { kind: 'literal', value: type.value, name };
+  }
+  const primitive = PRIMITIVES.find(([flags]) => type.flags & flags);
+  if (primitive) return primitive[1];
+  if (type.isTemplateLiteralType() || type.isStringMappingType()) return templateShape(type);
+  if (type.isIntersectionType()) {
+    // A brand is an object beside the real type.
+    const parts = type.getTypes().map((part) => unionOf(part, site)[0]);
+    const real = parts.find(
+      (part) => part && part.kind !== 'object' && part.kind !== 'record' && part.kind !== 'any',
+    );
+    if (real) return real;
+  }
+  return objectShape(type, site);
+}
+
+function templateShape(type: Type): Shape {
+  const partsOf = (each: Type): (TemplatePart | undefined)[] => {
+    if (each.isTemplateLiteralType()) {
+      const holes = each.getTypes();
+      return each.texts.flatMap((text, index) => [
+        { text },
+        ...holes.slice(index, index + 1).flatMap(partsOf),
+      ]);
+    }
+    if (each.isIntersectionType())
+      return each.getTypes().flatMap(partsOf).filter(Boolean).slice(0, 1);
+    const casing =
+      each.isStringMappingType() &&
+      each.getTarget().flags & TypeFlags.String &&
+      each.getSymbol()?.name;
+    const holes: [unknown, Hole][] = [
+      [each.flags & (TypeFlags.String | TypeFlags.Any), 'string'],
+      [each.flags & TypeFlags.Number, 'number'],
+      [each.flags & TypeFlags.BigInt, 'bigint'],
+      ...(['Uppercase', 'Lowercase', 'Capitalize', 'Uncapitalize'] as const).map(
+        (name): [unknown, Hole] => [casing === name, name],
+      ),
+    ];
+    const hole = holes.find(([fits]) => fits)?.[1];
+    return [hole && { hole }];
+  };
+  const parts = partsOf(type);
+  return parts.every((part) => part !== undefined)
+    ? { kind: 'template', parts }
+    : { kind: 'unsupported', reason: 'a template that cannot be checked' };
+}
+
+export function elementsOf(
+  type: TupleTypeReference,
+  { checker }: Reader,
+): { type: Type; flags: ElementFlags }[] {
+  const types = checker.getTypeArguments(type);
+  return type
+    .getTarget()
+    .elementFlags.flatMap((flags, index) =>
+      types.slice(index, index + 1).map((each) => ({ type: each, flags })),
+    );
+}
+
+function tupleShape(type: TupleTypeReference, site: Site): Shape {
+  const elements = elementsOf(type, site.reader);
+  const required = elements.filter(({ flags }) => flags & ElementFlags.Required);
+  const rest = elements.find(({ flags }) => flags & ElementFlags.Rest);
+  if (required.length === elements.length)
+    return { kind: 'tuple', items: () => elements.map((each) => unionOf(each.type, site)) };
+  const { checker } = site.reader;
+  if (rest && required.every((each) => checker.isTypeAssignableTo(rest.type, each.type))) {
+    return { kind: 'array', atLeast: required.length, item: () => unionOf(rest.type, site) };
+  }
+  return { kind: 'unsupported', reason: 'a tuple of no fixed length' };
+}
+
+/** A class, or an interface with a constructor of the same name, as the built-in classes are. */
+export function isInstance(symbol: Symbol | undefined, reader: Reader): boolean {
+  if (!symbol || symbol.flags & SymbolFlags.Class) return !!symbol;
+  const hasValue = !!(symbol.flags & SymbolFlags.Interface && symbol.flags & SymbolFlags.Variable);
+  return (
+    hasValue &&
+    reader.isFromLibrary(symbol) &&
+    !!reader.checker.getTypeOfSymbol(symbol).getConstructSignatures().length
+  );
+}
+
+function builtinShape(name: string, type: Type, site: Site): Shape | undefined {
+  const argument = (index: number) => (): Union => {
+    const found = type.isTypeReference()
+      ? site.reader.checker.getTypeArguments(type)[index]
+      : undefined;
+    return found ? unionOf(found, site) : [];
+  };
+  if (/^((Readonly)?Array|Iterable|ArrayLike)$/.test(name))
+    return { kind: 'array', atLeast: 0, item: argument(0) };
+  if (/^(Readonly)?Set$/.test(name)) return { kind: 'set', atLeast: 0, item: argument(0) };
+  if (/^(Readonly)?Map$/.test(name)) return { kind: 'map', key: argument(0), item: argument(1) };
+  if (name === 'Object')
+    return {
+      kind: 'object',
+      id: type.id,
+      origin: undefined,
+      fields: () => site.fieldsOf(site.reader.checker.getNonPrimitiveType()),
+    };
+  return SCALAR_CLASSES.get(name);
+}
+
+function objectShape(type: Type, site: Site): Shape {
+  const { reader } = site;
+  if (type.isTupleType()) return tupleShape(type, site);
+  const symbol = type.getSymbol();
+  const builtin = symbol && reader.isFromLibrary(symbol) && builtinShape(symbol.name, type, site);
+  if (builtin) return builtin;
+  if (type.getCallSignatures().length || type.getConstructSignatures().length)
+    return { kind: 'unsupported', reason: 'a function' };
+  if (isInstance(symbol, reader))
+    return { kind: 'unsupported', reason: `an instance of ${symbol?.name}` };
+
+  const [index] = type.getProperties().length ? [] : type.getIndexInfos();
+  if (index && !(index.valueType.flags & TypeFlags.Never)) {
+    return {
+      kind: 'record',
+      key: () => unionOf(index.keyType, site),
+      item: () => unionOf(index.valueType, site),
+    };
+  }
+  // Every `Partial<…>` shares one symbol, so only the author's own generic types have an origin.
+  const origin = symbol && !type.isMappedType() ? symbol.id : undefined;
+  return { kind: 'object', id: type.id, origin, fields: () => site.fieldsOf(type) };
+}

@@ -1,0 +1,157 @@
+// Turns a signature into a schema: the tree of commands, and its root.
+import { type Command, SCHEMA_VERSION, type Schema } from '@zeroarg/runtime/schema.js';
+import type { CommandNode, Doc, Field, Signature } from '../signature.js';
+import { Findings } from './findings.js';
+import { placeholder } from './labels.js';
+import { isSpellable, kebabCase, namesIn } from './names.js';
+import type { Declared } from './param.js';
+import { buildParameters, isOptionsObject, type Parameters } from './parameters.js';
+import { exampleText } from './plain-text.js';
+import { describedBy, tagTexts } from './tags.js';
+
+export interface Identity {
+  name: string;
+  programVersion?: string;
+}
+
+type Group = Extract<CommandNode, { kind: 'group' }>;
+
+export function buildSchema(
+  { root, globals }: Signature,
+  identity: Identity,
+  classic: boolean,
+  findings: Findings,
+): Schema {
+  const shared = buildGlobals(globals, findings);
+  const command = buildCommand(root, identity.name, shared.declared, findings);
+  delete command.aliases;
+  return {
+    version: SCHEMA_VERSION,
+    ...identity,
+    ...command,
+    ...(shared.options && { globals: shared.options }),
+    ...(classic && { classic }),
+    ...(findings.leftOut.length && { leftOut: findings.leftOut }),
+  };
+}
+
+function buildGlobals(fields: Field[], findings: Findings): Parameters {
+  const wrong = fields.find(
+    (field, index) =>
+      index > 0 || !(isOptionsObject(field) || field.type().some(({ kind }) => kind === 'broken')),
+  );
+  if (!wrong) return buildParameters(fields, [], findings);
+  findings.error(
+    wrong.place,
+    `'${wrong.name}' is a parameter of the thunk, which takes only one object of global options`,
+    'to make this function the program, wrap it: zeroarg(() => yourFunction)',
+  );
+  return { declared: [] };
+}
+
+function usageOf({ positionals = [], declared }: Parameters, globals: Declared[]): string {
+  const options = [...declared, ...globals]
+    .map(({ param }) => param)
+    .filter(({ spellings }) => spellings);
+  return [
+    ...(options.some(({ required, hidden }) => !required && !hidden) ? ['[options]'] : []),
+    ...options
+      .filter(({ required }) => required)
+      .map((option) => option.name + placeholder(option)),
+    ...positionals.filter(({ hidden, required }) => required || !hidden).map(({ label }) => label),
+  ].join(' ');
+}
+
+function documented(doc: Doc, params: Declared[]): Partial<Command> {
+  const docs = [doc, ...params.filter(({ field }) => !field.library).map(({ field }) => field.doc)];
+  const examples = docs
+    .flatMap((each) => each.tags.filter(({ name }) => name === 'example'))
+    .map(({ text }) => exampleText(text))
+    .filter(Boolean);
+  const aliases = tagTexts(doc, 'alias').flatMap(namesIn);
+  return {
+    ...describedBy(doc),
+    ...(aliases.length && { aliases }),
+    ...(examples.length && { examples }),
+  };
+}
+
+function buildCommand(
+  node: CommandNode,
+  name: string,
+  globals: Declared[],
+  findings: Findings,
+): Command {
+  if (node.kind === 'broken') {
+    findings.error(node.place, node.message, node.fix, node.unsupported);
+    return { name, usage: '' };
+  }
+  if (node.kind === 'function') {
+    const parameters = buildParameters(node.parameters, globals, findings);
+    const { declared, ...parts } = parameters;
+    return {
+      name,
+      ...documented(node.doc, declared),
+      usage: usageOf(parameters, globals),
+      ...parts,
+    };
+  }
+
+  const members = buildMembers(node, globals, findings);
+  const fallback = members.find(({ keys }) => keys?.[0] === 'default');
+  const commands = members.filter((member) => member !== fallback);
+  const own = documented(node.doc, []);
+  if (fallback && !commands.length)
+    return { ...own, ...fallback, ...(!node.isModule && own), ...aliasesOf(own, fallback), name };
+  const usage = `${usageOf({ declared: [] }, globals)} <command>`.trim();
+  return { name, ...own, usage, commands, ...(fallback && { fallback }) };
+}
+
+function aliasesOf(...commands: Partial<Command>[]): Partial<Command> {
+  const aliases = [...new Set(commands.flatMap((command) => command.aliases ?? []))];
+  return aliases.length ? { aliases } : {};
+}
+
+function buildMembers(group: Group, globals: Declared[], findings: Findings): Command[] {
+  const built = group.members.map((node) => {
+    const own = new Findings();
+    const command = buildCommand(node, kebabCase(node.key), globals, own);
+    command.keys = [node.key, ...(command.keys ?? [])];
+    const errors = own.list.filter(({ severity }) => severity === 'error');
+    // A library exports more than commands.
+    const obstacle =
+      group.isModule && node.key !== 'default' && errors.find(({ unsupported }) => unsupported);
+    return { node, command, own, obstacle };
+  });
+  const owners = new Map<string, string>();
+  const hasCommand = built.some(({ obstacle }) => !obstacle);
+  return built.flatMap(({ node, command, own, obstacle }) => {
+    if (obstacle && hasCommand) {
+      findings.leftOut.push({ name: command.name, reason: obstacle.message });
+      findings.warn(
+        obstacle.place,
+        `'${node.key}' is left out of the commands: ${obstacle.message}`,
+        `${obstacle.fix}, or tag it @ignore`,
+      );
+      return [];
+    }
+    findings.adopt(own, node.key === 'default' ? '' : command.name);
+    for (const name of new Set([command.name, ...(command.aliases ?? [])])) {
+      const owner = owners.get(name);
+      if (owner)
+        findings.error(
+          node.place,
+          `'${node.key}' and '${owner}' are both the command '${name}'`,
+          'rename one of them',
+        );
+      if (!isSpellable(name))
+        findings.error(
+          node.place,
+          `'${name}' cannot be typed as a command`,
+          "use a name with no space, no '=' and no dash in front",
+        );
+      owners.set(name, node.key);
+    }
+    return command;
+  });
+}

@@ -1,0 +1,45 @@
+import type { LeftOut } from '@zeroarg/runtime/schema.js';
+import type { Field, Place, Problem } from '../signature.js';
+
+export interface Finding extends Problem {
+  severity: 'error' | 'warning';
+  place: Place;
+  /** The type is valid, but no word can give it. */
+  unsupported?: boolean;
+}
+
+/** What the builder has to tell the author. */
+export class Findings {
+  readonly list: Finding[] = [];
+  readonly leftOut: LeftOut[] = [];
+
+  error(place: Place, message: string, fix: string, unsupported = false): void {
+    this.list.push({ severity: 'error', place, message, fix, unsupported });
+  }
+
+  warn(place: Place, message: string, fix: string): void {
+    this.list.push({ severity: 'warning', place, message, fix });
+  }
+
+  /** A mistake in a tag. The author cannot edit a dependency, so there the tag is ignored. */
+  tagError(field: Field, message: string, fix: string): void {
+    if (!field.library) this.error(field.place, message, fix);
+  }
+
+  /** Takes over the findings of a command, whose name goes before what it left out. */
+  adopt({ list, leftOut }: Findings, command: string): void {
+    for (const finding of list) this.list.push(finding);
+    for (const { name, reason } of leftOut)
+      this.leftOut.push({ name: `${command} ${name}`.trim(), reason });
+  }
+}
+
+/** Ends the reading of a command whose types pass one of the limits. */
+export class LimitPassed extends Error {
+  constructor(
+    message: string,
+    readonly place: Place,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,100 @@
+// A param's text in help, worked out here so that the runtime only lays it out.
+import type { Param, WordType } from '@zeroarg/runtime/schema.js';
+import { kebabCase } from './names.js';
+import { oneLine, showValue } from './plain-text.js';
+import { switchesOf } from './value.js';
+import { acceptsKind, choiceWords } from './word-type.js';
+
+function typeName(type: WordType, param: Param): string {
+  const own = kebabCase(param.key.split('.').at(-1) ?? '');
+  const names = type.accepts.flatMap(({ kind, values }) => {
+    if (values)
+      return acceptsKind(type, 'string') || values.every((value) => typeof value === 'boolean')
+        ? []
+        : own;
+    if (kind === 'boolean' && param.flag) return [];
+    if (kind === 'bigint' || (kind === 'number' && param.limits?.integer)) return 'integer';
+    if (kind === 'template') return own;
+    return kind === 'string' ? (param.path ?? kind) : kind;
+  });
+  return [...new Set(names)].join('|') || own;
+}
+
+/** What follows an option's name: ` <number>`. */
+export function placeholder(param: Param): string {
+  if (param.count || switchesOf(param).only) return '';
+  const words = param.words
+    .map((type) => `<${param.keyType ? 'key=' : ''}${typeName(type, param)}>`)
+    .join(' ');
+  return param.flag ? `[=${words}]` : ` ${words}`;
+}
+
+export function optionLabel(
+  param: Param,
+  shownNames: string[],
+  shownDefault: string | undefined,
+): string {
+  const { on, off, only } = switchesOf(param);
+  const isShort = (name: string): boolean => !name.startsWith('--');
+  const names = [...shownNames.filter(isShort), ...shownNames.filter((name) => !isShort(name))];
+  const label = only && !on ? [] : [names.join(', ') + placeholder(param)];
+  // A plain flag that starts off needs no second spelling in help.
+  const showsNegation = off && (!on || (shownDefault !== undefined && shownDefault !== 'false'));
+  return (
+    [...label, ...(showsNegation ? (param.negations?.slice(0, 1) ?? []) : [])].join(', ') ||
+    param.name
+  );
+}
+
+export function positionalLabel({ name, required, collect, words, tuple }: Param): string {
+  const bare = name.slice(1, -1);
+  const one = tuple
+    ? words.map((_, index) => `${bare}${index + 1}`).join(required ? '> <' : ' ')
+    : bare;
+  return (required ? `<${one}>` : `[${one}]`) + (collect ? '...' : '');
+}
+
+function typeNotes(param: Param): string[] {
+  const types = [...(param.alone ? [param.alone] : []), ...param.words];
+  const notes = types.flatMap((type) => {
+    const choices = choiceWords(type).filter(
+      (word) => !(param.spellings && /^(true|false)$/.test(word)),
+    );
+    const title = acceptsKind(type, 'string') ? 'such as' : 'choices';
+    return [
+      ...(choices.length ? [`${title}: ${choices.map(showValue).join(', ')}`] : []),
+      ...(type.expected.match(/(?<=text of the )form .*?(?=, or |$)/g) ?? []).map((form) =>
+        form.replace(' ', ': '),
+      ),
+    ];
+  });
+  if (param.spellings) return notes;
+  const named = param.words.filter((type) =>
+    type.accepts.some(({ kind, values }) => !values && kind !== 'template'),
+  );
+  const names = named
+    .map((type) => (param.keyType ? 'key=' : '') + typeName(type, param))
+    .join(' ');
+  return names && names !== 'string' ? [names, ...notes] : notes;
+}
+
+export function notesOf(param: Param, shownDefault: string | undefined): string[] {
+  const { minimum, maximum, pattern, minItems, maxItems } = param.limits ?? {};
+  const obvious = shownDefault === '[]' || (shownDefault === 'false' && param.flag);
+  const facts: [string, string | number | undefined][] = [
+    ['min', minimum],
+    ['max', maximum],
+    ['pattern', pattern && oneLine(pattern)],
+    ['min items', minItems === 1 && param.required ? undefined : minItems],
+    ['max items', maxItems],
+    ['default', param.secret || obvious ? undefined : shownDefault],
+  ];
+  return [
+    ...typeNotes(param),
+    ...(param.spellings && (param.collect || param.count) ? ['repeatable'] : []),
+    ...facts
+      .filter(([, value]) => value !== undefined)
+      .map(([title, value]) => `${title}: ${value}`),
+    ...(param.spellings && param.required ? ['required'] : []),
+  ];
+}

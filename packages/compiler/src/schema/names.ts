@@ -1,0 +1,26 @@
+/** `dryRun` is `dry-run`, `baseURL` is `base-url`. The `Kebab` type of the runtime is its twin. */
+export function kebabCase(name: string): string {
+  if (Array.from(name).length === 1) return name;
+  return name
+    .replace(/(?<=[^\p{Lu}_-])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '-')
+    .replace(/(?<=[^_])_+(?=[^_])/g, '-')
+    .toLowerCase();
+}
+
+export function withDashes(name: string): string {
+  return Array.from(name).length === 1 ? `-${name}` : `--${name}`;
+}
+
+/** Whether a person could type this as an option or a command. */
+export function isSpellable(name: string): boolean {
+  return /^[^-\s=\p{Cc}][^\s=\p{Cc}]*$/u.test(name);
+}
+
+/** The names in a tag such as `@alias v, --loud`. */
+export function namesIn(text: string): string[] {
+  const [firstLine = ''] = text.split('\n');
+  return firstLine
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((name) => name.replace(/^--?/, ''));
+}

@@ -1,0 +1,113 @@
+// What a value is when it is omitted.
+import { givenFromData } from '@zeroarg/runtime/features/data.js';
+import { JsonError, parseJson } from '@zeroarg/runtime/features/json.js';
+import * as features from '@zeroarg/runtime/features/portable.js';
+import { readGiven, textOf } from '@zeroarg/runtime/parse/value.js';
+import type { Param, Value } from '@zeroarg/runtime/schema.js';
+import { UsageError } from '@zeroarg/runtime/usage-error.js';
+import type { Field } from '../signature.js';
+import type { Draft } from './draft.js';
+import type { Findings } from './findings.js';
+import { oneLine, showValue } from './plain-text.js';
+import { tagText } from './tags.js';
+import { switchesOf } from './value.js';
+
+type Uses = string[][];
+
+function asParam(value: Value): Param {
+  return { ...value, key: '', name: 'it', label: '' };
+}
+
+/** Why the runtime would refuse these words, if it would. */
+function refusalOf(uses: Uses, value: Value): string | undefined {
+  try {
+    readGiven({ param: asParam(value), from: 'it', uses }, value, features);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return error.message.split('\n').slice(0, 2).at(-1)?.trim();
+  }
+}
+
+/** The `@default` tag's text, without a code span around it. */
+function defaultTag({ doc }: Field): string | undefined {
+  const text = tagText(doc, 'default')
+    ?.replace(/^(`+)(?:\w*\n)?([^`]*)\1$/, '$2')
+    .trim();
+  return text && !/^(undefined|null)$/.test(text) ? text : undefined;
+}
+
+function unquoted(text: string): string | undefined {
+  if (!/^(['"])(?:(?!\1)[^\\\n]|\\.)*\1$/.test(text)) return undefined;
+  const escapes: Record<string, string | undefined> = { n: '\n', t: '\t', r: '\r' };
+  return text.slice(1, -1).replace(/\\(['"\\ntr])/g, (_, char: string) => escapes[char] ?? char);
+}
+
+function usesOf(text: string, value: Value): Uses | undefined {
+  if ((value.collect || value.tuple) && /^[[{]/.test(text)) {
+    try {
+      const json = text.replace(/"(?:[^"\\]|\\.)*"|'([^']*)'/g, (whole, single?: string) =>
+        single === undefined ? whole : JSON.stringify(single),
+      );
+      const { uses } = givenFromData(asParam(value), parseJson(json), '');
+      if (uses.flat().some((input) => /^(\[\.\.\.\]|\{\.\.\.\})$/.test(textOf(input))))
+        return undefined;
+      return uses.map((use) =>
+        use.map(
+          (input) =>
+            (typeof input === 'object' && input.entry !== undefined ? `${input.entry}=` : '') +
+            textOf(input),
+        ),
+      );
+    } catch (error) {
+      if (error instanceof JsonError) return undefined;
+      throw error;
+    }
+  }
+  if (text.includes('\n')) return undefined;
+  const member = /^\w+\.(\w+)$/.exec(text)?.[1];
+  const isEnumMember =
+    member && value.words[0]?.accepts.some(({ names }) => names?.includes(member));
+  return [value.tuple ? text.split(/\s+/) : [isEnumMember ? member : (unquoted(text) ?? text)]];
+}
+
+/** The default as help shows it. */
+export function shownDefault(field: Field): string | undefined {
+  const text = defaultTag(field);
+  if (text === undefined) return field.initializer?.text;
+  const word = unquoted(text);
+  return word === undefined ? oneLine(text) : showValue(word);
+}
+
+export function withOmission(
+  value: Value,
+  { field, type, optional }: Draft,
+  isOption: boolean,
+  findings: Findings,
+): Value {
+  const text = field.library || field.initializer ? undefined : defaultTag(field);
+  const constant = field.initializer?.constant;
+  const stated =
+    text === undefined ? constant !== undefined && [[String(constant)]] : usesOf(text, value);
+  const isValid = stated && !refusalOf(stated, { ...value, limits: undefined });
+  const beyondLimits = isValid && refusalOf(stated, value);
+  if (beyondLimits) {
+    findings.tagError(
+      field,
+      `the default of '${field.name}' is outside its own limits: ${beyondLimits}`,
+      'change the default or the limit',
+    );
+  }
+
+  const nullable = type.some(({ kind }) => kind === 'null');
+  const result: Value = { ...value, ...(nullable && { null: 'allowed' }) };
+  const { on, off, only } = switchesOf(value);
+  if (isValid && text !== undefined) return { ...result, default: stated };
+  if (optional) return result;
+  if (nullable) return { ...result, null: 'default' };
+  if (isOption && off && (on || only)) return { ...result, default: [['false']] };
+  const empty = value.count ? [['0']] : value.collect && [];
+  return empty && !refusalOf(empty, value)
+    ? { ...result, default: empty }
+    : { ...result, required: true };
+}

@@ -1,0 +1,74 @@
+import type { Param, Value } from '@zeroarg/runtime/schema.js';
+import type { Field } from '../signature.js';
+import type { Draft } from './draft.js';
+import type { Findings } from './findings.js';
+import { notesOf, positionalLabel } from './labels.js';
+import { kebabCase } from './names.js';
+import { shownDefault, withOmission } from './omission.js';
+import { describedBy, limitedValue, misplaced, sourceTags, tagText } from './tags.js';
+
+/** A param, and the declaration that errors about it point at. */
+export interface Declared {
+  param: Param;
+  field: Field;
+}
+
+export function finishValue(
+  value: Value,
+  draft: Draft,
+  isOption: boolean,
+  findings: Findings,
+): Value {
+  return withOmission(
+    limitedValue(value, draft.field, isOption, findings),
+    draft,
+    isOption,
+    findings,
+  );
+}
+
+/** All of a param but its spellings and its help. */
+export function createParam(
+  name: string,
+  key: string,
+  value: Value,
+  field: Field,
+  findings: Findings,
+): Param {
+  const param: Param = {
+    name,
+    key,
+    label: '',
+    ...value,
+    ...describedBy(field.doc),
+    ...sourceTags(value, field, findings),
+  };
+  if (param.config) {
+    const path = field.initializer ? field.initializer.constant : value.default?.[0]?.[0];
+    if (typeof path === 'string') param.config = path;
+    else if (field.initializer) {
+      findings.tagError(
+        field,
+        `the default of '${field.name}' must be a constant, since the config file is read before the function runs`,
+        "write the path as a string; it may start with '~/'",
+      );
+    }
+  }
+  return param;
+}
+
+export function addNotes({ param, field }: Declared): void {
+  const notes = notesOf(param, shownDefault(field));
+  if (notes.length) param.notes = notes;
+}
+
+export function createPositional(value: Value, draft: Draft, findings: Findings): Declared {
+  const { field } = draft;
+  if (tagText(field.doc, 'alias') !== undefined) misplaced(findings, field, 'alias', 'an option');
+  const finished = finishValue(value, draft, false, findings);
+  const param = createParam(`<${kebabCase(field.name)}>`, field.name, finished, field, findings);
+  param.label = positionalLabel(param);
+  if (field.rest) param.spread = true;
+  addNotes({ param, field });
+  return { param, field };
+}

@@ -1,0 +1,38 @@
+import type { Findings } from './findings.js';
+import { namesIn } from './names.js';
+import type { Declared } from './param.js';
+import { tagTexts } from './tags.js';
+
+/** Resolves the names in `@requires` and `@conflicts`. A sibling comes before a name from the top. */
+export function resolveRelations(own: Declared[], globals: Declared[], findings: Findings): void {
+  const all = [...own, ...globals].map(({ param }) => param);
+  for (const { param, field } of own) {
+    const prefix = param.nested ? param.key.replace(/[^.]*$/, '') : '';
+    for (const tag of ['requires', 'conflicts'] as const) {
+      const others = tagTexts(field.doc, tag)
+        .flatMap((text) => (text ? namesIn(text) : ['']))
+        .flatMap((name) => {
+          const other = [prefix + name, name]
+            .map((wanted) =>
+              all.findLast(
+                ({ key, spellings }) =>
+                  key === wanted || spellings?.some((each) => each.replace(/^--?/, '') === wanted),
+              ),
+            )
+            .find((found) => found && found !== param);
+          if (!other) {
+            findings.tagError(
+              field,
+              `@${tag} names '${name}', which is no other option or argument`,
+              'correct the name, or remove the tag',
+            );
+          }
+          return other ?? [];
+        });
+      if (!others.length) continue;
+      param[tag] = others.map(({ key }) => key);
+      const note = `${tag === 'requires' ? 'requires' : 'conflicts with'}: ${others.map(({ name }) => name).join(', ')}`;
+      param.notes = [...(param.notes ?? []), note];
+    }
+  }
+}

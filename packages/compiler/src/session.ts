@@ -1,0 +1,111 @@
+// What a host needs: a file's text in, the same text with its schemas out.
+import MagicString from 'magic-string';
+import { type Compilation, Compiler, type CompilerOptions, fatalDiagnostic } from './compiler.js';
+import { Detector } from './detect.js';
+import { FatalProblem, isError, withoutBom } from './diagnostic.js';
+import { Consulted, readText, SOURCE_FILE } from './files.js';
+import { isFlow } from './flow/pragma.js';
+import { lowerEnums, stripFlow } from './flow/strip.js';
+import { insertion } from './inline.js';
+
+export interface Transformed extends Pick<Compilation, 'calls' | 'diagnostics' | 'consulted'> {
+  /** Absent where there is an error, or nothing to change. */
+  output?: { code: string; map(): string };
+}
+
+export interface TransformOptions {
+  /** The file that the text is a generated entry for. */
+  module?: string;
+  /** Further changes, made under the same source map. */
+  edit?(edits: MagicString): void;
+}
+
+export class Session {
+  readonly compiler: Compiler;
+  private detector: Detector;
+
+  constructor(private readonly options: CompilerOptions = {}) {
+    this.compiler = new Compiler(options);
+    this.detector = new Detector(options.tsconfig);
+  }
+
+  /** Call it at the start of each build, with its tsconfig where that is not the same for all. */
+  refresh(tsconfig = this.options.tsconfig): void {
+    this.compiler.refresh(tsconfig);
+    this.detector = new Detector(tsconfig);
+  }
+
+  close(): void {
+    this.compiler.close();
+  }
+
+  mayCall(file: string, text: string): boolean {
+    return (
+      SOURCE_FILE.test(file) && !/\.d\.[cm]?ts$/.test(file) && this.detector.mayCall(file, text)
+    );
+  }
+
+  transform(file: string, given: string, { module, edit }: TransformOptions = {}): Transformed {
+    const text = withoutBom(given);
+    const result: Transformed = this.mayCall(file, text)
+      ? this.compileAsWritten(file, text, module)
+      : { calls: [], diagnostics: [], consulted: new Consulted() };
+    if (result.diagnostics.some(isError)) return result;
+
+    const edits = new MagicString(text);
+    for (const call of result.calls)
+      if (call.schema) edits.appendLeft(call.insertAt, insertion(call, call.schema));
+    edit?.(edits);
+    const hasFlow = isFlow(file, text, !!this.options.flow);
+    if (!hasFlow && !edits.hasChanged()) return result;
+    try {
+      if (hasFlow) lowerEnums(file, edits);
+      const code = hasFlow ? stripFlow(file, edits.toString()) : edits.toString();
+      const map = (): string =>
+        edits.generateMap({ source: file, includeContent: true, hires: 'boundary' }).toString();
+      return { ...result, output: { code, map } };
+    } catch (error) {
+      if (error instanceof FatalProblem)
+        return { ...result, diagnostics: [fatalDiagnostic(error, text)] };
+      throw error;
+    }
+  }
+
+  /**
+   * An earlier plugin may have changed the text. While that keeps its types and comments it is the
+   * truth; once they are stripped, the schemas come from the file on disk.
+   */
+  private compileAsWritten(file: string, text: string, module: string | undefined): Compilation {
+    const given = this.compiler.compile(file, text, module);
+    const onDisk = readText(file);
+    if (
+      onDisk === undefined ||
+      onDisk === text ||
+      given.calls.every(({ argumentCount }) => argumentCount > 2)
+    )
+      return given;
+    const written = this.compiler.compile(file, onDisk);
+    const lostComments = onDisk.includes('/**') && !text.includes('/**');
+    if (!(written.hasTypes && !given.hasTypes) && !lostComments) return given;
+    if (written.diagnostics.some(isError)) return written;
+
+    const outline = ({ calls }: Compilation): string =>
+      calls.map(({ kind, parameterCount }) => `${kind} ${parameterCount}`).join();
+    if (outline(given) === outline(written)) {
+      return {
+        ...written,
+        calls: given.calls.map((call, index) => ({
+          ...call,
+          schema: written.calls[index]?.schema,
+        })),
+      };
+    }
+    const problem = new FatalProblem(
+      "another plugin stripped this file's types and changed its calls before zeroarg saw it",
+      'put the zeroarg plugin first',
+      file,
+      written.calls[0]?.start,
+    );
+    return { ...written, diagnostics: [fatalDiagnostic(problem, onDisk)] };
+  }
+}

@@ -1,0 +1,10 @@
+// The package ships no declarations. This is the part that we call.
+declare module 'yargs-parser/browser' {
+  interface Hints {
+    narg: Record<string, number>;
+    array: string[];
+    boolean: string[];
+    configuration: Record<string, boolean>;
+  }
+  export default function parse(words: string[], hints: Hints): Record<string, unknown>;
+}

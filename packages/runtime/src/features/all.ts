@@ -1,0 +1,2 @@
+export { config } from '../node/config.js';
+export * from './portable.js';

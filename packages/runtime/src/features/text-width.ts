@@ -1,0 +1,16 @@
+// Ranges, not Unicode properties, since old engines have none.
+// oxlint-disable no-misleading-character-class -- marks and surrogates are matched one by one
+const JOINED = /\u200d(?:[\ud800-\udbff][\udc00-\udfff]|[\s\S])\ufe0f?|\ud83c[\udffb-\udfff]/g;
+const ZERO_WIDTH =
+  /[\u0300-\u036f\u0483-\u0489\u0591-\u05bd\u064b-\u065f\u0e31\u0e34-\u0e3a\u0e47-\u0e4e\u1ab0-\u1aff\u1dc0-\u1dff\u200b-\u200f\u20d0-\u20ff\u3099\u309a\ufe00-\ufe0e\ufe20-\ufe2f]/g;
+const WIDE =
+  /[\u1100-\u115f\u231a\u231b\u23f0\u23f3\u26a1\u2705\u2728\u274c\u2753\u2757\u2b50\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6]/g;
+
+/** Columns on a terminal. A surrogate pair, as most emoji are, is two units and two columns. */
+export function textWidth(text: string): number {
+  return text
+    .replace(JOINED, '')
+    .replace(ZERO_WIDTH, '')
+    .replace(/\ud83c[\udde6-\uddff]/g, ' ')
+    .replace(WIDE, '  ').length;
+}

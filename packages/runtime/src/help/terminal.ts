@@ -1,0 +1,88 @@
+import { commandPath } from '../parse/line.js';
+import type { Line } from '../parse/types.js';
+import { helpPage, usageLines } from './page.js';
+
+export interface Screen {
+  columns: number;
+  color: boolean;
+}
+
+const BOLD = '1';
+const HEADING = '1;4';
+export const RED = '1;31';
+export const YELLOW = '1;33';
+
+export function paint({ color }: Screen, style: string, text: string): string {
+  return color ? `\x1b[${style}m${text}\x1b[0m` : text;
+}
+
+function widthOf(line: Line): (text: string) => number {
+  return line.context.features.textWidth ?? ((text) => text.length);
+}
+
+/** Wraps text that starts at column `indent`. A word wider than the room stays whole. */
+function wrap(text: string, indent: number, line: Line, { columns }: Screen): string {
+  const width = widthOf(line);
+  const rows: string[] = [];
+  for (const paragraph of text.split('\n')) {
+    // Preformatted lines stay as they are. Text without spaces may break after any ideograph.
+    const words = /^ /.test(paragraph)
+      ? [paragraph]
+      : paragraph.match(/ *([\u2e80-\u9fff][\u3001\u3002\uff0c]?|[^ \u2e80-\u9fff]+)/g);
+    const hang = ' '.repeat(/^([-*]|\d+\.) /.exec(paragraph)?.[0].length ?? 0);
+    let row = '';
+    for (const word of words ?? []) {
+      if (row && indent + width(row + word) > columns) {
+        rows.push(row);
+        row = hang + word.trim();
+      } else {
+        row += word;
+      }
+    }
+    rows.push(row);
+  }
+  return rows.join('\n').replace(/\n(?=.)/g, `\n${' '.repeat(indent)}`);
+}
+
+function renderUsage(line: Line, screen: Screen): string {
+  return `${paint(screen, HEADING, 'Usage:')} ${wrap(usageLines(line).join('\n'), 7, line, screen)}`;
+}
+
+export function renderHelp(line: Line, screen: Screen): string {
+  const { about, sections, examples } = helpPage(line);
+  const width = widthOf(line);
+  const blocks = [wrap(about, 0, line, screen), renderUsage(line, screen)];
+  for (const { title, rows } of sections) {
+    // Long names line up whether or not a short one stands before them.
+    const hasShort = rows.some(({ label }) => /^-[^-]/.test(label));
+    const lead = (label: string): string => (hasShort && label[1] === '-' ? '      ' : '  ');
+    const ends = rows.map(({ label }) => width(lead(label) + label) + 2);
+    const column = Math.max(10, ...ends.filter((end) => end <= screen.columns / 2));
+    const lines = rows.map(({ label, text }, index) => {
+      const gap = column - (ends[index] ?? 0);
+      const space = gap < 0 ? `\n${' '.repeat(column)}` : ' '.repeat(gap + 2);
+      return (
+        lead(label) +
+        paint(screen, BOLD, label) +
+        (text && space + wrap(text, column, line, screen))
+      );
+    });
+    blocks.push([paint(screen, HEADING, `${title}:`)].concat(lines).join('\n'));
+  }
+  if (examples.length) {
+    const text = examples.join(examples.some((each) => each.includes('\n')) ? '\n\n' : '\n');
+    blocks.push(`${paint(screen, HEADING, 'Examples:')}\n${text.replace(/^(?=.)/gm, '  ')}`);
+  }
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** What follows the message of a usage error. */
+export function renderUsageHint(line: Line, screen: Screen): string {
+  const flag = ['--help', '-h'].find(
+    (name) => line.spellings[name]?.param === line.context.builtins[0],
+  );
+  const pointer = flag
+    ? `\n\nFor more information, try '${paint(screen, BOLD, `${commandPath(line)} ${flag}`)}'.`
+    : '';
+  return `\n\n${renderUsage(line, screen)}${pointer}`;
+}

@@ -1,0 +1,47 @@
+import type { Output } from './settings.js';
+
+type Stream = Output & Partial<Pick<NodeJS.WriteStream, 'on' | 'off' | 'destroyed'>>;
+
+/** JSON has no form for these, and would throw or print `{}`. */
+function replacer(_: string, value: unknown): unknown {
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (value instanceof Set) return [...value];
+  return typeof value === 'bigint' || value instanceof RegExp ? String(value) : value;
+}
+
+function format(value: unknown, indent: number): string | Uint8Array | undefined {
+  if (value === undefined || typeof value === 'function') return undefined;
+  if (typeof value !== 'object' || !value) return `${String(value)}\n`;
+  if (value instanceof ArrayBuffer) return new Uint8Array(value);
+  if (ArrayBuffer.isView(value))
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  const isData =
+    Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+  return isData ? `${JSON.stringify(value, replacer, indent)}\n` : undefined;
+}
+
+function isStream(value: unknown): value is AsyncIterable<unknown> {
+  const object: object = Object(value);
+  return Symbol.asyncIterator in object || (Symbol.iterator in object && 'next' in object);
+}
+
+function drained(stream: Stream): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      stream.off?.('drain', done).off('close', done);
+      resolve();
+    };
+    if (stream.on && !stream.destroyed) stream.on('drain', done).on('close', done);
+    else resolve();
+  });
+}
+
+/** Prints a function's result. */
+export async function print(result: unknown, stdout: Stream): Promise<void> {
+  const streams = isStream(result);
+  for await (const item of streams ? result : [result]) {
+    const chunk = format(item, streams ? 0 : 2);
+    if (chunk && stdout.write(chunk) === false && streams) await drained(stdout);
+    if (stdout.destroyed) break;
+  }
+}

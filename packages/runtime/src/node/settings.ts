@@ -1,0 +1,28 @@
+import type { ParserSettings } from '../parse/context.js';
+
+/** A writable stream, or anything with its `write`. */
+export interface Output {
+  /** Gets text, and a `Uint8Array` where the function returns bytes. */
+  write(chunk: string | Uint8Array): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+export interface Settings extends ParserSettings {
+  /** The words to parse in place of the process's. `process.exitCode` is then left alone. */
+  argv?: readonly string[];
+  stdout?: Output;
+  stderr?: Output;
+}
+
+/**
+ * Runs a function as a command-line program, and resolves to the exit code.
+ * @param thunk Gives the function, an object of commands, or a promise of either. Its own
+ * parameter holds the global options. It is not called for help or a usage error.
+ * @param schema Added by the compiler.
+ */
+export type Zeroarg = (
+  thunk: CallableFunction,
+  settings?: Settings,
+  schema?: unknown,
+) => Promise<number>;

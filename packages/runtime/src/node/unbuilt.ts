@@ -1,0 +1,47 @@
+import type { SchemaFinder } from './run.js';
+
+export interface CallSite {
+  /** A path or a file URL. */
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** What the full package keeps beside this runtime, under `LOADER`. */
+export interface Loader {
+  loadSchema(site: CallSite, warn: (message: string) => void): unknown;
+}
+
+const LOADER = './zeroarg-unbuilt.cjs';
+
+function stackFrames(): NodeJS.CallSite[] {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const holder: { stack?: NodeJS.CallSite[] } = {};
+  Error.prepareStackTrace = (_, frames) => frames;
+  Error.stackTraceLimit = 3;
+  Error.captureStackTrace(holder, stackFrames);
+  const frames = holder.stack;
+  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  return Array.isArray(frames) ? frames : [];
+}
+
+/**
+ * Asks the compiler for the schema of a call that was not built. No bundler can follow this
+ * `require`, so a bundle never holds the compiler: there, and in `@zeroarg/runtime`, it finds
+ * nothing, and the call says how to build.
+ */
+export const findSchema: SchemaFinder = (warn) => {
+  const [here, , caller] = stackFrames();
+  const file = caller?.getFileName();
+  let loader: Loader;
+  try {
+    loader = process.getBuiltinModule('node:module').createRequire(here?.getFileName() ?? '')(
+      LOADER,
+    );
+  } catch {
+    return undefined;
+  }
+  if (!caller || !file) return undefined;
+  const site = { file, line: caller.getLineNumber() ?? 1, column: caller.getColumnNumber() ?? 1 };
+  return loader.loadSchema(site, warn);
+};

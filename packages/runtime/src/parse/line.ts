@@ -1,0 +1,49 @@
+import type { Param } from '../schema.js';
+import type { Context, Line } from './types.js';
+
+/** The options in force: the command's own, then the global ones. */
+export function optionsOf({ target, context }: Line): Param[] {
+  return (target.options?.params ?? []).concat(context.schema.globals?.params ?? []);
+}
+
+function split(line: Line): void {
+  line.spellings = Object.create(null);
+  // The author's names come last, so they replace the built-in ones.
+  for (const param of line.context.builtins.concat(optionsOf(line))) {
+    const words = param.flag ? 0 : param.words.length;
+    for (const name of param.spellings ?? []) line.spellings[name] = { param, words };
+    for (const name of param.negations ?? []) {
+      line.spellings[name] = { param, words: 0, negated: true };
+    }
+  }
+  line.tokens = line.context.backend.split(line.words, line.spellings);
+}
+
+/** Finds the command and splits the words. It refuses nothing, so that help can come first. */
+export function readLine(words: readonly string[], context: Context): Line {
+  const { schema, features } = context;
+  const line: Line = {
+    context,
+    trail: [schema],
+    target: schema,
+    keys: schema.keys ?? [],
+    words: words.slice(schema.classic && words[0] === 'run' ? 1 : 0),
+    spellings: {},
+    tokens: [],
+  };
+  if (schema.commands) features.commands?.(line, split);
+  else split(line);
+  return line;
+}
+
+/** `help` or `version`, where the line asks for one. */
+export function requestIn({ context, tokens, spellings }: Line): string | undefined {
+  return context.builtins.find((builtin) =>
+    tokens.some(({ option }) => spellings[option ?? '']?.param === builtin),
+  )?.key;
+}
+
+/** The program and its named commands, as the user would type them. */
+export function commandPath({ trail }: Line): string {
+  return trail.map(({ name }) => name).join(' ');
+}

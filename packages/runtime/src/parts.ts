@@ -1,0 +1,5 @@
+// What `standalone` builds assemble their own `zeroarg` from. It is not a public import path.
+export { standaloneBackend } from './backends/standalone.js';
+export * from './features/all.js';
+export { createZeroarg } from './node/run.js';
+export { UsageError } from './usage-error.js';

@@ -1,0 +1,5 @@
+/** A mistake on the command line. It is shown with the usage line, and the program exits 2. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+  exitCode = 2;
+}

@@ -1,0 +1,65 @@
+// What we use of TypeScript 5 and 6. ts-patch hands over the user's copy; we depend on neither.
+
+export interface Node {
+  pos: number;
+  end: number;
+}
+
+export interface CallExpression extends Node {
+  expression: Node;
+  typeArguments?: readonly Node[];
+  arguments: readonly Node[];
+}
+
+export interface SourceFile extends Node {
+  fileName: string;
+  text: string;
+  isDeclarationFile: boolean;
+}
+
+export interface Program {
+  getCompilerOptions(): {
+    configFilePath?: string;
+    incremental?: boolean;
+    composite?: boolean;
+    watch?: boolean;
+  };
+  getSourceFiles(): readonly SourceFile[];
+  getSourceFile(fileName: string): SourceFile | undefined;
+  isSourceFileFromExternalLibrary(file: SourceFile): boolean;
+  emit(file: SourceFile): unknown;
+}
+
+type WriteFile = (
+  name: string,
+  text: string,
+  bom: boolean,
+  onError: unknown,
+  sources?: readonly SourceFile[],
+  data?: unknown,
+) => void;
+
+export interface Context {
+  /** Not in the public declarations, but present in every 5 and 6. */
+  getEmitHost?(): { writeFile: WriteFile };
+}
+
+export interface Extras {
+  ts: {
+    DiagnosticCategory: { Error: number; Warning: number };
+    isCallExpression(node: Node): node is CallExpression;
+    getOriginalNode(node: Node): Node;
+    visitEachChild<T extends Node>(node: T, visit: (child: Node) => Node, context: Context): T;
+    factory: {
+      createIdentifier(text: string): Node;
+      createVoidZero(): Node;
+      updateCallExpression(
+        node: CallExpression,
+        callee: Node,
+        typeArguments: readonly Node[] | undefined,
+        args: readonly Node[],
+      ): Node;
+    };
+  };
+  addDiagnostic(diagnostic: object): unknown;
+}

@@ -1,0 +1,110 @@
+import { resolve } from 'node:path';
+import type { Call } from '@zeroarg/compiler/compiler.js';
+import { type Diagnostic, formatDiagnostic, isError } from '@zeroarg/compiler/diagnostic.js';
+import { toPosix } from '@zeroarg/compiler/files.js';
+import { schemaLiteral } from '@zeroarg/compiler/inline.js';
+import { Session } from '@zeroarg/compiler/session.js';
+import type { Context, Extras, Node, Program, SourceFile } from './host.js';
+
+/** tsc prints a code with every diagnostic. This one is outside its own ranges. */
+const DIAGNOSTIC_CODE = 990_001;
+
+interface Compiled {
+  calls: Map<string, Call[]>;
+  failed: Set<string>;
+}
+
+let session: Session | undefined;
+const compiledPrograms = new WeakMap<Program, Compiled>();
+
+/** In these modes tsc emits only the files that it believes are affected. */
+function emitsSelectively(program: Program): boolean {
+  const { incremental, composite, watch } = program.getCompilerOptions();
+  return (
+    !!(incremental || composite || watch) || process.argv.some((arg) => /^(-w|--watch)$/.test(arg))
+  );
+}
+
+function toHostDiagnostic(diagnostic: Diagnostic, program: Program, { ts }: Extras): object {
+  const file = program.getSourceFile(toPosix(diagnostic.file));
+  return {
+    file,
+    start: file && diagnostic.offset,
+    length: file && diagnostic.length,
+    code: DIAGNOSTIC_CODE,
+    category: ts.DiagnosticCategory.Error,
+    messageText: `zeroarg: ${formatDiagnostic(diagnostic).replace(file ? /^.*?:\d+:\d+: error: / : '', '')}`,
+  };
+}
+
+function compileProgram(program: Program, extras: Extras): Compiled {
+  session ??= new Session();
+  session.refresh(program.getCompilerOptions().configFilePath);
+  const compiled: Compiled = { calls: new Map(), failed: new Set() };
+  const callers: SourceFile[] = [];
+  for (const source of program.getSourceFiles()) {
+    const file = resolve(source.fileName);
+    if (
+      source.isDeclarationFile ||
+      program.isSourceFileFromExternalLibrary(source) ||
+      !session.mayCall(file, source.text)
+    )
+      continue;
+    const { calls, diagnostics } = session.compiler.compile(file, source.text);
+    for (const diagnostic of diagnostics) {
+      // tsc fails the build over any diagnostic, even a warning.
+      if (isError(diagnostic)) extras.addDiagnostic(toHostDiagnostic(diagnostic, program, extras));
+      else process.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
+    }
+    if (diagnostics.some(isError)) compiled.failed.add(source.fileName);
+    else if (calls.length) callers.push(source);
+    compiled.calls.set(source.fileName, calls);
+  }
+  compiledPrograms.set(program, compiled);
+  // A schema depends on more than tsc tracks: comments, defaults, and types several imports away.
+  if (emitsSelectively(program)) for (const caller of callers) program.emit(caller);
+  return compiled;
+}
+
+/** tsc writes its output even after an error, and a call with no schema would replace a good one. */
+function keepEarlierOutput(context: Context, { failed }: Compiled, program: Program): void {
+  const host = context.getEmitHost?.();
+  if (!host || !failed.size) return;
+  const { writeFile } = host;
+  host.writeFile = (...args): void => {
+    // What tsc emits selectively, it will not emit again, so there only the failed files are held back.
+    if (emitsSelectively(program) && !args[4]?.some(({ fileName }) => failed.has(fileName)))
+      writeFile(...args);
+  };
+}
+
+function inline(source: SourceFile, calls: Call[], context: Context, { ts }: Extras): SourceFile {
+  const byEnd = new Map(calls.map((call) => [call.end, call]));
+  const visit = (original: Node): Node => {
+    const node = ts.visitEachChild(original, visit, context);
+    const schema = byEnd.get(ts.getOriginalNode(original).end)?.schema;
+    if (!schema || !ts.isCallExpression(node) || node.arguments.length > 2) return node;
+    const settings = node.arguments.length < 2 ? [ts.factory.createVoidZero()] : [];
+    // An identifier is printed as it stands, so the literal has the same bytes as on other routes.
+    const literal = ts.factory.createIdentifier(schemaLiteral(schema));
+    return ts.factory.updateCallExpression(node, node.expression, node.typeArguments, [
+      ...node.arguments,
+      ...settings,
+      literal,
+    ]);
+  };
+  return calls.length ? ts.visitEachChild(source, visit, context) : source;
+}
+
+/** The transformer for ts-patch: `{ "transform": "zeroarg/transformer" }`. */
+export default function transformer(
+  program: Program,
+  _config: unknown,
+  extras: Extras,
+): (context: Context) => (source: SourceFile) => SourceFile {
+  const compiled = compiledPrograms.get(program) ?? compileProgram(program, extras);
+  return (context) => {
+    keepEarlierOutput(context, compiled, program);
+    return (source) => inline(source, compiled.calls.get(source.fileName) ?? [], context, extras);
+  };
+}

@@ -1,0 +1,67 @@
+// esbuild's own hooks. unplugin's would drop the source line of an error and the user's loaders.
+import { readFileSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
+import type { Diagnostic } from '@zeroarg/compiler/diagnostic.js';
+import { SOURCE_FILE } from '@zeroarg/compiler/files.js';
+import { isFlow } from '@zeroarg/compiler/flow/pragma.js';
+import type { Transformed } from '@zeroarg/compiler/session.js';
+import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
+import { fileOf } from './files.js';
+
+function toMessage(diagnostic: Diagnostic): PartialMessage {
+  const { file, line, column, length, lineText, message, fix } = diagnostic;
+  // esbuild counts columns in bytes.
+  const bytes = (start: number, end: number): number =>
+    Buffer.byteLength(lineText.slice(start, end));
+  return {
+    text: message,
+    location: {
+      file,
+      line,
+      lineText,
+      column: bytes(0, column - 1),
+      length: bytes(column - 1, column - 1 + length),
+    },
+    notes: [{ text: `fix: ${fix}` }],
+    detail: diagnostic,
+  };
+}
+
+export function toLoadResult(
+  file: string,
+  { output, diagnostics, consulted }: Transformed,
+  { initialOptions }: PluginBuild,
+  hasFlow = false,
+): OnLoadResult {
+  const messages = (severity: Diagnostic['severity']): PartialMessage[] =>
+    diagnostics.filter((diagnostic) => diagnostic.severity === severity).map(toMessage);
+  const result = {
+    errors: messages('error'),
+    warnings: messages('warning'),
+    watchFiles: [...consulted.files, ...consulted.missing],
+  };
+  // With no contents, the next plugin or esbuild itself loads the file.
+  if (!output) return result;
+  const map =
+    initialOptions.sourcemap &&
+    `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(output.map()).toString('base64')}`;
+  const loader: Loader = initialOptions.loader?.[extname(file)] ?? (hasFlow ? 'jsx' : 'default');
+  return { ...result, contents: output.code + (map || ''), loader, resolveDir: dirname(file) };
+}
+
+/** @param transform Gives nothing for a file that is not to be compiled */
+export function onSourceFile(
+  build: PluginBuild,
+  allFlow: boolean,
+  transform: (file: string, read: () => string) => Transformed | undefined,
+): void {
+  build.onLoad({ filter: SOURCE_FILE, namespace: 'file' }, ({ path, suffix, with: attributes }) => {
+    const isCode = /^(js|jsx|ts|tsx|default)$/.test(
+      build.initialOptions.loader?.[extname(path)] ?? 'default',
+    );
+    if (!isCode || attributes?.type || !fileOf(path + suffix)) return undefined;
+    let text = '';
+    const transformed = transform(path, () => (text = readFileSync(path, 'utf8')));
+    return transformed && toLoadResult(path, transformed, build, isFlow(path, text, allFlow));
+  });
+}

@@ -1,0 +1,8 @@
+import { createUnplugin } from 'unplugin';
+import { factory } from './factory.js';
+import type { Options, RollupPlugin } from './options.js';
+
+export type { Options };
+
+const zeroarg: (options?: Options) => RollupPlugin = createUnplugin(factory).rolldown;
+export default zeroarg;

@@ -1,0 +1,37 @@
+/** How `require` sees an entry: as its default export with the others on it, or as the module. */
+export type Required = 'function' | 'namespace';
+
+export interface Entry {
+  /** The name of its files in dist/, and its import path unless that is `index`. */
+  name: string;
+  source: string;
+  required: Required;
+}
+
+const inPackage = (folder: string, required: Required, ...names: string[]): Entry[] =>
+  names.map((name) => ({ name, source: `packages/${folder}/src/${name}`, required }));
+
+export const RUNTIME_ENTRIES: Entry[] = [
+  ...inPackage('runtime', 'function', 'index', 'declargs'),
+  ...inPackage('runtime', 'namespace', 'core', 'yargs'),
+];
+
+/** Reached only through the plugins and the command. */
+export const STANDALONE_ENTRIES: Entry[] = [
+  ...inPackage('runtime', 'function', 'standalone'),
+  ...inPackage('runtime', 'namespace', 'parts'),
+];
+
+export const TOOL_ENTRIES: Entry[] = [
+  ...inPackage(
+    'unplugin',
+    'function',
+    'esbuild',
+    'vite',
+    'rollup',
+    'rolldown',
+    'webpack',
+    'rspack',
+  ),
+  ...inPackage('transformer', 'function', 'transformer'),
+];
