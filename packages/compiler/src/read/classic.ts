@@ -23,7 +23,8 @@ export function classicFunction(
   reader: Reader,
 ): InlineFunction | undefined {
   const { sourceFile } = reader;
-  const isCommonJs = /\.c?js$/.test(sourceFile.fileName) && !sourceFile.externalModuleIndicator;
+  // The indicator is `true`, not a node, where only the file's name or package makes it a module.
+  const isCommonJs = /\.c?js$/.test(sourceFile.fileName) && typeof sourceFile.externalModuleIndicator !== 'object';
   if (kind !== 'zeroarg' || !isCommonJs || /^\s*\/\/\/?\s*@ts-check\b/m.test(sourceFile.text))
     return undefined;
   let requires = false;
