@@ -30,6 +30,8 @@ export interface Call {
   /** Of an inline function, to tell whether two texts hold the same call. */
   parameterCount: number | undefined;
   settings: KnownSettings;
+  /** It may have more than a scalar to print. */
+  returnsData: boolean;
   /** Absent where the call already has one, or has an error. */
   schema?: Schema;
 }
@@ -155,6 +157,7 @@ export class Compiler {
                 ? result.parameters.filter((each) => !/^this\b/.test(each.getText())).length
                 : undefined,
             settings: readSettings(settings, reader),
+            returnsData: reader.metDataResult,
             schema: findings.list.some(({ severity }) => severity === 'error') ? undefined : schema,
           };
         });

@@ -1,5 +1,6 @@
 import type { Backend, Token } from './backends/backend.js';
 import { standaloneBackend } from './backends/standalone.js';
+import { choice } from './features/scalars.js';
 import { bind } from './parse/bind.js';
 import { readLine } from './parse/line.js';
 import type { Context } from './parse/types.js';
@@ -121,7 +122,7 @@ export default function declargs<const Declared extends Options>({
     backend: guessingBackend(
       flatten(entries.map(({ config, param }) => (!config.type && param.spellings) || [])),
     ),
-    features: { collections: ({ uses }) => uses[0] },
+    features: { choice, collections: ({ uses }) => uses[0] },
     builtins: [],
     env: {},
   };

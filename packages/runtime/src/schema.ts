@@ -24,6 +24,8 @@ interface Described {
   name: string;
   /** Plain text. A line that starts with a space is preformatted. */
   about?: string;
+  /** Facts for help, such as `default: 8`. */
+  notes?: string[];
   hidden?: true;
   /** The reason, which may be empty. */
   deprecated?: string;
@@ -36,7 +38,8 @@ export interface Command extends Described {
   aliases?: string[];
   /** What follows the command's name on the usage line. */
   usage: string;
-  examples?: string[];
+  /** Preformatted. */
+  examples?: string;
   positionals?: Param[];
   options?: OptionSet;
   commands?: Command[];
@@ -73,8 +76,6 @@ export interface Param extends Described, Value {
   nested?: true;
   /** The left column of help. */
   label: string;
-  /** Facts for help, such as `default: 8`. */
-  notes?: string[];
   group?: string;
   /** Every accepted spelling, with dashes. Positionals have none. */
   spellings?: string[];

@@ -6,12 +6,21 @@ import type { PluginBuild } from 'esbuild';
 
 const NAMESPACE = 'zeroarg-runtime';
 
-export function featuresFor({ kind, schema, settings: { keys, constants } }: Call): Feature[] {
+export function featuresFor({
+  kind,
+  schema,
+  returnsData,
+  settings: { keys, constants },
+}: Call): Feature[] {
   if (kind !== 'zeroarg') return [];
   // A schema from an earlier build, settings from elsewhere, or a backend may ask for anything.
   if (!schema || !keys || keys.includes('backend')) return ALL_FEATURES;
   const byPrefix: Feature[] = keys.includes('envPrefix') ? ['env', 'envPrefix'] : [];
-  return [...featuresOf({ ...schema, ...constants }), ...byPrefix];
+  return [
+    ...featuresOf({ ...schema, ...constants }),
+    ...byPrefix,
+    ...(returnsData ? (['printData'] as const) : []),
+  ];
 }
 
 function runtimeModule(features: Feature[]): string {

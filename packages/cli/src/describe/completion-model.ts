@@ -1,8 +1,9 @@
 // What can be completed where, as tables that every shell's script walks the same way.
 import { choiceWords } from '@zeroarg/compiler/schema/word-type.js';
+import { namedBy } from '@zeroarg/runtime/parse/line.js';
 import type { Line } from '@zeroarg/runtime/parse/types.js';
 import type { Param, WordType } from '@zeroarg/runtime/schema.js';
-import { namedBy, subcommandsOf } from './load.js';
+import { subcommandsOf } from './load.js';
 
 /** What one word may be. */
 export interface Offer {

@@ -4,7 +4,7 @@ import { moduleEntry } from '@zeroarg/compiler/module-entry.js';
 import { standaloneBackend } from '@zeroarg/runtime/backends/standalone.js';
 import * as features from '@zeroarg/runtime/features/portable.js';
 import { createContext } from '@zeroarg/runtime/parse/context.js';
-import { readLine } from '@zeroarg/runtime/parse/line.js';
+import { namedBy, readLine } from '@zeroarg/runtime/parse/line.js';
 import type { Line } from '@zeroarg/runtime/parse/types.js';
 import type { Command } from '@zeroarg/runtime/schema.js';
 import { report } from '../report.js';
@@ -32,10 +32,6 @@ export function loadCalls(path: string, options: CompilerOptions): Call[] {
 
 export function subcommandsOf(command: Command | undefined): Command[] {
   return command ? [...(command.commands ?? []), ...subcommandsOf(command.fallback)] : [];
-}
-
-export function namedBy({ trail, target }: Line): Command {
-  return trail.at(-1) ?? target;
 }
 
 /** The program and each of its commands, as the runtime sees them when asked for their help. */

@@ -71,10 +71,10 @@ function section(title: string, body: string[]): string[] {
 function commandSection(line: Line): string[] {
   const { about, usage, sections, examples } = pageOf(line);
   const parts = [
-    verbatim(usage),
+    verbatim(usage.split('\n')),
     prose(about, '.PP'),
     ...sections.map(({ title, rows }) => [`.I "${escape(title)}"`, ...rowsOf(rows)]),
-    examples.length ? ['.I Examples', '.PP', ...verbatim(examples.join('\n').split('\n'))] : [],
+    examples ? ['.I Examples', '.PP', ...verbatim(examples.split('\n'))] : [],
   ];
   return [`.SS "${escape(commandPath(line))}"`, ...separated(parts, '.PP')];
 }
@@ -86,10 +86,10 @@ export function man([program, ...commands]: [Line, ...Line[]], date: Date): stri
   return [
     `.TH "${escape(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escape(`${name} ${programVersion}`.trim())}"`,
     ...section('Name', filled(`${name} - ${summary}`)),
-    ...section('Synopsis', verbatim(usage)),
+    ...section('Synopsis', verbatim(usage.split('\n'))),
     ...section('Description', prose(about, '.PP')),
     ...sections.flatMap(({ title, rows }) => section(title, rowsOf(rows))),
     ...section('Command reference', commands.flatMap(commandSection)),
-    ...section('Examples', examples.length ? verbatim(examples.join('\n').split('\n')) : []),
+    ...section('Examples', examples ? verbatim(examples.split('\n')) : []),
   ].join('\n');
 }

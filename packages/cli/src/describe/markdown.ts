@@ -43,7 +43,7 @@ function render(
   return [
     heading(level, title),
     prose(about),
-    codeBlock(usage.join('\n')),
+    codeBlock(usage),
     ...sections.flatMap(({ title: name, rows }) => [
       heading(level + 1, name),
       rows
@@ -53,7 +53,7 @@ function render(
         )
         .join('\n'),
     ]),
-    ...(examples.length ? [heading(level + 1, 'Examples'), codeBlock(examples.join('\n'))] : []),
+    ...(examples ? [heading(level + 1, 'Examples'), codeBlock(examples)] : []),
   ];
 }
 

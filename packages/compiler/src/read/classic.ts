@@ -24,7 +24,8 @@ export function classicFunction(
 ): InlineFunction | undefined {
   const { sourceFile } = reader;
   // The indicator is `true`, not a node, where only the file's name or package makes it a module.
-  const isCommonJs = /\.c?js$/.test(sourceFile.fileName) && typeof sourceFile.externalModuleIndicator !== 'object';
+  const isCommonJs =
+    /\.c?js$/.test(sourceFile.fileName) && typeof sourceFile.externalModuleIndicator !== 'object';
   if (kind !== 'zeroarg' || !isCommonJs || /^\s*\/\/\/?\s*@ts-check\b/m.test(sourceFile.text))
     return undefined;
   let requires = false;

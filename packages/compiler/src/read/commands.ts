@@ -79,6 +79,16 @@ export function readSignature(thunk: Node, isModule: boolean, reader: Reader): S
   return { root: { ...root, doc: mergeDocs(root.doc, outer) }, globals };
 }
 
+function isScalarResult(returned: Type, { checker }: Reader): boolean {
+  const type =
+    returned.flags & TypeFlags.Primitive
+      ? returned
+      : (checker.getAwaitedType(returned) ?? returned);
+  return (type.isUnionType() ? type.getTypes() : [type]).every(
+    ({ flags }) => flags & TypeFlags.Primitive && !(flags & TypeFlags.ESSymbolLike),
+  );
+}
+
 class TreeReader {
   private readonly enclosing: number[] = [];
   private count = 0;
@@ -143,6 +153,7 @@ class TreeReader {
       return broken(`${subject} is overloaded`, 'wrap it in a function with one signature', true);
     if (!signature) return this.readGroup({ key, type, nodes, at }, base, broken);
 
+    reader.metDataResult ||= !isScalarResult(signature.getReturnType(), reader);
     const declaration = signature.declaration?.resolve();
     const values = nodes.map((node) => unwrap(partOf(node, 'initializer') ?? node));
     const wrapped = signature.hasRestParameter

@@ -17,6 +17,8 @@ export class Reader {
   /** A type was met that could read differently in a program that loads more. */
   isUnsure = false;
   metUnresolved = false;
+  /** Some function may return more than a scalar. */
+  metDataResult = false;
   /** A parameter had no written type, as in a file whose types were stripped. */
   metUnannotated = false;
   /** For each symbol that was searched, the name in it that does not resolve. */

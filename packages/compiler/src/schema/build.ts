@@ -2,7 +2,7 @@
 import { type Command, SCHEMA_VERSION, type Schema } from '@zeroarg/runtime/schema.js';
 import type { CommandNode, Doc, Field, Signature } from '../signature.js';
 import { Findings } from './findings.js';
-import { placeholder } from './labels.js';
+import { deprecationNotes, placeholder } from './labels.js';
 import { isSpellable, kebabCase, namesIn } from './names.js';
 import type { Declared } from './param.js';
 import { buildParameters, isOptionsObject, type Parameters } from './parameters.js';
@@ -69,10 +69,14 @@ function documented(doc: Doc, params: Declared[]): Partial<Command> {
     .map(({ text }) => exampleText(text))
     .filter(Boolean);
   const aliases = tagTexts(doc, 'alias').flatMap(namesIn);
+  const described = describedBy(doc);
+  const notes = deprecationNotes(described);
+  const gap = examples.some((each) => each.includes('\n')) ? '\n\n' : '\n';
   return {
-    ...describedBy(doc),
+    ...described,
+    ...(notes.length && { notes }),
     ...(aliases.length && { aliases }),
-    ...(examples.length && { examples }),
+    ...(examples.length && { examples: examples.join(gap) }),
   };
 }
 

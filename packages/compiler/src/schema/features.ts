@@ -5,6 +5,7 @@ export type Feature = keyof typeof all;
 
 interface Parts {
   schema: Schema;
+  commands: Command[];
   sets: OptionSet[];
   params: Param[];
   values: Value[];
@@ -12,21 +13,26 @@ interface Parts {
 }
 
 const NEEDS: Record<Feature, (parts: Parts) => boolean> = {
+  // These three depend on the call, not on its schema.
+  checkVersion: () => false,
+  envPrefix: () => false,
+  printData: () => false,
   bigint: ({ kinds }) => kinds.has('bigint'),
+  choice: ({ kinds }) => kinds.has('choice'),
   collections: ({ values }) => values.some(({ collect, tuple }) => collect ?? tuple),
   commands: ({ schema }) => !!schema.commands,
   config: ({ params }) => params.some(({ config }) => config),
   count: ({ values }) => values.some(({ count }) => count),
   date: ({ kinds }) => kinds.has('date'),
+  deprecations: ({ commands, params }) =>
+    [...commands, ...params].some(({ deprecated }) => deprecated !== undefined),
   env: ({ params }) => params.some(({ env }) => env),
-  // Only a call's settings ask for it.
-  envPrefix: () => false,
   layout: ({ sets }) => sets.some(({ layout }) => layout),
   limits: ({ values }) => values.some(({ limits }) => limits),
   regexp: ({ kinds }) => kinds.has('regexp'),
   relations: ({ params }) => params.some(({ requires, conflicts }) => requires ?? conflicts),
   template: ({ kinds }) => kinds.has('template'),
-  textWidth: ({ schema }) =>
+  wideText: ({ schema }) =>
     /[\u0300-\u1fff\u200b-\u200f\u20d0-\uffff]/.test(JSON.stringify(schema)),
   url: ({ kinds }) => kinds.has('url'),
 };
@@ -60,5 +66,7 @@ export function featuresOf(schema: Schema): Feature[] {
   const values = [...params, ...sets.flatMap(({ layout }) => (layout ? valuesIn(layout) : []))];
   const types = values.flatMap(({ words, keyType, alone }) => [...words, keyType, alone]);
   const kinds = new Set(types.flatMap((type) => type?.accepts.map(({ kind }) => kind) ?? []));
-  return ALL_FEATURES.filter((feature) => NEEDS[feature]({ schema, sets, params, values, kinds }));
+  return ALL_FEATURES.filter((feature) =>
+    NEEDS[feature]({ schema, commands, sets, params, values, kinds }),
+  );
 }

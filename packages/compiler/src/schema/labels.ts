@@ -78,6 +78,10 @@ function typeNotes(param: Param): string[] {
   return names && names !== 'string' ? [names, ...notes] : notes;
 }
 
+export function deprecationNotes({ deprecated }: Pick<Param, 'deprecated'>): string[] {
+  return deprecated === undefined ? [] : [`deprecated${deprecated && `: ${deprecated}`}`];
+}
+
 export function notesOf(param: Param, shownDefault: string | undefined): string[] {
   const { minimum, maximum, pattern, minItems, maxItems } = param.limits ?? {};
   const obvious = shownDefault === '[]' || (shownDefault === 'false' && param.flag);
@@ -96,5 +100,7 @@ export function notesOf(param: Param, shownDefault: string | undefined): string[
       .filter(([, value]) => value !== undefined)
       .map(([title, value]) => `${title}: ${value}`),
     ...(param.spellings && param.required ? ['required'] : []),
+    ...(param.env ? [`env: ${param.env.join(', ')}`] : []),
+    ...deprecationNotes(param),
   ];
 }

@@ -2,7 +2,7 @@
 import { givenFromData } from '@zeroarg/runtime/features/data.js';
 import { JsonError, parseJson } from '@zeroarg/runtime/features/json.js';
 import * as features from '@zeroarg/runtime/features/portable.js';
-import { readGiven, textOf } from '@zeroarg/runtime/parse/value.js';
+import { readGiven } from '@zeroarg/runtime/parse/value.js';
 import type { Param, Value } from '@zeroarg/runtime/schema.js';
 import { UsageError } from '@zeroarg/runtime/usage-error.js';
 import type { Field } from '../signature.js';
@@ -50,13 +50,13 @@ function usesOf(text: string, value: Value): Uses | undefined {
         single === undefined ? whole : JSON.stringify(single),
       );
       const { uses } = givenFromData(asParam(value), parseJson(json), '');
-      if (uses.flat().some((input) => /^(\[\.\.\.\]|\{\.\.\.\})$/.test(textOf(input))))
+      if (uses.flat().some((input) => /^(\[\.\.\.\]|\{\.\.\.\})$/.test(String(input))))
         return undefined;
       return uses.map((use) =>
         use.map(
           (input) =>
             (typeof input === 'object' && input.entry !== undefined ? `${input.entry}=` : '') +
-            textOf(input),
+            String(input),
         ),
       );
     } catch (error) {

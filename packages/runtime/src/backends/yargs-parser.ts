@@ -19,6 +19,12 @@ export interface Pairing {
   unparsedFrom: number;
 }
 
+interface Word {
+  text: string;
+  options?: Token[];
+  appetite?: Appetite;
+}
+
 const PLAIN = {
   'camel-case-expansion': false,
   'dot-notation': false,
@@ -27,64 +33,82 @@ const PLAIN = {
   'populate--': true,
 };
 
-/**
- * Has yargs-parser pair options with their values. Left to itself it reads `--force=banana` as
- * false, explodes `-ofile` and `-1e3`, lets `--_` add a positional and forgets the order. So it
- * sees a stand-in for each word, made from the word's index, and we map the result back.
- */
-export function pairWithYargsParser(words: readonly string[], grammar: Grammar): Pairing {
-  const narg: Record<string, number> = {};
-  const hints = { array: [] as string[], boolean: [] as string[] };
-  const optionsAt = words.map((word, index) =>
-    word === '--' ? undefined : grammar.read(word, index),
-  );
-  const standIns = words.map((word, index) => {
-    const last = optionsAt[index]?.slice(-1)[0];
-    if (!last) return /^(--|true|false)$/.test(word) ? word : 'word';
-    const appetite = grammar.appetite(last);
-    const attached = last.values.length;
-    if (typeof appetite === 'number') narg[`o${index}`] = Math.max(appetite, attached);
-    else hints[appetite].push(`o${index}`);
-    return `--o${index}${attached ? '=word' : ''}`;
-  });
-  const parsed = yargsParser(standIns, {
-    narg,
-    ...hints,
-    configuration: { ...grammar.configuration, ...PLAIN },
-  });
-  const booleans = new Set(hints.boolean);
+/** yargs-parser goes through all its hints for each word, so it gets this many options at a time. */
+const BATCH = 16;
 
-  const tokens: Token[] = [];
-  const unparsedFrom = words.length - countOf(parsed['--']);
-  for (let index = 0; index < words.length; index++) {
-    const options = index < unparsedFrom ? optionsAt[index] : undefined;
-    const last = options?.slice(-1)[0];
-    if (options && last) {
-      const key = `o${index}`;
-      // A boolean's result does not tell whether it took the `true` or `false` after it.
-      const taken = booleans.has(key)
-        ? Number(!last.values.length && /^(true|false)$/.test(words[index + 1] ?? ''))
-        : Math.max(countOf(parsed[key]) - last.values.length, 0);
-      last.values = last.values.concat(words.slice(index + 1, index + 1 + taken));
-      for (const token of options) tokens.push(token);
-      index += taken;
-    } else if (index >= unparsedFrom || words[index] !== '--') {
-      tokens.push({ index, values: words.slice(index, index + 1) });
-    }
-  }
-  return { tokens, unparsedFrom };
+/**
+ * Left to itself yargs-parser reads `--force=banana` as false, explodes `-ofile` and `-1e3`, lets
+ * `--_` add a positional and forgets the order. So it sees a stand-in for each word, and we take
+ * from it how many words each option got, and how many it left unparsed.
+ */
+function askYargsParser(words: Word[], { configuration }: Grammar): { taken: number[]; unparsed: number } {
+  const hints = { narg: {} as Record<string, number>, array: [] as string[], boolean: [] as string[] };
+  const attachedTo = ({ options }: Word): number => options?.slice(-1)[0]?.values.length ?? 0;
+  const standIns = words.map((word, index) => {
+    const { text, appetite } = word;
+    if (appetite === undefined) return /^(--|true|false)$/.test(text) ? text : 'word';
+    if (typeof appetite === 'number') hints.narg[`o${index}`] = Math.max(appetite, attachedTo(word));
+    else hints[appetite].push(`o${index}`);
+    return `--o${index}${attachedTo(word) ? '=word' : ''}`;
+  });
+  const parsed = yargsParser(standIns, { ...hints, configuration: { ...configuration, ...PLAIN } });
+  const countOf = (key: string): number => ([] as unknown[]).concat(parsed[key]).filter((word) => typeof word === 'string').length;
+  const taken = words.map((word, index) => {
+    if (word.appetite !== 'boolean') return word.options ? Math.max(countOf(`o${index}`) - attachedTo(word), 0) : 0;
+    // A boolean's result does not tell whether it took the `true` or `false` after it.
+    return Number(!attachedTo(word) && /^(true|false)$/.test(standIns[index + 1] ?? ''));
+  });
+  return { taken, unparsed: countOf('--') };
 }
 
-function countOf(parsed: unknown): number {
-  return ([] as unknown[]).concat(parsed).filter((word) => typeof word === 'string').length;
+/** Has yargs-parser pair options with their values. */
+export function pairWithYargsParser(texts: readonly string[], grammar: Grammar): Pairing {
+  let reach = 0;
+  const words = texts.map((text, index): Word => {
+    const options = text === '--' ? undefined : grammar.read(text, index);
+    const last = options?.slice(-1)[0];
+    const appetite = last && grammar.appetite(last);
+    if (typeof appetite === 'number') reach = Math.max(reach, appetite);
+    return { text, options, appetite };
+  });
+
+  const tokens: Token[] = [];
+  let unparsedFrom = words.length;
+  let index = 0;
+  while (index < unparsedFrom) {
+    const start = index;
+    let end = start;
+    for (let count = 0; end < words.length && (count < BATCH || !words[end]?.options); end++) {
+      if (words[end]?.options) count++;
+    }
+    // The batch's last option may take words from beyond it.
+    const batch = words.slice(start, end + reach);
+    const { taken, unparsed } = askYargsParser(batch, grammar);
+    if (unparsed && start + batch.length - unparsed <= end) unparsedFrom = start + batch.length - unparsed;
+    for (; index < Math.min(end, unparsedFrom); index++) {
+      const { text = '', options } = words[index] ?? {};
+      const last = options?.slice(-1)[0];
+      if (options && last) {
+        const count = taken[index - start] ?? 0;
+        last.values = last.values.concat(texts.slice(index + 1, index + 1 + count));
+        for (const token of options) tokens.push(token);
+        index += count;
+      } else if (text === '--') {
+        unparsedFrom = index + 1;
+      } else {
+        tokens.push({ index, values: [text] });
+      }
+    }
+  }
+  for (; index < texts.length; index++) tokens.push({ index, values: texts.slice(index, index + 1) });
+  return { tokens, unparsedFrom };
 }
 
 /** The default backend: zeroarg's own grammar, paired by yargs-parser. */
 export const yargsParserBackend: Backend = {
   split: (words, options): Token[] =>
     pairWithYargsParser(words, {
-      read: (word, index) =>
-        looksLikeOption(word, options) ? readOptionWord(word, index, options) : undefined,
+      read: (word, index) => (looksLikeOption(word, options) ? readOptionWord(word, index, options) : undefined),
       appetite: (token) => options[token.option ?? '']?.words ?? 0,
     }).tokens,
 };

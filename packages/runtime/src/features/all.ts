@@ -1,2 +1,3 @@
 export { config } from '../node/config.js';
+export { printData } from '../node/print.js';
 export * from './portable.js';

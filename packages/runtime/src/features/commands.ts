@@ -1,10 +1,11 @@
-import { commandPath } from '../parse/line.js';
+import { withNotes } from '../help/page.js';
+import { commandPath, namedBy } from '../parse/line.js';
 import { didYouMean, fail, quote } from '../parse/messages.js';
-import type { Line } from '../parse/types.js';
+import type { Line, Row } from '../parse/types.js';
 import type { Command } from '../schema.js';
 
 /** Follows the words that name commands, and takes them off the line. */
-export function commands(line: Line, split: (line: Line) => void): void {
+function select(line: Line, split: (line: Line) => void): void {
   let group: Command = line.context.schema;
   const enter = (command: Command): void => {
     group = command;
@@ -35,6 +36,8 @@ export function commands(line: Line, split: (line: Line) => void): void {
       if (word === undefined ? !group.fallback : !takesWords && !group.fallback?.commands) {
         line.refuse = line.refuse ?? (() => refuseCommand(word, candidates));
       }
+      line.lacksCommand =
+        !group.fallback && line.tokens.every(({ option = '' }) => option in line.spellings);
       if (!group.fallback) return;
       enter(group.fallback);
     }
@@ -70,3 +73,18 @@ function refuseCommand(word: string | undefined, candidates: Command[]): never {
   if (word === undefined) fail('missing a command', list);
   fail(`unknown command ${quote(word)}`, didYouMean(word, names) ?? list);
 }
+
+function help(line: Line): { usage: string[]; rows: Row[] } {
+  const usage: string[] = [];
+  const rows: Row[] = [];
+  for (let group: Command | undefined = namedBy(line); group; group = group.fallback) {
+    if (group.fallback) usage.push(group.fallback.usage);
+    for (const command of group.commands ?? []) {
+      const text = withNotes(command.about?.split('\n')[0], command.notes);
+      if (!command.hidden) rows.push({ label: namesOf(command).join(', '), text });
+    }
+  }
+  return { usage, rows };
+}
+
+export const commands = { select, help };

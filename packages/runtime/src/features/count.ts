@@ -1,5 +1,4 @@
 import type { Given, Input, WordReader } from '../parse/types.js';
-import { textOf } from '../parse/value.js';
 import type { Value } from '../schema.js';
 
 /** Each bare flag adds one; `--verbose=3` sets the count. */
@@ -7,7 +6,7 @@ export function count({ uses }: Given, { words: [type] }: Value, readWord: WordR
   if (!type) return undefined;
   let total: Input = '0';
   for (const [input = 'true'] of uses) {
-    const word = textOf(input);
+    const word = String(input);
     if (word === 'true') total = String(Number(readWord(total, type)) + 1);
     else total = word === 'false' ? '0' : input;
   }

@@ -45,7 +45,7 @@ function toDatum(data: unknown, from: string, entry?: string): Datum {
   const text = textOfData(data);
   const isScalar = data instanceof Numeral || /^(number|bigint|boolean)$/.test(typeof data);
   return {
-    text,
+    toString: () => text,
     from,
     data,
     entry,

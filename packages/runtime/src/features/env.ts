@@ -31,7 +31,9 @@ function fromVariable(param: Param, text: string, from: string): Given {
 export function withVariable(option: Param, prefix: string, dot: string): Param {
   const name = option.name.replace(/^-+/, '').replace(/\./g, dot).replace(/-/g, '_').toUpperCase();
   const variable = prefix.replace(/([^_])$/, '$1_') + name;
-  return name ? { ...option, env: (option.env ?? []).concat(variable) } : option;
+  if (!name || option.env?.includes(variable)) return option;
+  const notes = (option.notes ?? []).concat(`env: ${variable}`);
+  return { ...option, notes, env: (option.env ?? []).concat(variable) };
 }
 
 export function envPrefix(schema: Schema, prefix: string): Schema {

@@ -1,7 +1,7 @@
 // Builds nested objects, and picks a side of a union of objects.
 import { fail, quote } from '../parse/messages.js';
 import type { Binding, Given } from '../parse/types.js';
-import { readGiven, readParam, setOwn, textOf } from '../parse/value.js';
+import { readGiven, readParam, setOwn } from '../parse/value.js';
 import type { Member, OptionSet, Param, Value } from '../schema.js';
 import { UsageError } from '../usage-error.js';
 
@@ -98,7 +98,7 @@ function isDiscriminant({ words }: Value): boolean {
 function describe({ from, param, uses }: Given): string {
   const [input] = uses[uses.length - 1] ?? [];
   const showsValue = input !== undefined && isDiscriminant(param) && !param.flag && !param.secret;
-  return showsValue ? `${from} ${quote(textOf(input))}` : from;
+  return showsValue ? `${from} ${quote(String(input))}` : from;
 }
 
 function rankOf({ rank = 0 }: Given): number {

@@ -1,7 +1,6 @@
 import { basicConverters } from '../parse/converters.js';
 import { fail } from '../parse/messages.js';
 import type { Binding, Given } from '../parse/types.js';
-import { textOf } from '../parse/value.js';
 import type { Param } from '../schema.js';
 
 /** Checks `@requires` and `@conflicts`. A flag that is switched off counts as not given. */
@@ -11,7 +10,7 @@ export function relations({ params, given }: Binding): void {
     const found = param && given[param.name];
     const [input = ''] = found?.uses.slice(-1)[0] ?? [];
     const canBeOff = param?.flag || param?.negations;
-    const off = canBeOff && basicConverters.boolean?.(textOf(input), { kind: 'boolean' }) === false;
+    const off = canBeOff && basicConverters.boolean?.(String(input), { kind: 'boolean' }) === false;
     return off ? undefined : found;
   };
   for (const param of params) {

@@ -1,5 +1,20 @@
-// Converters for the rarer kinds of word.
-import type { Accept } from '../schema.js';
+// Converters for the kinds of word that not every program has.
+import type { Accept, Literal } from '../schema.js';
+
+export function choice(
+  word: string,
+  { values = [], names = [], exact }: Accept,
+): Literal | undefined {
+  const matching = (fold: (text: string) => string): Literal[] =>
+    values.filter(
+      (value, index) =>
+        fold(String(value)) === fold(word) || (word && fold(names[index] ?? '') === fold(word)),
+    );
+  const typed = values.find((value) => String(value) === word) ?? matching(String)[0];
+  if (typed !== undefined || exact) return typed;
+  const loose = matching((text) => text.toLowerCase());
+  return loose.length === 1 ? loose[0] : undefined;
+}
 
 export function bigint(word: string, { values, exact }: Accept): bigint | undefined {
   if (!/^[-+]?(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(word)) return undefined;

@@ -1,6 +1,6 @@
 import { commandPath } from '../parse/line.js';
 import type { Line } from '../parse/types.js';
-import { helpPage, usageLines } from './page.js';
+import { helpPage } from './page.js';
 
 export interface Screen {
   columns: number;
@@ -16,19 +16,15 @@ export function paint({ color }: Screen, style: string, text: string): string {
   return color ? `\x1b[${style}m${text}\x1b[0m` : text;
 }
 
-function widthOf(line: Line): (text: string) => number {
-  return line.context.features.textWidth ?? ((text) => text.length);
-}
+const NARROW_TEXT = { width: (text: string): number => text.length, pieces: / *[^ ]+/g };
 
 /** Wraps text that starts at column `indent`. A word wider than the room stays whole. */
 function wrap(text: string, indent: number, line: Line, { columns }: Screen): string {
-  const width = widthOf(line);
+  const { width, pieces } = line.context.features.wideText ?? NARROW_TEXT;
   const rows: string[] = [];
   for (const paragraph of text.split('\n')) {
-    // Preformatted lines stay as they are. Text without spaces may break after any ideograph.
-    const words = /^ /.test(paragraph)
-      ? [paragraph]
-      : paragraph.match(/ *([\u2e80-\u9fff][\u3001\u3002\uff0c]?|[^ \u2e80-\u9fff]+)/g);
+    // Preformatted lines stay as they are.
+    const words = /^ /.test(paragraph) ? [paragraph] : paragraph.match(pieces);
     const hang = ' '.repeat(/^([-*]|\d+\.) /.exec(paragraph)?.[0].length ?? 0);
     let row = '';
     for (const word of words ?? []) {
@@ -45,12 +41,12 @@ function wrap(text: string, indent: number, line: Line, { columns }: Screen): st
 }
 
 function renderUsage(line: Line, screen: Screen): string {
-  return `${paint(screen, HEADING, 'Usage:')} ${wrap(usageLines(line).join('\n'), 7, line, screen)}`;
+  return `${paint(screen, HEADING, 'Usage:')} ${wrap(helpPage(line).usage, 7, line, screen)}`;
 }
 
 export function renderHelp(line: Line, screen: Screen): string {
   const { about, sections, examples } = helpPage(line);
-  const width = widthOf(line);
+  const { width } = line.context.features.wideText ?? NARROW_TEXT;
   const blocks = [wrap(about, 0, line, screen), renderUsage(line, screen)];
   for (const { title, rows } of sections) {
     // Long names line up whether or not a short one stands before them.
@@ -69,10 +65,8 @@ export function renderHelp(line: Line, screen: Screen): string {
     });
     blocks.push([paint(screen, HEADING, `${title}:`)].concat(lines).join('\n'));
   }
-  if (examples.length) {
-    const text = examples.join(examples.some((each) => each.includes('\n')) ? '\n\n' : '\n');
-    blocks.push(`${paint(screen, HEADING, 'Examples:')}\n${text.replace(/^(?=.)/gm, '  ')}`);
-  }
+  if (examples)
+    blocks.push(`${paint(screen, HEADING, 'Examples:')}\n${examples.replace(/^(?=.)/gm, '  ')}`);
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 

@@ -1,8 +1,7 @@
 import { JsonError, lineAt, parseJson } from '../features/json.js';
 import { fail } from '../parse/messages.js';
 
-const MAX_MEGABYTES = 10;
-const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
+const MAX_BYTES = 10_485_760;
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'no such file',
@@ -51,7 +50,7 @@ export function readConfigFile(path: string, source: string, optional: boolean):
     if (optional && CAUSES[code] === CAUSES.ENOENT) return {};
     fail(`cannot read ${source}: ${CAUSES[code] ?? code}`);
   }
-  if (bytes.length > MAX_BYTES) fail(`cannot read ${source}: it is over ${MAX_MEGABYTES} MB`);
+  if (bytes.length > MAX_BYTES) fail(`cannot read ${source}: it is over ${MAX_BYTES / 2 ** 20} MB`);
   try {
     const data = parseJson(decode(bytes));
     return data === undefined ? {} : data;

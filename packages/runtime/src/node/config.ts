@@ -1,7 +1,6 @@
 import { readSettingsObject } from '../features/settings-object.js';
 import { quote } from '../parse/messages.js';
 import type { Binding, Given } from '../parse/types.js';
-import { textOf } from '../parse/value.js';
 import type { Param } from '../schema.js';
 import { readConfigFile } from './config-file.js';
 
@@ -10,7 +9,7 @@ const CONFIG_RANK = 2;
 /** What the file that this option names gives. */
 export function readConfigOption(param: Param, binding: Binding, read = readConfigFile): Given[] {
   const [input] = binding.given[param.name]?.uses.slice(-1)[0] ?? [];
-  const path = input === undefined ? param.config : textOf(input);
+  const path = input === undefined ? param.config : String(input);
   if (typeof path !== 'string' || (path === 'false' && param.negations)) return [];
   const source = `config file ${quote(path)}`;
   const home = (): string =>

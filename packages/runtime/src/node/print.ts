@@ -36,8 +36,8 @@ function drained(stream: Stream): Promise<void> {
   });
 }
 
-/** Prints a function's result. */
-export async function print(result: unknown, stdout: Stream): Promise<void> {
+/** Prints a result that may be more than a scalar. */
+export async function printData(result: unknown, stdout: Stream): Promise<void> {
   const streams = isStream(result);
   for await (const item of streams ? result : [result]) {
     const chunk = format(item, streams ? 0 : 2);

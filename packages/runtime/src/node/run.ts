@@ -5,7 +5,6 @@ import { createContext } from '../parse/context.js';
 import { readLine, requestIn } from '../parse/line.js';
 import type { Features, Line } from '../parse/types.js';
 import { UsageError } from '../usage-error.js';
-import { print } from './print.js';
 import type { Output, Settings, Zeroarg } from './settings.js';
 
 const EXIT_OK = 0;
@@ -43,8 +42,7 @@ async function call(
     parent = node;
     node = await Object(parent)[key];
   }
-  if (typeof node !== 'function') throw new TypeError('zeroarg: the thunk gave no function');
-  return node.apply(parent, args);
+  return Object(node).apply(parent, args);
 }
 
 function describeFailure(error: unknown, env: Env): string {
@@ -56,7 +54,7 @@ function describeFailure(error: unknown, env: Env): string {
 
 export function createZeroarg(
   backend: Backend,
-  features: Features,
+  features: Features & { printData?(result: unknown, stdout: Output): Promise<void> },
   findSchema?: SchemaFinder,
 ): Zeroarg {
   return async (thunk, settings = {}, schema) => {
@@ -84,17 +82,18 @@ export function createZeroarg(
       if (request) {
         const version = `${context.schema.programVersion}\n`;
         stdout.write(request === 'help' ? renderHelp(read, screenOf(stdout, env)) : version);
-      } else if (
-        read.target.commands &&
-        read.tokens.every(({ option = '' }) => option in read.spellings)
-      ) {
+      } else if (read.lacksCommand) {
         complain((screen) => renderHelp(read, screen));
         code = EXIT_USAGE;
       } else {
         const { args, globals, warnings } = bind(read);
         warnings.forEach(warn);
         const result = await call(thunk, read, globals, args);
-        if (!context.schema.classic) await print(result, stdout);
+        if (result !== undefined && !context.schema.classic) {
+          await (features.printData
+            ? features.printData(result, stdout)
+            : stdout.write(`${result}\n`));
+        }
       }
     } catch (error) {
       const { exitCode }: { exitCode?: unknown } = Object(error);

@@ -1,4 +1,4 @@
-import type { Command, OptionSet, Param } from '../schema.js';
+import type { OptionSet } from '../schema.js';
 import { gather } from './gather.js';
 import { optionsOf } from './line.js';
 import { fail } from './messages.js';
@@ -36,15 +36,7 @@ export function bind(line: Line): Bound {
   features.relations?.(binding);
   while (args.length && args[args.length - 1] === undefined) args.pop();
 
-  const commands: (Command | Param)[] = line.trail.filter((command) => command !== line.target);
-  const warnings = commands
-    .concat(
-      line.target,
-      params.filter(({ name }) => binding.given[name]),
-    )
-    .filter(({ deprecated }) => deprecated !== undefined)
-    .map(({ name, deprecated }) => `${name} is deprecated${deprecated && `: ${deprecated}`}`);
-  return { args, globals, warnings };
+  return { args, globals, warnings: features.deprecations?.(binding) ?? [] };
 }
 
 function readOptions(options: OptionSet, binding: Binding): unknown {

@@ -1,5 +1,5 @@
 import type { Backend } from '../backends/backend.js';
-import { type Param, SCHEMA_VERSION, type Schema } from '../schema.js';
+import type { Param, Schema } from '../schema.js';
 import type { Context, Dialect, Features } from './types.js';
 
 export interface ParserSettings {
@@ -14,10 +14,6 @@ export interface ParserSettings {
   /** The environment variables to read. */
   env?: Readonly<Record<string, string | undefined>>;
 }
-
-export const NOT_COMPILED =
-  'this call was not compiled, so it has no schema. Build it with `zeroarg build FILE -o OUT`, ' +
-  'or add a zeroarg plugin or zeroarg/transformer to your build.';
 
 function builtin(key: string, spellings: string[]): Param {
   return {
@@ -40,12 +36,11 @@ export function createContext(
 ): Context {
   // Only the compiler writes this argument, and the version vouches for the rest of it.
   let schema = inlined as Schema | undefined;
-  if (!schema?.version) throw new Error(`zeroarg: ${NOT_COMPILED}`);
-  if (schema.version > SCHEMA_VERSION) {
+  if (!schema?.version)
     throw new Error(
-      `zeroarg: this program has a newer schema (version ${schema.version}) than its runtime reads (${SCHEMA_VERSION}). Upgrade zeroarg.`,
+      'this call was not compiled: use `zeroarg build FILE -o OUT`, a zeroarg plugin or zeroarg/transformer',
     );
-  }
+  features.checkVersion?.(schema);
   const backend: Dialect = settings.backend ?? defaultBackend;
   schema = {
     ...schema,

@@ -1,4 +1,4 @@
-import type { Param } from '../schema.js';
+import type { Command, Param } from '../schema.js';
 import type { Context, Line } from './types.js';
 
 /** The options in force: the command's own, then the global ones. */
@@ -31,7 +31,7 @@ export function readLine(words: readonly string[], context: Context): Line {
     spellings: {},
     tokens: [],
   };
-  if (schema.commands) features.commands?.(line, split);
+  if (schema.commands) features.commands?.select(line, split);
   else split(line);
   return line;
 }
@@ -41,6 +41,11 @@ export function requestIn({ context, tokens, spellings }: Line): string | undefi
   return context.builtins.find((builtin) =>
     tokens.some(({ option }) => spellings[option ?? '']?.param === builtin),
   )?.key;
+}
+
+/** The last command that was named, or the program. */
+export function namedBy({ trail, target }: Line): Command {
+  return trail[trail.length - 1] ?? target;
 }
 
 /** The program and its named commands, as the user would type them. */

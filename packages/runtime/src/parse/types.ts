@@ -11,11 +11,22 @@ export interface Features extends Partial<Record<Kind, Converter>> {
   limits?(result: unknown, value: Value, input: Input | undefined, given: Given): void;
   relations?(binding: Binding): void;
   layout?(options: OptionSet, binding: Binding): unknown;
-  commands?(line: Line, split: (line: Line) => void): void;
+  commands?: {
+    select(line: Line, split: (line: Line) => void): void;
+    /** The usage lines of the default commands, and the rows that list the others. */
+    help(line: Line): { usage: string[]; rows: Row[] };
+  };
+  deprecations?(binding: Binding): string[];
+  checkVersion?(schema: Schema): void;
   env?(binding: Binding): void;
   envPrefix?(schema: Schema, prefix: string): Schema;
   config?(binding: Binding): void;
-  textWidth?(text: string): number;
+  wideText?: { width(text: string): number; pieces: RegExp };
+}
+
+export interface Row {
+  label: string;
+  text: string;
 }
 
 export interface Context {
@@ -54,11 +65,13 @@ export interface Line {
   tokens: Token[];
   /** Throws what is wrong with the choice of command. Help comes first, so it waits. */
   refuse?(): void;
+  /** No command was named, and there is no default. */
+  lacksCommand?: boolean;
 }
 
 /** A value from JSON or from code. Unlike a word, it has a type of its own. */
 export interface Datum {
-  text: string;
+  toString(): string;
   from: string;
   data: unknown;
   /** Its key, in a record. */

@@ -15,16 +15,12 @@ export function convert(input: Input, type: WordType, features: Features): unkno
   return undefined;
 }
 
-export function textOf(input: Input): string {
-  return typeof input === 'string' ? input : input.text;
-}
-
 /** Every refused value is reported here, so that a secret stays out of all of them. */
 export function refuse(input: Input, given: Given, expected: string, tip?: string | false): never {
   const { secret } = given.param;
   const from = typeof input === 'string' ? given.from : input.from;
   return fail(
-    `invalid value ${secret ? '' : `${quote(textOf(input))} `}for ${from}\n  expected ${expected}`,
+    `invalid value ${secret ? '' : `${quote(String(input))} `}for ${from}\n  expected ${expected}`,
     !secret && tip,
   );
 }
@@ -48,7 +44,7 @@ export function readGiven(given: Given, value: Value, features: Features): unkno
 }
 
 function tipFor(input: Input, { accepts }: WordType): string | undefined {
-  const word = textOf(input);
+  const word = String(input);
   return NUMBER.test(word) && accepts.some(({ kind }) => kind === 'number')
     ? 'it is too large to be exact'
     : didYouMean(word, (accepts[0]?.values ?? []).map(String));

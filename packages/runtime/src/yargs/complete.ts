@@ -5,7 +5,6 @@ import { readConfigOption } from '../node/config.js';
 import { fail } from '../parse/messages.js';
 import { toNumber } from '../parse/number.js';
 import type { Binding, Given, Input } from '../parse/types.js';
-import { textOf } from '../parse/value.js';
 import type { Param } from '../schema.js';
 import type { YargsHints } from './hints.js';
 import { configHint, hintFor, isListed } from './lookup.js';
@@ -48,7 +47,7 @@ function coerce(given: Given, change: (value: unknown) => unknown): Given {
   const takes = (kind: string): boolean =>
     !!param.words[0]?.accepts.some((accept) => accept.kind === kind);
   const plain = (input: Input): unknown => {
-    const word = textOf(input);
+    const word = String(input);
     if (param.flag && /^(true|false)$/.test(word)) return word === 'true';
     const number = takes('number') ? toNumber(word) : undefined;
     return number ?? (typeof input === 'string' ? word : input.data);

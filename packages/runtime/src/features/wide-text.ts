@@ -7,10 +7,16 @@ const WIDE =
   /[\u1100-\u115f\u231a\u231b\u23f0\u23f3\u26a1\u2705\u2728\u274c\u2753\u2757\u2b50\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6]/g;
 
 /** Columns on a terminal. A surrogate pair, as most emoji are, is two units and two columns. */
-export function textWidth(text: string): number {
+function width(text: string): number {
   return text
     .replace(JOINED, '')
     .replace(ZERO_WIDTH, '')
     .replace(/\ud83c[\udde6-\uddff]/g, ' ')
     .replace(WIDE, '  ').length;
 }
+
+export const wideText = {
+  width,
+  /** What stays on one line: a word, or an ideograph with the punctuation after it. */
+  pieces: / *([\u2e80-\u9fff][\u3001\u3002\uff0c]?|[^ \u2e80-\u9fff]+)/g,
+};

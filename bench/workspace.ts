@@ -1,0 +1,63 @@
+// A scratch folder below bench/, where the peers and zeroarg itself resolve as installed packages.
+import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Contender } from './measure.js';
+import { runOnce } from './measure.js';
+
+export const ROOT = dirname(import.meta.dirname);
+export const OUT = join(import.meta.dirname, 'out');
+export const ZEROARG = join(ROOT, 'dist/cli.js');
+
+const GREETING = {
+  words: ['Ann', '--greeting', 'Hi', '--times', '2', '--shout'],
+  prints: 'HI ANN;HI ANN;\n',
+};
+
+export function write(path: string, text: string): string {
+  const file = join(OUT, path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+  return file;
+}
+
+export function prepareWorkspace(): void {
+  rmSync(OUT, { recursive: true, force: true });
+  cpSync(join(import.meta.dirname, 'programs'), join(OUT, 'programs'), { recursive: true });
+  write('package.json', '{ "type": "module", "version": "1.0.0" }');
+  write(
+    'tsconfig.json',
+    '{ "compilerOptions": { "strict": true, "types": ["node"] }, "include": ["programs/*.ts"] }',
+  );
+  mkdirSync(join(OUT, 'node_modules'));
+  symlinkSync(ROOT, join(OUT, 'node_modules/zeroarg'));
+}
+
+export function greeter(name: string, file: string): Contender {
+  return { name, args: [file, ...GREETING.words], prints: GREETING.prints };
+}
+
+/** `zeroarg build`, whose output must then give the right answer. */
+export function builder(
+  name: string,
+  source: string,
+  use: (output: string) => Contender,
+): Contender {
+  const output = join(OUT, `${name.replace(/\W+/g, '-')}.mjs`);
+  return {
+    name,
+    args: [ZEROARG, 'build', source, '-o', output, '--minify'],
+    prints: '',
+    verify: () => void runOnce(use(output)),
+  };
+}
+
+export function table(header: string[], rows: string[][]): void {
+  const lines = [header, header.map(() => '---'), ...rows].map(
+    (cells) => `| ${cells.join(' | ')} |`,
+  );
+  console.log(`${lines.join('\n')}\n`);
+}
+
+export function ratio(value = NaN, base = NaN, digits = 2): string {
+  return (value / base).toFixed(digits);
+}
