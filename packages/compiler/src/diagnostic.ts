@@ -60,3 +60,10 @@ export class FatalProblem extends Error {
     super(message);
   }
 }
+
+export function fatalDiagnostic(
+  { message, fix, file, offset }: FatalProblem,
+  text = '',
+): Diagnostic {
+  return { severity: 'error', message, fix, file, offset, length: 1, ...locate(text, offset) };
+}

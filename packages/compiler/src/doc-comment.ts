@@ -29,11 +29,34 @@ const INLINE_TAG = new RegExp(
 /** Marks a tag that shared its line with the text before it. */
 const INLINE = 'inline:';
 
+/** A private-use character that stands for `@`, and so moves no position. */
+const MASKED_AT = '\ue000';
+const OUR_TAGS = new RegExp(
+  `(?<=[\\s*])@(?=(${[...VALUE_TAGS, ...SHARED_TAGS].join('|')})\\b)`,
+  'g',
+);
+
+/**
+ * Rewrites JavaScript, to the same length, so that TypeScript reads all of its JSDoc. It would end
+ * a run of `@property` or `@param a.b` at one of our tags and drop the rest, and would skip a
+ * comment that shares its line with the brace or member before it.
+ */
+export function exposeJsdoc(source: string): string {
+  return source
+    .replace(/\/\*\*[^]*?\*\//g, (comment) =>
+      /@prop|@(param|arg)[^\n]*\w\.\w/.test(comment)
+        ? comment.replace(OUR_TAGS, MASKED_AT)
+        : comment,
+    )
+    .replace(/(?<=[{,;] *) (?=\/\*\*(?:(?!\*\/)[^])*@(param|type)\s*\{)/g, '\n');
+}
+
 /** comment-parser sees a tag only at the start of a line, so give each its own. */
 function oneTagToALine(comment: string): string {
   let verbatim = false;
   let fenced = false;
   const lines = comment
+    .replaceAll(MASKED_AT, '@')
     .replace(/^\/\*\*|\*+\/$/g, '')
     .split(/\r\n|\r|\n/)
     .map((raw, index) => {

@@ -1,8 +1,8 @@
 // What a host needs: a file's text in, the same text with its schemas out.
 import MagicString from 'magic-string';
-import { type Compilation, Compiler, type CompilerOptions, fatalDiagnostic } from './compiler.js';
+import { type Compilation, Compiler, type CompilerOptions } from './compiler.js';
 import { Detector } from './detect.js';
-import { FatalProblem, isError, withoutBom } from './diagnostic.js';
+import { FatalProblem, fatalDiagnostic, isError, withoutBom } from './diagnostic.js';
 import { Consulted, readText, SOURCE_FILE } from './files.js';
 import { isFlow } from './flow/pragma.js';
 import { lowerEnums, stripFlow } from './flow/strip.js';

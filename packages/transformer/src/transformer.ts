@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Call } from '@zeroarg/compiler/compiler.js';
+import type { Call } from '@zeroarg/compiler/call.js';
 import { type Diagnostic, formatDiagnostic, isError } from '@zeroarg/compiler/diagnostic.js';
 import { toPosix } from '@zeroarg/compiler/files.js';
 import { schemaLiteral } from '@zeroarg/compiler/inline.js';

@@ -1,5 +1,5 @@
 // Gives a bundle a runtime with only the features that its programs use.
-import type { Call } from '@zeroarg/compiler/compiler.js';
+import type { Call } from '@zeroarg/compiler/call.js';
 import { ALL_FEATURES, type Feature, featuresOf } from '@zeroarg/compiler/schema/features.js';
 import { MAIN_IMPORT, runtimeFile } from '@zeroarg/unplugin/runtime-files.js';
 import type { PluginBuild } from 'esbuild';

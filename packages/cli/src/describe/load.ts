@@ -1,4 +1,5 @@
-import { type Call, Compiler, type CompilerOptions } from '@zeroarg/compiler/compiler.js';
+import type { Call } from '@zeroarg/compiler/call.js';
+import { Compiler, type CompilerOptions } from '@zeroarg/compiler/compiler.js';
 import { readText } from '@zeroarg/compiler/files.js';
 import { moduleEntry } from '@zeroarg/compiler/module-entry.js';
 import { standaloneBackend } from '@zeroarg/runtime/backends/standalone.js';

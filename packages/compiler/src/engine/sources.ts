@@ -2,6 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import { isStringLiteral } from 'typescript/ast';
 import type { Program } from 'typescript/sync';
+import { exposeJsdoc } from '../doc-comment.js';
 import { type Consulted, isJavaScript, readText, toPosix } from '../files.js';
 
 import { isFlow } from '../flow/pragma.js';
@@ -24,6 +25,8 @@ export class Sources {
   private readonly overlays: Record<string, string> = { ...STUBS };
   private readonly translations = new Map<string, Translation & { file: string }>();
   private readonly texts = new Map<string, string>();
+  private readonly examined = new Set<string>();
+  private hasAppended = false;
   /** The calling file, by the name under which the engine knows it. */
   readonly root: string;
 
@@ -34,13 +37,16 @@ export class Sources {
     private readonly consulted: Consulted,
   ) {
     this.texts.set(file, text);
-    this.root = this.translate(toPosix(file), text) ?? toPosix(file);
+    this.root = this.rewrite(toPosix(file), text) ?? toPosix(file);
     this.overlays[this.root] ??= text;
   }
 
-  /** Adds text after the calling file's own, where it moves no position. */
-  append(text: string): void {
+  /** Adds text after the calling file's own, where it moves no position. False where it adds none. */
+  appendOnce(make: () => string): boolean {
+    const text = this.hasAppended ? '' : make();
     this.overlays[this.root] += text;
+    this.hasAppended = true;
+    return text !== '';
   }
 
   textOf(file: string): string {
@@ -64,8 +70,15 @@ export class Sources {
     return { file: name === this.root ? this.file : resolve(translation.file), offset, length };
   }
 
-  private translate(file: string, text: string): string | undefined {
-    if (!isFlow(file, text, this.allFlow)) return undefined;
+  /** Overlays a file that the engine would misread, and gives the overlay's name. */
+  private rewrite(file: string, text: string): string | undefined {
+    this.examined.add(file);
+    if (!isFlow(file, text, this.allFlow)) {
+      const exposed = isJavaScript(file) ? exposeJsdoc(text) : text;
+      if (exposed === text) return undefined;
+      this.overlays[file] = exposed;
+      return file;
+    }
     const name = translatedName(file);
     const translation = translateFlow(file, text);
     this.translations.set(name, { ...translation, file });
@@ -73,18 +86,12 @@ export class Sources {
     return name;
   }
 
-  /** Only the engine knows what an import resolves to, so open again until no Flow file is new. */
+  /** Only the engine knows what an import resolves to, so open again until no overlay is new. */
   open(engine: Engine, project: Project, reach: Reach): OpenProgram {
     const { roots, options, references } = requestFor(project, reach);
     for (;;) {
       const opened = engine.open({
-        roots: [
-          this.root,
-          GLOBALS_STUB,
-          ...roots.filter(
-            (name) => !this.translations.has(translatedName(name)) || !isJavaScript(name),
-          ),
-        ],
+        roots: [this.root, GLOBALS_STUB, ...roots],
         options: { ...options, paths: { ...options.paths, ...STUB_PATHS } },
         references,
         overlays: this.overlays,
@@ -94,13 +101,8 @@ export class Sources {
         .filter((name) => !isStub(name) && !isStandardLibrary(name));
       for (const name of names)
         this.consulted.files.add(resolve(this.translations.get(name)?.file ?? name));
-      const fresh = names.filter(
-        (name) =>
-          isJavaScript(name) &&
-          !(name in this.overlays) &&
-          !this.translations.has(translatedName(name)),
-      );
-      if (!fresh.filter((name) => this.translate(name, this.textOf(name))).length) return opened;
+      const fresh = names.filter((name) => isJavaScript(name) && !this.examined.has(name));
+      if (!fresh.filter((name) => this.rewrite(name, this.textOf(name))).length) return opened;
       opened.dispose();
     }
   }

@@ -74,13 +74,10 @@ function modernType(classic: string, reader: Reader): string {
 
 const aliasFor = (type: string): string => `__classic_${Buffer.from(type).toString('hex')}`;
 
-/** Declarations through which the checker resolves the types in the function's comment. */
-export function classicTypedefs(fn: InlineFunction, reader: Reader): string {
-  const types = new Set(
-    docAround(fn)
-      .params.map(({ type }) => type)
-      .filter(Boolean),
-  );
+/** Declarations through which the checker resolves the types in the comments of classic programs. */
+export function classicTypedefs(calls: FoundCall[], reader: Reader): string {
+  const docs = calls.flatMap((call) => docAround(classicFunction(call, reader)).params);
+  const types = new Set(docs.map(({ type }) => type).filter(Boolean));
   return [...types]
     .map((type) => `\n/** @typedef {(${modernType(type, reader)})} ${aliasFor(type)} */\n;`)
     .join('');

@@ -1,5 +1,6 @@
 // Reads what a thunk gives: a function, or a tree of them.
 import {
+  isCallExpression,
   isFunctionLike,
   isGetAccessorDeclaration,
   isPropertyAssignment,
@@ -7,6 +8,7 @@ import {
   type Node,
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags, type Type, TypeFlags } from 'typescript/sync';
+import type { ParamDoc } from '../doc-comment.js';
 import { LIMITS } from '../limits.js';
 import type { CommandNode, Signature } from '../signature.js';
 import { docAround, mergeDocs } from './docs.js';
@@ -28,7 +30,8 @@ const NOT_COMMANDS = ['ignore', 'internal', 'private'];
 
 /** @param isModule The thunk stands for a module with no call of its own */
 export function readSignature(thunk: Node, isModule: boolean, reader: Reader): Signature {
-  const tree = new TreeReader(reader, isModule);
+  const outer = docAround(thunk);
+  const tree = new TreeReader(reader, isModule, outer.params);
   const place = reader.placeOf(thunk);
   const refuse = (message: string, fix: string): CommandNode => ({
     kind: 'broken',
@@ -70,7 +73,6 @@ export function readSignature(thunk: Node, isModule: boolean, reader: Reader): S
         ? 'export the functions that are to be commands'
         : 'write zeroarg(() => yourFunction)',
     );
-  const outer = docAround(thunk);
   const globals = readParameters(
     signature,
     { implementation: undefined, docs: outer.params, at: thunk },
@@ -96,6 +98,8 @@ class TreeReader {
   constructor(
     private readonly reader: Reader,
     private readonly rootIsModule: boolean,
+    /** From the comment before the call. */
+    private readonly rootParams: ParamDoc[],
   ) {}
 
   /** An expression, and the declarations of the name that it is. */
@@ -117,7 +121,7 @@ class TreeReader {
     if (given.flags & TypeFlags.Primitive) return undefined;
     const awaited = reader.checker.getAwaitedType(given) ?? given;
     const type = key && awaited.isUnionType() ? awaited.getNonNullableType() : awaited;
-    const subject = key ? `'${key}'` : 'the function';
+    const subject = key ? `'${key}'` : "the thunk's result";
     const base = { key, doc: mergeDocs(...nodes.map(docAround)), place: reader.placeOf(at) };
     const broken = (message: string, fix: string, unsupported = false): CommandNode => ({
       ...base,
@@ -157,13 +161,14 @@ class TreeReader {
     const declaration = signature.declaration?.resolve();
     const values = nodes.map((node) => unwrap(partOf(node, 'initializer') ?? node));
     const wrapped = signature.hasRestParameter
-      ? this.wrappedFunction(signature.getParameters().at(-1))
+      ? this.wrappedFunction(signature.getParameters().at(-1), values)
       : undefined;
     const docs = [...nodes, declaration, wrapped].map(docAround);
     const implementation = values.find(
       (node) => isFunctionLike(node) && !isGetAccessorDeclaration(node),
     );
-    const site = { implementation, docs: docs.flatMap(({ params }) => params), at };
+    const params = [...docs.flatMap((doc) => doc.params), ...(key ? [] : this.rootParams)];
+    const site = { implementation, wrapped, docs: params, at };
     return {
       ...base,
       doc: mergeDocs(...docs),
@@ -172,13 +177,20 @@ class TreeReader {
     };
   }
 
-  /** The function whose parameters a wrapper's `...args` stands for. */
-  private wrappedFunction(rest: Symbol | undefined): Node | undefined {
-    const type = rest && this.reader.checker.getTypeOfSymbol(rest);
-    const label = type?.isTupleType()
-      ? type.getTarget().labeledElementDeclarations?.[0]?.resolve()
-      : undefined;
-    return label && isFunctionLike(label.parent) ? label.parent : undefined;
+  /** The function whose parameters a wrapper's `...args` stands for, as in `logged(greet)`. */
+  private wrappedFunction(rest: Symbol | undefined, values: Node[]): Node | undefined {
+    const { checker } = this.reader;
+    const type = rest && checker.getTypeOfSymbol(rest);
+    if (!type?.isTupleType()) return undefined;
+    const { labeledElementDeclarations, elementFlags } = type.getTarget();
+    const label = labeledElementDeclarations?.find(Boolean)?.resolve();
+    if (label) return isFunctionLike(label.parent) ? label.parent : undefined;
+    // A destructured parameter leaves no label.
+    const given = values.find(isCallExpression)?.arguments ?? [];
+    return given
+      .flatMap((argument) => checker.getTypeAtLocation(argument).getCallSignatures())
+      .find(({ parameters }) => parameters.length === elementFlags.length)
+      ?.declaration?.resolve();
   }
 
   private readGroup(

@@ -148,7 +148,12 @@ function fieldsOf(object: Type, parent: Slot, reader: Reader): Field[] {
     };
   };
 
-  const properties = object.getProperties().filter((property) => isPublic(property, undefined));
+  // Properties that are inferred from a pattern come sorted by name.
+  const order = parent.syntax.length ? [] : [...elements.keys()];
+  const properties = object
+    .getProperties()
+    .filter((property) => isPublic(property, undefined))
+    .toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
   const types = reader.checker.getTypeOfSymbol(properties);
   const slots = properties.map((property, index): Slot => {
     const { declarations } = property;

@@ -73,9 +73,10 @@ export function inSourceOrder(shapes: Shape[], sources: Node[], reader: Reader):
     const name = partOf(node, 'name');
     const text = literalText(node);
     if (text !== undefined) meet(text);
-    else if (name && (isEnumMember(node) || (keys && MEMBERS.has(node.kind))))
+    else if (name && (isEnumMember(node) || (keys && MEMBERS.has(node.kind)))) {
       meet(literalText(name) ?? name.getText());
-    else if (isIdentifier(node) || isPropertyAccessExpression(node) || isQualifiedName(node))
+      if (isEnumMember(node) && node.initializer) meet(literalText(node.initializer));
+    } else if (isIdentifier(node) || isPropertyAccessExpression(node) || isQualifiedName(node))
       follow(node, keys);
     else if (isCallExpression(node)) {
       // `z.enum([…]).optional()`: the arguments matter, the functions do not.

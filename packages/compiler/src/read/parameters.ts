@@ -18,6 +18,8 @@ import { partOf } from './syntax.js';
 export interface FunctionSite {
   /** The code of the function, where that is not the signature's own declaration. */
   implementation: Node | undefined;
+  /** The function that it hands its `...args` to. */
+  wrapped?: Node;
   docs: ParamDoc[];
   /** Where to point when a parameter is declared in a dependency. */
   at: Node;
@@ -100,7 +102,8 @@ export function readParameters(signature: Signature, site: FunctionSite, reader:
 
     // `...args: Parameters<typeof f>`, as a wrapper has, stands for those parameters.
     return elementsOf(type, reader).map((element, position): Field => {
-      const label = labels?.[position]?.resolve();
+      const inner = site.wrapped && isFunctionLike(site.wrapped) ? site.wrapped.parameters : [];
+      const label = labels?.[position]?.resolve() ?? inner[position];
       const each = label
         ? parameterSlot(element.type, label, label, site, reader)
         : { ...slot, type: element.type, name: `${slot.name}${position + 1}` };

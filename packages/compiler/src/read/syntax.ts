@@ -10,7 +10,9 @@ import {
   isParenthesizedExpression,
   isReturnStatement,
   isSatisfiesExpression,
+  isTypeNode,
   type Node,
+  SyntaxKind,
 } from 'typescript/ast';
 
 export function childrenOf(node: Node): Node[] {
@@ -57,4 +59,14 @@ export function partOf(
   part: 'type' | 'initializer' | 'name',
 ): Node | undefined {
   return node && Reflect.get(node, part);
+}
+
+export function hasTypeSyntax(root: Node): boolean {
+  let found = false;
+  // A class's `extends` counts as a type node, but stays when types are stripped.
+  walk(
+    root,
+    (node) => void (found ||= isTypeNode(node) && node.parent.kind !== SyntaxKind.HeritageClause),
+  );
+  return found;
 }

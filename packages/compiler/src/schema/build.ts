@@ -135,7 +135,7 @@ function buildMembers(group: Group, globals: Declared[], findings: Findings): Co
       findings.warn(
         obstacle.place,
         `'${node.key}' is left out of the commands: ${obstacle.message}`,
-        `${obstacle.fix}, or tag it @ignore`,
+        `${obstacle.fix}; to leave it out with no warning, tag it @ignore`,
       );
       return [];
     }

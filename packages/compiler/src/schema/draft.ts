@@ -56,7 +56,10 @@ export class Drafter {
 
     if (this.reportUnreadable(seen, field)) return { optional: true, unfit: [] };
     if (path.length && !isSpellable(field.name) && name !== AFTER_DASHES) {
-      return { optional, unfit: [{ field, name, reason: 'named so that it cannot be an option' }] };
+      return {
+        optional,
+        unfit: [{ field, name, reason: 'named with a space, a leading dash or an equals sign' }],
+      };
     }
     for (const object of objects) unfit.push(...this.addVariant(object, draft, name));
     if (!value && !draft.variants.length) {

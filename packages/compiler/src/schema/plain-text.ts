@@ -4,7 +4,7 @@
 const CONTROL = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/g;
 
 const INLINE =
-  /(`+)(.+?)\1(?!`)|\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}|\[([^\]]+)\]\(([^)\s]+)\)|(?<![\w*/\\.])(\*\*?|__?)(?=[\p{L}\p{N}`])([^*]+?)(?<=\S)\7(?![\w*/])|<(https?:[^>\s]+)>|\\([*_`@])/gu;
+  /(`+)(.+?)\1(?!`)|\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}|\[([^\]]+)\]\(([^)\s]+)\)|(?<![\w*/\\.])(\*\*?|_)(?=[\p{L}\p{N}`])([^*]+?)(?<=\S)\7(?![\w*/])|<(https?:[^>\s]+)>|\\([*_`@])/gu;
 
 function inline(text: string): string {
   return text.replace(INLINE, (...groups: (string | undefined)[]) => {

@@ -41,20 +41,30 @@ const BATCH = 16;
  * `--_` add a positional and forgets the order. So it sees a stand-in for each word, and we take
  * from it how many words each option got, and how many it left unparsed.
  */
-function askYargsParser(words: Word[], { configuration }: Grammar): { taken: number[]; unparsed: number } {
-  const hints = { narg: {} as Record<string, number>, array: [] as string[], boolean: [] as string[] };
+function askYargsParser(
+  words: Word[],
+  { configuration }: Grammar,
+): { taken: number[]; unparsed: number } {
+  const hints = {
+    narg: {} as Record<string, number>,
+    array: [] as string[],
+    boolean: [] as string[],
+  };
   const attachedTo = ({ options }: Word): number => options?.slice(-1)[0]?.values.length ?? 0;
   const standIns = words.map((word, index) => {
     const { text, appetite } = word;
     if (appetite === undefined) return /^(--|true|false)$/.test(text) ? text : 'word';
-    if (typeof appetite === 'number') hints.narg[`o${index}`] = Math.max(appetite, attachedTo(word));
+    if (typeof appetite === 'number')
+      hints.narg[`o${index}`] = Math.max(appetite, attachedTo(word));
     else hints[appetite].push(`o${index}`);
     return `--o${index}${attachedTo(word) ? '=word' : ''}`;
   });
   const parsed = yargsParser(standIns, { ...hints, configuration: { ...configuration, ...PLAIN } });
-  const countOf = (key: string): number => ([] as unknown[]).concat(parsed[key]).filter((word) => typeof word === 'string').length;
+  const countOf = (key: string): number =>
+    ([] as unknown[]).concat(parsed[key]).filter((word) => typeof word === 'string').length;
   const taken = words.map((word, index) => {
-    if (word.appetite !== 'boolean') return word.options ? Math.max(countOf(`o${index}`) - attachedTo(word), 0) : 0;
+    if (word.appetite !== 'boolean')
+      return word.options ? Math.max(countOf(`o${index}`) - attachedTo(word), 0) : 0;
     // A boolean's result does not tell whether it took the `true` or `false` after it.
     return Number(!attachedTo(word) && /^(true|false)$/.test(standIns[index + 1] ?? ''));
   });
@@ -84,7 +94,8 @@ export function pairWithYargsParser(texts: readonly string[], grammar: Grammar):
     // The batch's last option may take words from beyond it.
     const batch = words.slice(start, end + reach);
     const { taken, unparsed } = askYargsParser(batch, grammar);
-    if (unparsed && start + batch.length - unparsed <= end) unparsedFrom = start + batch.length - unparsed;
+    if (unparsed && start + batch.length - unparsed <= end)
+      unparsedFrom = start + batch.length - unparsed;
     for (; index < Math.min(end, unparsedFrom); index++) {
       const { text = '', options } = words[index] ?? {};
       const last = options?.slice(-1)[0];
@@ -100,7 +111,8 @@ export function pairWithYargsParser(texts: readonly string[], grammar: Grammar):
       }
     }
   }
-  for (; index < texts.length; index++) tokens.push({ index, values: texts.slice(index, index + 1) });
+  for (; index < texts.length; index++)
+    tokens.push({ index, values: texts.slice(index, index + 1) });
   return { tokens, unparsedFrom };
 }
 
@@ -108,7 +120,8 @@ export function pairWithYargsParser(texts: readonly string[], grammar: Grammar):
 export const yargsParserBackend: Backend = {
   split: (words, options): Token[] =>
     pairWithYargsParser(words, {
-      read: (word, index) => (looksLikeOption(word, options) ? readOptionWord(word, index, options) : undefined),
+      read: (word, index) =>
+        looksLikeOption(word, options) ? readOptionWord(word, index, options) : undefined,
       appetite: (token) => options[token.option ?? '']?.words ?? 0,
     }).tokens,
 };

@@ -20,7 +20,8 @@ export function gather(binding: Binding): void {
     const bare = negated || (param.flag && !values.length);
     const use = bare ? [String(!negated)] : values;
     const earlier = given[param.name];
-    if (earlier && (param.count || !(bare || earlier.bare))) earlier.uses.push(use);
+    if (earlier && !earlier.rank && (param.count || !(bare || earlier.bare)))
+      earlier.uses.push(use);
     else given[param.name] = { param, from: param.name, uses: [use], bare };
   }
   line.refuse?.();

@@ -42,7 +42,10 @@ export function split(words: readonly string[], known: Spellings, hints: YargsHi
     if (narg !== undefined) return narg;
     if (param.flag) return param.count || !param.words.length ? 0 : 'boolean';
     const greedy = param.collect && !param.keyType && switches['greedy-arrays'] !== false;
-    return greedy ? 'array' : spelling.words;
+    if (!greedy) return spelling.words;
+    // A greedy array may be empty, so the shared check must not ask it for a word.
+    known[token.option ?? ''] = { ...spelling, words: 0 };
+    return 'array';
   };
   const { tokens, unparsedFrom } = pairWithYargsParser(words, {
     read,

@@ -1,0 +1,238 @@
+import { describe, expect, test } from 'vitest';
+import { IMPORT } from '../../../test/support/folders.js';
+import { compile, program, schemaOf } from '../../../test/support/program.js';
+import { Compiler } from '../src/compiler.js';
+
+const ts = (code, others = {}) => ({ 'cli.ts': IMPORT + code, ...others });
+const flow = (code, others = {}) => ({ 'cli.js': `// @flow\n${IMPORT}${code}`, ...others });
+const js = (code, others = {}) => ({ 'cli.js': IMPORT + code, ...others });
+
+test.each(
+  Object.entries({
+    positionals: [
+      ts(
+        'zeroarg(() => /** Adds\n@param a First @minimum 1 */ (a: number, b: string | null, c = true, ...d: Date[]) => {});',
+      ),
+      flow(
+        'zeroarg(() => /** Adds\n@param a First @minimum 1 */ (a: number, b: string | null, c: boolean = true, ...d: Array<Date>) => {});',
+      ),
+      js(
+        'zeroarg(() => /** Adds\n@param {number} a First @minimum 1\n@param {?string} b\n@param {boolean} c\n@param {...Date} d */ (a, b, c = true, ...d) => {});',
+      ),
+    ],
+    options: [
+      ts(`interface O { /** How @alias f */ format: 'yaml' | 'json'; /** @default 2 */ n?: number; db?: { /** Where */ host: string }; size?: [number, number]; env?: Record<string, string> }
+      zeroarg(() => ({ format }: O) => {});`),
+      flow(`type O = {| /** How @alias f */ +format: 'yaml' | 'json', /** @default 2 */ n?: number, db?: { /** Where */ host: string, ... }, size?: [number, number], env?: { [string]: string } |};
+      zeroarg(() => ({ format }: O) => {});`),
+      js(`zeroarg(() => /**
+      * @param {Object} options
+      * @param {'yaml'|'json'} options.format How
+      * @alias f
+      * @param {number} [options.n=2]
+      * @param {Object} [options.db]
+      * @param {string} options.db.host Where
+      * @param {[number, number]} [options.size]
+      * @param {Object<string, string>} [options.env]
+      */ ({ format }) => {});`),
+    ],
+    'imported types and commands': [
+      ts(
+        "import type { O } from './o.js';\nzeroarg(() => ({ /** Runs */ run(o: O) {}, get lazy() { return import('./o.js'); } }));",
+        {
+          'o.ts':
+            'export interface O { /** Tags */ tags: string[] }\n/** Later */\nexport default (n: bigint) => {};',
+        },
+      ),
+      flow(
+        "import type { O } from './o.js';\nzeroarg(() => ({ /** Runs */ run(o: O) {}, get lazy() { return import('./o.js'); } }));",
+        {
+          'o.js':
+            '/* @flow strict */\nexport interface O { /** Tags */ tags: $ReadOnlyArray<string> }\n/** Later */\nexport default (n: bigint): void => {};',
+        },
+      ),
+      js(
+        "/** @import { O } from './o.js' */\nzeroarg(() => ({ /** Runs\n@param {O} o */ run(o) {}, get lazy() { return import('./o.js'); } }));",
+        {
+          'o.js':
+            '/**\n * @typedef {object} O\n * @property {Array<string>} tags Tags\n */\n/** Later\n@param {bigint} n */\nexport default (n) => {};',
+        },
+      ),
+    ],
+  }),
+)('%s have one schema in TypeScript, Flow and JSDoc', (_, sources) => {
+  const [expected, ...others] = sources.map((source) => JSON.stringify(schemaOf(source), null, 1));
+  for (const other of others) expect(other).toBe(expected);
+});
+
+describe('Flow', () => {
+  const FLOW =
+    `type A = { /** One */ a: 'z' | 'b', n?: number }; const X = Object.freeze({ z: 'q', b: 'c' }); opaque type Id: string = string;
+    type Box<+T: mixed = number> = {| v: T |}; interface Sub extends A { s?: Id } enum E { Z, B } enum N of number { Z = 2, B = 1 }
+    declare var unused: number; class K<T> { +p: ?T; static q: number = (1: any); m<U>(u: U): %checks { return !!u; } }\n`.replace(
+      ': %checks',
+      '',
+    );
+  const TS = `type A = { /** One */ a: 'z' | 'b'; n?: number }; const X = Object.freeze({ z: 'q', b: 'c' }); type Id = string;
+    type Box<T = number> = { v: T }; interface Sub extends A { s?: Id } enum E { Z = 'Z', B = 'B' } enum N { Z = 2, B = 1 }\n`;
+
+  test.each([
+    [
+      '{ a: ?string, b: mixed, c: string | void }',
+      '{ a: string | null | undefined; b: unknown; c: string | undefined }',
+    ],
+    ['{ ...A, n: string }', "Omit<A, 'n'> & { n: string }"],
+    ['{| b?: boolean, ...$Exact<A> |}', '{ b?: boolean } & A'],
+    ['$ReadOnly<A>', 'Readonly<A>'],
+    [
+      '{ k: $Keys<typeof X>, v: $Values<typeof X>, o: keyof A }',
+      '{ k: keyof typeof X; v: (typeof X)[keyof typeof X]; o: keyof A }',
+    ],
+    ["{ a: A['a'], b: Box<A['n']>['v'] }", "{ a: A['a']; b: Box<A['n']>['v'] }"],
+    [
+      '{ e: E, n: N[], f?: (string, number) => void, m?: { go(): void } }',
+      '{ e: E; n: N[]; f?: () => void; m?: { go(): void } }',
+    ],
+    [
+      '{| k: 1, a: string |} | {| k: 2, b: Set<number> |}',
+      '{ k: 1; a: string } | { k: 2; b: Set<number> }',
+    ],
+    ['interface { a: string }', '{ a: string }'],
+    ...[
+      'Partial<A>',
+      'Required<A>',
+      "Pick<A, 'a'>",
+      "Omit<A, 'a'>",
+      'Box<>',
+      'Sub',
+      'A & Box<Id>',
+    ].map((type) => [type, type.replace('<>', '')]),
+  ])('%s is its TypeScript twin', (flowType, tsType) => {
+    expect(schemaOf(flow(`${FLOW}zeroarg(() => (o: ${flowType}) => <a />);`))).toEqual(
+      schemaOf(ts(`${TS}zeroarg(() => (o: ${tsType}) => {});`)),
+    );
+  });
+
+  test('reads comment types', async () => {
+    const cli = program(
+      flow(
+        "/*:: import type { O } from './o.js'; */\nzeroarg(() => (a /*: number */, b /*:: ?: string */, o /*: O */) => {});",
+        { 'o.js': '// @flow\n/* flow-include export type O = { n: number }; */' },
+      ),
+    );
+    expect(await cli.args('1 -n 2')).toEqual([1, undefined, { n: 2 }]);
+  });
+
+  test('reads CommonJS', async () => {
+    const cli = program({
+      'cli.cjs':
+        "'use strict';\n// @flow\nconst zeroarg = require('zeroarg');\nconst { add } = require('./lib.js');\nzeroarg(() => add);",
+      'lib.js': '// @flow\nfunction add(a: number) {}\nmodule.exports = { add };',
+    });
+    expect(await cli.args('1')).toEqual([1]);
+  });
+
+  test('needs no pragma under the flow option, and reports the Flow files', () => {
+    const compiler = new Compiler({ flow: true });
+    const { calls, consulted, folder } = compile(
+      js("import type { N } from './n';\nzeroarg(() => (a: N) => {});", {
+        'n.js': 'export type N = ?number;',
+      }),
+      compiler,
+    );
+    compiler.close();
+    expect(calls[0].schema.positionals).toMatchObject([{ notes: ['number'] }]);
+    expect([...consulted.files].filter((file) => /[jt]sx?$/.test(file)).toSorted()).toEqual([
+      `${folder}/cli.js`,
+      `${folder}/n.js`,
+    ]);
+  });
+});
+
+describe('JSDoc', () => {
+  test('may stand before the return', async () => {
+    expect(
+      await program(
+        js(
+          'zeroarg(() => {\n/** @param {string} a\n@param {number} [b=3] */\nreturn (a, b) => {};\n});',
+        ),
+      ).args('1'),
+    ).toEqual(['1', 3]);
+  });
+
+  test('guesses for a parameter with no type', async () => {
+    expect(
+      await program(js('zeroarg(() => (a, b, { c, d = 1, e }) => {});')).args('7 007 -c 1.5 -d 2'),
+    ).toEqual([7, '007', { c: 1.5, d: 2 }]);
+  });
+
+  test('adds a destructured default that the comment lacks', async () => {
+    expect(
+      await program(
+        js('zeroarg(() => /** @param {Object} o\n@param {string} o.a */ ({ a, b = 1 }) => {});'),
+      ).args('-a 1 -b 2'),
+    ).toEqual([{ a: '1', b: 2 }]);
+  });
+});
+
+describe('classic programs', () => {
+  const source = (tags, parameters, before = '') => ({
+    'cli.js': `${before}\nvar zeroarg = require('zeroarg');\nzeroarg(function () {\n/**\n${tags.map((tag) => ` * @param ${tag}\n`).join('')} */\nreturn function (${parameters}) {};\n});`,
+  });
+
+  test.each([
+    [['{Array<number>} numbers'], 'numbers', 'run 1 2', [[1, 2]]],
+    [['{Array.<Number>} numbers'], 'numbers', '', [[]]],
+    [['{array} things'], 'things', '1 a 01', [[1, 'a', '01']]],
+    [['{...number} all'], '...all', '1 2', [1, 2]],
+    [['{STRING} a', '{number} b'], 'a, b', 'run run', ['run']],
+    [['{string} other', '{number} b'], 'a, b', '1 2', ['1', 2]],
+    [['{number} b', '{string} a'], 'a, b', '1 2', ['1', 2]],
+    [['{date|size|very-big} a'], 'a', 'very-big', ['very-big']],
+    [['{number|string} a'], 'a', '1', [1]],
+    [['{Array<red|blue>} a'], 'a', 'red', [['red']]],
+    [['{number} o.n', '{boolean} o.loud'], 'o', '--loud', [{ loud: true }]],
+    [
+      ['{Object} options', '{string} [options.a=x]'],
+      'first, { a, b = 1 }',
+      '5 -b 2',
+      [5, { a: 'x', b: 2 }],
+    ],
+    [[], '{ name = "Ann" }', '--name 7', [{ name: '7' }]],
+    [[], '{ name = "Ann" }', 'run', [{}]],
+    [[], 'n = 1', '2', [2]],
+    [[], '', 'run', []],
+  ])('%j (%s) reads %j', async (tags, parameters, line, args) => {
+    expect(await program(source(tags, parameters)).args(line)).toEqual(args);
+  });
+
+  test.each([
+    [['{string!} a'], 'a', 'run', 'missing required <a>'],
+    [['{!Array<string>} a'], 'a', '', 'missing required <a>'],
+    [['{Object} o', '{number!} o.t'], '{ t }', '', 'missing required -t'],
+    [
+      ['{small|large} a'],
+      'a',
+      'huge',
+      "invalid value 'huge' for <a>; expected one of small, large",
+    ],
+  ])('%j (%s) refuses %j', async (tags, parameters, line, message) => {
+    expect(await program(source(tags, parameters)).error(line)).toBe(message);
+  });
+
+  test('a name that resolves is a type, not a choice', async () => {
+    const cli = program(
+      source(['{Size|Speed} a'], 'a', "/** @typedef {'s'} Size */\n/** @typedef {'fast'} Speed */"),
+    );
+    expect(await cli.args('fast')).toEqual(['fast']);
+  });
+
+  test.each([
+    ['// @ts-check', undefined],
+    ['// @flow', undefined],
+    ['export {};', undefined],
+    ["'use strict';", true],
+  ])('after %j, classic is %s', (before, classic) => {
+    expect(schemaOf(source([], '', before)).classic).toBe(classic);
+  });
+});

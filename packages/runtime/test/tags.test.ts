@@ -1,0 +1,122 @@
+import { expect, test } from 'vitest';
+import { program, withOptions } from '../../../test/support/program.js';
+
+const option = (tags, declaration) =>
+  withOptions(
+    `{ /** ${tags} */ ${declaration}; other?: string; flag?: boolean }`,
+    'enum L { A, B }',
+  );
+
+test.each([
+  ['@alias i, --item', 'it?: string', '-i a --item b', { it: 'b' }],
+  ['@default json', "it: 'json' | 'yaml'", '', { it: 'json' }],
+  ["@default 'a b'", 'it?: string', '', { it: 'a b' }],
+  ['@defaultValue `8`', 'it?: number', '', { it: 8 }],
+  ['@default true', 'it?: boolean', '', { it: true }],
+  ['@default L.B', 'it?: L', '', { it: 1 }],
+  ['@default [\'a\', "b"]', 'it?: string[]', '', { it: ['a', 'b'] }],
+  ["@default ['a']", 'it?: string[]', '--it c', { it: ['c'] }],
+  ['@default {"a": 1}', 'it?: Record<string, number>', '', { it: { a: 1 } }],
+  ['@default [1, 2]', 'it?: [number, number]', '', { it: [1, 2] }],
+  ['@default the number of cores', 'it?: number', '', {}],
+  ['@default undefined', 'it?: string', '', {}],
+  ['@minimum -1 @maximum 1', 'it?: number', '--it -1', { it: -1 }],
+  ['@pattern ^[a-z]+@x$', 'it?: string', '--it a@x', { it: 'a@x' }],
+  ['@minimum 5', 'it?: Record<string, number>', '--it 1=5', { it: { 1: 5 } }],
+  ['@count @alias v', 'it?: number', '-vvv --it', { it: 4 }],
+  ['@count @alias v', 'it?: number', '--it=2 -v', { it: 3 }],
+  ['@count', 'it: number', '', { it: 0 }],
+  ['@requires other', 'it?: boolean', '--it --other a', { it: true, other: 'a' }],
+  ['@requires other', 'it?: boolean', '--no-it', { it: false }],
+  ['@conflicts --flag', 'it?: string', '--it a --no-flag', { it: 'a', flag: false }],
+  ['@hidden', 'it?: string', '--it a', { it: 'a' }],
+])('%s on %s reads %j', async (tags, declaration, line, options) => {
+  expect(await option(tags, declaration).args(line)).toEqual([options]);
+});
+
+test.each([
+  ['@minimum 1', 'it?: number', '--it 0', "invalid value '0' for --it; expected at least 1"],
+  [
+    '@maximum 9',
+    'it?: bigint[]',
+    '--it 1 --it 10',
+    "invalid value '10' for --it; expected at most 9",
+  ],
+  ['@integer', 'it?: number', '--it 1.5', "invalid value '1.5' for --it; expected an integer"],
+  [
+    '@pattern /^a/',
+    'it?: string',
+    '--it b',
+    "invalid value 'b' for --it; expected text that matches /^a/",
+  ],
+  ['@minItems 2', 'it?: Set<string>', '--it a --it a', '--it needs at least 2 values, but got 1'],
+  ['@minItems 1', 'it: string[]', '', 'missing required --it'],
+  ['@maxItems 1', 'it?: string[]', '--it a --it b', '--it takes at most 1 value, but got 2'],
+  [
+    '@count @maximum 2 @alias v',
+    'it?: number',
+    '-vvv',
+    "invalid value '3' for --it; expected at most 2",
+  ],
+  ['@requires other', 'it?: string', '--it a', '--it requires --other'],
+  ['@conflicts other, flag', 'it?: string', '--it a --flag', '--it cannot be used with --flag'],
+  ['@hidden', 'secretive?: string', '--secretiv', "unknown option '--secretiv'"],
+  ['@secret', 'it?: number', '--it hunter2', 'invalid value for --it; expected a number'],
+  [
+    '@secret',
+    'it?: string',
+    '--it -s3cret',
+    "--it needs a value; expected text; tip: a value that starts with a dash needs '=': '--it=...'",
+  ],
+  ['@secret', 'it?: string', '--it hunter two', 'unexpected argument'],
+])('%s on %s refuses %j', async (tags, declaration, line, message) => {
+  expect(await option(tags, declaration).error(line)).toBe(message);
+});
+
+test('a default in the code beats the tag', async () => {
+  expect(
+    await program('zeroarg(() => ({ n = 1 }: { /** @default 2 */ n?: number }) => n);').args(''),
+  ).toEqual([{}]);
+});
+
+test('@default is supplied to an options parameter that is optional', async () => {
+  expect(
+    await program('zeroarg(() => (o?: { /** @default 2 */ n?: number }) => o);').args(''),
+  ).toEqual([{ n: 2 }]);
+});
+
+test("a secret's default is not in help", async () => {
+  const help = await program(
+    "zeroarg(() => ({ key = 'hunter2' }: { /** @secret */ key?: string }) => key);",
+  ).help();
+  expect(help).toContain('--key');
+  expect(help).not.toContain('hunter2');
+});
+
+test('something deprecated warns once, and only when it is used', async () => {
+  const cli = option('@deprecated Use {@link other}', 'it?: string');
+  expect(await cli.run('--it a --it b')).toMatchObject({
+    code: 0,
+    stderr: 'warning: --it is deprecated: Use other\n',
+  });
+  expect((await cli.run('')).stderr).toBe('');
+});
+
+test("a positional's tags follow its @param, or sit on the parameter", async () => {
+  const cli = program(`zeroarg(() =>
+    /**
+     * @param port The port @minimum 1
+     * @maximum 9
+     * @param host Where
+     * @env HOST
+     * @deprecated Use serve
+     */
+    (port: number, host: string, /** @default 3 */ tries?: number) => {});`);
+  expect(await cli.run('5', { env: { HOST: 'h' } })).toMatchObject({
+    args: [5, 'h', 3],
+    stderr: 'warning: cli is deprecated: Use serve\n',
+  });
+  expect(await cli.args('5 given', { env: { HOST: 'h' } })).toEqual([5, 'given', 3]);
+  expect(await cli.error('0 h')).toContain('at least 1');
+  expect(await cli.error('10 h')).toContain('at most 9');
+});

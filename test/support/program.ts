@@ -1,0 +1,113 @@
+// Compiles source text with the real compiler, and runs its schema on the runtime's source.
+import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Compiler } from '@zeroarg/compiler/compiler.js';
+import { formatDiagnostics } from '@zeroarg/compiler/diagnostic.js';
+import { featuresOf } from '@zeroarg/compiler/schema/features.js';
+import { standaloneBackend } from '@zeroarg/runtime/backends/standalone.js';
+import { yargsParserBackend } from '@zeroarg/runtime/backends/yargs-parser.js';
+import * as allFeatures from '@zeroarg/runtime/features/all.js';
+import { createZeroarg } from '@zeroarg/runtime/node/run.js';
+import { splitCommandLine } from '@zeroarg/runtime/portable/split-command-line.js';
+import { afterAll, expect } from 'vitest';
+import { type Files, IMPORT, ROOT, writeFiles } from './folders.js';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'zeroarg-unit-')));
+symlinkSync(join(ROOT, 'node_modules'), join(scratch, 'node_modules'));
+const compiler = new Compiler();
+afterAll(() => {
+  compiler.close();
+  rmSync(scratch, { recursive: true });
+});
+
+export function folderWith(files: Files) {
+  return writeFiles(mkdtempSync(join(scratch, 'p')), files);
+}
+
+/** A string is the body of cli.ts. Of several files, the first is the program. */
+export function compile(source: string | Files, using = compiler) {
+  const files = typeof source === 'string' ? { 'cli.ts': IMPORT + source } : source;
+  const folder = folderWith({ 'package.json': '{"version":"1.2.3"}', ...files });
+  const [name, text] = Object.entries(files)[0];
+  using.refresh();
+  const compilation = using.compile(join(folder, name), String(text));
+  return {
+    ...compilation,
+    folder,
+    report: formatDiagnostics(compilation.diagnostics, folder).replaceAll(folder, '.'),
+  };
+}
+
+export function schemaOf(source: string | Files) {
+  const { calls, report } = compile(source);
+  if (!calls[0]?.schema) throw new Error(report || 'no call was found');
+  return JSON.parse(JSON.stringify(calls[0].schema));
+}
+
+export async function execute(zeroarg, schema, line, settings = {}, thunk?) {
+  const result = { code: 0, stdout: '', stderr: '', args: undefined, globals: undefined, keys: [] };
+  // Stands for any function or tree of commands, and records what it is called with.
+  const recorder = (keys) =>
+    new Proxy(() => {}, {
+      get: (_, key) =>
+        key === 'then'
+          ? undefined
+          : key === 'apply'
+            ? (__, args) => void Object.assign(result, { args, keys })
+            : recorder([...keys, key]),
+    });
+  const sink = (name) => ({ write: (chunk) => (result[name] += chunk) });
+  const argv = typeof line === 'string' ? splitCommandLine(line) : line;
+  const record = (globals) => ((result.globals = globals), recorder([]));
+  result.code = await zeroarg(
+    thunk ?? record,
+    { argv, env: {}, stdout: sink('stdout'), stderr: sink('stderr'), ...settings },
+    schema,
+  );
+  return result;
+}
+
+export const fullRuntime = createZeroarg(yargsParserBackend, allFeatures);
+
+/**
+ * Every run happens twice and must agree: on the default backend with the whole runtime, and on the
+ * standalone one with only the features that the schema is said to need.
+ */
+export function program(source: string | Files, shared = {}) {
+  let schema;
+  const run = async (line, settings = {}) => {
+    schema ??= schemaOf(source);
+    const all = { ...shared, ...settings };
+    const needed = [...featuresOf(schema), ...('envPrefix' in all ? ['env', 'envPrefix'] : [])];
+    const slim = createZeroarg(
+      standaloneBackend,
+      'backend' in all
+        ? allFeatures
+        : Object.fromEntries(Object.entries(allFeatures).filter(([name]) => needed.includes(name))),
+    );
+    const result = await execute(fullRuntime, schema, line, all);
+    expect(await execute(slim, schema, line, all)).toStrictEqual(result);
+    return result;
+  };
+  return {
+    run,
+    /** The function's arguments. */
+    async args(line, settings?) {
+      const { code, stderr, args } = await run(line, settings);
+      expect(code && stderr).toBe(0);
+      return args;
+    },
+    /** The usage error, without the lines that all of them have. */
+    async error(line, settings?) {
+      const { code, stdout, stderr, args } = await run(line, settings);
+      expect({ code, stdout, args }).toEqual({ code: 2, stdout: '', args: undefined });
+      return stderr.replace(/^error: |\n\nUsage:[^]*/g, '').replace(/\n+ +/g, '; ');
+    },
+    help: async (line = '', settings?) => (await run(`${line} --help`, settings)).stdout,
+  };
+}
+
+/** A program whose options have this type. */
+export const withOptions = (type: string, before = '', settings?) =>
+  program(`${before}\nzeroarg(() => (o: ${type}) => o);`, settings);
