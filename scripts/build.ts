@@ -25,15 +25,17 @@ const COMMON: BuildOptions = {
 };
 
 /** Each runtime entry is one file, for a fast start. They share this class, for `instanceof`. */
-const sharedUsageError: Plugin = {
-  name: 'shared-usage-error',
-  setup(plugin): void {
-    plugin.onResolve({ filter: /\/usage-error\.js$/ }, () => ({
-      path: './usage-error.js',
-      external: true,
-    }));
-  },
-};
+function sharedUsageError(extension: 'js' | 'cjs'): Plugin {
+  return {
+    name: 'shared-usage-error',
+    setup(plugin): void {
+      plugin.onResolve({ filter: /\/usage-error\.js$/ }, () => ({
+        path: `./usage-error.${extension}`,
+        external: true,
+      }));
+    },
+  };
+}
 
 const ownRuntime: Plugin = {
   name: 'own-runtime',
@@ -46,28 +48,63 @@ function entryPoints(entries: Entry[]): Record<string, string> {
   return Object.fromEntries(entries.map(({ name, source }) => [name, `${source}.ts`]));
 }
 
-/** Node 20.19 can `require` an ES module, so both kinds share one instance. */
-function writeWrappers(entries: Entry[], dist: string): void {
-  for (const { name, required } of entries) {
-    const value = required === 'function' ? 'Object.assign(entry.default, { ...entry })' : 'entry';
-    writeFileSync(
-      join(dist, `${name}.cjs`),
-      `'use strict';\nconst entry = require('./${name}.js');\nmodule.exports = ${value};\n`,
-    );
+function requiredValue({ required }: Entry, module: string): string {
+  return required === 'function' ? `Object.assign(${module}.default, { ...${module} })` : module;
+}
+
+/** Node 20.19 and bundlers can `require` an ES module. */
+function writeWrappers(entries: Entry[]): void {
+  for (const entry of entries) {
+    const code = `'use strict';\nconst entry = require('./${entry.name}.js');\nmodule.exports = ${requiredValue(entry, 'entry')};\n`;
+    writeFileSync(join(DIST, `${entry.name}.cjs`), code);
   }
 }
 
-async function buildRuntime(entries: Entry[], outdir: string): Promise<void> {
-  // The portable entries must down-level to ES5 with no more than a transpiler.
-  const options: BuildOptions = {
-    ...COMMON,
+// The portable entries must down-level to ES5 with no more than a transpiler.
+const RUNTIME: BuildOptions = {
+  ...COMMON,
+  target: 'es2020',
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+};
+const USAGE_ERROR = 'packages/runtime/src/usage-error.ts';
+
+async function buildRuntime(outdir: string): Promise<void> {
+  await build({ ...RUNTIME, outdir, entryPoints: [USAGE_ERROR] });
+  await build({
+    ...RUNTIME,
     outdir,
-    target: 'es2020',
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+    entryPoints: entryPoints(RUNTIME_ENTRIES),
+    plugins: [sharedUsageError('js')],
+  });
+
+  // Real CommonJS, since Jest and some loaders cannot `require` an ES module, as yargs-parser is.
+  const commonJs: BuildOptions = {
+    ...RUNTIME,
+    outdir,
+    format: 'cjs',
+    external: [],
+    outExtension: { '.js': '.cjs' },
   };
-  await build({ ...options, entryPoints: ['packages/runtime/src/usage-error.ts'] });
-  await build({ ...options, entryPoints: entryPoints(entries), plugins: [sharedUsageError] });
-  writeWrappers(entries, outdir);
+  await build({ ...commonJs, entryPoints: [USAGE_ERROR] });
+  for (const entry of RUNTIME_ENTRIES) {
+    const footer = { js: `module.exports = ${requiredValue(entry, 'module.exports')};` };
+    await build({
+      ...commonJs,
+      entryPoints: entryPoints([entry]),
+      footer,
+      plugins: [sharedUsageError('cjs')],
+    });
+  }
+  cpSync('node_modules/yargs-parser/LICENSE.txt', join(outdir, 'yargs-parser.LICENSE.txt'));
+}
+
+async function buildStandalone(): Promise<void> {
+  await build({
+    ...RUNTIME,
+    entryPoints: entryPoints(STANDALONE_ENTRIES),
+    plugins: [sharedUsageError('js')],
+  });
+  writeWrappers(STANDALONE_ENTRIES.filter(({ required }) => required === 'function'));
 }
 
 async function buildTools(): Promise<void> {
@@ -80,9 +117,9 @@ async function buildTools(): Promise<void> {
     },
     splitting: true,
     define: { ZEROARG_VERSION: JSON.stringify(manifest.version) },
-    plugins: [zeroarg({ include: 'packages/cli/src/main.ts' }), sharedUsageError, ownRuntime],
+    plugins: [zeroarg({ include: 'packages/cli/src/main.ts' }), sharedUsageError('js'), ownRuntime],
   });
-  writeWrappers(TOOL_ENTRIES, DIST);
+  writeWrappers(TOOL_ENTRIES);
   chmodSync(join(DIST, 'cli.js'), 0o755);
 }
 
@@ -101,8 +138,9 @@ async function buildUnbuiltLoader(): Promise<void> {
 }
 
 for (const folder of [DIST, RUNTIME_DIST]) rmSync(folder, { recursive: true, force: true });
-await buildRuntime(RUNTIME_ENTRIES, RUNTIME_DIST);
-await buildRuntime([...RUNTIME_ENTRIES, ...STANDALONE_ENTRIES], DIST);
+await buildRuntime(RUNTIME_DIST);
+await buildRuntime(DIST);
+await buildStandalone();
 await buildTools();
 await buildUnbuiltLoader();
 withDeclarations((emitted) => {

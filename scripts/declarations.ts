@@ -28,23 +28,30 @@ export function withDeclarations(use: (folder: string) => void): void {
   }
 }
 
+const OF_OPTIONS = ['<T extends Record<string, entry.OptionConfig>>', '<T>'];
+
+/** Only an alias can put a type beside a constant's name, and it must repeat the type's parameters. */
+const TYPE_PARAMETERS: Record<string, string[] | undefined> = {
+  DeclargsConfig: OF_OPTIONS,
+  DeclargsParser: OF_OPTIONS,
+  ParsedOptions: OF_OPTIONS,
+};
+
 /** The function, with every export of its module on it, as the CommonJS wrapper gives it. */
 function callableFacade(target: string, text: string): string {
-  const isClass = (name: string): boolean => name.endsWith('Error');
   const names = [
     ...text.matchAll(
       /^export (?:type )?\{([^}]*)\}|^export (?:declare class|interface|type) (\w+)/gm,
     ),
   ].flatMap(([, list, single]) => (list ?? single ?? '').match(/\b[A-Z]\w*/g) ?? []);
-  const types = names.map((name) =>
-    isClass(name)
-      ? `  export type ${name} = entry.${name};`
-      : `  export import ${name} = entry.${name};`,
-  );
+  const aliases = names.map((name) => {
+    const [parameters = '', given = ''] = TYPE_PARAMETERS[name] ?? [];
+    return `  export type ${name}${parameters} = entry.${name}${given};`;
+  });
   return [
     `import entry = require('${target}');`,
     'declare const exported: typeof entry.default & typeof entry;',
-    `declare namespace exported {\n${types.join('\n')}\n}`,
+    `declare namespace exported {\n${aliases.join('\n')}\n}`,
     'export = exported;\n',
   ].join('\n');
 }

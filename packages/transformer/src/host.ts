@@ -17,6 +17,11 @@ export interface SourceFile extends Node {
   isDeclarationFile: boolean;
 }
 
+export interface EmitResult {
+  emitSkipped: boolean;
+  diagnostics: { code: number }[];
+}
+
 export interface Program {
   getCompilerOptions(): {
     configFilePath?: string;
@@ -27,7 +32,11 @@ export interface Program {
   getSourceFiles(): readonly SourceFile[];
   getSourceFile(fileName: string): SourceFile | undefined;
   isSourceFileFromExternalLibrary(file: SourceFile): boolean;
-  emit(file: SourceFile): unknown;
+  emit(file: SourceFile): EmitResult;
+  /** TypeScript's own `emit`, where ts-patch keeps it. */
+  originalEmit?(...args: unknown[]): EmitResult;
+  /** Internal. */
+  emitBuildInfo?(): EmitResult;
 }
 
 type WriteFile = (

@@ -1,13 +1,10 @@
 import { resolve } from 'node:path';
 import type { Call } from '@zeroarg/compiler/call.js';
 import { type Diagnostic, formatDiagnostic, isError } from '@zeroarg/compiler/diagnostic.js';
-import { toPosix } from '@zeroarg/compiler/files.js';
 import { schemaLiteral } from '@zeroarg/compiler/inline.js';
 import { Session } from '@zeroarg/compiler/session.js';
+import { correctSelectiveEmit, DIAGNOSTIC_CODE, keepEarlierOutput } from './emit.js';
 import type { Context, Extras, Node, Program, SourceFile } from './host.js';
-
-/** tsc prints a code with every diagnostic. This one is outside its own ranges. */
-const DIAGNOSTIC_CODE = 990_001;
 
 interface Compiled {
   calls: Map<string, Call[]>;
@@ -17,16 +14,8 @@ interface Compiled {
 let session: Session | undefined;
 const compiledPrograms = new WeakMap<Program, Compiled>();
 
-/** In these modes tsc emits only the files that it believes are affected. */
-function emitsSelectively(program: Program): boolean {
-  const { incremental, composite, watch } = program.getCompilerOptions();
-  return (
-    !!(incremental || composite || watch) || process.argv.some((arg) => /^(-w|--watch)$/.test(arg))
-  );
-}
-
 function toHostDiagnostic(diagnostic: Diagnostic, program: Program, { ts }: Extras): object {
-  const file = program.getSourceFile(toPosix(diagnostic.file));
+  const file = program.getSourceFile(diagnostic.file);
   return {
     file,
     start: file && diagnostic.offset,
@@ -61,21 +50,8 @@ function compileProgram(program: Program, extras: Extras): Compiled {
     compiled.calls.set(source.fileName, calls);
   }
   compiledPrograms.set(program, compiled);
-  // A schema depends on more than tsc tracks: comments, defaults, and types several imports away.
-  if (emitsSelectively(program)) for (const caller of callers) program.emit(caller);
+  correctSelectiveEmit(program, compiled.failed.size > 0, callers);
   return compiled;
-}
-
-/** tsc writes its output even after an error, and a call with no schema would replace a good one. */
-function keepEarlierOutput(context: Context, { failed }: Compiled, program: Program): void {
-  const host = context.getEmitHost?.();
-  if (!host || !failed.size) return;
-  const { writeFile } = host;
-  host.writeFile = (...args): void => {
-    // What tsc emits selectively, it will not emit again, so there only the failed files are held back.
-    if (emitsSelectively(program) && !args[4]?.some(({ fileName }) => failed.has(fileName)))
-      writeFile(...args);
-  };
 }
 
 function inline(source: SourceFile, calls: Call[], context: Context, { ts }: Extras): SourceFile {
@@ -104,7 +80,7 @@ export default function transformer(
 ): (context: Context) => (source: SourceFile) => SourceFile {
   const compiled = compiledPrograms.get(program) ?? compileProgram(program, extras);
   return (context) => {
-    keepEarlierOutput(context, compiled, program);
+    keepEarlierOutput(context, compiled.failed, program);
     return (source) => inline(source, compiled.calls.get(source.fileName) ?? [], context, extras);
   };
 }

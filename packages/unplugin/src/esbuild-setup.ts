@@ -40,7 +40,6 @@ export function toLoadResult(
     warnings: messages('warning'),
     watchFiles: [...consulted.files, ...consulted.missing],
   };
-  // With no contents, the next plugin or esbuild itself loads the file.
   if (!output) return result;
   const map =
     initialOptions.sourcemap &&
@@ -62,6 +61,8 @@ export function onSourceFile(
     if (!isCode || attributes?.type || !fileOf(path + suffix)) return undefined;
     let text = '';
     const transformed = transform(path, () => (text = readFileSync(path, 'utf8')));
-    return transformed && toLoadResult(path, transformed, build, isFlow(path, text, allFlow));
+    // Any result, even one without contents, keeps the file from later plugins.
+    if (!transformed?.output && !transformed?.diagnostics.length) return undefined;
+    return toLoadResult(path, transformed, build, isFlow(path, text, allFlow));
   });
 }

@@ -4,7 +4,7 @@ import type { PluginBuild } from 'esbuild';
 import type { UnpluginFactory, UnpluginOptions } from 'unplugin';
 import { createFilter } from 'unplugin-utils';
 import { onSourceFile } from './esbuild-setup.js';
-import { fileOf, isDependency } from './files.js';
+import { awaitedFolders, fileOf, isDependency } from './files.js';
 import type { Options } from './options.js';
 import { MAIN_IMPORT, standaloneFile } from './runtime-files.js';
 
@@ -47,11 +47,10 @@ function transformHooks(session: Session, filter: Filter): UnpluginOptions {
       const native = this.getNativeBuildContext?.();
       const loader = native && 'loaderContext' in native ? native.loaderContext : undefined;
       for (const file of consulted.files) this.addWatchFile(file);
-      // Rollup and Vite watch a missing file through its whole folder, so ask only when it may help.
-      for (const path of consulted.missing) {
-        if (loader) loader.addMissingDependency(path);
-        else if (errors.length) this.addWatchFile(path);
-      }
+      for (const path of consulted.missing) loader?.addMissingDependency(path);
+      // The others can watch only what exists, so after an error they watch where the fix may appear.
+      if (errors.length && !loader)
+        for (const folder of awaitedFolders(consulted.missing)) this.addWatchFile(folder);
       for (const warning of diagnostics.filter((each) => !isError(each)))
         this.warn(formatDiagnostic(warning));
       if (errors.length) this.error(`\n${formatDiagnostics(errors)}\n`);

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { SOURCE_FILE } from '@zeroarg/compiler/files.js';
+import { ancestors, SOURCE_FILE } from '@zeroarg/compiler/files.js';
 
 export function isDependency(file: string): boolean {
   return relative('', file).split(/[\\/]/).includes('node_modules');
@@ -12,4 +13,12 @@ export function fileOf(id: string): string | undefined {
   return isAbsolute(path) && !path.includes('\0') && SOURCE_FILE.test(path) && !isAsset
     ? resolve(path)
     : undefined;
+}
+
+/** The nearest folders that exist, of the source files that do not. */
+export function awaitedFolders(missing: Iterable<string>): Set<string> {
+  const sources = [...missing].filter((path) => SOURCE_FILE.test(path));
+  return new Set(
+    sources.flatMap((path) => ancestors(path).find((folder) => existsSync(folder)) ?? []),
+  );
 }

@@ -45,8 +45,11 @@ export function provideRuntime(build: PluginBuild, hooks: RuntimeHooks): void {
     ({ path, kind, importer }) => {
       if (hooks.isExternal(path)) return undefined;
       const isRequired = kind === 'require-call';
-      if (!MAIN_IMPORT.test(path))
-        return { path: runtimeFile(`${path.split('/').at(-1)}.${isRequired ? 'cjs' : 'js'}`) };
+      if (!MAIN_IMPORT.test(path)) {
+        // The ES modules share the bundle's UsageError. Only declargs must be a function to `require`.
+        const name = path.split('/').at(-1);
+        return { path: runtimeFile(`${name}.${isRequired && name === 'declargs' ? 'cjs' : 'js'}`) };
+      }
       hooks.imported(importer);
       return { namespace: NAMESPACE, path: isRequired ? 'required' : 'imported' };
     },

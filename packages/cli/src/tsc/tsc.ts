@@ -57,6 +57,20 @@ function check(
   return [];
 }
 
+/** Only a program that was opened from the tsconfig knows where in it an option stands. */
+function withPlaceInConfig(
+  diagnostic: Diagnostic,
+  configPath: string | undefined,
+  api: API,
+): Diagnostic {
+  if (diagnostic.fileName || !configPath) return diagnostic;
+  const [project] = api.createSnapshot({ openProjects: [configPath] }).getProjects();
+  return (
+    project?.program.getProgramDiagnostics().find(({ text }) => text === diagnostic.text) ??
+    diagnostic
+  );
+}
+
 function print(diagnostics: readonly Diagnostic[], pretty: boolean, api: API): void {
   const format = pretty ? formatDiagnosticsWithColorAndContext : formatDiagnostics;
   process.stdout.write(format(sortAndDeduplicateDiagnostics(diagnostics), api));
@@ -82,18 +96,21 @@ function compile(
     ? args[args.indexOf('--pretty') + 1] !== 'false'
     : !!process.stdout.isTTY;
 
-  const found = [...config.errors, ...check(program, options)];
+  const found = [
+    ...config.errors,
+    ...check(program, options).map((each) => withPlaceInConfig(each, configPath, api)),
+  ];
   const callers = compileCallers(program, session);
   const ours = callers.flatMap(({ diagnostics }) => diagnostics);
-  const skips = options.noEmit || ours.some(isError) || (options.noEmitOnError && found.length > 0);
-  const emitted = skips ? undefined : program.emitToString();
+  const isBlocked = ours.some(isError) || (options.noEmitOnError && found.length > 0);
+  const emitted = isBlocked || options.noEmit ? undefined : program.emitToString();
   found.push(...(emitted?.diagnostics ?? []));
   print(found, pretty, api);
   if (ours.length) process.stdout.write(`${formatOurs(ours)}\n`);
   if (emitted) writeFiles(inlineSchemas(emitted, callers, request, session));
 
   if (!found.length && !ours.some(isError)) return 0;
-  return !emitted || emitted.emitSkipped ? EXIT_OUTPUTS_SKIPPED : EXIT_OUTPUTS_WRITTEN;
+  return isBlocked || emitted?.emitSkipped ? EXIT_OUTPUTS_SKIPPED : EXIT_OUTPUTS_WRITTEN;
 }
 
 export function tsc(args: string[]): number {

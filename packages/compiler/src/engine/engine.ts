@@ -1,6 +1,7 @@
 import { API, type CreateProgramOptions, type Program } from 'typescript/sync';
 import type { RawCompilerOptions } from 'typescript/proto';
 import { FatalProblem } from '../diagnostic.js';
+import { needsStandIn, STAND_IN_FILES, toEngine } from './paths.js';
 
 export interface ProgramRequest {
   roots: string[];
@@ -18,9 +19,14 @@ export interface OpenProgram {
 /** TypeScript's compiler process, started on first use. Each program reads the disk afresh. */
 export class Engine {
   private running: API | undefined;
+  /** It costs a round trip for each file, so it starts only when a path calls for it. */
+  private servesFiles = false;
 
   get api(): API {
-    return (this.running ??= new API({ cwd: process.cwd() }));
+    return (this.running ??= new API({
+      cwd: toEngine(process.cwd()),
+      fs: this.servesFiles ? STAND_IN_FILES : undefined,
+    }));
   }
 
   open({ roots, options, references, overlays }: ProgramRequest): OpenProgram {
@@ -35,6 +41,10 @@ export class Engine {
 
   /** Runs work that uses the process. Where that has died, the next use starts a new one. */
   guard<T>(file: string, work: () => T): T {
+    if (needsStandIn(file) && !this.servesFiles) {
+      this.close();
+      this.servesFiles = true;
+    }
     try {
       return work();
     } catch (error) {

@@ -4,8 +4,9 @@ import { parseTsconfig } from 'get-tsconfig';
 import type { ParsedCommandLine, RawCompilerOptions } from 'typescript/proto';
 import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from 'typescript/sync';
 import { FatalProblem } from '../diagnostic.js';
-import { ancestors, Consulted, isFile, toPosix } from '../files.js';
+import { ancestors, Consulted, isFile } from '../files.js';
 import type { Engine, ProgramRequest } from './engine.js';
+import { fromEngine, toEngine } from './paths.js';
 
 export interface Project {
   folder: string;
@@ -40,7 +41,7 @@ export class Projects {
     if (!path) return { folder: dirname(file) };
     if (!consulted.probe(path))
       throw new FatalProblem(`cannot find ${path}`, 'correct the tsconfig option', file);
-    const owner = this.owner(toPosix(file), path, consulted, new Set()) ?? path;
+    const owner = this.owner(toEngine(file), path, consulted, new Set()) ?? path;
     return { folder: dirname(owner), config: this.parse(owner, consulted) };
   }
 
@@ -56,9 +57,8 @@ export class Projects {
     const { fileNames, projectReferences = [] } = this.parse(path, consulted);
     if (fileNames.some((name) => name === file)) return path;
     for (const reference of projectReferences) {
-      const config = reference.path.endsWith('.json')
-        ? reference.path
-        : join(reference.path, 'tsconfig.json');
+      const target = fromEngine(reference.path);
+      const config = target.endsWith('.json') ? target : join(target, 'tsconfig.json');
       const found = this.owner(file, config, consulted, seen);
       if (found) return found;
     }
@@ -68,7 +68,10 @@ export class Projects {
   private parse(path: string, consulted: Consulted): ParsedCommandLine {
     let entry = this.parsed.get(path);
     if (!entry) {
-      entry = { config: this.engine.api.parseConfigFile(path), consulted: new Consulted() };
+      entry = {
+        config: this.engine.api.parseConfigFile(toEngine(path)),
+        consulted: new Consulted(),
+      };
       if (Object(entry.config.raw).extends) noteExtended(path, entry.consulted);
       this.parsed.set(path, entry);
     }
@@ -81,7 +84,7 @@ export class Projects {
       throw new FatalProblem(
         `cannot read the tsconfig: ${error.text}`,
         'correct the file',
-        error.fileName ?? path,
+        fromEngine(error.fileName ?? path),
         Math.max(error.pos, 0),
       );
     return entry.config;
@@ -110,7 +113,7 @@ function absolutePaths({ folder, config }: Project): Record<string, string[]> {
   const base = baseUrl ?? pathsBasePath ?? folder;
   const entries = Object.entries(paths).map(([pattern, targets]): [string, string[]] => [
     pattern,
-    [...targets, ...(baseUrl ? [pattern] : [])].map((target) => toPosix(resolve(base, target))),
+    [...targets, ...(baseUrl ? [pattern] : [])].map((target) => toEngine(resolve(base, target))),
   ]);
   return { ...(baseUrl && { '*': [`${baseUrl}/*`] }), ...Object.fromEntries(entries) };
 }
@@ -126,7 +129,7 @@ export function requestFor(project: Project, reach: Reach): Omit<ProgramRequest,
     roots: fileNames.filter((name) => reach === 'whole' || /\.d\.[cm]?ts$/.test(name)),
     references: projectReferences,
     options: {
-      configFilePath: own.configFilePath ?? join(project.folder, 'tsconfig.json'),
+      configFilePath: own.configFilePath ?? toEngine(join(project.folder, 'tsconfig.json')),
       strict: true,
       allowJs: true,
       checkJs: true,

@@ -3,12 +3,13 @@ import { dirname, resolve } from 'node:path';
 import { isStringLiteral } from 'typescript/ast';
 import type { Program } from 'typescript/sync';
 import { exposeJsdoc } from '../doc-comment.js';
-import { type Consulted, isJavaScript, readText, toPosix } from '../files.js';
+import { type Consulted, isJavaScript, readText } from '../files.js';
 
 import { isFlow } from '../flow/pragma.js';
 import { translateFlow, type Translation } from '../flow/translate.js';
 import type { Place } from '../signature.js';
 import type { Engine, OpenProgram } from './engine.js';
+import { fromEngine, toEngine } from './paths.js';
 import { type Project, type Reach, requestFor } from './project.js';
 import { GLOBALS_STUB, isStub, STUB_PATHS, STUBS } from './stubs.js';
 
@@ -37,7 +38,7 @@ export class Sources {
     private readonly consulted: Consulted,
   ) {
     this.texts.set(file, text);
-    this.root = this.rewrite(toPosix(file), text) ?? toPosix(file);
+    this.root = this.rewrite(toEngine(file), text) ?? toEngine(file);
     this.overlays[this.root] ??= text;
   }
 
@@ -61,13 +62,13 @@ export class Sources {
     const translation = this.translations.get(name);
     if (!translation)
       return {
-        file: name === this.root ? this.file : resolve(name),
+        file: name === this.root ? this.file : fromEngine(name),
         offset: start,
         length: end - start,
       };
     const offset = translation.toOriginal(start);
     const length = translation.toOriginal(end - 1) + 1 - offset;
-    return { file: name === this.root ? this.file : resolve(translation.file), offset, length };
+    return { file: name === this.root ? this.file : fromEngine(translation.file), offset, length };
   }
 
   /** Overlays a file that the engine would misread, and gives the overlay's name. */
@@ -80,7 +81,7 @@ export class Sources {
       return file;
     }
     const name = translatedName(file);
-    const translation = translateFlow(file, text);
+    const translation = translateFlow(fromEngine(file), text);
     this.translations.set(name, { ...translation, file });
     this.overlays[name] = translation.text;
     return name;
@@ -100,9 +101,10 @@ export class Sources {
         .getSourceFileNames()
         .filter((name) => !isStub(name) && !isStandardLibrary(name));
       for (const name of names)
-        this.consulted.files.add(resolve(this.translations.get(name)?.file ?? name));
+        this.consulted.files.add(fromEngine(this.translations.get(name)?.file ?? name));
       const fresh = names.filter((name) => isJavaScript(name) && !this.examined.has(name));
-      if (!fresh.filter((name) => this.rewrite(name, this.textOf(name))).length) return opened;
+      if (!fresh.filter((name) => this.rewrite(name, this.textOf(fromEngine(name)))).length)
+        return opened;
       opened.dispose();
     }
   }
@@ -122,7 +124,8 @@ export class Sources {
         )
           continue;
         const [, stem, kind = ''] =
-          /^(.*?)(?:\.([cm]?)[jt]sx?)?$/.exec(resolve(dirname(name), specifier.text)) ?? [];
+          /^(.*?)(?:\.([cm]?)[jt]sx?)?$/.exec(resolve(dirname(fromEngine(name)), specifier.text)) ??
+          [];
         for (const ending of [`.${kind}ts`, '.tsx', `.d.${kind}ts`, `.${kind}js`, '/index.ts'])
           this.consulted.probe(stem + ending);
       }

@@ -1,0 +1,3 @@
+import zeroarg from 'zeroarg/vite';
+
+export default { plugins: [zeroarg()], build: { ssr: 'cli.ts', outDir: 'out' } };

@@ -1,0 +1,167 @@
+import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import {
+  IMPORT,
+  ROOT,
+  TARBALL,
+  TYPESCRIPT_5,
+  VERSION,
+  WITH_HOSTS,
+  writeFiles,
+} from './support/folders.js';
+import { project, tsconfig } from './support/project.js';
+
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+const DOUBLE = `${IMPORT}zeroarg(() => (n: number) => n * 2);`;
+const ONLINE = { env: { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS } };
+
+function emptyProject(files) {
+  const folder = writeFiles(mkdtempSync(join(tmpdir(), 'zeroarg-empty-')), {
+    'package.json': '{"type":"module"}',
+    ...files,
+  });
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+test('installs from a git URL, and builds there', { timeout: 300_000 }, () => {
+  const { ok, folder } = project();
+  // A commit of the work tree as it is, so that the test also covers what is not committed yet.
+  ok(
+    `git init -q && (cd ${ROOT} && git ls-files -coz --exclude-standard | tar -c --null --ignore-failed-read -T -) | tar -x && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm all`,
+  );
+  const cwd = emptyProject({ 'cli.ts': DOUBLE });
+  cpSync(join(folder, '.git'), join(cwd, 'zeroarg.git'), { recursive: true });
+  ok(`npm install --prefer-offline git+file://${cwd}/zeroarg.git`, {
+    cwd,
+    timeout: 280_000,
+    ...ONLINE,
+  });
+  expect(ok('node_modules/.bin/zeroarg build cli.ts -o cli.mjs && ./cli.mjs 2', { cwd })).toBe(
+    '4\n',
+  );
+  expect(readdirSync(join(cwd, 'node_modules/zeroarg/dist'))).toContain('index.d.ts');
+});
+
+test('publint and are-the-types-wrong find nothing, and the runtime runs a tsc build alone', () => {
+  const { ok, folder, read } = project({
+    'cli.ts': DOUBLE.replace("'zeroarg'", "'@zeroarg/runtime'"),
+    'tsconfig.json': tsconfig(),
+  });
+  const runtime = join(folder, `zeroarg-runtime-${VERSION}.tgz`);
+  ok(`npm pack ${join(ROOT, 'packages/runtime')}`);
+  for (const tarball of [TARBALL, runtime]) {
+    expect(ok(`${tool('publint')} run '${tarball}' --strict`)).toContain('All good');
+    expect(ok(`${tool('attw')} '${tarball}'`)).toContain('No problems found');
+  }
+  ok(`npm install --prefer-offline '${runtime}' && zeroarg tsc`, ONLINE);
+  const cwd = emptyProject({
+    'cli.js': read('out/cli.js'),
+    'unbuilt.js': read('cli.ts').replace(': number', ''),
+  });
+  expect(
+    ok(`npm install --silent --prefer-offline '${runtime}' && node cli.js 2 && ls node_modules`, {
+      cwd,
+      ...ONLINE,
+    }),
+  ).toBe('4\n@zeroarg\nyargs-parser\n');
+  expect(ok('node unbuilt.js 2 2>&1; echo $?', { cwd })).toMatch(/zeroarg build.*\n1\n/);
+});
+
+const USES_TYPES = `
+  import zeroarg, { type Backend, type Settings, standaloneBackend, UsageError, zeroarg as named } from 'zeroarg';
+  import { parser, type Parsed } from 'zeroarg/core';
+  import declargs, { CliError, type ParsedOptions } from 'zeroarg/declargs';
+  import plugin, { type Options } from 'zeroarg/vite';
+  import { yargsBackend } from 'zeroarg/yargs';
+
+  type Same<A, B> = (<T,>() => T extends A ? 1 : 2) extends <T,>() => T extends B ? 1 : 2 ? true : false;
+  const is = <Expected,>() => <Actual,>(_: Actual, ..._same: Same<Actual, Expected> extends true ? [] : [never]) => {};
+
+  const backends: Backend[] = [standaloneBackend, yargsBackend({ configuration: { 'greedy-arrays': false } })];
+  const settings: Settings = { backend: backends[0], stdout: { write() {} } };
+  is<Promise<number>>()(zeroarg((global: { a?: string }) => () => {}, settings));
+  const errors: [UsageError, CliError] = [new UsageError('x'), new CliError('x')];
+  plugin({ flow: true } satisfies Options);
+  // @ts-expect-error
+  named(() => () => {}, { nmae: 'x' });
+  // @ts-expect-error
+  yargsBackend({ configuration: { greedy: true } });
+
+  is<[n: number]>()(parser(() => (n: number) => {}).parse('').args);
+  const tree = () => ({ showURLList(a: string) {}, remote: Promise.resolve({ add(n: number) {}, default() {} }), limit: 1 });
+  const parsed: Parsed<typeof tree> = parser(tree).parse([]);
+  is<'show-url-list' | 'remote add' | 'remote'>()(parsed.command);
+  if (parsed.command === 'remote add') is<[n: number]>()(parsed.args);
+
+  const result = declargs({ name: 'x', options: {
+    foo: { description: '', alias: ['f', 'fu'] },
+    name: { description: '', type: 'string' },
+    out: { description: '', type: 'string', default: 'a', alias: ['o'] },
+    loud: { description: '', type: 'boolean' },
+  } }).parse('');
+  is<string | number | boolean | undefined>()(result.fu);
+  is<string | undefined>()(result.name);
+  is<string>()(result.o);
+  is<boolean>()(result.loud);
+  is<string[]>()(result._);
+  const none: ParsedOptions<{}> = { _: [] };
+  // @ts-expect-error
+  result.fooo;
+  // @ts-expect-error
+  declargs({ name: 'x', options: { a: { description: '', type: 'string', default: 1 } } });
+`;
+
+test.each([
+  ['5', TYPESCRIPT_5, 'tsc'],
+  ['6', WITH_HOSTS, 'tsc'],
+  ['7', WITH_HOSTS, `node ${ROOT}/node_modules/typescript/bin/tsc`],
+])('the declarations work in TypeScript %s', (version, consumer, tsc) => {
+  const required =
+    "import zeroarg = require('zeroarg');\nconst settings: zeroarg.Settings = {};\nzeroarg(() => () => { throw new zeroarg.UsageError('x'); }, settings);";
+  const { ok } = project(
+    {
+      'a.mts': USES_TYPES,
+      'b.cts': USES_TYPES,
+      'c.cts': required,
+      'tsconfig.json': tsconfig({ module: 'node16', types: [], skipLibCheck: false, noEmit: true }),
+    },
+    consumer,
+  );
+  expect(ok(`${tsc} --version && ${tsc}`)).toMatch(new RegExp(`^Version ${version}\\.`));
+});
+
+test("the plugins fit their hosts' own types", () => {
+  const { run } = project({
+    'a.ts': [
+      'esbuild:Plugin',
+      'vite:Plugin',
+      'rollup:Plugin',
+      'rolldown:Plugin',
+      'webpack:WebpackPluginInstance',
+      'rspack:RspackPluginInstance',
+    ]
+      .map((each) => each.split(':'))
+      .map(
+        ([host, type]) =>
+          `import ${host} from 'zeroarg/${host}';\n${host}() satisfies import('${host.replace('rspack', '@rspack/core')}').${type};`,
+      )
+      .join('\n'),
+    'tsconfig.json': tsconfig({ noEmit: true }),
+  });
+  expect(run(`node ${ROOT}/node_modules/typescript/bin/tsc`)).toMatchObject({
+    status: 0,
+    output: '',
+  });
+});
+
+test('exports only what is public', () => {
+  const names = project().ok(
+    `node --input-type=module -e "for (const path of ['', '/core', '/declargs', '/yargs', '/vite', '/transformer']) console.log(path, ...Object.keys(await import('zeroarg' + path)))"`,
+  );
+  expect(names).toBe(
+    ' UsageError default standaloneBackend zeroarg\n/core UsageError parser standaloneBackend\n/declargs CliError ConfigError default\n/yargs yargsBackend\n/vite default\n/transformer default\n',
+  );
+});

@@ -1,0 +1,114 @@
+// Running with no build.
+import { chmodSync, readdirSync, statSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { IMPORT } from './support/folders.js';
+import { project, tsconfig } from './support/project.js';
+
+const FILES = {
+  'cli.js': `${IMPORT}/** @import { N } from './types.js' */\nzeroarg(() => /** @param {N} n */ (n) => typeof n);`,
+  'types.d.ts': 'export type N = number;',
+  // Says on stderr when the compiler's process is started.
+  'spy.cjs':
+    "const c = require('node:child_process'), { spawn } = c; c.spawn = (...a) => (console.error('compiling'), spawn(...a));",
+};
+const RUN = 'node -r ./spy.cjs cli.js 1';
+
+test('compiles once, and again when any file that it consulted changes', () => {
+  const { run, write, folder } = project(FILES);
+  expect([run(RUN).output, run(RUN).output]).toEqual(['number\ncompiling\n', 'number\n']);
+  const { atime, mtime } = statSync(join(folder, 'types.d.ts'));
+  write({ 'types.d.ts': 'export type N = string;' });
+  utimesSync(join(folder, 'types.d.ts'), atime, mtime);
+  expect(run(RUN).output).toBe('string\ncompiling\n');
+  write({ 'types.d.ts': 'export type N = string;' });
+  expect(run(RUN).output).toBe('string\n');
+  write({ 'jsconfig.json': '{}' });
+  expect(run(RUN).output).toBe('string\ncompiling\n');
+  write({ 'package.json': '{"type":"module","version":"9.0.0"}' });
+  expect(run('node cli.js --version').output).toBe('9.0.0\n');
+});
+
+test('the cache is private, and never needed', () => {
+  const { ok, run, write, read, folder } = project(FILES);
+  expect(ok('for i in 1 2 3; do node cli.js 1 & done; wait')).toBe('number\n'.repeat(3));
+  const [entry, ...others] = readdirSync(join(folder, '.cache')).map((name) => `.cache/${name}`);
+  expect([
+    others,
+    ...['.cache', entry].map((path) => statSync(join(folder, path)).mode & 0o777),
+  ]).toEqual([[], 0o700, 0o600]);
+  for (const corrupt of [
+    '',
+    read(entry).slice(0, 100),
+    read(entry).replace('"kind":"number"', '"kind":"string"'),
+  ]) {
+    write({ [entry]: corrupt });
+    expect(run(RUN).output).toBe('number\ncompiling\n');
+  }
+  chmodSync(join(folder, '.cache'), 0o777);
+  expect(run(RUN).output).toBe('number\ncompiling\n');
+  // Below a file, nothing can be written even by root.
+  expect(run(RUN, { env: { ZEROARG_CACHE_DIR: join(folder, 'cli.js/cache') } }).output).toBe(
+    'number\ncompiling\n',
+  );
+});
+
+test.each([
+  ['tsx', 'cli.ts'],
+  ['tsx', 'cli.cts'],
+])('%s %s tells two calls apart', (runner, name) => {
+  const { ok } = project({
+    [name]: `${IMPORT}interface O {\n n?: number }\nzeroarg(() => (a: number, o: O) => typeof a); zeroarg(() => (a: string) => typeof a);`,
+  });
+  expect(ok(`${runner} ${name} 1 && ${runner} ${name} 1`)).toBe('number\nstring\n'.repeat(2));
+});
+
+test('a classic program runs unchanged, through a link too', () => {
+  const { ok, copy } = project();
+  copy('examples/languages/classic.cjs', 'add.cjs');
+  expect(ok('node add.cjs run 1 2 3 4 && ln -s add.cjs add && node add 1 2')).toBe('10\n3\n');
+});
+
+test('a build error is shown, and a guess is said on every run', () => {
+  const { run } = project({
+    'bad.js': `${IMPORT}zeroarg(() => /** @param {Gone} a */ (a) => a);`,
+    'loose.js': `${IMPORT}zeroarg(() => (a) => typeof a);`,
+  });
+  expect(run('node bad.js 1')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("bad.js:2:39: error: cannot resolve 'Gone'"),
+  });
+  for (const result of [run('node loose.js 1'), run('node loose.js 1')]) {
+    expect(result).toMatchObject({
+      stdout: 'number\n',
+      stderr: expect.stringContaining("'a' has no type"),
+    });
+  }
+});
+
+test.each([
+  ['tsc', 'module', 'tsc && node out/cli.js'],
+  ['tsc', 'commonjs', 'tsc && node out/cli.js'],
+  ['esbuild', 'module', 'esbuild cli.ts --outfile=cli.js && node cli.js'],
+  [
+    'a bundle',
+    'module',
+    'esbuild cli.ts --bundle --minify --platform=node --outfile=b.cjs && node b.cjs',
+  ],
+  [
+    'a bundle that leaves zeroarg out',
+    'module',
+    'esbuild cli.ts --bundle --format=esm --packages=external --outfile=b.mjs && node b.mjs',
+  ],
+])('output of %s (%s) that lost its types says how to build', (_, type, command) => {
+  const { run } = project({
+    'cli.ts': `${IMPORT}zeroarg(() => (mode: 'a' | 'b' = 'a') => mode);`,
+    'tsconfig.json': tsconfig(),
+    'package.json': JSON.stringify({ type }),
+  });
+  expect(run(`${command} c`)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('zeroarg build'),
+  });
+});
