@@ -1,4 +1,5 @@
 // Compiles source text with the real compiler, and runs its schema on the runtime's source.
+import assert from 'node:assert';
 import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -87,7 +88,7 @@ export function program(source: string | Files, shared = {}) {
         : Object.fromEntries(Object.entries(allFeatures).filter(([name]) => needed.includes(name))),
     );
     const result = await execute(fullRuntime, schema, line, all);
-    expect(await execute(slim, schema, line, all)).toStrictEqual(result);
+    assert.deepStrictEqual(await execute(slim, schema, line, all), result);
     return result;
   };
   return {

@@ -93,8 +93,7 @@ export class Compiler {
           module,
         );
         const failed = diagnostics.some(isError);
-        if (reach === 'lean' && (failed || reader.isUnsure || reader.metUnresolved))
-          return attempt('full');
+        if (reach === 'lean' && (reader.isUnsure || reader.metUnresolved)) return attempt('full');
         if (failed && reader.metUnresolved) {
           if (reach === 'full') return attempt('whole');
           sources.noteMissingImports(program);

@@ -7,7 +7,7 @@ export const LIMITS = {
   /** Members of one union. */
   union: 2000,
   /** Properties read for one command, left-out ones among them. */
-  properties: 10_000,
-  /** Members read for one tree of commands. */
-  commands: 20_000,
+  properties: 5000,
+  /** Functions and objects in one tree of commands. */
+  commands: 5000,
 };

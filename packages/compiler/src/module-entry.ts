@@ -10,7 +10,7 @@ export function isCommonJs(file: string, text: string): boolean {
   if (/\.c[jt]s$/.test(file) && !/^\s*export\s+(?!=)/m.test(text)) return true;
   return (
     isJavaScript(file) &&
-    !/\.mjs$/.test(file) &&
+    !file.endsWith('.mjs') &&
     !/^\s*(import\s*[\w{*'"]|export\b)|import\.meta/m.test(
       text.replace(/^\s*(import|export) type\b/gm, ''),
     ) &&

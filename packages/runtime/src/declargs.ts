@@ -1,6 +1,7 @@
 import type { Backend, Token } from './backends/backend.js';
 import { standaloneBackend } from './backends/standalone.js';
 import { choice } from './features/scalars.js';
+import { BaseError } from './base-error.js';
 import { bind } from './parse/bind.js';
 import { readLine } from './parse/line.js';
 import type { Context } from './parse/types.js';
@@ -19,12 +20,12 @@ import { UsageError } from './usage-error.js';
 export type { DeclargsConfig, DeclargsParser, OptionConfig, ParsedOptions };
 
 /** A mistake on the command line. */
-export class CliError extends Error {
+export class CliError extends BaseError {
   override name = 'CliError';
 }
 
 /** A mistake in the declaration. */
-export class ConfigError extends Error {
+export class ConfigError extends BaseError {
   override name = 'ConfigError';
 }
 

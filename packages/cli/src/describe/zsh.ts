@@ -30,7 +30,8 @@ ${caseOf('"$offer"', offerArms)}
   (( compstate[nmatches] > before ))
 }
 
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
+# From fpath this file is the completion function; sourced, it registers one.
+if (( $+compstate )); then
   ${prefix} "$@"
 else
   compdef ${prefix} ${quote(name)}

@@ -39,7 +39,9 @@ export function isRequireOfZeroarg(node: Node): boolean {
 function isName(node: Node): boolean {
   if (isPropertyAccessExpression(node) || isElementAccessExpression(node))
     return isName(unwrap(node.expression));
-  return isIdentifier(node) || isRequireOfZeroarg(node) || /^await import\(/.test(node.getText());
+  return (
+    isIdentifier(node) || isRequireOfZeroarg(node) || node.getText().startsWith('await import(')
+  );
 }
 
 /** In TypeScript `require` gives `any`, and in compiled CommonJS a helper hides it. */

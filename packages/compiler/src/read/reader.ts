@@ -21,8 +21,8 @@ export class Reader {
   metDataResult = false;
   /** A parameter had no written type, as in a file whose types were stripped. */
   metUnannotated = false;
-  /** For each symbol that was searched, the name in it that does not resolve. */
-  readonly unresolved = new Map<number, Node | undefined>();
+  /** For each symbol's id or piece of syntax that was searched, the name in it that does not resolve. */
+  readonly unresolved = new Map<number | Node, Node | undefined>();
 
   constructor(
     program: Program,

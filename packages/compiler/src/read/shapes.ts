@@ -53,8 +53,8 @@ export function unionOf(type: Type, site: Site): Union {
     return constraint && constraint.id !== type.id ? unionOf(constraint, site) : [{ kind: 'any' }];
   }
   if (!type.isUnionType()) return [shapeOf(type, site)];
-  // One past the limit is enough for the builder to refuse it.
-  const members = type.getTypes().slice(0, LIMITS.union + 1);
+  // One past the limit, beside null and undefined, is enough for the builder to refuse it.
+  const members = type.getTypes().slice(0, LIMITS.union + 3);
   return inSourceOrder(
     members.flatMap((member) => unionOf(member, site)),
     site.syntax,

@@ -45,6 +45,11 @@ function inDeclarations(symbol: Symbol | undefined, reader: Reader): Node | unde
 
 /** Properties are searched when they are read, so that one that is omitted does no harm. */
 export function findUnresolved(node: Node, reader: Reader): Node | undefined {
+  if (!reader.unresolved.has(node)) reader.unresolved.set(node, search(node, reader));
+  return reader.unresolved.get(node);
+}
+
+function search(node: Node, reader: Reader): Node | undefined {
   if (isTypeLiteralNode(node) || isFunctionLike(node)) return undefined;
   let name: Node | undefined;
   if (isTypeReferenceNode(node)) name = node.typeName;

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import type { Field, ObjectShape, Shape, Union } from '../signature.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { isSpellable } from './names.js';
-import { describeShape, planValue } from './value.js';
+import { describeShape, isNullish, planValue } from './value.js';
 
 /** A parameter or property that can be offered: as a value, as nested options, or as either. */
 export interface Draft {
@@ -43,14 +43,15 @@ export class Drafter {
   draft(field: Field, path: string[], nests: boolean): Outcome {
     const name = path.join('.') || field.name;
     const type = field.type();
+    this.checkUnion(type, field, name);
     const optional =
       field.optional || !!field.initializer || type.some(({ kind }) => kind === 'undefined');
     const objects = nests ? type.filter((shape) => shape.kind === 'object') : [];
-    if (type.length > LIMITS.union) this.refuseUnion(field, name);
+
     const { value, dropped, seen } = planValue(
       type.filter((shape) => !nests || shape.kind !== 'object'),
     );
-    if (seen.length > type.length + LIMITS.union) this.refuseUnion(field, name);
+    this.checkUnion(seen.slice(type.length), field, name);
     const unfit = dropped.map((shape): Unfit => ({ field, name, reason: describeShape(shape) }));
     const draft: Draft = { field, path, type, optional, value, variants: [], leftOut: [] };
 
@@ -82,7 +83,8 @@ export class Drafter {
     return draft;
   }
 
-  private refuseUnion(field: Field, name: string): never {
+  private checkUnion(members: Union, field: Field, name: string): void {
+    if (members.filter((shape) => !isNullish(shape)).length <= LIMITS.union) return;
     throw new LimitPassed(`'${name}' is a union of more than ${LIMITS.union} members`, field.place);
   }
 

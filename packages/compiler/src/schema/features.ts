@@ -32,8 +32,7 @@ const NEEDS: Record<Feature, (parts: Parts) => boolean> = {
   regexp: ({ kinds }) => kinds.has('regexp'),
   relations: ({ params }) => params.some(({ requires, conflicts }) => requires ?? conflicts),
   template: ({ kinds }) => kinds.has('template'),
-  wideText: ({ schema }) =>
-    /[\u0300-\u1fff\u200b-\u200f\u20d0-\uffff]/.test(JSON.stringify(schema)),
+  wideText: ({ schema }) => /[^ -\u02ff\u2010-\u2027]/.test(JSON.stringify(schema)),
   url: ({ kinds }) => kinds.has('url'),
 };
 

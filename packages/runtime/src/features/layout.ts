@@ -122,6 +122,7 @@ function givenIn(variants: Member[][], { params, binding }: Scope): Given[] {
     const given = param && binding.given[param.name];
     if (given && !found.includes(given)) found.push(given);
   });
+  // oxlint-disable-next-line no-array-sort -- old engines have no toSorted
   return found.sort((a, b) => rankOf(a) - rankOf(b));
 }
 

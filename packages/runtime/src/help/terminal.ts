@@ -24,7 +24,7 @@ function wrap(text: string, indent: number, line: Line, { columns }: Screen): st
   const rows: string[] = [];
   for (const paragraph of text.split('\n')) {
     // Preformatted lines stay as they are.
-    const words = /^ /.test(paragraph) ? [paragraph] : paragraph.match(pieces);
+    const words = paragraph[0] === ' ' ? [paragraph] : paragraph.match(pieces);
     const hang = ' '.repeat(/^([-*]|\d+\.) /.exec(paragraph)?.[0].length ?? 0);
     let row = '';
     for (const word of words ?? []) {
