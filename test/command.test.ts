@@ -27,6 +27,19 @@ describe('build', () => {
     expect(readdirSync(outside)).toEqual([name]);
   });
 
+  test('takes a program on declargs, and loads no Flow parser for it', () => {
+    const { ok } = project({
+      'cli.ts':
+        "import declargs from 'zeroarg/declargs';\nconsole.log(declargs({ name: 'x', options: {} }).parse('a')._);",
+      'flow.js': `// @flow\n${DOUBLE}`,
+      'spy.cjs':
+        "process.on('exit', () => console.log(Object.keys(require.cache).some((path) => path.includes('flow-parser'))));",
+    });
+    const build = (file) =>
+      ok(`node -r ./spy.cjs "$(command -v zeroarg)" build ${file} -o out.mjs && ./out.mjs 1`);
+    expect([build('cli.ts'), build('flow.js')]).toEqual(["false\n[ 'a' ]\n", 'true\n2\n']);
+  });
+
   test('needs no zeroarg in the project', () => {
     const outside = writeFiles(mkdtempSync(join(tmpdir(), 'zeroarg-bare-')), { 'cli.ts': DOUBLE });
     onTestFinished(() => rmSync(outside, { recursive: true }));

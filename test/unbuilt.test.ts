@@ -63,10 +63,13 @@ test.each([
   expect(ok(`${runner} ${name} 1 && ${runner} ${name} 1`)).toBe('number\nstring\n'.repeat(2));
 });
 
-test('a classic program runs unchanged, through a link too', () => {
+test('a classic program runs unchanged, through a link or with no extension too', () => {
   const { ok, copy } = project();
   copy('examples/languages/classic.cjs', 'add.cjs');
   expect(ok('node add.cjs run 1 2 3 4 && ln -s add.cjs add && node add 1 2')).toBe('10\n3\n');
+  expect(
+    ok('mkdir bin && echo {} > bin/package.json && cp add.cjs bin/add && node bin/add 5'),
+  ).toBe('5\n');
 });
 
 test('a build error is shown, and a guess is said on every run', () => {
@@ -89,7 +92,7 @@ test('a build error is shown, and a guess is said on every run', () => {
 test.each([
   ['tsc', 'module', 'tsc && node out/cli.js'],
   ['tsc', 'commonjs', 'tsc && node out/cli.js'],
-  ['esbuild', 'module', 'esbuild cli.ts --outfile=cli.js && node cli.js'],
+  ['esbuild', 'module', 'esbuild cli.ts --outfile=far/cli.mjs && node far/cli.mjs'],
   [
     'a bundle',
     'module',

@@ -22,7 +22,10 @@ function referencesIn(text: string): Reference[] {
     const start = [...before.matchAll(/\b(import|export|const|let|var)\b|\bexports\b/g)].at(
       -1,
     )?.index;
-    return { specifier, clause: before.slice(start), end: index + whole.length };
+    const clause = before.slice(start);
+    // A call that starts its own statement has no part in the import or export before it.
+    const isApart = !whole.startsWith('from') && /^(export\s*[{*]|import\s+type\s)/.test(clause);
+    return { specifier, clause: isApart ? '' : clause, end: index + whole.length };
   });
 }
 

@@ -34,7 +34,7 @@ describe('finds calls by binding', () => {
     ['cli.tsx', "import * as z from 'zeroarg';", 'z.default'],
     ['cli.ts', "import * as z from 'zeroarg';", "z['zeroarg']"],
     ['cli.ts', "const { default: run } = await import('zeroarg');", 'run'],
-    ['cli.ts', '', "(await import('zeroarg')).default"],
+    ['cli.ts', 'export {};', "(await import('zeroarg')).default"],
     ['cli.cts', "import run = require('zeroarg');", 'run'],
     ['cli.cts', "const run = require('zeroarg');", 'run'],
     ['cli.cts', "const { zeroarg: run } = require('zeroarg');", 'run'],

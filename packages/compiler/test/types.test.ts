@@ -45,6 +45,17 @@ test.each([
   ]);
 });
 
+test('lists an inferred union in source order', () => {
+  const before = "type S = 'z' | 'b'; declare const S: S; const D = { n: 8 };";
+  expect(
+    rows(`${before} zeroarg(() => ({ a = 'z' as 'z' | 'b', b = S, c = D.n }) => {});`),
+  ).toEqual([
+    '-a <a> / choices: z, b / default: z',
+    '-b <b> / choices: z, b / default: S',
+    '-c <number> / default: 8',
+  ]);
+});
+
 test('infers types from defaults, and shows them', () => {
   expect(
     rows(`const PORT: number = 0o17, TAGS = ['a'], NOW = Date.now();

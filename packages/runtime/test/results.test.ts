@@ -14,6 +14,7 @@ test.each([
   [false, 'false\n'],
   [null, 'null\n'],
   [10n, '10\n'],
+  [new Date(0), '1970-01-01T00:00:00.000Z\n'],
   [Promise.resolve('late'), 'late\n'],
   [[1], '[\n  1\n]\n'],
   [Object.assign(Object.create(null), { a: 1n, b: new Set() }), '{\n  "a": "1",\n  "b": []\n}\n'],

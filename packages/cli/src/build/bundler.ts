@@ -141,7 +141,9 @@ export class Bundler {
     provideRuntime(build, {
       isExternal: (specifier) =>
         external.some((name) => specifier === name || specifier.startsWith(`${name}/`)),
-      imported: (importer) => {
+      imported: (specifier, importer) => {
+        // It is a program, though it has nothing to compile.
+        this.pass.hasCall ||= specifier.endsWith('/declargs');
         // A dependency brings calls that were compiled before it was published.
         if (importer === ENTRY || this.compiles(importer)) return;
         for (const feature of ALL_FEATURES) this.pass.needed.add(feature);

@@ -34,7 +34,7 @@ const REQUIRED_MODULE = `const all = require('${NAMESPACE}'); module.exports = O
 
 export interface RuntimeHooks {
   isExternal(specifier: string): boolean;
-  imported(by: string): void;
+  imported(specifier: string, by: string): void;
   features(): Feature[];
 }
 
@@ -43,6 +43,7 @@ export function provideRuntime(build: PluginBuild, hooks: RuntimeHooks): void {
   build.onResolve(
     { filter: /^(zeroarg|@zeroarg\/runtime)(\/(core|yargs|declargs))?$/ },
     ({ path, kind, importer }) => {
+      hooks.imported(path, importer);
       if (hooks.isExternal(path)) return undefined;
       const isRequired = kind === 'require-call';
       if (!MAIN_IMPORT.test(path)) {
@@ -50,7 +51,6 @@ export function provideRuntime(build: PluginBuild, hooks: RuntimeHooks): void {
         const name = path.split('/').at(-1);
         return { path: runtimeFile(`${name}.${isRequired && name === 'declargs' ? 'cjs' : 'js'}`) };
       }
-      hooks.imported(importer);
       return { namespace: NAMESPACE, path: isRequired ? 'required' : 'imported' };
     },
   );

@@ -65,7 +65,7 @@ function rowsOf(rows: HelpPage['sections'][number]['rows']): string[] {
 }
 
 function section(title: string, body: string[]): string[] {
-  return body.length ? [`.SH "${escape(title.toUpperCase())}"`, ...body] : [];
+  return body.length ? [`.SH ${escape(title.toUpperCase())}`, ...body] : [];
 }
 
 function commandSection(line: Line): string[] {

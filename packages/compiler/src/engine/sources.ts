@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { isStringLiteral } from 'typescript/ast';
 import type { Program } from 'typescript/sync';
 import { exposeJsdoc } from '../doc-comment.js';
-import { type Consulted, isJavaScript, readText } from '../files.js';
+import { type Consulted, isJavaScript, readText, SOURCE_FILE } from '../files.js';
 
 import { isFlow } from '../flow/pragma.js';
 import { translateFlow, type Translation } from '../flow/translate.js';
@@ -38,7 +38,9 @@ export class Sources {
     private readonly consulted: Consulted,
   ) {
     this.texts.set(file, text);
-    this.root = this.rewrite(toEngine(file), text) ?? toEngine(file);
+    // An executable often has no extension, and Node takes it for JavaScript.
+    const name = toEngine(file) + (SOURCE_FILE.test(file) ? '' : '.js');
+    this.root = this.rewrite(name, text) ?? name;
     this.overlays[this.root] ??= text;
   }
 
@@ -58,17 +60,16 @@ export class Sources {
     return this.translations.has(name);
   }
 
+  /** The file on disk that the engine knows by this name. */
+  private fileOf(name: string): string {
+    return name === this.root ? this.file : fromEngine(this.translations.get(name)?.file ?? name);
+  }
+
   placeOf(name: string, start: number, end: number): Place {
-    const translation = this.translations.get(name);
-    if (!translation)
-      return {
-        file: name === this.root ? this.file : fromEngine(name),
-        offset: start,
-        length: end - start,
-      };
-    const offset = translation.toOriginal(start);
-    const length = translation.toOriginal(end - 1) + 1 - offset;
-    return { file: name === this.root ? this.file : fromEngine(translation.file), offset, length };
+    const toOriginal =
+      this.translations.get(name)?.toOriginal ?? ((offset: number): number => offset);
+    const offset = toOriginal(start);
+    return { file: this.fileOf(name), offset, length: toOriginal(end - 1) + 1 - offset };
   }
 
   /** Overlays a file that the engine would misread, and gives the overlay's name. */
@@ -100,8 +101,7 @@ export class Sources {
       const names = opened.program
         .getSourceFileNames()
         .filter((name) => !isStub(name) && !isStandardLibrary(name));
-      for (const name of names)
-        this.consulted.files.add(fromEngine(this.translations.get(name)?.file ?? name));
+      for (const name of names) this.consulted.files.add(this.fileOf(name));
       const fresh = names.filter((name) => isJavaScript(name) && !this.examined.has(name));
       if (!fresh.filter((name) => this.rewrite(name, this.textOf(fromEngine(name)))).length)
         return opened;

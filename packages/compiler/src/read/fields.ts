@@ -63,10 +63,7 @@ export function toField(slot: Slot, reader: Reader): Field {
     doc,
     place,
     library,
-    initializer: initializer && {
-      ...initializer,
-      text: initializer.text.replace(/^(undefined|null|void 0)$/, 'none'),
-    },
+    initializer,
     type: () => (union ??= readUnion(slot, reader)),
   };
 }
@@ -79,7 +76,7 @@ function readUnion(slot: Slot, reader: Reader): Union {
   const union = unionOf(type, {
     reader,
     name,
-    syntax,
+    syntax: [...syntax, ...[partOf(slot.binding, 'initializer') ?? []].flat()],
     any,
     fieldsOf: (object) => fieldsOf(object, slot, reader),
   });

@@ -2,6 +2,7 @@ import {
   isIdentifier,
   isObjectLiteralExpression,
   isPropertyAccessExpression,
+  isPropertyAssignment,
   isVariableDeclaration,
   type Node,
   NodeFlags,
@@ -19,7 +20,7 @@ const MAX_CONSTANTS_FOLLOWED = 8;
 export function readInitializer(written: Node, reader: Reader, depth = 0): Initializer {
   const node = unwrap(written);
   if (isObjectLiteralExpression(node) && !node.properties.length) return { text: '{}' };
-  const source = oneLine(node.getText());
+  let source = oneLine(node.getText());
   const isName = isIdentifier(node) || isPropertyAccessExpression(node);
   const declaration = isName
     ? reader.nodesOf(reader.symbolAt(node)?.declarations ?? [])[0]
@@ -31,6 +32,12 @@ export function readInitializer(written: Node, reader: Reader, depth = 0): Initi
     const isPlain =
       inner.constant !== undefined || /^[-+*/\d_.() ]+$|^\[.{0,60}\]$/.test(inner.text);
     if (isPlain) return inner;
+  }
+
+  // A property can change, so its first value is only shown.
+  if (declaration && isPropertyAssignment(declaration) && depth < MAX_CONSTANTS_FOLLOWED) {
+    const inner = readInitializer(declaration.initializer, reader, depth + 1);
+    if (inner.constant !== undefined) source = inner.text;
   }
 
   const type = reader.checker.getTypeAtLocation(node);

@@ -55,9 +55,10 @@ export function unionOf(type: Type, site: Site): Union {
   if (!type.isUnionType()) return [shapeOf(type, site)];
   // One past the limit, beside null and undefined, is enough for the builder to refuse it.
   const members = type.getTypes().slice(0, LIMITS.union + 3);
+  const alias = site.reader.nodesOf(type.getAliasSymbol()?.declarations ?? []);
   return inSourceOrder(
     members.flatMap((member) => unionOf(member, site)),
-    site.syntax,
+    [...site.syntax, ...alias],
     site.reader,
   );
 }
@@ -65,7 +66,7 @@ export function unionOf(type: Type, site: Site): Union {
 function shapeOf(type: Type, site: Site): Shape {
   if (type.isErrorType()) return brokenShape(undefined, site.name, site.reader);
   if (type.flags & TypeFlags.AnyOrUnknown) {
-    if (!site.syntax.length || site.any.kind === 'any') site.reader.isUnsure = true;
+    site.reader.isUnsure = true;
     return site.any;
   }
   if (type.isLiteralType()) {

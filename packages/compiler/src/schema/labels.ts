@@ -84,7 +84,8 @@ export function deprecationNotes({ deprecated }: Pick<Param, 'deprecated'>): str
 
 export function notesOf(param: Param, shownDefault: string | undefined): string[] {
   const { minimum, maximum, pattern, minItems, maxItems } = param.limits ?? {};
-  const obvious = shownDefault === '[]' || (shownDefault === 'false' && param.flag);
+  const obvious =
+    /^(\[\]|undefined|null)$/.test(shownDefault ?? '') || (shownDefault === 'false' && param.flag);
   const facts: [string, string | number | undefined][] = [
     ['min', minimum],
     ['max', maximum],

@@ -1,23 +1,32 @@
-import { dirname, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { parseTsconfig } from 'get-tsconfig';
 import { Compiler } from '../compiler.js';
 import { formatDiagnostics, isError, locate } from '../diagnostic.js';
 import { findConfig } from '../engine/project.js';
-import { type Consulted, isJavaScript, readText } from '../files.js';
+import { ancestors, type Consulted, isJavaScript, readText } from '../files.js';
+import { nearestManifest } from '../identity.js';
 import type { Compiled } from './cache.js';
 
 const MARKS_OF_A_COMPILER =
   /^\/\/[#@] sourceMappingURL=|["']__esModule["']|\b__(toESM|importDefault|importStar)\(|^export \{\};$|^\/\/ \S+\.[cm]?tsx?$/m;
 
+/** A TypeScript program of the same name: beside it, above it in its package, or in a `src` there. */
+function hasTypeScriptSource(file: string, consulted: Consulted): boolean {
+  const name = basename(file).replace(/\.[cm]?jsx?$/, '');
+  const folders = ancestors(file);
+  return folders
+    .slice(0, folders.indexOf(nearestManifest(file, consulted).folder) + 1)
+    .flatMap((folder) => [folder, join(folder, 'src')])
+    .flatMap((folder) =>
+      ['.ts', '.mts', '.cts', '.tsx'].map((ending) => join(folder, name + ending)),
+    )
+    .some((path) => consulted.probe(path) && readText(path)?.includes('zeroarg'));
+}
+
 /** Whether a JavaScript file looks like the output of a compiler. */
 function isGenerated(file: string, text: string, consulted: Consulted): boolean {
   if (!isJavaScript(file)) return false;
-  const stem = file.replace(/\.[cm]?jsx?$/, '');
-  if (
-    MARKS_OF_A_COMPILER.test(text) ||
-    ['.ts', '.mts', '.cts', '.tsx'].some((ending) => consulted.probe(stem + ending))
-  )
-    return true;
+  if (MARKS_OF_A_COMPILER.test(text) || hasTypeScriptSource(file, consulted)) return true;
   const config = findConfig(file, consulted);
   const outDir = config && parseTsconfig(config).compilerOptions?.outDir;
   if (!config || !outDir) return false;

@@ -12,6 +12,7 @@ function replacer(_: string, value: unknown): unknown {
 function format(value: unknown, indent: number): string | Uint8Array | undefined {
   if (value === undefined || typeof value === 'function') return undefined;
   if (typeof value !== 'object' || !value) return `${String(value)}\n`;
+  if (value instanceof Date || value instanceof URL) return `${value.toJSON()}\n`;
   if (value instanceof ArrayBuffer) return new Uint8Array(value);
   if (ArrayBuffer.isView(value))
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
