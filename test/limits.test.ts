@@ -24,7 +24,7 @@ const build = (types, program = '(o: T) => {}') =>
 
 test.each([
   ['depth', nested, 16, 'is nested more than 16 deep'],
-  ['options', options, 2000, 'has more than 2000 options'],
+  ['options', options, 10_000, 'has more than 10000 options'],
   ['union members', union, 2000, 'is a union of more than 2000 members'],
 ])('%s', (_, types, limit, message) => {
   expect(build(types(limit))).toMatchObject({ status: 0, stderr: '' });
@@ -38,7 +38,7 @@ test.each([
   [
     'a type that branches without end',
     `type G<A> = { ${range(12, (index) => `p${index}?: G<[A, ${index}]>`).join('; ')}; v?: string }; type T = G<1>;`,
-    'more than 5000 properties',
+    'more than 15000 properties',
   ],
   [
     'a mapped type that grows without end',
@@ -52,7 +52,7 @@ test.each([
       (index) =>
         `interface T${index || ''} { v?: string; ${range(14, (other) => `p${other}?: T${other || ''}`).join('; ')} }`,
     ).join('\n'),
-    'more than 5000 properties',
+    'more than 15000 properties',
   ],
   [
     'a template of 90,000 words',

@@ -54,9 +54,9 @@ test.each([
     'Enable all strict type checking options.',
   ],
   [
-    "import('vite').ServerOptions",
-    '--port 1 --hmr.overlay --fs.allow a',
-    { port: 1, hmr: { overlay: true }, fs: { allow: ['a'] } },
+    "import('vite').UserConfig",
+    '--server.port 1 --server.hmr.overlay --build.minify=esbuild',
+    { server: { port: 1, hmr: { overlay: true } }, build: { minify: 'esbuild' } },
     'Specify server port.',
   ],
   [

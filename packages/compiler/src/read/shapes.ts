@@ -176,14 +176,23 @@ function builtinShape(name: string, type: Type, site: Site): Shape | undefined {
   return SCALAR_CLASSES.get(name);
 }
 
+function isCallable(type: Type, symbol: Symbol | undefined): boolean {
+  // A literal's members are fetched once for all its instances, which saves two round trips on each.
+  const members =
+    symbol && symbol.flags === SymbolFlags.TypeLiteral
+      ? [...symbol.getMembers().values()]
+      : undefined;
+  if (members && !members.some(({ flags }) => flags & SymbolFlags.Signature)) return false;
+  return type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
+}
+
 function objectShape(type: Type, site: Site): Shape {
   const { reader } = site;
   if (type.isTupleType()) return tupleShape(type, site);
   const symbol = type.getSymbol();
   const builtin = symbol && reader.isFromLibrary(symbol) && builtinShape(symbol.name, type, site);
   if (builtin) return builtin;
-  if (type.getCallSignatures().length || type.getConstructSignatures().length)
-    return { kind: 'unsupported', reason: 'a function' };
+  if (isCallable(type, symbol)) return { kind: 'unsupported', reason: 'a function' };
   if (isInstance(symbol, reader))
     return { kind: 'unsupported', reason: `an instance of ${symbol?.name}` };
 
