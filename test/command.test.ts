@@ -259,11 +259,15 @@ test('a built program drains its output, and ends quietly on a closed pipe', () 
   }
 });
 
-test('the command names a missing file, and knows its version', () => {
+test('the command names a missing file and a folder as output, and knows its version', () => {
   const { run, ok } = project();
   expect(run('zeroarg schema gone.ts')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("cannot find the file 'gone.ts'"),
+  });
+  expect(run('touch a.ts; zeroarg build a.ts -o dist/')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not a folder'),
   });
   expect(ok('zeroarg --version')).toBe(`${VERSION}\n`);
 });

@@ -51,3 +51,14 @@ testWith('mandoc')("the man page is clean, and has the author's text as text", (
   const text = squeeze(ok('mandoc -T utf8 -O width=500 page.1').replace(/.\x08/g, ''));
   for (const part of [...EXPECTED, '1970-01-02']) expect(text).toContain(part);
 });
+
+test('a setting that cannot be read is named', () => {
+  const { run } = project({
+    'cli.ts':
+      "import zeroarg from 'zeroarg';\nzeroarg(() => () => {}, { envPrefix: process.env.P });",
+  });
+  expect(run('zeroarg docs cli.ts')).toMatchObject({
+    status: 0,
+    stderr: 'warning: settings that are not constants are left out: envPrefix\n',
+  });
+});

@@ -91,9 +91,9 @@ const USES_TYPES = `
   yargsBackend({ configuration: { greedy: true } });
 
   is<[n: number]>()(parser(() => (n: number) => {}).parse('').args);
-  const tree = () => ({ showURLList(a: string) {}, remote: Promise.resolve({ add(n: number) {}, default() {} }), limit: 1 });
+  const tree = () => ({ showURLList(a: string) {}, allIDs() {}, remote: Promise.resolve({ add(n: number) {}, default() {} }), limit: 1 });
   const parsed: Parsed<typeof tree> = parser(tree).parse([]);
-  is<'show-url-list' | 'remote add' | 'remote'>()(parsed.command);
+  is<'show-url-list' | 'all-ids' | 'remote add' | 'remote'>()(parsed.command);
   if (parsed.command === 'remote add') is<[n: number]>()(parsed.args);
 
   const result = declargs({ name: 'x', options: {

@@ -21,6 +21,8 @@ const VALUE_TAGS =
   );
 /** Tags that a function can have too. */
 const SHARED_TAGS = ['alias', 'hidden', 'deprecated'];
+/** In the middle of a line and with words after it, one of these is part of a sentence. */
+const TAKE_NO_TEXT = ['config', 'secret', 'integer', 'count', 'file', 'directory', 'hidden'];
 const PARAM_TAGS = ['param', 'arg', 'argument', 'property', 'prop'];
 const INLINE_TAG = new RegExp(
   `\`[^\`]*\`|\\{[^}]*\\}|(?<=\\S)[ \\t]+@(${[...VALUE_TAGS, ...SHARED_TAGS, ...PARAM_TAGS, 'example', 'returns?'].join('|')})(?=\\s|$)`,
@@ -64,9 +66,11 @@ function oneTagToALine(comment: string): string {
       if (line.split('```').length % 2 === 0) fenced = !fenced;
       if (!fenced && /^\s*@/.test(line)) verbatim = /^\s*@example\b/.test(line);
       if (verbatim || fenced) return line;
-      return line.replace(INLINE_TAG, (whole, tag?: string) =>
-        tag ? `\n * @${INLINE}${tag}` : whole,
-      );
+      return line.replace(INLINE_TAG, (whole, tag: string | undefined, at: number) => {
+        const isProse =
+          TAKE_NO_TEXT.includes(tag ?? '') && /^\s+[^@\s]/.test(line.slice(at + whole.length));
+        return tag && !isProse ? `\n * @${INLINE}${tag}` : whole;
+      });
     });
   return `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */`;
 }

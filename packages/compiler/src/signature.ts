@@ -62,6 +62,8 @@ export interface Field {
   type(): Union;
   optional: boolean;
   initializer?: Initializer;
+  /** Its value in the default of the object around it, as in `(o = { port: 80 })`. */
+  fallback?: Initializer;
   doc: Doc;
   place: Place;
   /** Declared in a dependency, which the author cannot edit. */
@@ -74,10 +76,12 @@ export interface Initializer {
   /** For help. */
   text: string;
   constant?: string | number | boolean;
+  /** An object's properties, by name. */
+  members?: Map<string, Initializer>;
 }
 
 export type CommandNode = { key: string; doc: Doc; place: Place } & (
-  | { kind: 'function'; parameters: Field[] }
+  | { kind: 'function'; parameters: Field[]; warning?: Problem }
   /** A module's exports were not all written to be commands. */
   | { kind: 'group'; members: CommandNode[]; isModule: boolean }
   | ({ kind: 'broken'; unsupported?: boolean } & Problem)

@@ -87,6 +87,11 @@ const FIXTURES = {
   'a Flow utility': flow(fn('o: $Diff<{ a: string }, {}>')),
   'a Flow form': flow(fn('o: { a: string extends number ? 1 : 2, b: * }')),
   'bad Flow syntax': flow('const a: = 1;'),
+  'a lazy command with no getter (a warning)': {
+    'cli.ts': `${IMPORT}zeroarg(() => ({ go: () => import('./go.js') }));`,
+    'go.ts': 'export default () => {};',
+  },
+  'options before a rest parameter': fn('o: { a?: string }, ...files: string[]'),
   'an export that cannot be a command (a warning)': {
     'cli.ts': `${IMPORT}zeroarg(() => import('./lib.js'));`,
     'lib.ts': 'export function a() {}\nexport function b(visit: () => void) {}',

@@ -200,6 +200,7 @@ describe('classic programs', () => {
     ],
     [[], '{ name = "Ann" }', '--name 7', [{ name: '7' }]],
     [[], '{ name = "Ann" }', 'run', [{}]],
+    [[], '/** @type {string} */ a', '2', ['2']],
     [[], 'n = 1', '2', [2]],
     [[], '', 'run', []],
   ])('%j (%s) reads %j', async (tags, parameters, line, args) => {

@@ -71,6 +71,7 @@ test.each([
   ['--constructor', expect.stringContaining("unknown option '--constructor'")],
   ['--_ x', expect.stringContaining("unknown option '--_'")],
   ['--no-output', expect.stringContaining("unknown option '--no-output'")],
+  ['-hunter2', expect.stringContaining("unknown option '-u'")],
   ['-fq', expect.stringContaining("unknown option '-q'")],
   ['--output', '--output needs a value; expected text'],
   [

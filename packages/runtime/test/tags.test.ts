@@ -19,6 +19,8 @@ test.each([
   ['@default {"a": 1}', 'it?: Record<string, number>', '', { it: { a: 1 } }],
   ['@default [1, 2]', 'it?: [number, number]', '', { it: [1, 2] }],
   ['@default the number of cores', 'it?: number', '', {}],
+  ['@default process.cwd()', 'it?: string', '', {}],
+  ['Not a @count of anything', 'it?: number', '--it 2', { it: 2 }],
   ['@default undefined', 'it?: string', '', {}],
   ['@minimum -1 @maximum 1', 'it?: number', '--it -1', { it: -1 }],
   ['@pattern ^[a-z]+@x$', 'it?: string', '--it a@x', { it: 'a@x' }],
@@ -83,6 +85,28 @@ test('@default is supplied to an options parameter that is optional', async () =
   expect(
     await program('zeroarg(() => (o?: { /** @default 2 */ n?: number }) => o);').args(''),
   ).toEqual([{ n: 2 }]);
+});
+
+test.each([
+  [
+    'o: { color: boolean; cache: boolean } = { color: true, cache: true }',
+    '--no-cache',
+    [{ color: true, cache: false }],
+  ],
+  ['o = DEFAULTS', '--no-color', [{ port: 80, color: false, tags: ['a'], db: { ssl: true } }]],
+  ['o = DEFAULTS', '', []],
+  ["o: { /** @default 5 */ n?: number; dir?: string } = { dir: '.' }", '', [{ n: 5, dir: '.' }]],
+])('(%s) keeps its other defaults beside %j', async (parameter, line, args) => {
+  const cli = program(
+    `const DEFAULTS = { port: 80, color: true, tags: ['a'], db: { ssl: true } };\nzeroarg(() => (${parameter}) => o);`,
+  );
+  expect(await cli.args(line)).toEqual(args);
+});
+
+test('a default that cannot be computed is asked for, not guessed', async () => {
+  expect(
+    await program('zeroarg(() => (o = { n: 1, tty: Math.random() > 0.5 }) => o);').error('-n 2'),
+  ).toBe('missing required --tty');
 });
 
 test("a secret's default is not in help", async () => {

@@ -46,3 +46,10 @@ test('a variable for another side of the union yields to the command line', asyn
   expect(await tagged.args('--to disk --path p', { env })).toEqual([{ to: 'disk', path: 'p' }]);
   expect(await tagged.args('--to cloud', { env })).toEqual([{ to: 'cloud', bucket: 'b' }]);
 });
+
+test('help says which options go with which side', async () => {
+  const help = await tagged.help();
+  expect(help).toContain('Usage: cli [options] --to <to>\n');
+  expect(help).toMatch(/--path <string> +\[required with --to disk\]/);
+  expect(help).toMatch(/--quiet\n/);
+});

@@ -262,6 +262,7 @@ test.each([
   ['db?: { maxSize?: number }', '--db.maxSize 1', { db: { maxSize: 1 } }],
   ['min?: boolean | { level: number }', '--min', { min: true }],
   ['min?: boolean | { level: number }', '--min.level 2', { min: { level: 2 } }],
+  ['userIDs?: string', '--user-ids a', { userIDs: 'a' }],
   ['toString?: string', '', { toString: undefined }],
   [
     'snake_case?: string; XMLParser?: string',
@@ -293,7 +294,11 @@ test.each([
   ['it: [string, ...string[]]', '', 'missing required --it'],
   ['it?: string | false', '--it', '--it needs a value; expected false, or text'],
   ['it?: true', '--it=no', "invalid value 'no' for --it; expected true"],
-  ["it?: boolean | 'inline'", '--it inline', "unexpected argument 'inline'"],
+  [
+    "it?: boolean | 'inline'",
+    '--it inline',
+    "unexpected argument 'inline'; tip: a value for --it needs '='",
+  ],
   ['db?: { host: string; port?: number }', '--db.port 1', 'missing required --db.host'],
   [
     'min?: boolean | { level: number }',

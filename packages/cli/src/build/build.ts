@@ -42,6 +42,8 @@ function finish(code: string, format: Format): string {
 
 export async function build(file: string, options: BuildOptions): Promise<void> {
   const entry = sourceFile(file);
+  if (/(^|[\\/])$/.test(options.output))
+    throw new UsageError('--output must name a file, not a folder');
   const output = resolve(options.output);
   const format = output.endsWith('.cjs') ? 'cjs' : 'esm';
   const { minify, sourcemap, external } = options;

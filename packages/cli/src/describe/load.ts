@@ -45,7 +45,16 @@ export function loadLines(
   const [call, ...others] = programs.length ? programs : calls;
   if (!call || others.length)
     throw new Error(`${path} has more than one program; give each its own file`);
-  const { name, version, envPrefix } = call.settings.constants;
+  const { keys, constants } = call.settings;
+  const unknown = ['name', 'version', 'envPrefix', 'backend'].filter(
+    (key) => keys?.includes(key) && !(key in constants) && !(key === 'name' && options.name),
+  );
+  if (!keys || unknown.length) {
+    process.stderr.write(
+      `warning: settings that are not constants are left out: ${keys ? unknown.join(', ') : 'some or all'}\n`,
+    );
+  }
+  const { name, version, envPrefix } = constants;
   const context = createContext(
     call.schema,
     { name: options.name ?? name, version, envPrefix },

@@ -85,6 +85,8 @@ export function man([program, ...commands]: [Line, ...Line[]], date: Date): stri
   const summary = /^.*?(?=\.\s|\.?$)/m.exec(about)?.[0] || name;
   return [
     `.TH "${escape(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escape(`${name} ${programVersion}`.trim())}"`,
+    // A hyphen added at a line's end would read as part of an option or a variable.
+    '.nh',
     ...section('Name', filled(`${name} - ${summary}`)),
     ...section('Synopsis', verbatim(usage.split('\n'))),
     ...section('Description', prose(about, '.PP')),

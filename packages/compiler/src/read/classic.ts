@@ -177,14 +177,18 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
   const parameters = fn.parameters.map((parameter: Node, index) => {
     const doc = matched[index];
     const name = partOf(parameter, 'name');
-    const type = name && partOf(parameter, 'initializer') && reader.checker.getTypeAtLocation(name);
+    const inline = doc ? undefined : partOf(parameter, 'type');
+    const type =
+      name &&
+      (inline ?? partOf(parameter, 'initializer')) &&
+      reader.checker.getTypeAtLocation(name);
     const { metUnannotated } = reader;
     const slot = {
       ...parameterSlot(type, parameter, parameter, site, reader),
-      annotation: undefined,
-      syntax: [],
+      annotation: inline,
+      syntax: inline ? [inline] : [],
     };
-    reader.metUnannotated = metUnannotated || !doc?.type;
+    reader.metUnannotated = metUnannotated || !(doc?.type || inline);
     return read(slot, doc, doc ? docsInside(comment.params, doc.name) : []);
   });
   return {

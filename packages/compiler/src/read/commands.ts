@@ -16,6 +16,7 @@ import { isPublic } from './fields.js';
 import { readParameters } from './parameters.js';
 import type { Reader } from './reader.js';
 import { isInstance } from './shapes.js';
+import { awaitedType, isModuleOfFunctions, isScalar } from './results.js';
 import { partOf, resultOf, unwrap } from './syntax.js';
 
 interface Candidate {
@@ -81,16 +82,6 @@ export function readSignature(thunk: Node, isModule: boolean, reader: Reader): S
   return { root: { ...root, doc: mergeDocs(root.doc, outer) }, globals };
 }
 
-function isScalarResult(returned: Type, { checker }: Reader): boolean {
-  const type =
-    returned.flags & TypeFlags.Primitive
-      ? returned
-      : (checker.getAwaitedType(returned) ?? returned);
-  return (type.isUnionType() ? type.getTypes() : [type]).every(
-    ({ flags }) => flags & TypeFlags.Primitive && !(flags & TypeFlags.ESSymbolLike),
-  );
-}
-
 class TreeReader {
   private readonly enclosing: number[] = [];
   private count = 0;
@@ -119,7 +110,7 @@ class TreeReader {
   read({ key, type: given, nodes, at }: Candidate, isMeant: boolean): CommandNode | undefined {
     const { reader } = this;
     if (given.flags & TypeFlags.Primitive) return undefined;
-    const awaited = reader.checker.getAwaitedType(given) ?? given;
+    const awaited = awaitedType(given, reader);
     const type = key && awaited.isUnionType() ? awaited.getNonNullableType() : awaited;
     const subject = key ? `'${key}'` : "the thunk's result";
     const base = { key, doc: mergeDocs(...nodes.map(docAround)), place: reader.placeOf(at) };
@@ -157,7 +148,8 @@ class TreeReader {
       return broken(`${subject} is overloaded`, 'wrap it in a function with one signature', true);
     if (!signature) return this.readGroup({ key, type, nodes, at }, base, broken);
 
-    reader.metDataResult ||= !isScalarResult(signature.getReturnType(), reader);
+    const result = awaitedType(signature.getReturnType(), reader);
+    reader.metDataResult ||= !isScalar(result);
     const declaration = signature.declaration?.resolve();
     const values = nodes.map((node) => unwrap(partOf(node, 'initializer') ?? node));
     const wrapped = signature.hasRestParameter
@@ -173,6 +165,13 @@ class TreeReader {
       ...base,
       doc: mergeDocs(...docs),
       kind: 'function',
+      warning:
+        key && isModuleOfFunctions(result, reader)
+          ? {
+              message: `'${key}' only loads a module, and runs nothing in it`,
+              fix: `for a lazy command, write a getter: get ${key}() { return import(…); }`,
+            }
+          : undefined,
       parameters: readParameters(signature, site, reader),
     };
   }

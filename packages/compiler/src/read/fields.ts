@@ -9,7 +9,8 @@ import {
 } from 'typescript/ast';
 import { ModifierFlags, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
 import type { ParamDoc } from '../doc-comment.js';
-import type { Doc, Field, Place, Shape, Union } from '../signature.js';
+import { isJavaScript } from '../files.js';
+import type { Doc, Field, Initializer, Place, Shape, Union } from '../signature.js';
 import { docBefore, mergeDocs } from './docs.js';
 import { readInitializer } from './initializer.js';
 import type { Reader } from './reader.js';
@@ -28,6 +29,7 @@ export interface Slot {
   annotation?: Node;
   /** Syntax that spells out the type, nearest first. Empty where the type is inferred. */
   syntax: Node[];
+  fallback?: Initializer;
   doc: Doc;
   /** The function's `@param` tags for what lies inside, by their names from here. */
   inner: ParamDoc[];
@@ -56,7 +58,8 @@ export function toField(slot: Slot, reader: Reader): Field {
   const written = partOf(slot.binding, 'initializer');
   const initializer = written && readInitializer(written, reader);
   let union: Union | undefined;
-  const { name, optional, doc, place, library } = slot;
+  const { name, optional, fallback, doc, place, library } = slot;
+  const defaults = (fallback ?? initializer)?.members;
   return {
     name,
     optional,
@@ -64,11 +67,12 @@ export function toField(slot: Slot, reader: Reader): Field {
     place,
     library,
     initializer,
-    type: () => (union ??= readUnion(slot, reader)),
+    fallback,
+    type: () => (union ??= readUnion(slot, defaults, reader)),
   };
 }
 
-function readUnion(slot: Slot, reader: Reader): Union {
+function readUnion(slot: Slot, defaults: Initializer['members'], reader: Reader): Union {
   const { name, syntax, annotation, type } = slot;
   const any: Shape = syntax.length ? { kind: 'any' } : slot.untyped;
   if (!type) return [any];
@@ -78,7 +82,10 @@ function readUnion(slot: Slot, reader: Reader): Union {
     name,
     syntax: [...syntax, ...[partOf(slot.binding, 'initializer') ?? []].flat()],
     any,
-    fieldsOf: (object) => fieldsOf(object, slot, reader),
+    fieldsOf: (object) =>
+      slotsOf(object, slot, reader).map((each) =>
+        toField({ ...each, fallback: defaults?.get(each.name) }, reader),
+      ),
   });
   const isNothing = ({ kind }: Shape): boolean => kind === 'null' || kind === 'undefined';
   if (!syntax.length && union.every(isNothing)) return [any, ...union];
@@ -106,7 +113,7 @@ export function isPublic(property: Symbol, declaration: Node | undefined): boole
   return !isHidden && !/^(__@|#)/.test(property.name);
 }
 
-function fieldsOf(object: Type, parent: Slot, reader: Reader): Field[] {
+function slotsOf(object: Type, parent: Slot, reader: Reader): Slot[] {
   const elements = elementsByKey(parent.binding);
   const slotFor = (
     name: string,
@@ -162,12 +169,11 @@ function fieldsOf(object: Type, parent: Slot, reader: Reader): Field[] {
     return { ...slot, optional: isUndeclared || !!(property.flags & SymbolFlags.Optional) };
   });
   // JavaScript may destructure more than its comment declares.
-  for (const [name, { initializer }] of parent.binding &&
-  reader.allowsUntyped(parent.binding) &&
-  !reader.isFlow(parent.binding)
-    ? elements
-    : []) {
-    if (properties.some((property) => property.name === name) || isOneOfSeveral(parent)) continue;
+  const { binding } = parent;
+  if (!binding || !isJavaScript(binding.getSourceFile().fileName) || isOneOfSeveral(parent))
+    return slots;
+  for (const [name, { initializer }] of elements) {
+    if (properties.some((property) => property.name === name)) continue;
     const { checker } = reader;
     const type =
       initializer &&
@@ -176,7 +182,7 @@ function fieldsOf(object: Type, parent: Slot, reader: Reader): Field[] {
       );
     slots.push({ ...slotFor(name, type, [], false), syntax: [], optional: true });
   }
-  return slots.map((slot) => toField(slot, reader));
+  return slots;
 }
 
 /** In a union of objects, a destructured name may belong to another member. */

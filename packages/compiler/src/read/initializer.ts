@@ -3,6 +3,7 @@ import {
   isObjectLiteralExpression,
   isPropertyAccessExpression,
   isPropertyAssignment,
+  isStringLiteral,
   isVariableDeclaration,
   type Node,
   NodeFlags,
@@ -12,15 +13,25 @@ import { SymbolFlags, TypeFlags } from 'typescript/sync';
 import { oneLine, showValue } from '../schema/plain-text.js';
 import type { Initializer } from '../signature.js';
 import type { Reader } from './reader.js';
-import { unwrap } from './syntax.js';
+import { partOf, unwrap } from './syntax.js';
 
 const MAX_CONSTANTS_FOLLOWED = 8;
 
 /** A default in the code: its source text, or the value of a constant. */
 export function readInitializer(written: Node, reader: Reader, depth = 0): Initializer {
   const node = unwrap(written);
-  if (isObjectLiteralExpression(node) && !node.properties.length) return { text: '{}' };
   let source = oneLine(node.getText());
+  if (isObjectLiteralExpression(node)) {
+    const members = new Map<string, Initializer>();
+    for (const property of depth < MAX_CONSTANTS_FOLLOWED ? node.properties : []) {
+      const [name, value] = [partOf(property, 'name'), partOf(property, 'initializer')];
+      // A spread may replace anything before it.
+      if (!name) members.clear();
+      else if (isIdentifier(name) || isStringLiteral(name))
+        members.set(name.text, readInitializer(value ?? name, reader, depth + 1));
+    }
+    return { text: node.properties.length ? source : '{}', members };
+  }
   const isName = isIdentifier(node) || isPropertyAccessExpression(node);
   const declaration = isName
     ? reader.nodesOf(reader.symbolAt(node)?.declarations ?? [])[0]
@@ -32,6 +43,7 @@ export function readInitializer(written: Node, reader: Reader, depth = 0): Initi
     const isPlain =
       inner.constant !== undefined || /^[-+*/\d_.() ]+$|^\[.{0,60}\]$/.test(inner.text);
     if (isPlain) return inner;
+    if (inner.members) return { text: source, members: inner.members };
   }
 
   // A property can change, so its first value is only shown.

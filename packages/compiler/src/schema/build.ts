@@ -91,6 +91,7 @@ function buildCommand(
     return { name, usage: '' };
   }
   if (node.kind === 'function') {
+    if (node.warning) findings.warn(node.place, node.warning.message, node.warning.fix);
     const parameters = buildParameters(node.parameters, globals, findings);
     const { declared, ...parts } = parameters;
     return {

@@ -1,8 +1,9 @@
-/** `dryRun` is `dry-run`, `baseURL` is `base-url`. The `Kebab` type of the runtime is its twin. */
+/** `dryRun` is `dry-run`, `baseURL` is `base-url`, `userIDs` is `user-ids`.
+ * The `Kebab` type of the runtime is its twin. */
 export function kebabCase(name: string): string {
   if (Array.from(name).length === 1) return name;
   return name
-    .replace(/(?<=[^\p{Lu}_-])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '-')
+    .replace(/(?<=[^\p{Lu}_-])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu, '-')
     .replace(/(?<=[^_])_+(?=[^_])/g, '-')
     .toLowerCase();
 }

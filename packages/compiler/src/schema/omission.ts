@@ -5,7 +5,7 @@ import * as features from '@zeroarg/runtime/features/portable.js';
 import { readGiven } from '@zeroarg/runtime/parse/value.js';
 import type { Param, Value } from '@zeroarg/runtime/schema.js';
 import { UsageError } from '@zeroarg/runtime/usage-error.js';
-import type { Field } from '../signature.js';
+import type { Field, Initializer } from '../signature.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
 import { oneLine, showValue } from './plain-text.js';
@@ -64,17 +64,25 @@ function usesOf(text: string, value: Value): Uses | undefined {
       throw error;
     }
   }
-  if (text.includes('\n')) return undefined;
+  // `@default process.cwd()` tells what the code does; nobody means it as the text.
+  if (/\n|^(new )?[\w$.]+\(.*\)$|^process\./.test(text)) return undefined;
   const member = /^\w+\.(\w+)$/.exec(text)?.[1];
   const isEnumMember =
     member && value.words[0]?.accepts.some(({ names }) => names?.includes(member));
   return [value.tuple ? text.split(/\s+/) : [isEnumMember ? member : (unquoted(text) ?? text)]];
 }
 
+function usesOfCode(code: Initializer | undefined, value: Value): Uses | undefined {
+  if (code?.constant !== undefined) return [[String(code.constant)]];
+  return code && (value.collect || value.tuple) && /^[[{]/.test(code.text)
+    ? usesOf(code.text, value)
+    : undefined;
+}
+
 /** The default as help shows it. */
 export function shownDefault(field: Field): string | undefined {
   const text = defaultTag(field);
-  if (text === undefined) return field.initializer?.text;
+  if (text === undefined) return (field.initializer ?? field.fallback)?.text;
   const word = unquoted(text);
   return word === undefined ? oneLine(text) : showValue(word);
 }
@@ -85,10 +93,10 @@ export function withOmission(
   isOption: boolean,
   findings: Findings,
 ): Value {
-  const text = field.library || field.initializer ? undefined : defaultTag(field);
-  const constant = field.initializer?.constant;
+  const { initializer, fallback } = field;
+  const text = field.library || initializer || fallback ? undefined : defaultTag(field);
   const stated =
-    text === undefined ? constant !== undefined && [[String(constant)]] : usesOf(text, value);
+    text === undefined ? usesOfCode(initializer ?? fallback, value) : usesOf(text, value);
   const isValid = stated && !refusalOf(stated, { ...value, limits: undefined });
   const beyondLimits = isValid && refusalOf(stated, value);
   if (beyondLimits) {
@@ -102,8 +110,10 @@ export function withOmission(
   const nullable = type.some(({ kind }) => kind === 'null');
   const result: Value = { ...value, ...(nullable && { null: 'allowed' }) };
   const { on, off, only } = switchesOf(value);
-  if (isValid && text !== undefined) return { ...result, default: stated };
+  if (isValid && !initializer) return { ...result, default: stated };
   if (optional) return result;
+  // The code has a default that we cannot compute, and `false` or `[]` would contradict it.
+  if (fallback && fallback.text !== 'null') return { ...result, required: true };
   if (nullable) return { ...result, null: 'default' };
   if (isOption && off && (on || only)) return { ...result, default: [['false']] };
   const empty = value.count ? [['0']] : value.collect && [];

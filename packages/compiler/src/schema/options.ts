@@ -1,21 +1,32 @@
 // Flattens an object parameter into options, and records how to put it together again.
 import type { LeftOut, Member, OptionSet, Param, Value } from '@zeroarg/runtime/schema.js';
 import { LIMITS } from '../limits.js';
-import type { Field, Tag } from '../signature.js';
+import type { Field, Shape, Tag } from '../signature.js';
 import { AFTER_DASHES, type Draft } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { kebabCase, withDashes } from './names.js';
 import { createParam, type Declared, finishValue } from './param.js';
-import { misplaced } from './tags.js';
-import { planValue, switchesOf } from './value.js';
+import { showValue } from './plain-text.js';
+import { misplaced, tagText } from './tags.js';
+import { isNullish, planValue, switchesOf } from './value.js';
+
+/** What an option has from the objects around it. */
+interface Scope {
+  /** It is inside a union or an optional object, so it is not always wanted. */
+  conditional: boolean;
+  /** How its side of a union is chosen, for help: `--to disk`. */
+  side?: string;
+  /** The number of sides of that union, where one of them is always chosen. */
+  sides?: number;
+  tags: Tag[];
+}
 
 /** One appearance of an option. In a union of objects it may have several. */
 interface Appearance {
   draft: Draft;
   value: Value;
   member: Member;
-  /** Inside a union or an optional object, so it is not always wanted. */
-  conditional: boolean;
+  scope: Scope;
 }
 
 const INHERITED_TAGS = ['group', 'hidden', 'deprecated', 'secret'];
@@ -32,9 +43,9 @@ export function buildOptions(
   const leftOut = new Map<string, LeftOut>();
   let isFlat = true;
 
-  const toMember = (original: Draft, conditional: boolean, inherited: Tag[]): Member => {
+  const toMember = (original: Draft, scope: Scope): Member => {
     const { doc } = original.field;
-    const field = { ...original.field, doc: { ...doc, tags: [...inherited, ...doc.tags] } };
+    const field = { ...original.field, doc: { ...doc, tags: [...scope.tags, ...doc.tags] } };
     const draft = { ...original, field };
     const member: Member = { key: draft.path.at(-1) ?? '' };
     for (const each of draft.leftOut) leftOut.set(`${each.name} ${each.reason}`, each);
@@ -43,7 +54,12 @@ export function buildOptions(
       const id = JSON.stringify(draft.path);
       const list = appearances.get(id) ?? [];
       appearances.set(id, list);
-      list.push({ draft, value, member, conditional: conditional || draft.variants.length > 0 });
+      list.push({
+        draft,
+        value,
+        member,
+        scope: draft.variants.length ? { conditional: true, tags: [] } : scope,
+      });
     } else {
       for (const { name } of doc.tags)
         if (VALUE_TAGS.includes(name)) misplaced(findings, field, name, 'a value, not an object');
@@ -54,18 +70,28 @@ export function buildOptions(
     if (draft.optional || nullable) member.unmentioned = draft.optional ? 'absent' : 'null';
     if (original !== root) isFlat = false;
     else if (buildsUnmentioned(root)) delete member.unmentioned;
-    const varies =
-      conditional || !!member.unmentioned || !!draft.value || draft.variants.length > 1;
-    const passedOn = draft.path.length
+    const mayBeAbsent = scope.conditional || !!member.unmentioned || !!draft.value;
+    const { length } = draft.variants;
+    const tags = draft.path.length
       ? field.doc.tags.filter(({ name }) => INHERITED_TAGS.includes(name))
       : [];
-    member.variants = draft.variants.map((variant) =>
-      variant.map((each) => toMember(each, varies, passedOn)),
-    );
+    member.variants = draft.variants.map((variant) => {
+      const union = length > 1 && {
+        side: sideOf(variant, draft.variants),
+        sides: mayBeAbsent ? undefined : length,
+      };
+      const inner: Scope = {
+        conditional: mayBeAbsent || length > 1,
+        side: scope.side,
+        ...union,
+        tags,
+      };
+      return variant.map((each) => toMember(each, inner));
+    });
     return member;
   };
 
-  const layout = toMember(root, false, []);
+  const layout = toMember(root, { conditional: false, tags: [] });
   findings.leftOut.push(...leftOut.values());
   if (appearances.size > LIMITS.options) {
     throw new LimitPassed(
@@ -88,11 +114,37 @@ export function buildOptions(
  * stand in anyway, or a `@default` is waiting to be supplied, the object is built.
  */
 function buildsUnmentioned({ field, variants: [variant = [], ...others] }: Draft): boolean {
-  if (others.length || !variant.every(({ optional }) => optional)) return false;
-  if (field.initializer) return field.initializer.text === '{}';
-  return variant.some(
-    (each) => !each.field.library && each.field.doc.tags.some(({ name }) => name === 'default'),
+  const isKnown = (each: Draft): boolean =>
+    each.field.fallback ? each.field.fallback.constant !== undefined : each.optional;
+  if (others.length || !variant.every(isKnown)) return false;
+  const { initializer } = field;
+  if (initializer?.text === '{}') return true;
+  const covers =
+    !initializer ||
+    initializer.members?.size === variant.filter((each) => each.field.fallback).length;
+  return (
+    covers &&
+    variant.some((each) => !each.field.library && tagText(each.field.doc, 'default') !== undefined)
   );
+}
+
+function optionName(path: string[]): string {
+  return path.join() === AFTER_DASHES ? AFTER_DASHES : withDashes(path.map(kebabCase).join('.'));
+}
+
+/** The discriminant that chooses this side: a property that has one literal in every side. */
+function sideOf(variant: Draft[], all: Draft[][]): string | undefined {
+  const literalOf = (draft: Draft | undefined): Shape | undefined => {
+    const [shape, other] = draft?.type.filter((each) => !isNullish(each)) ?? [];
+    return shape?.kind === 'literal' && !other ? shape : undefined;
+  };
+  const tag = variant.find(({ field }) =>
+    all.every((side) => literalOf(side.find((each) => each.field.name === field.name))),
+  );
+  const literal = literalOf(tag);
+  return tag && literal?.kind === 'literal'
+    ? `${optionName(tag.path)}${typeof literal.value === 'boolean' ? '=' : ' '}${showValue(literal.value)}`
+    : undefined;
 }
 
 function mergeAppearances(
@@ -118,7 +170,10 @@ function mergeAppearances(
   };
   if (list.some((each) => each.value.count)) value.count = true;
   if (list.some((each) => each.value.null)) value.null ??= 'allowed';
-  if (list.some(({ conditional }) => conditional)) delete value.required;
+  const isEverywhere = !first.scope.conditional || list.length === first.scope.sides;
+  const isRequired = list.every((each) => each.value.required);
+  if (isEverywhere && isRequired) value.required = true;
+  else delete value.required;
   for (const each of list) {
     each.member.param = index;
     if (JSON.stringify(each.value) !== JSON.stringify(value)) each.member.value = each.value;
@@ -131,11 +186,15 @@ function mergeAppearances(
     }
   }
 
-  const name = key === AFTER_DASHES ? key : withDashes(path.map(kebabCase).join('.'));
+  const name = optionName(path);
   const param: Param = createParam(name, key, value, field, findings);
   const { on, only } = switchesOf(value);
   if (on || only || value.count) param.flag = true;
   if (path.length > 1) param.nested = true;
+  const sides = list.map(({ scope }) => scope.side);
+  if (!isEverywhere && sides.every((side) => side && side.split(/[ =]/)[0] !== name)) {
+    param.notes = [`${isRequired ? 'required' : 'only'} with ${sides.join(' or ')}`];
+  }
   return { param, field };
 }
 

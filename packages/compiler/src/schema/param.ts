@@ -58,7 +58,7 @@ export function createParam(
 }
 
 export function addNotes({ param, field }: Declared): void {
-  const notes = notesOf(param, shownDefault(field));
+  const notes = [...notesOf(param, shownDefault(field)), ...(param.notes ?? [])];
   if (notes.length) param.notes = notes;
 }
 

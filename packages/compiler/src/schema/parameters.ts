@@ -68,7 +68,7 @@ function build(fields: Field[], globals: Declared[], findings: Findings): Parame
       findings.error(
         field.place,
         `'${field.name}' is an object, but only the last parameter can hold options`,
-        'move it to the end',
+        last?.rest ? `make '${last.name}' an array, and put it first` : 'move it to the end',
         true,
       );
     }

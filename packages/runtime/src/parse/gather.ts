@@ -6,14 +6,13 @@ import type { Binding, Line, Spelling } from './types.js';
 
 export function gather(binding: Binding): void {
   const { line, given } = binding;
-  const words: string[] = [];
+  const words: Token[] = [];
   const end = line.words.indexOf('--');
   for (const token of line.tokens) {
     const { option, values, index } = token;
-    const word = values[0] ?? '';
     if (option === undefined) {
-      if (end < 0 || index < end) refuseLongDash(word);
-      words.push(word);
+      if (end < 0 || index < end) refuseLongDash(wordOf(token));
+      words.push(token);
       continue;
     }
     const { param, negated } = checkOption(token, option, line);
@@ -26,6 +25,10 @@ export function gather(binding: Binding): void {
   }
   line.refuse?.();
   sharePositionals(words, binding);
+}
+
+function wordOf({ values }: Token): string {
+  return values[0] ?? '';
 }
 
 function refuseLongDash(word: string): void {
@@ -66,7 +69,7 @@ function refuseUnknown(option: string, index: number, { words, spellings, target
 }
 
 /** Required positionals get their words first; what is spare goes to the others, in order. */
-function sharePositionals(words: string[], { line, params, given }: Binding): void {
+function sharePositionals(words: Token[], { line, params, given }: Binding): void {
   const positionals = line.target.positionals ?? [];
   const need = (param: Param): number =>
     param.required && !given[param.name] ? param.words.length : 0;
@@ -77,12 +80,16 @@ function sharePositionals(words: string[], { line, params, given }: Binding): vo
     const extra = Math.max(Math.min(spare, room), 0);
     const use = words.slice(next, (next += need(param) + extra));
     spare -= extra;
-    if (use.length) given[param.name] = { param, from: param.name, uses: [use] };
+    if (use.length) given[param.name] = { param, from: param.name, uses: [use.map(wordOf)] };
   }
   const surplus = words[next];
-  if (surplus !== undefined) {
+  if (surplus) {
     // Beside a secret, a stray word may be a piece of it.
     const secret = params.some((param) => param.secret && given[param.name]);
-    fail(`unexpected argument${secret ? '' : ` ${quote(surplus)}`}`);
+    const before = line.words[surplus.index - 1] ?? '';
+    fail(
+      `unexpected argument${secret ? '' : ` ${quote(wordOf(surplus))}`}`,
+      line.spellings[before]?.param.flag && `a value for ${before} needs '='`,
+    );
   }
 }

@@ -39,7 +39,12 @@ export function readLine(words: readonly string[], context: Context): Line {
 /** `help` or `version`, where the line asks for one. */
 export function requestIn({ context, tokens, spellings }: Line): string | undefined {
   return context.builtins.find((builtin) =>
-    tokens.some(({ option }) => spellings[option ?? '']?.param === builtin),
+    // `-host` is a mistake, not `-h` with more letters.
+    tokens.some(
+      ({ option = '', index }, at) =>
+        spellings[option]?.param === builtin &&
+        (tokens[at + 1]?.index !== index || spellings[tokens[at + 1]?.option ?? '']),
+    ),
   )?.key;
 }
 

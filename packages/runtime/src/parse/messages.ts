@@ -24,7 +24,7 @@ export function didYouMean(word: string, candidates: string[]): string | undefin
     const name = bare(candidate);
     if (typed.length - name.length >= least) continue;
     const distance =
-      typed.length > 2 && name !== typed && name.startsWith(typed) ? 1 : editDistance(typed, name);
+      typed.length > 1 && name !== typed && name.startsWith(typed) ? 1 : editDistance(typed, name);
     if (distance < least && distance < name.length) {
       least = distance;
       nearest = candidate;

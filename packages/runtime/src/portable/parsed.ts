@@ -4,7 +4,7 @@ type IsUpper<C extends string> = C extends Lowercase<C> ? false : true;
 type IsLower<C extends string> = C extends Uppercase<C> ? false : true;
 type First<S extends string> = S extends `${infer C}${string}` ? C : '';
 
-/** A capital starts a word after a small letter or digit, and at the end of a run of capitals. */
+/** A capital starts a word after a small letter or digit, and at the end of a run of capitals that is no plural. */
 type StartsWord<Before extends string, C extends string, After extends string> = Before extends
   '' | '-' | '_'
   ? false
@@ -12,7 +12,9 @@ type StartsWord<Before extends string, C extends string, After extends string> =
     ? false
     : IsUpper<Before> extends false
       ? true
-      : IsLower<First<After>>;
+      : After extends `s${infer Rest}`
+        ? IsLower<First<Rest>>
+        : IsLower<First<After>>;
 
 type Kebab<S extends string, Before extends string = ''> = S extends `${infer C}${infer After}`
   ? `${StartsWord<Before, C, After> extends true ? '-' : ''}${C extends '_' ? '-' : Lowercase<C>}${Kebab<After, C>}`
