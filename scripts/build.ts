@@ -98,13 +98,22 @@ async function buildRuntime(outdir: string): Promise<void> {
   cpSync('node_modules/yargs-parser/LICENSE.txt', join(outdir, 'yargs-parser.LICENSE.txt'));
 }
 
+/**
+ * Properties that only the runtime's own code sees: none is in the schema, a setting, a backend or a
+ * Node API. Shorter names take 0.5 kB off each program.
+ */
+const PRIVATE_PROPERTIES =
+  /^(bare|builtins|context|features|given|lacksCommand|missing|negated|pieces|rank|refuse|rows|schema|sections|target|title|tokens|trail|uses|warnings|args|color|line)$/;
+
 async function buildStandalone(): Promise<void> {
+  const options: BuildOptions = { ...RUNTIME, plugins: [sharedUsageError('js')] };
+  await build({ ...options, entryPoints: entryPoints(STANDALONE_ENTRIES) });
   await build({
-    ...RUNTIME,
-    entryPoints: entryPoints(STANDALONE_ENTRIES),
-    plugins: [sharedUsageError('js')],
+    ...options,
+    entryPoints: ['packages/runtime/src/parts.ts'],
+    mangleProps: PRIVATE_PROPERTIES,
   });
-  writeWrappers(STANDALONE_ENTRIES.filter(({ required }) => required === 'function'));
+  writeWrappers(STANDALONE_ENTRIES);
 }
 
 async function buildTools(): Promise<void> {

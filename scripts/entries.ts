@@ -17,10 +17,7 @@ export const RUNTIME_ENTRIES: Entry[] = [
 ];
 
 /** Reached only through the plugins and the command. */
-export const STANDALONE_ENTRIES: Entry[] = [
-  ...inPackage('runtime', 'function', 'standalone'),
-  ...inPackage('runtime', 'namespace', 'parts'),
-];
+export const STANDALONE_ENTRIES: Entry[] = inPackage('runtime', 'function', 'standalone');
 
 export const TOOL_ENTRIES: Entry[] = [
   ...inPackage(

@@ -57,6 +57,39 @@ describe('build', () => {
     expect(read('out.mjs').length).toBeLessThan(12_000);
   });
 
+  test('the assembled runtime behaves as the whole one does', () => {
+    const { ok, run } = project({
+      'cli.ts': `${IMPORT}zeroarg((g: { /** @config */ config?: string }) => ({ /** 漢字 @deprecated */ other() {}, go: (at: [number, number], o: {
+        /** @count @alias v @maximum 2 @requires tag */ verbose?: number; /** @env TAG */ tag?: string[] | false; define?: Record<string, Date>;
+      } & ({ to?: 'a' } | { to: 'b'; db: { url: URL } })) => ({ at, ...o }) }));`,
+      'c.json': '{ "define": { "k": "2026-03-04" }, "tag": ["t"] }',
+      'bad.json': '{\n"tag" 1}',
+    });
+    ok('zeroarg build cli.ts -o cli.mjs');
+    const lines = [
+      '',
+      'og',
+      'other',
+      'go --help',
+      'go 1 2 -vv --config c.json',
+      'go 1 2 --config bad.json',
+      'go 1 2 -v --no-tag',
+      'go 1 2 --to b',
+      'go 1 2 --to a --db.url a:b',
+      'go 1 2 -vvv',
+    ];
+    const transcript = (start) =>
+      run(lines.map((line) => `${start} ${line}; echo $?`).join('\n'), {
+        env: { FORCE_COLOR: '1', TAG: 'e' },
+      });
+    expect(transcript('./cli.mjs')).toEqual(transcript('tsx cli.ts'));
+    expect(
+      transcript('./cli.mjs')
+        .stdout.match(/^[02]$/gm)
+        .join(''),
+    ).toBe('2200022222');
+  });
+
   test('bundles the features of calls in other files, of settings, and of compiled dependencies', () => {
     const { ok } = project({
       'cli.ts': `${IMPORT}await zeroarg(() => (o: { n?: number }) => o.n, { envPrefix: 'APP', argv: [] });\nawait import('./late.js');`,

@@ -1,5 +1,6 @@
 import type { Backend, Token } from './backends/backend.js';
 import { standaloneBackend } from './backends/standalone.js';
+import { arrays } from './features/arrays.js';
 import { choice } from './features/scalars.js';
 import { BaseError } from './base-error.js';
 import { bind } from './parse/bind.js';
@@ -123,7 +124,7 @@ export default function declargs<const Declared extends Options>({
     backend: guessingBackend(
       flatten(entries.map(({ config, param }) => (!config.type && param.spellings) || [])),
     ),
-    features: { choice, collections: ({ uses }) => uses[0] },
+    features: { arrays, choice },
     builtins: [],
     env: {},
   };

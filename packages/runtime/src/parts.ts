@@ -1,4 +1,4 @@
-// What `standalone` builds assemble their own `zeroarg` from. It is not a public import path.
+// What `zeroarg build` assembles each program's runtime from. It is not a public import path.
 export { standaloneBackend } from './backends/standalone.js';
 export * from './features/all.js';
 export { createZeroarg } from './node/run.js';

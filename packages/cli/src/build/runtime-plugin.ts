@@ -24,6 +24,11 @@ export function featuresFor({
 }
 
 function runtimeModule(features: Feature[]): string {
+  if (features.length === ALL_FEATURES.length) {
+    // The yargs dialect reaches into the runtime, so it needs the copy whose names are not shortened.
+    const whole = JSON.stringify(runtimeFile('standalone.js'));
+    return `export * from ${whole}; export { default } from ${whole};`;
+  }
   const parts = JSON.stringify(runtimeFile('parts.js'));
   return `import { ${['createZeroarg', 'standaloneBackend', 'UsageError', ...features].join(', ')} } from ${parts};
     const zeroarg = createZeroarg(standaloneBackend, { ${features.join(', ')} });

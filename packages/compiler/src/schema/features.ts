@@ -17,9 +17,14 @@ const NEEDS: Record<Feature, (parts: Parts) => boolean> = {
   checkVersion: () => false,
   envPrefix: () => false,
   printData: () => false,
+  arrays: ({ values }) => values.some(({ collect }) => collect),
   bigint: ({ kinds }) => kinds.has('bigint'),
   choice: ({ kinds }) => kinds.has('choice'),
-  collections: ({ values }) => values.some(({ collect, tuple }) => collect ?? tuple),
+  collections: ({ values }) =>
+    values.some(
+      ({ collect = 'array', tuple, lists, alone }) =>
+        collect !== 'array' || tuple || lists || alone,
+    ),
   commands: ({ schema }) => !!schema.commands,
   config: ({ params }) => params.some(({ config }) => config),
   count: ({ values }) => values.some(({ count }) => count),

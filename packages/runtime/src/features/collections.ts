@@ -3,14 +3,12 @@ import type { Given, Input, WordReader } from '../parse/types.js';
 import { refuse, setOwn } from '../parse/value.js';
 import type { Value } from '../schema.js';
 import { UsageError } from '../usage-error.js';
+import { inputsOf } from './arrays.js';
 
 /** Reads tuples, arrays, sets, records and maps. */
 export function collections(given: Given, value: Value, readWord: WordReader): unknown {
   const { words: types, collect } = value;
-  const inputs: Input[] = [];
-  for (const use of collect ? given.uses : given.uses.slice(-1)) {
-    for (const input of use) inputs.push(input);
-  }
+  const inputs = inputsOf(collect ? given.uses : given.uses.slice(-1));
   const [only] = inputs;
   if (value.alone && only !== undefined && inputs.length === 1) {
     try {

@@ -77,5 +77,5 @@ export function givenFromData(param: Param, data: unknown, from: string, rank?: 
     const nested = param.collect && (param.tuple || param.lists);
     uses = nested ? data.map((item) => listOf(item)) : [listOf(data)];
   }
-  return { param, from, uses, rank };
+  return { param, from, uses, rank, isNull: data === null };
 }

@@ -1,5 +1,6 @@
 // Every feature that needs no Node API.
 export { collections } from './collections.js';
+export { arrays } from './arrays.js';
 export { checkVersion } from './check-version.js';
 export { commands } from './commands.js';
 export { count } from './count.js';

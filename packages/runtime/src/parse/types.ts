@@ -6,6 +6,7 @@ export type Converter = (word: string, accept: Accept) => unknown;
 
 /** The parts that not every program needs. `zeroarg build` bundles those that its schemas use. */
 export interface Features extends Partial<Record<Kind, Converter>> {
+  arrays?(given: Given, value: Value, readWord: WordReader): unknown;
   collections?(given: Given, value: Value, readWord: WordReader): unknown;
   count?(given: Given, value: Value, readWord: WordReader): unknown;
   limits?(result: unknown, value: Value, input: Input | undefined, given: Given): void;
@@ -93,6 +94,8 @@ export interface Given {
   rank?: number;
   /** A flag without a value. It replaces earlier uses, and a later use replaces it. */
   bare?: boolean;
+  /** A config file said null. */
+  isNull?: boolean;
 }
 
 export type WordReader = (input: Input, type: Value['words'][number]) => unknown;

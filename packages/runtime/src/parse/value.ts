@@ -35,10 +35,10 @@ export function readGiven(given: Given, value: Value, features: Features): unkno
   };
   const [input] = given.uses[given.uses.length - 1] ?? [];
   const [type] = value.words;
-  if (value.null && typeof input === 'object' && input.data === null && !input.entry) return null;
+  if (value.null && given.isNull) return null;
   if (value.count) return features.count?.(given, value, readWord);
   if (!value.collect && !value.tuple && type) return readWord(input ?? '', type);
-  const result = features.collections?.(given, value, readWord);
+  const result = (features.collections ?? features.arrays)?.(given, value, readWord);
   features.limits?.(result, value, undefined, given);
   return result;
 }
