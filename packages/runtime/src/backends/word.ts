@@ -3,7 +3,9 @@ import type { KnownOptions, Token } from './backend.js';
 
 /** False for `-`, negative numbers, and text such as `- item`. True for `--`. */
 export function looksLikeOption(word: string, options: KnownOptions): boolean {
-  return word in options || (/^-(?!$)[^\s=]*(=|$)/.test(word) && !NUMBER.test(word));
+  return (
+    word in options || (word[0] === '-' && /^-(?!$)[^\s=]*(=|$)/.test(word) && !NUMBER.test(word))
+  );
 }
 
 /** The options that one word names, with any attached value. Only the last can take more words. */

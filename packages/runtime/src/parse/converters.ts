@@ -9,7 +9,7 @@ export const basicConverters: Features = {
     return exact && String(value) !== word ? undefined : value;
   },
   boolean(word): boolean | undefined {
-    const match = /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(word);
-    return match ? !!match[1] : undefined;
+    const index = ['false', 'no', 'off', '0', 'true', 'yes', 'on', '1'].indexOf(word.toLowerCase());
+    return index < 0 ? undefined : index > 3;
   },
 };

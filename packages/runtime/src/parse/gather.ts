@@ -32,7 +32,7 @@ function wordOf({ values }: Token): string {
 }
 
 function refuseLongDash(word: string): void {
-  const match = /^(-?[\u2013\u2014]+-?)([a-z][^\s=]*)(=|$)/i.exec(word);
+  const match = /^(-?[\u2013\u2014]+-?)([a-zA-Z][^\s=]*)(=|$)/.exec(word);
   const name = match?.[2];
   if (name) {
     fail(
