@@ -1,7 +1,7 @@
 import { type Diagnostic, formatDiagnostics, isError } from '@zeroarg/compiler/diagnostic.js';
 
 /** Ends a command whose errors are printed already. */
-export class BuildFailed extends Error {
+class BuildFailed extends Error {
   constructor(count: number) {
     super(`stopped by ${count === 1 ? 'the error' : `the ${count} errors`} above`);
   }

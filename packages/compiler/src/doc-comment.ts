@@ -15,7 +15,7 @@ export interface DocComment extends Doc {
 export const NO_DOC: DocComment = { text: '', tags: [], params: [] };
 
 /** Tags that describe a value, so one after a `@param` is that parameter's. */
-const VALUE_TAGS =
+export const VALUE_TAGS =
   'default defaultValue env config secret minimum maximum integer pattern minItems maxItems count requires conflicts file directory group'.split(
     ' ',
   );

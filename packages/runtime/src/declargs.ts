@@ -2,6 +2,7 @@ import type { Backend, Token } from './backends/backend.js';
 import { standaloneBackend } from './backends/standalone.js';
 import { arrays } from './features/arrays.js';
 import { choice } from './features/scalars.js';
+import { withDashes } from './backends/word.js';
 import { BaseError } from './base-error.js';
 import { bind } from './parse/bind.js';
 import { readLine } from './parse/line.js';
@@ -14,6 +15,7 @@ import type {
   Options,
   ParsedOptions,
 } from './portable/declargs-types.js';
+import { flatten } from './portable/lists.js';
 import { toWords } from './portable/split-command-line.js';
 import { type Accept, type Param, SCHEMA_VERSION } from './schema.js';
 import { UsageError } from './usage-error.js';
@@ -38,15 +40,13 @@ const GUESSED: Accept[] = [
   { kind: 'string' },
 ];
 
-const dashed = (name: string): string => (name.length > 1 ? `--${name}` : `-${name}`);
-
 function toParam(key: string, names: string[], { type }: OptionConfig): Param {
   const accepts = type === 'string' ? TEXT : type === 'boolean' ? BOOLEAN : GUESSED;
   return {
     key,
-    name: dashed(key),
-    label: names.map(dashed).join(', '),
-    spellings: names.map(dashed).concat(names.map((name) => `--${name}`)),
+    name: withDashes(key),
+    label: names.map(withDashes).join(', '),
+    spellings: names.map(withDashes).concat(names.map((name) => `--${name}`)),
     words: [{ accepts, expected: type === 'boolean' ? 'true or false' : 'text' }],
     ...(type !== 'string' && { flag: true }),
   };
@@ -84,10 +84,6 @@ function checkNames(names: string[]): void {
       throw new ConfigError(`Invalid option name: ${name}`);
     if (names.indexOf(name) < index) throw new ConfigError(`Duplicate option name: ${name}`);
   });
-}
-
-function flatten(lists: string[][]): string[] {
-  return ([] as string[]).concat(...lists);
 }
 
 /** Makes a parser from declared options. It needs no compiler. */

@@ -98,7 +98,7 @@ function setupWebpack(compiler: WebpackLike, session: Session, { standalone }: O
     : { ...Object.fromEntries(names.map((name) => [`${name}$`, alias])), ...Object(resolve.alias) };
 }
 
-function rollupHooks(session: Session, { standalone }: Options) {
+function rollupHooks(session: Session, { standalone }: Options): object {
   let isServer = false;
   return {
     configureServer(): void {

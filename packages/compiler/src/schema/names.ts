@@ -8,10 +8,6 @@ export function kebabCase(name: string): string {
     .toLowerCase();
 }
 
-export function withDashes(name: string): string {
-  return Array.from(name).length === 1 ? `-${name}` : `--${name}`;
-}
-
 /** Whether a person could type this as an option or a command. */
 export function isSpellable(name: string): boolean {
   return /^[^-\s=\p{Cc}][^\s=\p{Cc}]*$/u.test(name);

@@ -1,10 +1,12 @@
 // Flattens an object parameter into options, and records how to put it together again.
+import { withDashes } from '@zeroarg/runtime/backends/word.js';
 import type { LeftOut, Member, OptionSet, Param, Value } from '@zeroarg/runtime/schema.js';
+import { VALUE_TAGS } from '../doc-comment.js';
 import { LIMITS } from '../limits.js';
 import type { Field, Shape, Tag } from '../signature.js';
 import { AFTER_DASHES, type Draft } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';
-import { kebabCase, withDashes } from './names.js';
+import { kebabCase } from './names.js';
 import { createParam, type Declared, finishValue } from './param.js';
 import { showValue } from './plain-text.js';
 import { misplaced, tagText } from './tags.js';
@@ -30,10 +32,10 @@ interface Appearance {
 }
 
 const INHERITED_TAGS = ['group', 'hidden', 'deprecated', 'secret'];
-const VALUE_TAGS =
-  'alias env config minimum maximum integer pattern minItems maxItems count requires conflicts file directory'.split(
-    ' ',
-  );
+// A library's nested object often has a `@default` that describes it.
+const ONLY_FOR_VALUES = VALUE_TAGS.filter(
+  (name) => !INHERITED_TAGS.includes(name) && !name.startsWith('default'),
+).concat('alias');
 
 export function buildOptions(
   root: Draft,
@@ -62,7 +64,8 @@ export function buildOptions(
       });
     } else {
       for (const { name } of doc.tags)
-        if (VALUE_TAGS.includes(name)) misplaced(findings, field, name, 'a value, not an object');
+        if (ONLY_FOR_VALUES.includes(name))
+          misplaced(findings, field, name, 'a value, not an object');
     }
     if (draft.value && !draft.variants.length) return member;
 

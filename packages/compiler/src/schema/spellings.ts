@@ -1,8 +1,9 @@
 // Gives each option its spellings. A declared one beats a derived one.
+import { withDashes } from '@zeroarg/runtime/backends/word.js';
 import { AFTER_DASHES } from './draft.js';
 import type { Findings } from './findings.js';
 import { optionLabel } from './labels.js';
-import { isSpellable, namesIn, withDashes } from './names.js';
+import { isSpellable, namesIn } from './names.js';
 import { shownDefault } from './omission.js';
 import { addNotes, type Declared } from './param.js';
 import { tagTexts } from './tags.js';

@@ -43,8 +43,11 @@ const isNumeric = ({ words }: Value): boolean =>
 const isSingle = ({ collect, tuple }: Value): boolean => !collect && !tuple;
 
 /** The text of a tag, where it is there and fits the type. */
-function tagReader(field: Field, findings: Findings) {
-  return (name: string, fits: boolean, needs: string): string | undefined => {
+function tagReader(
+  field: Field,
+  findings: Findings,
+): (name: string, fits: boolean, needs: string) => string | undefined {
+  return (name, fits, needs) => {
     const text = firstLine(field.doc, name);
     if (text !== undefined && !fits) misplaced(findings, field, name, needs);
     return fits ? text : undefined;

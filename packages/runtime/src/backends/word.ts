@@ -31,3 +31,8 @@ export function readOptionWord(word: string, index: number, options: KnownOption
   }
   return tokens;
 }
+
+/** A name of one letter gets one dash. */
+export function withDashes(name: string): string {
+  return /^[\s\S][\udc00-\udfff]?$/.test(name) ? `-${name}` : `--${name}`;
+}

@@ -1,6 +1,6 @@
 // The package ships no declarations. This is the part that we call.
 declare module 'yargs-parser/browser' {
-  interface Hints {
+  export interface Hints {
     narg: Record<string, number>;
     array: string[];
     boolean: string[];

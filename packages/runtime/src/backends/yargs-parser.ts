@@ -1,5 +1,5 @@
 // The browser entry needs no Node module, so it loads faster and survives a CommonJS bundle.
-import yargsParser from 'yargs-parser/browser';
+import yargsParser, { type Hints } from 'yargs-parser/browser';
 import type { Backend, Token } from './backend.js';
 import { looksLikeOption, readOptionWord } from './word.js';
 
@@ -45,11 +45,7 @@ function askYargsParser(
   words: Word[],
   { configuration }: Grammar,
 ): { taken: number[]; unparsed: number } {
-  const hints = {
-    narg: {} as Record<string, number>,
-    array: [] as string[],
-    boolean: [] as string[],
-  };
+  const hints: Omit<Hints, 'configuration'> = { narg: {}, array: [], boolean: [] };
   const attachedTo = ({ options }: Word): number => options?.slice(-1)[0]?.values.length ?? 0;
   const standIns = words.map((word, index) => {
     const { text, appetite } = word;
@@ -61,7 +57,7 @@ function askYargsParser(
   });
   const parsed = yargsParser(standIns, { ...hints, configuration: { ...configuration, ...PLAIN } });
   const countOf = (key: string): number =>
-    ([] as unknown[]).concat(parsed[key]).filter((word) => typeof word === 'string').length;
+    [parsed[key]].flat().filter((word) => typeof word === 'string').length;
   const taken = words.map((word, index) => {
     if (word.appetite !== 'boolean')
       return word.options ? Math.max(countOf(`o${index}`) - attachedTo(word), 0) : 0;

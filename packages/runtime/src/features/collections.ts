@@ -1,14 +1,14 @@
 import { fail } from '../parse/messages.js';
 import type { Given, Input, WordReader } from '../parse/types.js';
 import { refuse, setOwn } from '../parse/value.js';
+import { flatten } from '../portable/lists.js';
 import type { Value } from '../schema.js';
 import { UsageError } from '../usage-error.js';
-import { inputsOf } from './arrays.js';
 
 /** Reads tuples, arrays, sets, records and maps. */
 export function collections(given: Given, value: Value, readWord: WordReader): unknown {
   const { words: types, collect } = value;
-  const inputs = inputsOf(collect ? given.uses : given.uses.slice(-1));
+  const inputs = flatten(collect ? given.uses : given.uses.slice(-1));
   const [only] = inputs;
   if (value.alone && only !== undefined && inputs.length === 1) {
     try {

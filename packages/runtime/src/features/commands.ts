@@ -2,6 +2,7 @@ import { withNotes } from '../help/page.js';
 import { commandPath, namedBy } from '../parse/line.js';
 import { didYouMean, fail, quote } from '../parse/messages.js';
 import type { Line, Row } from '../parse/types.js';
+import { flatten } from '../portable/lists.js';
 import type { Command } from '../schema.js';
 
 /** Follows the words that name commands, and takes them off the line. */
@@ -68,7 +69,7 @@ function refuseEarlyOptions(line: Line, end: number, command: Command): void {
 
 function refuseCommand(word: string | undefined, candidates: Command[]): never {
   const visible = candidates.filter(({ hidden }) => !hidden);
-  const names = ([] as string[]).concat(...visible.map(namesOf));
+  const names = flatten(visible.map(namesOf));
   const list = `the commands are ${visible.map(({ name }) => name).join(', ')}`;
   if (word === undefined) fail('missing a command', list);
   fail(`unknown command ${quote(word)}`, didYouMean(word, names) ?? list);

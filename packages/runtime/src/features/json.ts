@@ -2,7 +2,7 @@ import { BaseError } from '../base-error.js';
 import { setOwn } from '../parse/value.js';
 import { Numeral } from './data.js';
 
-export const MAX_DEPTH = 100;
+const MAX_DEPTH = 100;
 
 /** Its message names the cause and never quotes the text, which may hold a secret. */
 export class JsonError extends BaseError {

@@ -1,11 +1,10 @@
 // The hints and switches that change an option's names or nature.
+import { withDashes } from '../backends/word.js';
 import { withVariable } from '../features/env.js';
 import { mapOptions } from '../features/map-options.js';
 import type { Param, Schema } from '../schema.js';
 import type { YargsHints } from './hints.js';
 import { configHint, hintFor, isListed, namesOf } from './lookup.js';
-
-const dashed = (name: string): string => (name.length > 1 ? `--${name}` : `-${name}`);
 
 function camelCase(spelling: string): string {
   return spelling.replace(
@@ -22,16 +21,16 @@ function respell(option: Param, { alias = {}, configuration = {} }: YargsHints):
     .map(([key, others]) => [key, others].flat())
     .filter((names) => names.some((name) => namesOf(option).includes(name)))
     .flat();
-  const added = aliases.filter((name) => !namesOf(option).includes(name)).map(dashed);
+  const added = aliases.filter((name) => !namesOf(option).includes(name)).map(withDashes);
   let { name, label } = option;
   let spellings = [...(option.spellings ?? []), ...added];
   label = [...added, label].join(', ');
   if (configuration['camel-case-expansion'] !== false) {
     spellings.push(...spellings.map(camelCase));
-  } else if (name !== dashed(option.key)) {
+  } else if (name !== withDashes(option.key)) {
     spellings = spellings.filter((spelling) => spelling !== name);
-    label = label.replace(name, () => dashed(option.key));
-    name = dashed(option.key);
+    label = label.replace(name, () => withDashes(option.key));
+    name = withDashes(option.key);
   }
   const long = [...new Set(spellings.map((spelling) => spelling.replace(/^--?/, '')))];
 
