@@ -218,3 +218,15 @@ test('Vitest runs a program through its settings', () => {
   });
   expect(ok('vitest run', { env: { NO_COLOR: '1' } })).toContain('1 passed');
 });
+
+test('watch mode follows a Flow type that only an import type names', async () => {
+  const { start, run, write } = project({
+    ...buildScript('esbuild'),
+    'cli.js': `// @flow\n${IMPORT}import type { N } from './n.js';\nzeroarg(() => (n: N) => typeof n);`,
+    'n.js': '// @flow\nexport type N = ?number;',
+  });
+  start('env WATCH=1 ENTRY=cli.js node build.mjs');
+  await eventually(() => run('node out/cli.js 1').stdout).toBe('number\n');
+  write({ 'n.js': '// @flow\nexport type N = ?string;' });
+  await eventually(() => run('node out/cli.js 1').stdout).toBe('string\n');
+});
