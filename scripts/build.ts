@@ -148,7 +148,7 @@ async function buildUnbuiltLoader(): Promise<void> {
 
 for (const folder of [DIST, RUNTIME_DIST]) rmSync(folder, { recursive: true, force: true });
 await buildRuntime(RUNTIME_DIST);
-await buildRuntime(DIST);
+cpSync(RUNTIME_DIST, DIST, { recursive: true });
 await buildStandalone();
 await buildTools();
 await buildUnbuiltLoader();

@@ -16,6 +16,10 @@ export function isFile(path: string): boolean {
   }
 }
 
+export function isFolder(path: string): boolean {
+  return !!statSync(path, { throwIfNoEntry: false })?.isDirectory();
+}
+
 export function readText(path: string): string | undefined {
   return isFile(path) ? withoutBom(readFileSync(path, 'utf8')) : undefined;
 }

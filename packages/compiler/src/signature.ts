@@ -47,6 +47,10 @@ export interface ObjectShape {
 /** A type's alternatives, in source order. Most types have one. */
 export type Union = Shape[];
 
+export function isNullish({ kind }: Shape): boolean {
+  return kind === 'null' || kind === 'undefined';
+}
+
 export type TemplatePart = { text: string } | { hole: Hole };
 export type Hole =
   'string' | 'number' | 'bigint' | 'Uppercase' | 'Lowercase' | 'Capitalize' | 'Uncapitalize';

@@ -1,6 +1,6 @@
 import { type FSWatcher, statSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { SOURCE_FILE } from '@zeroarg/compiler/files.js';
+import { isFolder, SOURCE_FILE } from '@zeroarg/compiler/files.js';
 
 /** An editor's save is several events. */
 const SETTLE_MS = 5;
@@ -19,8 +19,7 @@ export async function watchInputs(
   const watchFolders = (): void => {
     const folders = new Set([...inputs].map((path) => dirname(path)));
     for (const folder of folders) {
-      if (watchers.has(folder) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-        continue;
+      if (watchers.has(folder) || !isFolder(folder)) continue;
       const forget = (): void => {
         watchers.get(folder)?.close();
         watchers.delete(folder);

@@ -1,9 +1,9 @@
 // The engine writes every path with forward slashes, and takes a backslash for one. Where that is
 // an ordinary character in a name, it gets a stand-in, and we serve those files to it ourselves.
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type FileSystemCallbacks, serverFS } from 'typescript/fs';
-import { isFile, readText } from '../files.js';
+import { isFile, isFolder, readText } from '../files.js';
 
 const STAND_IN = '\ue001';
 
@@ -21,10 +21,6 @@ export function needsStandIn(path: string): boolean {
 
 function served<T>(answer: (path: string) => T): (path: string) => T | typeof serverFS.useOS {
   return (path) => (path.includes(STAND_IN) ? answer(fromEngine(path)) : serverFS.useOS);
-}
-
-function isFolder(path: string): boolean {
-  return !!statSync(path, { throwIfNoEntry: false })?.isDirectory();
 }
 
 export const STAND_IN_FILES: FileSystemCallbacks = {

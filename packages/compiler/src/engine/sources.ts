@@ -53,7 +53,9 @@ export class Sources {
   }
 
   textOf(file: string): string {
-    return this.texts.get(file) ?? readText(file) ?? '';
+    const text = this.texts.get(file) ?? readText(file) ?? '';
+    this.texts.set(file, text);
+    return text;
   }
 
   isTranslated(name: string): boolean {

@@ -28,10 +28,11 @@ export function classicFunction(
     /\.c?js$/.test(sourceFile.fileName) && typeof sourceFile.externalModuleIndicator !== 'object';
   if (kind !== 'zeroarg' || !isCommonJs || /^\s*\/\/\/?\s*@ts-check\b/m.test(sourceFile.text))
     return undefined;
+  const result = node.arguments[0] && resultOf(node.arguments[0]);
+  if (!result || !isInlineFunction(result)) return undefined;
   let requires = false;
   walk(sourceFile, (each) => void (requires ||= isRequireOfZeroarg(each)));
-  const result = node.arguments[0] && resultOf(node.arguments[0]);
-  return requires && result && isInlineFunction(result) ? result : undefined;
+  return requires ? result : undefined;
 }
 
 const TYPE_NAMES = [

@@ -10,7 +10,15 @@ import {
 import { ModifierFlags, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
 import type { ParamDoc } from '../doc-comment.js';
 import { isJavaScript } from '../files.js';
-import type { Doc, Field, Initializer, Place, Shape, Union } from '../signature.js';
+import {
+  isNullish,
+  type Doc,
+  type Field,
+  type Initializer,
+  type Place,
+  type Shape,
+  type Union,
+} from '../signature.js';
 import { docBefore, mergeDocs } from './docs.js';
 import { readInitializer } from './initializer.js';
 import type { Reader } from './reader.js';
@@ -77,19 +85,19 @@ function readUnion(slot: Slot, defaults: Initializer['members'], reader: Reader)
   const any: Shape = syntax.length ? { kind: 'any' } : slot.untyped;
   if (!type) return [any];
   if (slot.library) reader.isUnsure = true;
+  const initializer = partOf(slot.binding, 'initializer');
   const union = unionOf(type, {
     reader,
     name,
-    syntax: [...syntax, ...[partOf(slot.binding, 'initializer') ?? []].flat()],
+    syntax: initializer ? [...syntax, initializer] : syntax,
     any,
     fieldsOf: (object) =>
       slotsOf(object, slot, reader).map((each) =>
         toField({ ...each, fallback: defaults?.get(each.name) }, reader),
       ),
   });
-  const isNothing = ({ kind }: Shape): boolean => kind === 'null' || kind === 'undefined';
-  if (!syntax.length && union.every(isNothing)) return [any, ...union];
-  const isOffered = union.some((shape) => shape.kind !== 'unsupported' && !isNothing(shape));
+  if (!syntax.length && union.every(isNullish)) return [any, ...union];
+  const isOffered = union.some((shape) => shape.kind !== 'unsupported' && !isNullish(shape));
   const unresolved =
     annotation && (isOffered || !union.length) && findUnresolved(annotation, reader);
   return unresolved ? [brokenShape(unresolved, name, reader)] : union;

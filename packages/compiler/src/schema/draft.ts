@@ -1,10 +1,10 @@
 // Walks a parameter's type and decides what of it the command line can offer.
 import type { LeftOut, Value } from '@zeroarg/runtime/schema.js';
 import { LIMITS } from '../limits.js';
-import type { Field, ObjectShape, Shape, Union } from '../signature.js';
+import { isNullish, type Field, type ObjectShape, type Shape, type Union } from '../signature.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { isSpellable } from './names.js';
-import { describeShape, isNullish, planValue } from './value.js';
+import { describeShape, planValue } from './value.js';
 
 /** A parameter or property that can be offered: as a value, as nested options, or as either. */
 export interface Draft {

@@ -3,14 +3,14 @@ import { withDashes } from '@zeroarg/runtime/backends/word.js';
 import type { LeftOut, Member, OptionSet, Param, Value } from '@zeroarg/runtime/schema.js';
 import { VALUE_TAGS } from '../doc-comment.js';
 import { LIMITS } from '../limits.js';
-import type { Field, Shape, Tag } from '../signature.js';
+import { isNullish, type Field, type Shape, type Tag } from '../signature.js';
 import { AFTER_DASHES, type Draft } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { kebabCase } from './names.js';
 import { createParam, type Declared, finishValue } from './param.js';
 import { showValue } from './plain-text.js';
 import { misplaced, tagText } from './tags.js';
-import { isNullish, planValue, switchesOf } from './value.js';
+import { planValue, switchesOf } from './value.js';
 
 /** What an option has from the objects around it. */
 interface Scope {

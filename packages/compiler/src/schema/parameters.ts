@@ -1,13 +1,12 @@
 // Turns a function's parameters into positionals and options.
 import type { Command } from '@zeroarg/runtime/schema.js';
-import type { Field } from '../signature.js';
+import { isNullish, type Field } from '../signature.js';
 import { Drafter, leftOutOf, type Outcome, type Unfit } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { buildOptions } from './options.js';
 import { createPositional, type Declared } from './param.js';
 import { resolveRelations } from './relations.js';
 import { assignSpellings } from './spellings.js';
-import { isNullish } from './value.js';
 
 export interface Parameters extends Pick<Command, 'positionals' | 'options'> {
   declared: Declared[];

@@ -1,6 +1,6 @@
 // How words become a value of a type.
 import type { Value, WordType } from '@zeroarg/runtime/schema.js';
-import type { Shape, Union } from '../signature.js';
+import { isNullish, type Shape, type Union } from '../signature.js';
 import { isScalar, wordType } from './word-type.js';
 
 export interface ValuePlan {
@@ -10,10 +10,6 @@ export interface ValuePlan {
   dropped: Shape[];
   /** Every alternative that was met, at any depth. */
   seen: Shape[];
-}
-
-export function isNullish({ kind }: Shape): boolean {
-  return kind === 'null' || kind === 'undefined';
 }
 
 /** Completes "it is …". */

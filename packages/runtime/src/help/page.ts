@@ -35,12 +35,10 @@ export function helpPage(line: Line): HelpPage {
       const label =
         param.label ||
         param.spellings?.filter((name) => spellings[name]?.param === param).join(', ');
-      if (!sections.some((each) => each.title === title)) sections.push({ title, rows: [] });
-      if (label && !param.hidden) {
-        sections
-          .find((each) => each.title === title)
-          ?.rows.push({ label, text: withNotes(param.about, param.notes) });
-      }
+      let section = sections.find((each) => each.title === title);
+      if (!section) sections.push((section = { title, rows: [] }));
+      if (label && !param.hidden)
+        section.rows.push({ label, text: withNotes(param.about, param.notes) });
     }
   };
   add('Arguments', target.positionals);

@@ -40,14 +40,14 @@ function wrap(text: string, indent: number, line: Line, { columns }: Screen): st
   return rows.join('\n').replace(/\n(?=.)/g, `\n${' '.repeat(indent)}`);
 }
 
-function renderUsage(line: Line, screen: Screen): string {
-  return `${paint(screen, HEADING, 'Usage:')} ${wrap(helpPage(line).usage, 7, line, screen)}`;
+function renderUsage(usage: string, line: Line, screen: Screen): string {
+  return `${paint(screen, HEADING, 'Usage:')} ${wrap(usage, 7, line, screen)}`;
 }
 
 export function renderHelp(line: Line, screen: Screen): string {
-  const { about, sections, examples } = helpPage(line);
+  const { about, usage, sections, examples } = helpPage(line);
   const { width } = line.context.features.wideText ?? NARROW_TEXT;
-  const blocks = [wrap(about, 0, line, screen), renderUsage(line, screen)];
+  const blocks = [wrap(about, 0, line, screen), renderUsage(usage, line, screen)];
   for (const { title, rows } of sections) {
     // Long names line up whether or not a short one stands before them.
     const hasShort = rows.some(({ label }) => /^-[^-]/.test(label));
@@ -78,5 +78,5 @@ export function renderUsageHint(line: Line, screen: Screen): string {
   const pointer = flag
     ? `\n\nFor more information, try '${paint(screen, BOLD, `${commandPath(line)} ${flag}`)}'.`
     : '';
-  return `\n\n${renderUsage(line, screen)}${pointer}`;
+  return `\n\n${renderUsage(helpPage(line).usage, line, screen)}${pointer}`;
 }
