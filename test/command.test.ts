@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { IMPORT, VERSION, writeFiles } from './support/folders.js';
+import { buildScript } from './support/hosts.js';
 import { enginesIn, eventually, project } from './support/project.js';
 
 const DOUBLE = `${IMPORT}zeroarg(() => (n: number) => n * 2);`;
@@ -303,4 +304,27 @@ test('the command names a missing file and a folder as output, and knows its ver
     stderr: expect.stringContaining('not a folder'),
   });
   expect(ok('zeroarg --version')).toBe(`${VERSION}\n`);
+});
+
+test("--tsconfig, --flow and --name, and the plugins' tsconfig and include", () => {
+  const { ok, run } = project({
+    ...buildScript('esbuild'),
+    'cli.ts': `${IMPORT}import type { N } from '~';\nzeroarg(() => (n: N) => typeof n);`,
+    'n.ts': 'export type N = bigint;',
+    'other.json': '{ "compilerOptions": { "paths": { "~": ["./n.ts"] } } }',
+    'plain.js': `${IMPORT}zeroarg(() => (n: ?number) => typeof n);`,
+  });
+  expect(run('zeroarg run cli.ts 1').stderr).toContain("cannot resolve 'N'");
+  expect(ok('zeroarg run --tsconfig other.json cli.ts 1 && zeroarg run --flow plain.js 1')).toBe(
+    'bigint\nnumber\n',
+  );
+  expect(ok('zeroarg docs plain.js --flow --name mine')).toMatch(/^# mine\n/);
+  const built = (include) =>
+    run('node build.mjs && node out/cli.js 1', {
+      env: { OPTIONS: JSON.stringify({ tsconfig: 'other.json', include }) },
+    }).output;
+  expect([built('*.ts'), built('src/**')]).toEqual([
+    'bigint\n',
+    expect.stringContaining('not compiled'),
+  ]);
 });

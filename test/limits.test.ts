@@ -60,6 +60,11 @@ test.each([
     'more than 2000 members',
   ],
   [
+    'a long list of choices beside objects',
+    `interface T { a?: Array<${range(2001, (index) => `'v${index}'`).join(' | ')}> | { b: 1 } | { c: 1 } }`,
+    'more than 2000 members',
+  ],
+  [
     'a template that TypeScript gives up on',
     'type D = 0|1|2|3|4|5|6|7|8|9; interface T { a?: `${D}${D}${D}${D}${D}${D}` }',
     'cannot resolve',

@@ -47,11 +47,9 @@ export class Drafter {
     const optional =
       field.optional || !!field.initializer || type.some(({ kind }) => kind === 'undefined');
     const objects = nests ? type.filter((shape) => shape.kind === 'object') : [];
-
-    const { value, dropped, seen } = planValue(
-      type.filter((shape) => !nests || shape.kind !== 'object'),
-    );
-    this.checkUnion(seen.slice(type.length), field, name);
+    const others = type.filter((shape) => !nests || shape.kind !== 'object');
+    const { value, dropped, seen } = planValue(others);
+    this.checkUnion(seen.slice(others.length), field, name);
     const unfit = dropped.map((shape): Unfit => ({ field, name, reason: describeShape(shape) }));
     const draft: Draft = { field, path, type, optional, value, variants: [], leftOut: [] };
 
