@@ -1,11 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-const source = (name: string): string => `${import.meta.dirname}/packages/${name}/src/`;
-
 export default defineConfig({
-  resolve: {
-    alias: { '@zeroarg/runtime/': source('runtime'), '@zeroarg/compiler/': source('compiler') },
-  },
+  ssr: { resolve: { conditions: ['zeroarg-workspace', 'node'] } },
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,

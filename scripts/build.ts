@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import zeroarg from '../packages/unplugin/src/esbuild.js';
+import zeroarg from '../packages/unplugin/src/entries/esbuild.js';
 import { withDeclarations, writeDeclarations } from './declarations.js';
 import { type Entry, RUNTIME_ENTRIES, STANDALONE_ENTRIES, TOOL_ENTRIES } from './entries.js';
 
@@ -19,6 +19,7 @@ const COMMON: BuildOptions = {
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
+  conditions: ['zeroarg-workspace'],
   external: Object.keys(manifest.dependencies),
   outdir: DIST,
   logLevel: 'warning',
@@ -40,7 +41,11 @@ function sharedUsageError(extension: 'js' | 'cjs'): Plugin {
 const ownRuntime: Plugin = {
   name: 'own-runtime',
   setup(plugin): void {
-    plugin.onResolve({ filter: /^zeroarg$/ }, () => ({ path: './standalone.js', external: true }));
+    plugin.onResolve({ filter: /\/entries\/main\.js$/ }, () => ({
+      path: './standalone.js',
+      external: true,
+      sideEffects: false,
+    }));
   },
 };
 

@@ -9,10 +9,11 @@ export interface Entry {
 }
 
 const inPackage = (folder: string, required: Required, ...names: string[]): Entry[] =>
-  names.map((name) => ({ name, source: `packages/${folder}/src/${name}`, required }));
+  names.map((name) => ({ name, source: `packages/${folder}/src/entries/${name}`, required }));
 
 export const RUNTIME_ENTRIES: Entry[] = [
-  ...inPackage('runtime', 'function', 'index', 'declargs'),
+  { name: 'index', source: 'packages/runtime/src/entries/main', required: 'function' },
+  ...inPackage('runtime', 'function', 'declargs'),
   ...inPackage('runtime', 'namespace', 'core', 'yargs'),
 ];
 
@@ -30,5 +31,5 @@ export const TOOL_ENTRIES: Entry[] = [
     'webpack',
     'rspack',
   ),
-  ...inPackage('transformer', 'function', 'transformer'),
+  { name: 'transformer', source: 'packages/transformer/src/transformer', required: 'function' },
 ];

@@ -3,14 +3,14 @@ import assert from 'node:assert';
 import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Compiler } from '@zeroarg/compiler/compiler.js';
-import { formatDiagnostics } from '@zeroarg/compiler/diagnostic.js';
-import { featuresOf } from '@zeroarg/compiler/schema/features.js';
-import { standaloneBackend } from '@zeroarg/runtime/backends/standalone.js';
-import { yargsParserBackend } from '@zeroarg/runtime/backends/yargs-parser.js';
-import * as allFeatures from '@zeroarg/runtime/features/all.js';
-import { createZeroarg } from '@zeroarg/runtime/node/run.js';
-import { splitCommandLine } from '@zeroarg/runtime/portable/split-command-line.js';
+import { Compiler, featuresOf, formatDiagnostics } from '@zeroarg/compiler';
+import {
+  allFeatures,
+  createZeroarg,
+  splitCommandLine,
+  standaloneBackend,
+  yargsParserBackend,
+} from '@zeroarg/runtime';
 import { afterAll, expect } from 'vitest';
 import { type Files, IMPORT, ROOT, writeFiles } from './folders.js';
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import zeroarg from 'zeroarg';
+import { zeroarg } from '@zeroarg/runtime';
 import { protectForeignWords } from './pass-through.js';
 
 /** Set by the build, from the package that users install. */

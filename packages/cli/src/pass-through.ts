@@ -1,4 +1,4 @@
-import { standaloneBackend } from '@zeroarg/runtime/backends/standalone.js';
+import { standaloneBackend } from '@zeroarg/runtime';
 
 /**
  * Every word after `run FILE`, and after `tsc`, belongs to the other program, even `--` and

@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostics, isError } from '@zeroarg/compiler/diagnostic.js';
+import { type Diagnostic, formatDiagnostics, isError } from '@zeroarg/compiler';
 
 /** Ends a command whose errors are printed already. */
 class BuildFailed extends Error {

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
-import { isFile, SOURCE_FILE } from '@zeroarg/compiler/files.js';
-import { UsageError } from '@zeroarg/runtime/usage-error.js';
+import { isFile, SOURCE_FILE } from '@zeroarg/compiler';
+import { UsageError } from '@zeroarg/runtime';
 
 /** The real path of a file that the user named. */
 export function sourceFile(path: string): string {

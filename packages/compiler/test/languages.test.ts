@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { compile, program, schemaOf } from '../../../test/support/program.js';
-import { Compiler } from '../src/compiler.js';
+import { Compiler } from '../src/compile/compiler.js';
 
 const ts = (code, others = {}) => ({ 'cli.ts': IMPORT + code, ...others });
 const flow = (code, others = {}) => ({ 'cli.js': `// @flow\n${IMPORT}${code}`, ...others });

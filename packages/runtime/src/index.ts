@@ -1,14 +1,20 @@
-import { yargsParserBackend } from './backends/yargs-parser.js';
-import * as features from './features/all.js';
-import { createZeroarg } from './node/run.js';
-import type { Zeroarg } from './node/settings.js';
-import { findSchema } from './node/unbuilt.js';
-
-export type { Backend, KnownOptions, OptionSyntax, Token } from './backends/backend.js';
+// The front door for the other packages here. What users import is in entries/.
 export { standaloneBackend } from './backends/standalone.js';
-export type { Output, Settings } from './node/settings.js';
+export { withDashes } from './backends/word.js';
+export { yargsParserBackend } from './backends/yargs-parser.js';
+export { zeroarg } from './entries/main.js';
+export * as allFeatures from './features/all.js';
+export { givenFromData } from './features/data.js';
+export { JsonError, parseJson } from './features/json.js';
+export * as features from './features/portable.js';
+export { type HelpPage, helpPage } from './help/page.js';
+export { createZeroarg } from './node/run.js';
+export type { CallSite, Loader } from './node/unbuilt.js';
+export { createContext } from './parse/context.js';
+export { commandPath, namedBy, readLine } from './parse/line.js';
+export type { Line } from './parse/types.js';
+export { readGiven } from './parse/value.js';
+export { splitCommandLine } from './portable/split-command-line.js';
+export type * from './schema.js';
+export { SCHEMA_VERSION } from './schema.js';
 export { UsageError } from './usage-error.js';
-
-/** Runs the function that the thunk gives as a command-line program. */
-export const zeroarg: Zeroarg = createZeroarg(yargsParserBackend, features, findSchema);
-export default zeroarg;

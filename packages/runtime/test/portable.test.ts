@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { schemaOf } from '../../../test/support/program.js';
-import { parser, UsageError } from '../src/core.js';
-import declargs, { CliError, ConfigError } from '../src/declargs.js';
+import { parser, UsageError } from '../src/entries/core.js';
+import declargs, { CliError, ConfigError } from '../src/entries/declargs.js';
 
 describe('parser', () => {
   const schema = schemaOf({

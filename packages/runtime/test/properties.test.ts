@@ -12,10 +12,10 @@ import {
 } from '../../../test/support/program.js';
 import { standaloneBackend } from '../src/backends/standalone.js';
 import { yargsParserBackend } from '../src/backends/yargs-parser.js';
-import { parser, UsageError } from '../src/core.js';
+import { parser, UsageError } from '../src/entries/core.js';
 import { JsonError, parseJson } from '../src/features/json.js';
 import { splitCommandLine } from '../src/portable/split-command-line.js';
-import { yargsBackend } from '../src/yargs.js';
+import { yargsBackend } from '../src/entries/yargs.js';
 
 const LONG = !!process.env.ZEROARG_FUZZ;
 const runs = (count) => ({ numRuns: count * (LONG ? 50 : 1), ...(!LONG && { seed: 2017 }) });

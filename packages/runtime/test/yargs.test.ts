@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../../test/support/folders.js';
 import { folderWith, program } from '../../../test/support/program.js';
-import { yargsBackend } from '../src/yargs.js';
+import { yargsBackend } from '../src/entries/yargs.js';
 
 const cli = program(`zeroarg(() => (words: string[], o: {
   /** @alias f */ force?: boolean; a?: boolean; ab?: string; /** @alias n */ num?: number; v?: number; name?: string;

@@ -1,8 +1,12 @@
 import { resolve } from 'node:path';
-import type { Call } from '@zeroarg/compiler/call.js';
-import { type Diagnostic, formatDiagnostic, isError } from '@zeroarg/compiler/diagnostic.js';
-import { schemaLiteral } from '@zeroarg/compiler/inline.js';
-import { Session } from '@zeroarg/compiler/session.js';
+import {
+  type Call,
+  type Diagnostic,
+  formatDiagnostic,
+  isError,
+  schemaLiteral,
+  Session,
+} from '@zeroarg/compiler';
 import { correctSelectiveEmit, DIAGNOSTIC_CODE, keepEarlierOutput } from './emit.js';
 import type { Context, Extras, Node, Program, SourceFile } from './host.js';
 

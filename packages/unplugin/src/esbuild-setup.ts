@@ -1,10 +1,7 @@
 // esbuild's own hooks. unplugin's would drop the source line of an error and the user's loaders.
 import { readFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import type { Diagnostic } from '@zeroarg/compiler/diagnostic.js';
-import { SOURCE_FILE } from '@zeroarg/compiler/files.js';
-import { isFlow } from '@zeroarg/compiler/flow/pragma.js';
-import type { Transformed } from '@zeroarg/compiler/session.js';
+import { type Diagnostic, isFlow, SOURCE_FILE, type Transformed } from '@zeroarg/compiler';
 import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import { fileOf } from './files.js';
 

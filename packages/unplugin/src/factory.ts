@@ -1,5 +1,4 @@
-import { formatDiagnostic, formatDiagnostics, isError } from '@zeroarg/compiler/diagnostic.js';
-import { Session } from '@zeroarg/compiler/session.js';
+import { formatDiagnostic, formatDiagnostics, isError, Session } from '@zeroarg/compiler';
 import type { PluginBuild } from 'esbuild';
 import type { UnpluginFactory, UnpluginOptions } from 'unplugin';
 import { createFilter } from 'unplugin-utils';

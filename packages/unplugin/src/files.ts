@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { ancestors, SOURCE_FILE } from '@zeroarg/compiler/files.js';
+import { ancestors, SOURCE_FILE } from '@zeroarg/compiler';
 
 export function isDependency(file: string): boolean {
   return relative('', file).split(/[\\/]/).includes('node_modules');

@@ -1,9 +1,7 @@
 import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import type { CompilerOptions } from '@zeroarg/compiler/compiler.js';
-import { Consulted } from '@zeroarg/compiler/files.js';
-import { nearestManifest } from '@zeroarg/compiler/identity.js';
-import { UsageError } from '@zeroarg/runtime/usage-error.js';
+import { type CompilerOptions, Consulted, nearestManifest } from '@zeroarg/compiler';
+import { UsageError } from '@zeroarg/runtime';
 import { sourceFile } from '../source-file.js';
 import { writeFiles } from '../write-files.js';
 import { Bundler } from './bundler.js';

@@ -1,14 +1,18 @@
 // Bundles a program, or a module as a program, in memory.
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import type { CompilerOptions } from '@zeroarg/compiler/compiler.js';
-import type { Diagnostic } from '@zeroarg/compiler/diagnostic.js';
-import { readText } from '@zeroarg/compiler/files.js';
-import { moduleEntry } from '@zeroarg/compiler/module-entry.js';
-import { ALL_FEATURES, type Feature } from '@zeroarg/compiler/schema/features.js';
-import { Session, type TransformOptions, type Transformed } from '@zeroarg/compiler/session.js';
-import { onSourceFile, toLoadResult } from '@zeroarg/unplugin/esbuild-setup.js';
-import { isDependency } from '@zeroarg/unplugin/files.js';
+import {
+  ALL_FEATURES,
+  type CompilerOptions,
+  type Diagnostic,
+  type Feature,
+  moduleEntry,
+  readText,
+  Session,
+  type Transformed,
+  type TransformOptions,
+} from '@zeroarg/compiler';
+import { isDependency, onSourceFile, toLoadResult } from '@zeroarg/unplugin';
 import type * as Esbuild from 'esbuild';
 import { report } from '../report.js';
 import { featuresFor, provideRuntime } from './runtime-plugin.js';

@@ -1,7 +1,6 @@
 // Gives a bundle a runtime with only the features that its programs use.
-import type { Call } from '@zeroarg/compiler/call.js';
-import { ALL_FEATURES, type Feature, featuresOf } from '@zeroarg/compiler/schema/features.js';
-import { MAIN_IMPORT, runtimeFile } from '@zeroarg/unplugin/runtime-files.js';
+import { ALL_FEATURES, type Call, type Feature, featuresOf } from '@zeroarg/compiler';
+import { MAIN_IMPORT, runtimeFile } from '@zeroarg/unplugin';
 import type { PluginBuild } from 'esbuild';
 
 const NAMESPACE = 'zeroarg-runtime';

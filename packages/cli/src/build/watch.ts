@@ -1,6 +1,6 @@
 import { type FSWatcher, statSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isFolder, SOURCE_FILE } from '@zeroarg/compiler/files.js';
+import { isFolder, SOURCE_FILE } from '@zeroarg/compiler';
 
 /** An editor's save is several events. */
 const SETTLE_MS = 5;

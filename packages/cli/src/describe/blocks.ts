@@ -1,6 +1,5 @@
 // What Markdown and man pages share.
-import { type HelpPage, helpPage } from '@zeroarg/runtime/help/page.js';
-import type { Line } from '@zeroarg/runtime/parse/types.js';
+import { type HelpPage, helpPage, type Line } from '@zeroarg/runtime';
 
 export interface Block {
   preformatted: boolean;

@@ -1,8 +1,6 @@
 // What can be completed where, as tables that every shell's script walks the same way.
-import { choiceWords } from '@zeroarg/compiler/schema/word-type.js';
-import { namedBy } from '@zeroarg/runtime/parse/line.js';
-import type { Line } from '@zeroarg/runtime/parse/types.js';
-import type { Param, WordType } from '@zeroarg/runtime/schema.js';
+import { choiceWords } from '@zeroarg/compiler';
+import { type Line, namedBy, type Param, type WordType } from '@zeroarg/runtime';
 import { subcommandsOf } from './load.js';
 
 /** What one word may be. */

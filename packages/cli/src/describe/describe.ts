@@ -1,5 +1,5 @@
 // The commands that print something about a program.
-import type { CompilerOptions } from '@zeroarg/compiler/compiler.js';
+import type { CompilerOptions } from '@zeroarg/compiler';
 import { bash } from './bash.js';
 import { completionModel } from './completion-model.js';
 import { fish } from './fish.js';

@@ -1,13 +1,19 @@
-import type { Call } from '@zeroarg/compiler/call.js';
-import { Compiler, type CompilerOptions } from '@zeroarg/compiler/compiler.js';
-import { readText } from '@zeroarg/compiler/files.js';
-import { moduleEntry } from '@zeroarg/compiler/module-entry.js';
-import { standaloneBackend } from '@zeroarg/runtime/backends/standalone.js';
-import * as features from '@zeroarg/runtime/features/portable.js';
-import { createContext } from '@zeroarg/runtime/parse/context.js';
-import { namedBy, readLine } from '@zeroarg/runtime/parse/line.js';
-import type { Line } from '@zeroarg/runtime/parse/types.js';
-import type { Command } from '@zeroarg/runtime/schema.js';
+import {
+  type Call,
+  Compiler,
+  type CompilerOptions,
+  moduleEntry,
+  readText,
+} from '@zeroarg/compiler';
+import {
+  type Command,
+  createContext,
+  features,
+  type Line,
+  namedBy,
+  readLine,
+  standaloneBackend,
+} from '@zeroarg/runtime';
 import { report } from '../report.js';
 import { sourceFile } from '../source-file.js';
 

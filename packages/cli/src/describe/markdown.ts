@@ -1,6 +1,4 @@
-import type { HelpPage } from '@zeroarg/runtime/help/page.js';
-import { commandPath } from '@zeroarg/runtime/parse/line.js';
-import type { Line } from '@zeroarg/runtime/parse/types.js';
+import { commandPath, type HelpPage, type Line } from '@zeroarg/runtime';
 import { blocksOf, pageOf } from './blocks.js';
 
 /** A fence longer than any run of backticks in the text. */

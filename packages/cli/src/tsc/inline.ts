@@ -1,8 +1,6 @@
 // Emits the calling files a second time, from text that has the schemas in it.
 import remapping from '@jridgewell/remapping';
-import type { ProgramRequest } from '@zeroarg/compiler/engine/engine.js';
-import { readText } from '@zeroarg/compiler/files.js';
-import type { Session, Transformed } from '@zeroarg/compiler/session.js';
+import { type ProgramRequest, readText, type Session, type Transformed } from '@zeroarg/compiler';
 import type { EmitOutput, Program } from 'typescript/sync';
 import type { OutputFile } from '../write-files.js';
 

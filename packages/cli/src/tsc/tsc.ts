@@ -2,10 +2,14 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { formatDiagnostics as formatOurs, isError } from '@zeroarg/compiler/diagnostic.js';
-import { ancestors, isFile } from '@zeroarg/compiler/files.js';
-import { Session } from '@zeroarg/compiler/session.js';
-import { UsageError } from '@zeroarg/runtime/usage-error.js';
+import {
+  ancestors,
+  formatDiagnostics as formatOurs,
+  isError,
+  isFile,
+  Session,
+} from '@zeroarg/compiler';
+import { UsageError } from '@zeroarg/runtime';
 import type { ParsedCommandLine } from 'typescript/proto';
 import {
   type API,

@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import { isStringLiteral } from 'typescript/ast';
 import type { Program } from 'typescript/sync';
-import { exposeJsdoc } from '../doc-comment.js';
+import { exposeJsdoc } from '../comments/doc-comment.js';
 import { type Consulted, isJavaScript, readText, SOURCE_FILE } from '../files.js';
 
 import { isFlow } from '../flow/pragma.js';

@@ -1,4 +1,4 @@
-import { commentsAt } from '../doc-comment.js';
+import { commentsAt } from '../comments/doc-comment.js';
 import { isJavaScript } from '../files.js';
 
 /** Starts the name that stands for a Flow form with no TypeScript twin. It resolves to nothing. */

@@ -1,5 +1,5 @@
 // Writes a Flow type as its TypeScript twin.
-import { isDocComment } from '../doc-comment.js';
+import { isDocComment } from '../comments/doc-comment.js';
 import { type FlowNode, many, one } from './ast.js';
 import { UNSUPPORTED_PREFIX } from './pragma.js';
 

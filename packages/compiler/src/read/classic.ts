@@ -6,9 +6,9 @@ import {
   type Node,
 } from 'typescript/ast';
 import { SymbolFlags } from 'typescript/sync';
-import { type DocComment, NO_DOC, type ParamDoc } from '../doc-comment.js';
+import { type DocComment, NO_DOC, type ParamDoc } from '../comments/doc-comment.js';
 import type { Field, Shape, Signature, Union } from '../signature.js';
-import { type FoundCall, isRequireOfZeroarg } from './calls.js';
+import { type FoundCall, isRequireOfZeroarg } from '../find/calls.js';
 import { docAround, docBefore, mergeDocs } from './docs.js';
 import { docsInside, elementsByKey, type Slot, toField } from './fields.js';
 import { isRest, parameterSlot } from './parameters.js';

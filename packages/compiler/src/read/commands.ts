@@ -8,7 +8,7 @@ import {
   type Node,
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags, type Type, TypeFlags } from 'typescript/sync';
-import type { ParamDoc } from '../doc-comment.js';
+import type { ParamDoc } from '../comments/doc-comment.js';
 import { LIMITS } from '../limits.js';
 import type { CommandNode, Signature } from '../signature.js';
 import { docAround, mergeDocs } from './docs.js';

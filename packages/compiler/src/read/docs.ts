@@ -6,7 +6,7 @@ import {
   isDocComment,
   NO_DOC,
   parseDocComment,
-} from '../doc-comment.js';
+} from '../comments/doc-comment.js';
 import type { Doc } from '../signature.js';
 
 const STANDS_ALONE =

@@ -8,7 +8,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { ModifierFlags, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
-import type { ParamDoc } from '../doc-comment.js';
+import type { ParamDoc } from '../comments/doc-comment.js';
 import { isJavaScript } from '../files.js';
 import {
   isNullish,

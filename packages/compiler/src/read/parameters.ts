@@ -7,7 +7,7 @@ import {
   type Node,
 } from 'typescript/ast';
 import { ElementFlags, type Signature, type Type } from 'typescript/sync';
-import type { ParamDoc } from '../doc-comment.js';
+import type { ParamDoc } from '../comments/doc-comment.js';
 import type { Field } from '../signature.js';
 import { docBefore, mergeDocs } from './docs.js';
 import { docsInside, type Slot, toField, untypedIn } from './fields.js';

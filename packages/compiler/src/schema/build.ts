@@ -1,5 +1,5 @@
 // Turns a signature into a schema: the tree of commands, and its root.
-import { type Command, SCHEMA_VERSION, type Schema } from '@zeroarg/runtime/schema.js';
+import { type Command, type Schema, SCHEMA_VERSION } from '@zeroarg/runtime';
 import type { CommandNode, Doc, Field, Signature } from '../signature.js';
 import { Findings } from './findings.js';
 import { deprecationNotes, placeholder } from './labels.js';

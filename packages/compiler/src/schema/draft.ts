@@ -1,5 +1,5 @@
 // Walks a parameter's type and decides what of it the command line can offer.
-import type { LeftOut, Value } from '@zeroarg/runtime/schema.js';
+import type { LeftOut, Value } from '@zeroarg/runtime';
 import { LIMITS } from '../limits.js';
 import { isNullish, type Field, type ObjectShape, type Shape, type Union } from '../signature.js';
 import { type Findings, LimitPassed } from './findings.js';

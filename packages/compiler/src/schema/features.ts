@@ -1,5 +1,12 @@
-import type * as all from '@zeroarg/runtime/features/all.js';
-import type { Command, Member, OptionSet, Param, Schema, Value } from '@zeroarg/runtime/schema.js';
+import type {
+  allFeatures as all,
+  Command,
+  Member,
+  OptionSet,
+  Param,
+  Schema,
+  Value,
+} from '@zeroarg/runtime';
 
 export type Feature = keyof typeof all;
 

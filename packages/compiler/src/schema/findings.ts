@@ -1,4 +1,4 @@
-import type { LeftOut } from '@zeroarg/runtime/schema.js';
+import type { LeftOut } from '@zeroarg/runtime';
 import type { Field, Place, Problem } from '../signature.js';
 
 export interface Finding extends Problem {

@@ -1,5 +1,5 @@
 // A param's text in help, worked out here so that the runtime only lays it out.
-import type { Param, WordType } from '@zeroarg/runtime/schema.js';
+import type { Param, WordType } from '@zeroarg/runtime';
 import { kebabCase } from './names.js';
 import { oneLine, showValue } from './plain-text.js';
 import { switchesOf } from './value.js';

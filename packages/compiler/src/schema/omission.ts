@@ -1,10 +1,14 @@
 // What a value is when it is omitted.
-import { givenFromData } from '@zeroarg/runtime/features/data.js';
-import { JsonError, parseJson } from '@zeroarg/runtime/features/json.js';
-import * as features from '@zeroarg/runtime/features/portable.js';
-import { readGiven } from '@zeroarg/runtime/parse/value.js';
-import type { Param, Value } from '@zeroarg/runtime/schema.js';
-import { UsageError } from '@zeroarg/runtime/usage-error.js';
+import {
+  features,
+  givenFromData,
+  JsonError,
+  type Param,
+  parseJson,
+  readGiven,
+  UsageError,
+  type Value,
+} from '@zeroarg/runtime';
 import type { Field, Initializer } from '../signature.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';

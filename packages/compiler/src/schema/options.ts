@@ -1,7 +1,13 @@
 // Flattens an object parameter into options, and records how to put it together again.
-import { withDashes } from '@zeroarg/runtime/backends/word.js';
-import type { LeftOut, Member, OptionSet, Param, Value } from '@zeroarg/runtime/schema.js';
-import { VALUE_TAGS } from '../doc-comment.js';
+import {
+  type LeftOut,
+  type Member,
+  type OptionSet,
+  type Param,
+  type Value,
+  withDashes,
+} from '@zeroarg/runtime';
+import { VALUE_TAGS } from '../comments/doc-comment.js';
 import { LIMITS } from '../limits.js';
 import { isNullish, type Field, type Shape, type Tag } from '../signature.js';
 import { AFTER_DASHES, type Draft } from './draft.js';

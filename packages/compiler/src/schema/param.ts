@@ -1,4 +1,4 @@
-import type { Param, Value } from '@zeroarg/runtime/schema.js';
+import type { Param, Value } from '@zeroarg/runtime';
 import type { Field } from '../signature.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';

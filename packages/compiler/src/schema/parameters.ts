@@ -1,5 +1,5 @@
 // Turns a function's parameters into positionals and options.
-import type { Command } from '@zeroarg/runtime/schema.js';
+import type { Command } from '@zeroarg/runtime';
 import { isNullish, type Field } from '../signature.js';
 import { Drafter, leftOutOf, type Outcome, type Unfit } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';

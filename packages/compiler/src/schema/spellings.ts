@@ -1,5 +1,5 @@
 // Gives each option its spellings. A declared one beats a derived one.
-import { withDashes } from '@zeroarg/runtime/backends/word.js';
+import { withDashes } from '@zeroarg/runtime';
 import { AFTER_DASHES } from './draft.js';
 import type { Findings } from './findings.js';
 import { optionLabel } from './labels.js';

@@ -1,5 +1,5 @@
 // The tags that limit a value or bind it to a source.
-import type { Limits, Param, Value } from '@zeroarg/runtime/schema.js';
+import type { Limits, Param, Value } from '@zeroarg/runtime';
 import type { Doc, Field } from '../signature.js';
 import type { Findings } from './findings.js';
 import { oneLine, plainText } from './plain-text.js';

@@ -1,5 +1,5 @@
 // How words become a value of a type.
-import type { Value, WordType } from '@zeroarg/runtime/schema.js';
+import type { Value, WordType } from '@zeroarg/runtime';
 import { isNullish, type Shape, type Union } from '../signature.js';
 import { isScalar, wordType } from './word-type.js';
 

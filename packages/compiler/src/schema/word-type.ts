@@ -1,5 +1,5 @@
 // What one word may be.
-import type { Accept, Kind, Literal, WordType } from '@zeroarg/runtime/schema.js';
+import type { Accept, Kind, Literal, WordType } from '@zeroarg/runtime';
 import type { Hole, Shape, TemplatePart, Union } from '../signature.js';
 import { showValue } from './plain-text.js';
 

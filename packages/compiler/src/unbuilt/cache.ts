@@ -1,5 +1,5 @@
 // The schemas of files that run with no build. Any fault here only means compiling again.
-import type { Schema } from '@zeroarg/runtime/schema.js';
+import type { Schema } from '@zeroarg/runtime';
 
 // An `import` of a Node module loads every one of its exports, and this is on the way to each start.
 const fs = process.getBuiltinModule('node:fs');

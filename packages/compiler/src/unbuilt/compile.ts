@@ -1,10 +1,10 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { parseTsconfig } from 'get-tsconfig';
-import { Compiler } from '../compiler.js';
+import { Compiler } from '../compile/compiler.js';
 import { formatDiagnostics, isError, locate } from '../diagnostic.js';
 import { findConfig } from '../engine/project.js';
 import { ancestors, type Consulted, isJavaScript, readText } from '../files.js';
-import { nearestManifest } from '../identity.js';
+import { nearestManifest } from '../read/identity.js';
 import type { Compiled } from './cache.js';
 
 const MARKS_OF_A_COMPILER =

@@ -1,5 +1,5 @@
 // Gives a call that was not built its schema: from the cache, else from the compiler.
-import type { CallSite, Loader } from '@zeroarg/runtime/node/unbuilt.js';
+import type { CallSite, Loader } from '@zeroarg/runtime';
 import { type Compiled, readCache, writeCache } from './cache.js';
 import type * as compiler from './compile.js';
 

@@ -1,5 +1,5 @@
 import { parse, tokenizers } from 'comment-parser';
-import type { Doc, Tag } from './signature.js';
+import type { Doc, Tag } from '../signature.js';
 
 export interface ParamDoc {
   /** With dots for a property: `options.force`. */

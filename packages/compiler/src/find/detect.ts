@@ -2,9 +2,9 @@
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { createPathsMatcher, parseTsconfig } from 'get-tsconfig';
-import { findConfig } from './engine/project.js';
-import { CORE_SPECIFIERS, MAIN_SPECIFIERS } from './engine/stubs.js';
-import { ancestors, Consulted, isFile, readText } from './files.js';
+import { findConfig } from '../engine/project.js';
+import { CORE_SPECIFIERS, MAIN_SPECIFIERS } from '../engine/stubs.js';
+import { ancestors, Consulted, isFile, readText } from '../files.js';
 
 const OURS = new Set([...MAIN_SPECIFIERS, ...CORE_SPECIFIERS]);
 const SPECIFIER = /\b(?:from|import\s*\(|require\s*\()\s*(['"])([^'"\n]+)\1/g;

@@ -1,5 +1,5 @@
-import type { Schema } from '@zeroarg/runtime/schema.js';
-import type { Call } from './call.js';
+import type { Schema } from '@zeroarg/runtime';
+import type { Call } from '../compile/call.js';
 
 /** JSON that is also safe as code, in an old engine and inside a script element. */
 export function schemaLiteral(schema: Schema): string {

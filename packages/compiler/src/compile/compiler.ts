@@ -6,17 +6,17 @@ import {
   isError,
   locate,
   withoutBom,
-} from './diagnostic.js';
-import { Engine } from './engine/engine.js';
-import { Projects, type Reach } from './engine/project.js';
-import { Sources } from './engine/sources.js';
-import { Consulted, readText } from './files.js';
-import { identityOf } from './identity.js';
-import { findCalls } from './read/calls.js';
-import { classicTypedefs } from './read/classic.js';
-import { Reader } from './read/reader.js';
-import { hasTypeSyntax } from './read/syntax.js';
-import type { Finding } from './schema/findings.js';
+} from '../diagnostic.js';
+import { Engine } from '../engine/engine.js';
+import { Projects, type Reach } from '../engine/project.js';
+import { Sources } from '../engine/sources.js';
+import { Consulted, readText } from '../files.js';
+import { identityOf } from '../read/identity.js';
+import { findCalls } from '../find/calls.js';
+import { classicTypedefs } from '../read/classic.js';
+import { Reader } from '../read/reader.js';
+import { hasTypeSyntax } from '../read/syntax.js';
+import type { Finding } from '../schema/findings.js';
 
 export interface CompilerOptions {
   tsconfig?: string;

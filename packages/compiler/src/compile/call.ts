@@ -1,13 +1,13 @@
 // Compiles one call, in a program that is open.
-import type { Schema } from '@zeroarg/runtime/schema.js';
+import type { Schema } from '@zeroarg/runtime';
 import { isSpreadElement } from 'typescript/ast';
-import { type FoundCall, type KnownSettings, readSettings } from './read/calls.js';
-import { classicFunction, readClassic } from './read/classic.js';
-import { readSignature } from './read/commands.js';
-import type { Reader } from './read/reader.js';
-import { isInlineFunction, resultOf } from './read/syntax.js';
-import { buildSchema, type Identity } from './schema/build.js';
-import { type Finding, Findings } from './schema/findings.js';
+import { type FoundCall, type KnownSettings, readSettings } from '../find/calls.js';
+import { classicFunction, readClassic } from '../read/classic.js';
+import { readSignature } from '../read/commands.js';
+import type { Reader } from '../read/reader.js';
+import { isInlineFunction, resultOf } from '../read/syntax.js';
+import { buildSchema, type Identity } from '../schema/build.js';
+import { type Finding, Findings } from '../schema/findings.js';
 
 export interface Call {
   kind: FoundCall['kind'];

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { isJavaScript } from './files.js';
+import { isJavaScript } from '../files.js';
 
 export interface ModuleEntry {
   file: string;

@@ -15,9 +15,9 @@ import {
 } from 'typescript/ast';
 import { SymbolFlags, TypeFlags } from 'typescript/sync';
 import { CORE_STUB, MAIN_SPECIFIERS, MAIN_STUB } from '../engine/stubs.js';
-import { readInitializer } from './initializer.js';
-import type { Reader } from './reader.js';
-import { partOf, unwrap, walk } from './syntax.js';
+import { readInitializer } from '../read/initializer.js';
+import type { Reader } from '../read/reader.js';
+import { partOf, unwrap, walk } from '../read/syntax.js';
 
 export interface FoundCall {
   kind: 'zeroarg' | 'parser';

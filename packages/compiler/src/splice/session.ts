@@ -1,11 +1,11 @@
 // What a host needs: a file's text in, the same text with its schemas out.
 import MagicString from 'magic-string';
-import { type Compilation, Compiler, type CompilerOptions } from './compiler.js';
-import { Detector } from './detect.js';
-import { FatalProblem, fatalDiagnostic, isError, withoutBom } from './diagnostic.js';
-import { Consulted, readText, SOURCE_FILE } from './files.js';
-import { isFlow } from './flow/pragma.js';
-import { lowerEnums, stripFlow } from './flow/strip.js';
+import { type Compilation, Compiler, type CompilerOptions } from '../compile/compiler.js';
+import { Detector } from '../find/detect.js';
+import { FatalProblem, fatalDiagnostic, isError, withoutBom } from '../diagnostic.js';
+import { Consulted, readText, SOURCE_FILE } from '../files.js';
+import { isFlow } from '../flow/pragma.js';
+import { lowerEnums, stripFlow } from '../flow/strip.js';
 import { insertion } from './inline.js';
 
 export interface Transformed extends Pick<Compilation, 'calls' | 'diagnostics' | 'consulted'> {

@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative } from 'node:path';
-import { FatalProblem } from './diagnostic.js';
-import { ancestors, type Consulted, readText } from './files.js';
-import type { Identity } from './schema/build.js';
+import { FatalProblem } from '../diagnostic.js';
+import { ancestors, type Consulted, readText } from '../files.js';
+import type { Identity } from '../schema/build.js';
 
 export interface Manifest {
   name?: unknown;

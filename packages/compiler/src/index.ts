@@ -1,0 +1,13 @@
+// The front door: all that a host may use of the compiler.
+export type { Call } from './compile/call.js';
+export { Compiler, type CompilerOptions } from './compile/compiler.js';
+export { type Diagnostic, formatDiagnostic, formatDiagnostics, isError } from './diagnostic.js';
+export type { ProgramRequest } from './engine/engine.js';
+export { ancestors, Consulted, isFile, isFolder, readText, SOURCE_FILE } from './files.js';
+export { isCommonJs, moduleEntry } from './find/module-entry.js';
+export { isFlow } from './flow/pragma.js';
+export { nearestManifest } from './read/identity.js';
+export { ALL_FEATURES, type Feature, featuresOf } from './schema/features.js';
+export { choiceWords } from './schema/word-type.js';
+export { schemaLiteral } from './splice/inline.js';
+export { Session, type Transformed, type TransformOptions } from './splice/session.js';
