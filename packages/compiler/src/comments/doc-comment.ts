@@ -1,4 +1,5 @@
 import { parse, tokenizers } from 'comment-parser';
+import { TAG_RULES, tagsThat } from '../schema/tag-rules.js';
 import type { Doc, Tag } from '../signature.js';
 
 export interface ParamDoc {
@@ -15,14 +16,11 @@ export interface DocComment extends Doc {
 export const NO_DOC: DocComment = { text: '', tags: [], params: [] };
 
 /** Tags that describe a value, so one after a `@param` is that parameter's. */
-export const VALUE_TAGS =
-  'default defaultValue env config secret minimum maximum integer pattern minItems maxItems count requires conflicts file directory group'.split(
-    ' ',
-  );
+const VALUE_TAGS = [...Object.keys(TAG_RULES), 'defaultValue'];
 /** Tags that a function can have too. */
 const SHARED_TAGS = ['alias', 'hidden', 'deprecated'];
 /** In the middle of a line and with words after it, one of these is part of a sentence. */
-const TAKE_NO_TEXT = ['config', 'secret', 'integer', 'count', 'file', 'directory', 'hidden'];
+const TAKE_NO_TEXT = [...tagsThat((rule) => rule.bare), 'hidden'];
 const PARAM_TAGS = ['param', 'arg', 'argument', 'property', 'prop'];
 const INLINE_TAG = new RegExp(
   `\`[^\`]*\`|\\{[^}]*\\}|(?<=\\S)[ \\t]+@(${[...VALUE_TAGS, ...SHARED_TAGS, ...PARAM_TAGS, 'example', 'returns?'].join('|')})(?=\\s|$)`,

@@ -2,6 +2,7 @@
 import type { Param, WordType } from '@zeroarg/runtime';
 import { kebabCase } from './names.js';
 import { oneLine, showValue } from './plain-text.js';
+import { tagNotes } from './tags.js';
 import { switchesOf } from './value.js';
 import { acceptsKind, choiceWords } from './word-type.js';
 
@@ -97,6 +98,7 @@ export function notesOf(param: Param, shownDefault: string | undefined): string[
   return [
     ...typeNotes(param),
     ...(param.spellings && (param.collect || param.count) ? ['repeatable'] : []),
+    ...tagNotes(param),
     ...facts
       .filter(([, value]) => value !== undefined)
       .map(([title, value]) => `${title}: ${value}`),

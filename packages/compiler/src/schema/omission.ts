@@ -1,37 +1,12 @@
 // What a value is when it is omitted.
-import {
-  features,
-  givenFromData,
-  JsonError,
-  type Param,
-  parseJson,
-  readGiven,
-  UsageError,
-  type Value,
-} from '@zeroarg/runtime';
+import type { Value } from '@zeroarg/runtime';
 import type { Field, Initializer } from '../signature.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
 import { oneLine, showValue } from './plain-text.js';
 import { tagText } from './tags.js';
+import { refusalOf, type Uses, usesOfJson, usesOfWord } from './trial.js';
 import { switchesOf } from './value.js';
-
-type Uses = string[][];
-
-function asParam(value: Value): Param {
-  return { ...value, key: '', name: 'it', label: '' };
-}
-
-/** Why the runtime would refuse these words, if it would. */
-function refusalOf(uses: Uses, value: Value): string | undefined {
-  try {
-    readGiven({ param: asParam(value), from: 'it', uses }, value, features);
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    return error.message.split('\n').slice(0, 2).at(-1)?.trim();
-  }
-}
 
 /** The `@default` tag's text, without a code span around it. */
 function defaultTag({ doc }: Field): string | undefined {
@@ -49,31 +24,18 @@ function unquoted(text: string): string | undefined {
 
 function usesOf(text: string, value: Value): Uses | undefined {
   if ((value.collect || value.tuple) && /^[[{]/.test(text)) {
-    try {
-      const json = text.replace(/"(?:[^"\\]|\\.)*"|'([^']*)'/g, (whole, single?: string) =>
-        single === undefined ? whole : JSON.stringify(single),
-      );
-      const { uses } = givenFromData(asParam(value), parseJson(json), '');
-      if (uses.flat().some((input) => /^(\[\.\.\.\]|\{\.\.\.\})$/.test(String(input))))
-        return undefined;
-      return uses.map((use) =>
-        use.map(
-          (input) =>
-            (typeof input === 'object' && input.entry !== undefined ? `${input.entry}=` : '') +
-            String(input),
-        ),
-      );
-    } catch (error) {
-      if (error instanceof JsonError) return undefined;
-      throw error;
-    }
+    const json = text.replace(/"(?:[^"\\]|\\.)*"|'([^']*)'/g, (whole, single?: string) =>
+      single === undefined ? whole : JSON.stringify(single),
+    );
+    return usesOfJson(json, value);
   }
   // `@default process.cwd()` tells what the code does; nobody means it as the text.
   if (/\n|^(new )?[\w$.]+\(.*\)$|^process\./.test(text)) return undefined;
   const member = /^\w+\.(\w+)$/.exec(text)?.[1];
   const isEnumMember =
     member && value.words[0]?.accepts.some(({ names }) => names?.includes(member));
-  return [value.tuple ? text.split(/\s+/) : [isEnumMember ? member : (unquoted(text) ?? text)]];
+  if (value.tuple) return [text.split(/\s+/)];
+  return usesOfWord(isEnumMember ? member : (unquoted(text) ?? text), value);
 }
 
 function usesOfCode(code: Initializer | undefined, value: Value): Uses | undefined {

@@ -7,7 +7,6 @@ import {
   type Value,
   withDashes,
 } from '@zeroarg/runtime';
-import { VALUE_TAGS } from '../comments/doc-comment.js';
 import { LIMITS } from '../limits.js';
 import { isNullish, type Field, type Shape, type Tag } from '../signature.js';
 import { AFTER_DASHES, type Draft } from './draft.js';
@@ -15,6 +14,7 @@ import { type Findings, LimitPassed } from './findings.js';
 import { kebabCase } from './names.js';
 import { createParam, type Declared, finishValue } from './param.js';
 import { showValue } from './plain-text.js';
+import { tagsThat } from './tag-rules.js';
 import { misplaced, tagText } from './tags.js';
 import { planValue, switchesOf } from './value.js';
 
@@ -37,11 +37,11 @@ interface Appearance {
   scope: Scope;
 }
 
-const INHERITED_TAGS = ['group', 'hidden', 'deprecated', 'secret'];
+const INHERITED_TAGS = [...tagsThat((rule) => rule.inherited), 'hidden', 'deprecated'];
 // A library's nested object often has a `@default` that describes it.
-const ONLY_FOR_VALUES = VALUE_TAGS.filter(
-  (name) => !INHERITED_TAGS.includes(name) && !name.startsWith('default'),
-).concat('alias');
+const ONLY_FOR_VALUES = [...tagsThat((rule) => !rule.inherited), 'alias'].filter(
+  (name) => name !== 'default',
+);
 
 export function buildOptions(
   root: Draft,

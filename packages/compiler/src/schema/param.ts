@@ -5,7 +5,7 @@ import type { Findings } from './findings.js';
 import { notesOf, positionalLabel } from './labels.js';
 import { kebabCase } from './names.js';
 import { shownDefault, withOmission } from './omission.js';
-import { describedBy, limitedValue, misplaced, sourceTags, tagText } from './tags.js';
+import { describedBy, misplaced, tagText, withParamTags, withValueTags } from './tags.js';
 
 /** A param, and the declaration that errors about it point at. */
 export interface Declared {
@@ -20,7 +20,7 @@ export function finishValue(
   findings: Findings,
 ): Value {
   return withOmission(
-    limitedValue(value, draft.field, isOption, findings),
+    withValueTags(value, draft.field, isOption, findings),
     draft,
     isOption,
     findings,
@@ -35,14 +35,8 @@ export function createParam(
   field: Field,
   findings: Findings,
 ): Param {
-  const param: Param = {
-    name,
-    key,
-    label: '',
-    ...value,
-    ...describedBy(field.doc),
-    ...sourceTags(value, field, findings),
-  };
+  const plain: Param = { name, key, label: '', ...value, ...describedBy(field.doc) };
+  const param = withParamTags(plain, field, findings);
   if (param.config) {
     const path = field.initializer ? field.initializer.constant : value.default?.[0]?.[0];
     if (typeof path === 'string') param.config = path;
