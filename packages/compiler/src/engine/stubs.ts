@@ -6,6 +6,7 @@ const FOLDER = '/.zeroarg';
 export const MAIN_STUB = `${FOLDER}/main.d.ts`;
 export const CORE_STUB = `${FOLDER}/core.d.ts`;
 export const GLOBALS_STUB = `${FOLDER}/globals.d.ts`;
+export const FLOW_STUB = `${FOLDER}/flow.d.ts`;
 
 export const MAIN_SPECIFIERS = ['zeroarg', '@zeroarg/runtime'];
 export const CORE_SPECIFIERS = MAIN_SPECIFIERS.map((name) => `${name}/core`);
@@ -21,12 +22,7 @@ const SIGNATURE = '(thunk: Function, ...rest: unknown[]): any';
 export const STUBS: Record<string, string> = {
   [MAIN_STUB]: `export function zeroarg${SIGNATURE}; export default zeroarg;`,
   [CORE_STUB]: `export function parser${SIGNATURE};`,
-  [GLOBALS_STUB]: `
-    interface URL { href: string }
-    declare namespace __flow {
-      type Values<T> = T[keyof T];
-      type Spread<A, B> = A extends unknown ? B extends unknown ? Omit<A, keyof B> & B : never : never;
-    }`,
+  [GLOBALS_STUB]: 'interface URL { href: string }',
 };
 
 export function isStub(path: string): boolean {
