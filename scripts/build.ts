@@ -71,7 +71,7 @@ const RUNTIME: BuildOptions = {
   target: 'es2020',
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
 };
-const USAGE_ERROR = 'packages/runtime/src/usage-error.ts';
+const USAGE_ERROR = 'packages/runtime/src/mistakes/usage-error.ts';
 
 async function buildRuntime(outdir: string): Promise<void> {
   await build({ ...RUNTIME, outdir, entryPoints: [USAGE_ERROR] });

@@ -10,11 +10,11 @@ import {
   program,
   schemaOf,
 } from '../../../test/support/program.js';
-import { standaloneBackend } from '../src/backends/standalone.js';
-import { yargsParserBackend } from '../src/backends/yargs-parser.js';
+import { standaloneBackend } from '../src/scan/scanner.js';
+import { yargsParserBackend } from '../src/dialects/yargs/pair.js';
 import { parser, UsageError } from '../src/entries/core.js';
-import { JsonError, parseJson } from '../src/features/json.js';
-import { splitCommandLine } from '../src/portable/split-command-line.js';
+import { JsonError, parseJson } from '../src/sources/json.js';
+import { splitCommandLine } from '../src/scan/split-command-line.js';
 import { yargsBackend } from '../src/entries/yargs.js';
 
 const LONG = !!process.env.ZEROARG_FUZZ;

@@ -1,14 +1,14 @@
-import { standaloneBackend } from '../backends/standalone.js';
+import { standaloneBackend } from '../scan/scanner.js';
 import * as features from '../features/portable.js';
 import { renderHelp } from '../help/terminal.js';
-import { bind } from '../parse/bind.js';
-import { createContext, type ParserSettings } from '../parse/context.js';
-import { readLine, requestIn } from '../parse/line.js';
+import { bind } from '../bind/bind.js';
+import { createContext, type ParserSettings } from '../program/prepare.js';
+import { readLine, requestIn } from '../scan/line.js';
 import type { Parsed } from '../portable/parsed.js';
-import { toWords } from '../portable/split-command-line.js';
-import { UsageError } from '../usage-error.js';
+import { toWords } from '../scan/split-command-line.js';
+import { UsageError } from '../mistakes/usage-error.js';
 
-export type { Backend, KnownOptions, OptionSyntax, Token } from '../backends/backend.js';
+export type { Backend, KnownOptions, OptionSyntax, Token } from '../scan/backend.js';
 export { type Parsed, type ParserSettings, standaloneBackend, UsageError };
 
 export interface Parser<Result> {

@@ -1,24 +1,24 @@
-import type { Backend, Token } from '../backends/backend.js';
-import { standaloneBackend } from '../backends/standalone.js';
-import { arrays } from '../features/arrays.js';
-import { choice } from '../features/scalars.js';
-import { withDashes } from '../backends/word.js';
-import { BaseError } from '../base-error.js';
-import { bind } from '../parse/bind.js';
-import { readLine } from '../parse/line.js';
-import type { Context } from '../parse/types.js';
-import { setOwn } from '../parse/value.js';
+import type { Backend, Token } from '../scan/backend.js';
+import { standaloneBackend } from '../scan/scanner.js';
+import { arrays } from '../values/arrays.js';
+import { choice } from '../values/scalars.js';
+import { withDashes } from '../scan/word.js';
+import { BaseError } from '../mistakes/base-error.js';
+import { bind } from '../bind/bind.js';
+import { readLine } from '../scan/line.js';
+import type { Context } from '../stages.js';
+import { setOwn } from '../values/read.js';
 import type {
   DeclargsConfig,
   DeclargsParser,
   OptionConfig,
   Options,
   ParsedOptions,
-} from '../portable/declargs-types.js';
+} from '../dialects/declargs/types.js';
 import { flatten } from '../portable/lists.js';
-import { toWords } from '../portable/split-command-line.js';
+import { toWords } from '../scan/split-command-line.js';
 import { type Accept, type Param, SCHEMA_VERSION } from '../schema.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../mistakes/usage-error.js';
 
 export type { DeclargsConfig, DeclargsParser, OptionConfig, ParsedOptions };
 

@@ -1,11 +1,11 @@
-import type { Backend } from '../backends/backend.js';
-import type { Dialect, Line } from '../parse/types.js';
-import { adapt } from '../yargs/adapt.js';
-import { complete } from '../yargs/complete.js';
-import type { YargsHints } from '../yargs/hints.js';
-import { split } from '../yargs/split.js';
+import type { Backend } from '../scan/backend.js';
+import type { Dialect, Line } from '../stages.js';
+import { adapt } from '../dialects/yargs/adapt.js';
+import { complete } from '../dialects/yargs/complete.js';
+import type { YargsHints } from '../dialects/yargs/hints.js';
+import { split } from '../dialects/yargs/split.js';
 
-export type { YargsConfiguration, YargsHints } from '../yargs/hints.js';
+export type { YargsConfiguration, YargsHints } from '../dialects/yargs/hints.js';
 
 /** A backend that reads command lines as yargs does. Values are still checked against the types. */
 export function yargsBackend(hints: YargsHints = {}): Backend {

@@ -1,6 +1,6 @@
 // Help as data, shared by the terminal, Markdown and man pages.
-import { commandPath, namedBy } from '../parse/line.js';
-import type { Line, Row } from '../parse/types.js';
+import { commandPath, namedBy } from '../scan/line.js';
+import type { Line, Row } from '../stages.js';
 import type { Param } from '../schema.js';
 
 export interface HelpPage {

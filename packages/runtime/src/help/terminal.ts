@@ -1,5 +1,5 @@
-import { commandPath } from '../parse/line.js';
-import type { Line } from '../parse/types.js';
+import { commandPath } from '../scan/line.js';
+import type { Line } from '../stages.js';
 import { helpPage } from './page.js';
 
 export interface Screen {

@@ -1,5 +1,5 @@
-import { JsonError, lineAt, parseJson } from '../features/json.js';
-import { fail } from '../parse/messages.js';
+import { JsonError, lineAt, parseJson } from '../sources/json.js';
+import { fail } from '../mistakes/suggest.js';
 
 const MAX_BYTES = 10_485_760;
 

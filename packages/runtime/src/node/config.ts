@@ -1,6 +1,6 @@
-import { readSettingsObject } from '../features/settings-object.js';
-import { quote } from '../parse/messages.js';
-import type { Binding, Given } from '../parse/types.js';
+import { readSettingsObject } from '../sources/settings-object.js';
+import { quote } from '../mistakes/suggest.js';
+import type { Binding, Given } from '../stages.js';
 import type { Param } from '../schema.js';
 import { readConfigFile } from './config-file.js';
 

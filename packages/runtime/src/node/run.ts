@@ -1,10 +1,10 @@
-import type { Backend } from '../backends/backend.js';
+import type { Backend } from '../scan/backend.js';
 import { paint, RED, renderHelp, renderUsageHint, type Screen, YELLOW } from '../help/terminal.js';
-import { bind } from '../parse/bind.js';
-import { createContext } from '../parse/context.js';
-import { readLine, requestIn } from '../parse/line.js';
-import type { Features, Line } from '../parse/types.js';
-import { UsageError } from '../usage-error.js';
+import { bind } from '../bind/bind.js';
+import { createContext } from '../program/prepare.js';
+import { readLine, requestIn } from '../scan/line.js';
+import type { Features, Line } from '../stages.js';
+import { UsageError } from '../mistakes/usage-error.js';
 import type { Output, Settings, Zeroarg } from './settings.js';
 
 const EXIT_OK = 0;

@@ -1,0 +1,32 @@
+import { fail } from '../mistakes/suggest.js';
+
+/** Splits at blanks, with a POSIX shell's quotes and backslashes. It expands nothing. */
+export function splitCommandLine(text: string): string[] {
+  const words: string[] = [];
+  let word: string | undefined;
+  let quote = '';
+  for (let at = 0; at < text.length; at++) {
+    let char = text.charAt(at);
+    const next = text.charAt(at + 1);
+    if (char === '\\' && (!quote || (quote === '"' && /["\\$`\n]/.test(next)))) {
+      if (!next) fail('the command line ends with a backslash');
+      at++;
+      if (next === '\n') continue;
+      char = next;
+    } else if (quote ? char === quote : char === '"' || char === "'") {
+      quote = quote ? '' : char;
+      char = '';
+    } else if (!quote && /[ \t\r\n]/.test(char)) {
+      if (word !== undefined) words.push(word);
+      word = undefined;
+      continue;
+    }
+    word = (word ?? '') + char;
+  }
+  if (quote) fail(`the command line has a ${quote} that is never closed`);
+  return word === undefined ? words : words.concat(word);
+}
+
+export function toWords(argv: string | readonly string[]): readonly string[] {
+  return typeof argv === 'string' ? splitCommandLine(argv) : argv;
+}

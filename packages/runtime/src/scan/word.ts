@@ -1,0 +1,38 @@
+import { NUMBER } from '../values/number.js';
+import type { KnownOptions, Token } from './backend.js';
+
+/** False for `-`, negative numbers, and text such as `- item`. True for `--`. */
+export function looksLikeOption(word: string, options: KnownOptions): boolean {
+  return (
+    word in options || (word[0] === '-' && /^-(?!$)[^\s=]*(=|$)/.test(word) && !NUMBER.test(word))
+  );
+}
+
+/** The options that one word names, with any attached value. Only the last can take more words. */
+export function readOptionWord(word: string, index: number, options: KnownOptions): Token[] {
+  if (word[1] === '-') {
+    const equals = word.indexOf('=', 3);
+    return [
+      equals < 0
+        ? { index, option: word, values: [] }
+        : { index, option: word.slice(0, equals), values: [word.slice(equals + 1)] },
+    ];
+  }
+  const tokens: Token[] = [];
+  let end = 1;
+  for (const letter of word.slice(1).match(/[\s\S][\udc00-\udfff]?/g) ?? []) {
+    const token: Token = { index, option: `-${letter}`, values: [] };
+    const syntax = options[`-${letter}`];
+    tokens.push(token);
+    end += letter.length;
+    if (word[end] === '=') token.values.push(word.slice(end + 1));
+    else if (syntax?.words && end < word.length) token.values.push(word.slice(end));
+    if (!syntax || token.values.length) break;
+  }
+  return tokens;
+}
+
+/** A name of one letter gets one dash. */
+export function withDashes(name: string): string {
+  return /^[\s\S][\udc00-\udfff]?$/.test(name) ? `-${name}` : `--${name}`;
+}
