@@ -1,5 +1,5 @@
 import { API, type CreateProgramOptions, type Program } from 'typescript/sync';
-import type { RawCompilerOptions } from 'typescript/proto';
+import type { ModuleResolutionEntry, RawCompilerOptions } from 'typescript/proto';
 import { FatalProblem } from '../diagnostic.js';
 import { needsStandIn, STAND_IN_FILES, toEngine } from './paths.js';
 
@@ -9,6 +9,8 @@ export interface ProgramRequest {
   references?: CreateProgramOptions['projectReferences'];
   /** Texts that stand in for what is, or is not, on disk. */
   overlays: Record<string, string>;
+  /** Imports that lead to an overlay, whatever the engine would find for them. */
+  redirects?: ModuleResolutionEntry[];
 }
 
 export interface OpenProgram {
@@ -29,14 +31,27 @@ export class Engine {
     }));
   }
 
-  open({ roots, options, references, overlays }: ProgramRequest): OpenProgram {
+  open({ roots, options, references, overlays, redirects = [] }: ProgramRequest): OpenProgram {
+    const moduleResolver = redirects.length
+      ? this.api.createModuleResolver(options, {
+          moduleResolutions: { fallback: 'resolve', entries: redirects },
+        })
+      : undefined;
     const snapshot = this.api.createSnapshot({
       fileSystem: { kind: 'layer', files: overlays },
       createPrograms: [
-        { rootFiles: roots, compilerOptions: options, options: { projectReferences: references } },
+        {
+          rootFiles: roots,
+          compilerOptions: options,
+          options: { projectReferences: references, moduleResolver },
+        },
       ],
     });
-    return { program: snapshot.operation.createdPrograms[0], dispose: () => snapshot.dispose() };
+    const dispose = (): void => {
+      snapshot.dispose();
+      moduleResolver?.dispose();
+    };
+    return { program: snapshot.operation.createdPrograms[0], dispose };
   }
 
   /** Runs work that uses the process. Where that has died, the next use starts a new one. */

@@ -1,17 +1,22 @@
 // Decides which text stands in for a file that the engine would misread, and maps positions back.
+import { posix } from 'node:path';
+import { isStringLiteralLikeNode } from 'typescript/ast';
+import type { ModuleResolutionEntry } from 'typescript/proto';
 import type { Program } from 'typescript/sync';
 import { exposeJsdoc } from '../comments/doc-comment.js';
 import { type Consulted, isJavaScript, readText, SOURCE_FILE } from '../files.js';
 import { FLOW_GLOBALS } from '../flow/globals.js';
-import { isFlow } from '../flow/pragma.js';
-import { translateFlow, type Translation } from '../flow/translate.js';
+import { type FlowModule, FlowModules } from '../flow/modules.js';
+import { isFlow, isInstalled } from '../flow/pragma.js';
+import { resolveImport } from '../flow/resolve.js';
 import type { Place } from '../signature.js';
 import { fromEngine, toEngine } from './paths.js';
-import { FLOW_STUB } from './stubs.js';
+import { FLOW_STUB, STUB_PATHS } from './stubs.js';
 
-/** TypeScript looks for these before the JavaScript file that an import names. */
+/** No import leads to such a name by itself, and no real file is hidden by it. */
 function translatedName(file: string): string {
-  return file.replace(/\.jsx?$/, '.tsx').replace(/\.([cm])js$/, '.$1ts');
+  const format = /\.([cm])js$/.exec(file)?.[1];
+  return `${toEngine(file)}.as.${format ? `${format}ts` : 'tsx'}`;
 }
 
 export class Overlays {
@@ -19,27 +24,38 @@ export class Overlays {
   readonly files: Record<string, string> = { [FLOW_STUB]: FLOW_GLOBALS };
   /** The calling file's name. */
   readonly root: string;
-  private readonly translations = new Map<string, Translation & { file: string }>();
+  private readonly flow: FlowModules;
+  private readonly translations = new Map<string, FlowModule>();
+  private readonly resolutions = new Map<string, ModuleResolutionEntry>();
   private readonly texts = new Map<string, string>();
   private readonly examined = new Set<string>();
+  private readonly searched = new Set<string>();
   private hasAppended = false;
 
   constructor(
     private readonly file: string,
     text: string,
-    private readonly allFlow: boolean,
+    allFlow: boolean,
     private readonly consulted: Consulted,
   ) {
     this.texts.set(file, text);
+    this.flow = new FlowModules(allFlow, (each) => this.textOf(each), consulted);
     // An executable often has no extension, and Node takes it for JavaScript.
     const name = toEngine(file) + (SOURCE_FILE.test(file) ? '' : '.js');
-    this.root = this.rewrite(name, text) ?? name;
-    this.files[this.root] ??= text;
+    const module = isFlow(name, text, allFlow) ? this.flow.translate(file, true) : undefined;
+    this.root = module ? this.add(module) : name;
+    this.files[this.root] ??= isJavaScript(name) ? exposeJsdoc(text) : text;
+    this.examined.add(this.root);
   }
 
   /** The files that every program starts from. */
   get roots(): string[] {
     return [this.root, FLOW_STUB];
+  }
+
+  /** The imports that lead to Flow. */
+  get redirects(): ModuleResolutionEntry[] {
+    return [...this.resolutions.values()];
   }
 
   /** Adds text after the calling file's own, where it moves no position. False where it adds none. */
@@ -51,9 +67,15 @@ export class Overlays {
   }
 
   /** Overlays what needs it among these files of a program. True where it must be opened again. */
-  cover(names: string[], _program: Program): boolean {
-    const fresh = names.filter((name) => isJavaScript(name) && !this.examined.has(name));
-    return fresh.filter((name) => this.rewrite(name, this.textOf(fromEngine(name)))).length > 0;
+  cover(names: string[], program: Program): boolean {
+    const size = (): number => Object.keys(this.files).length + this.resolutions.size;
+    const before = size();
+    for (const name of names) if (isJavaScript(name)) this.examine(name);
+    // Fetching a file's imports costs a round trip, so TypeScript's wait until Flow is met.
+    for (const name of names)
+      if (name === this.root || isJavaScript(name) || this.translations.size)
+        this.searchImports(name, program);
+    return size() > before;
   }
 
   /** A file's text as its author wrote it. */
@@ -69,7 +91,7 @@ export class Overlays {
 
   /** The file on disk that the engine knows by this name. */
   fileOf(name: string): string {
-    return name === this.root ? this.file : fromEngine(this.translations.get(name)?.file ?? name);
+    return name === this.root ? this.file : (this.translations.get(name)?.file ?? fromEngine(name));
   }
 
   placeOf(name: string, start: number, end: number): Place {
@@ -79,19 +101,76 @@ export class Overlays {
     return { file: this.fileOf(name), offset, length: toOriginal(end - 1) + 1 - offset };
   }
 
-  /** Overlays a file that the engine would misread, and gives the overlay's name. */
-  private rewrite(file: string, text: string): string | undefined {
-    this.examined.add(file);
-    if (!isFlow(file, text, this.allFlow)) {
-      const exposed = isJavaScript(file) ? exposeJsdoc(text) : text;
-      if (exposed === text) return undefined;
-      this.files[file] = exposed;
-      return file;
+  private examine(name: string): void {
+    if (this.examined.has(name)) return;
+    this.examined.add(name);
+    const file = fromEngine(name);
+    const module = this.flow.forOthers(file);
+    const text = this.textOf(file);
+    // Flow that cannot be translated must not be half read as JavaScript.
+    const exposed = !module && this.flow.saysFlow(file) ? 'export {};' : exposeJsdoc(text);
+    if (module) this.add(module);
+    else if (exposed !== text) this.files[name] = exposed;
+  }
+
+  /** Overlays a Flow file and the Flow files that it leads to, and gives its name. */
+  private add(first: FlowModule): string {
+    const modules = new Set([first]);
+    for (const module of modules) {
+      const name = translatedName(module.file);
+      if (this.translations.has(name)) continue;
+      this.translations.set(name, module);
+      this.files[name] = module.text;
+      for (const each of module.imports) {
+        if (Object.hasOwn(STUB_PATHS, each.specifier)) continue;
+        const file = resolveImport(each, module.file, this.consulted);
+        const target = file && this.flow.forFlow(file, each.takesTypes);
+        if (!target) continue;
+        this.redirect(name, each.specifier, target);
+        modules.add(target);
+      }
     }
-    const name = translatedName(file);
-    const translation = translateFlow(fromEngine(file), text);
-    this.translations.set(name, { ...translation, file });
-    this.files[name] = translation.text;
-    return name;
+    return translatedName(first.file);
+  }
+
+  private redirect(importer: string, moduleName: string, target: FlowModule): void {
+    const containingDirectory = posix.dirname(importer);
+    const key = `${containingDirectory}\0${moduleName}`;
+    if (this.resolutions.has(key)) return;
+    const result = { resolvedFileName: translatedName(target.file) };
+    this.resolutions.set(key, { moduleName, containingDirectory, result });
+  }
+
+  /** Looks for Flow where the engine has led each import of a file. */
+  private searchImports(name: string, program: Program): void {
+    if (this.searched.has(name) || /\.d\.[cm]?ts$/.test(name)) return;
+    this.searched.add(name);
+    for (const specifier of program.getSourceFile(name)?.imports ?? []) {
+      if (!isStringLiteralLikeNode(specifier) || Object.hasOwn(STUB_PATHS, specifier.text))
+        continue;
+      const found = program.getResolvedModuleFromModuleSpecifier(specifier)?.resolvedFileName;
+      const target = found && this.flowBehind(fromEngine(found), name, specifier.text);
+      if (!target) continue;
+      this.add(target);
+      this.redirect(name, specifier.text, target);
+    }
+  }
+
+  private flowBehind(found: string, importer: string, specifier: string): FlowModule | undefined {
+    const script = found.replace(/\.d\.([cm]?)ts$/, '.$1js');
+    if (!isJavaScript(script)) return undefined;
+    const imports = this.translations.get(importer)?.imports;
+    // A declaration file is what `tsc` sees, and what a package has written for all but Flow.
+    if (script !== found) {
+      const keepsDeclarations = !imports && (!isJavaScript(importer) || isInstalled(found));
+      if (keepsDeclarations || !this.consulted.probe(script)) return undefined;
+    }
+    if (!imports) return this.flow.forOthers(script);
+    const takesTypes = imports.some((each) => each.specifier === specifier && each.takesTypes);
+    // The engine loads no installed JavaScript, not even an index that passes types on.
+    const isIndex = takesTypes && script === found && isInstalled(found);
+    return (
+      this.flow.forFlow(script, takesTypes) ?? (isIndex ? this.flow.translate(script) : undefined)
+    );
   }
 }

@@ -54,6 +54,7 @@ export class Sources {
         options: { ...options, paths: { ...options.paths, ...STUB_PATHS } },
         references,
         overlays: { ...STUBS, ...this.overlays.files },
+        redirects: this.overlays.redirects,
       });
       const names = opened.program
         .getSourceFileNames()

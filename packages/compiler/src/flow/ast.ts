@@ -56,6 +56,22 @@ export function parseFlow(file: string, text: string): FlowNode {
   }
 }
 
+/** For a file that may not be Flow at all. */
+export function tryParseFlow(text: string): FlowNode | undefined {
+  try {
+    return parseFlow('', text);
+  } catch (error) {
+    if (error instanceof FatalProblem) return undefined;
+    throw error;
+  }
+}
+
+export function descendantsOf(node: FlowNode): FlowNode[] {
+  const all = [node];
+  for (const each of all) for (const child of childrenOf(each)) all.push(child);
+  return all;
+}
+
 /** An enum's members, each with the source text of its value. */
 export function enumMembers(declaration: FlowNode): { name: string; value: string }[] {
   const body = one(declaration, 'body');

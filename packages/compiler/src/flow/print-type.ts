@@ -1,10 +1,8 @@
 // Writes a Flow type as its TypeScript twin.
 import { isDocComment } from '../comments/doc-comment.js';
 import { type FlowNode, many, one } from './ast.js';
-import { UNSUPPORTED_PREFIX } from './pragma.js';
-
-/** Text, with the offset in the Flow source that it starts at, where it has one. */
-export type Piece = string | { text: string; origin: number };
+import { joined, type Piece, ts, unsupported } from './pieces.js';
+import { objectType } from './print-object.js';
 
 const KEYWORDS: Record<string, string | undefined> = {
   StringTypeAnnotation: 'string',
@@ -20,6 +18,8 @@ const KEYWORDS: Record<string, string | undefined> = {
   UnknownTypeAnnotation: 'unknown',
   EmptyTypeAnnotation: 'never',
   NeverTypeAnnotation: 'never',
+  ThisTypeAnnotation: 'this',
+  TypePredicate: 'boolean',
 };
 
 const UTILITIES = new Map([
@@ -28,21 +28,21 @@ const UTILITIES = new Map([
   ['$ReadOnlyArray', 'ReadonlyArray'],
   ['$ReadOnlySet', 'ReadonlySet'],
   ['$ReadOnlyMap', 'ReadonlyMap'],
+  ['$NonMaybeType', 'NonNullable'],
+  ['$Shape', 'Partial'],
+  ['$Partial', 'Partial'],
   ['$Values', '__flow.Values'],
   ['Values', '__flow.Values'],
+  ['StringPrefix', '__flow.StringPrefix'],
+  ['StringSuffix', '__flow.StringSuffix'],
 ]);
 
-/** `ConditionalTypeAnnotation` becomes a name that reads back as "conditional type". */
-export function unsupported(node: FlowNode): Piece[] {
-  const words = node.type
-    .replace(/Annotation$|^ObjectType|Property$/g, '')
-    .replace(/(?<=.)[A-Z]/g, '_$&');
-  return [
-    {
-      text: UNSUPPORTED_PREFIX + words.toLowerCase().replace('exists', 'existential'),
-      origin: node.range[0],
-    },
-  ];
+function keysOf(object: Piece[]): Piece[] {
+  return ts`__flow.Keys<keyof ${object}, ${object}>`;
+}
+
+function indexed(object: Piece[], key: Piece[]): Piece[] {
+  return ts`__flow.Index<${object}[${key}], ${object}>`;
 }
 
 export class TypePrinter {
@@ -57,12 +57,16 @@ export class TypePrinter {
     return node ? [{ text: this.source.slice(...node.range), origin: node.range[0] }] : [];
   }
 
-  join(
-    nodes: FlowNode[],
-    separator: string,
-    print = (node: FlowNode): Piece[] => this.type(node),
-  ): Piece[] {
-    return nodes.flatMap((node, index) => (index ? [separator, ...print(node)] : print(node)));
+  /** An identifier's range takes in its annotation. */
+  name(id: FlowNode | undefined): Piece[] {
+    return id ? [{ text: String(id.name), origin: id.range[0] }] : [];
+  }
+
+  types(nodes: FlowNode[], separator: string): Piece[] {
+    return joined(
+      nodes.map((node) => this.type(node)),
+      separator,
+    );
   }
 
   type(node: FlowNode | undefined): Piece[] {
@@ -78,51 +82,42 @@ export class TypePrinter {
         return this.copy(node);
       case 'TypeAnnotation':
         return part('typeAnnotation');
+      case 'TypeOperator':
+        return node.operator === 'readonly' ? part('typeAnnotation') : unsupported(node);
       case 'NullableTypeAnnotation':
-        return ['(', ...part('typeAnnotation'), ' | null | undefined)'];
+        return ts`(${part('typeAnnotation')} | null | undefined)`;
       case 'ArrayTypeAnnotation':
-        return ['(', ...part('elementType'), ')[]'];
+        return ts`(${part('elementType')})[]`;
       case 'UnionTypeAnnotation':
-        return ['(', ...this.join(many(node, 'types'), ' | '), ')'];
+        return ts`(${this.types(many(node, 'types'), ' | ')})`;
       case 'IntersectionTypeAnnotation':
-        return ['(', ...this.join(many(node, 'types'), ' & '), ')'];
+        return ts`(${this.types(many(node, 'types'), ' & ')})`;
       case 'TupleTypeAnnotation':
-        return [
-          '[',
-          ...this.join([...many(node, 'types'), ...many(node, 'elementTypes')], ', '),
-          ']',
-        ];
+        return ts`[${this.types([...many(node, 'types'), ...many(node, 'elementTypes')], ', ')}]`;
+      case 'TupleTypeElement':
       case 'TupleTypeLabeledElement':
         return [...part('elementType'), node.optional ? '?' : ''];
       case 'TupleTypeSpreadElement':
-        return ['...', ...part('typeAnnotation')];
+        return ts`...${part('typeAnnotation')}`;
       case 'IndexedAccessType':
-        return [...part('objectType'), '[', ...part('indexType'), ']'];
+        return indexed(part('objectType'), part('indexType'));
       case 'OptionalIndexedAccessType':
-        return [
-          '(NonNullable<',
-          ...part('objectType'),
-          '>[',
-          ...part('indexType'),
-          '] | undefined)',
-        ];
+        return ts`(${indexed(ts`NonNullable<${part('objectType')}>`, part('indexType'))} | undefined)`;
       case 'KeyofTypeAnnotation':
-        return ['(keyof ', ...part('argument'), ')'];
+        return keysOf(part('argument'));
       case 'TypeofTypeAnnotation':
-        return ['(typeof ', ...this.copy(one(node, 'argument')), ')'];
+        return ts`(typeof ${this.copy(one(node, 'argument'))}${this.typeArguments(one(node, 'typeArguments'))})`;
       case 'GenericTypeAnnotation':
       case 'InterfaceExtends':
         return this.reference(node);
       case 'FunctionTypeAnnotation':
-        return this.function(node);
+        return ts`(${this.signature(node, ' => ')})`;
       case 'ObjectTypeAnnotation':
-        return this.object(node);
+        return objectType(node, this);
       case 'InterfaceTypeAnnotation':
-        return [
-          '(',
-          ...this.join([...many(node, 'extends'), ...[one(node, 'body') ?? []].flat()], ' & '),
-          ')',
-        ];
+      case 'InterfaceDeclaration':
+      case 'DeclareInterface':
+        return ts`(${joined([...many(node, 'extends').map((base) => this.type(base)), part('body')], ' & ')})`;
       default:
         return unsupported(node);
     }
@@ -134,104 +129,58 @@ export class TypePrinter {
       const [bound, fallback] = [one(parameter, 'bound'), one(parameter, 'default')];
       return [
         String(parameter.name),
-        ...(bound ? [' extends ', ...this.type(bound)] : []),
-        ...(fallback ? [' = ', ...this.type(fallback)] : []),
+        ...(bound ? ts` extends ${this.type(bound)}` : []),
+        ...(fallback ? ts` = ${this.type(fallback)}` : []),
       ];
     };
     // The last comma keeps `<T>` from reading as JSX.
-    return node ? ['<', ...this.join(many(node, 'params'), ', ', print), ',>'] : [];
+    return node ? ts`<${joined(many(node, 'params').map(print), ', ')},>` : [];
   }
 
   typeArguments(node: FlowNode | undefined): Piece[] {
     const types = many(node, 'params');
-    return types.length ? ['<', ...this.join(types, ', '), '>'] : [];
+    // `_` asks for an argument to be inferred, which TypeScript does for all or none.
+    const isInferred = types.some((type) => one(type, 'id')?.name === '_');
+    return types.length && !isInferred ? ts`<${this.types(types, ', ')}>` : [];
+  }
+
+  /** @param arrow What stands before the result: `=>` in a type, `:` in a declaration */
+  signature(node: FlowNode | undefined, arrow: string): Piece[] {
+    const rest = one(node, 'rest');
+    const parameters = [...many(node, 'params'), ...(rest ? [rest] : [])];
+    const print = (parameter: FlowNode, index: number): Piece[] => [
+      this.docBetween(parameters[index - 1]?.range[1] ?? node?.range[0] ?? 0, parameter),
+      parameter === rest ? '...' : '',
+      {
+        text: String(one(parameter, 'name')?.name ?? `value${index + 1}`),
+        origin: parameter.range[0],
+      },
+      parameter.optional ? '?: ' : ': ',
+      ...this.type(one(parameter, 'typeAnnotation')),
+    ];
+    const generics = this.typeParameters(one(node, 'typeParameters'));
+    const result = this.type(one(node, 'returnType'));
+    return ts`${generics}(${joined(parameters.map(print), ', ')})${arrow}${result}`;
+  }
+
+  /** The last doc comment between an offset and a node, on lines of its own. */
+  docBetween(start: number, node: FlowNode): string {
+    const doc = this.comments
+      .filter(({ range }) => range[0] >= start && range[1] <= node.range[0])
+      .map(({ range }) => this.source.slice(...range))
+      .findLast(isDocComment);
+    return doc ? `\n${doc}\n` : '';
   }
 
   private reference(node: FlowNode): Piece[] {
     const id = one(node, 'id');
-    const name = String(id?.name);
+    const name = this.declared.has(String(id?.name)) ? '' : String(id?.name);
     const typeArguments = one(node, 'typeParameters') ?? one(node, 'typeArguments');
-    if (name === '$Keys') return ['(keyof ', ...this.type(many(typeArguments, 'params')[0]), ')'];
-    const twin = !this.declared.has(name) && UTILITIES.get(name);
+    const [object, key] = many(typeArguments, 'params');
+    if (name === '$Keys') return keysOf(this.type(object));
+    if (name === '$PropertyType' || name === '$ElementType')
+      return indexed(this.type(object), this.type(key));
+    const twin = UTILITIES.get(name);
     return [...(twin ? [twin] : this.copy(id)), ...this.typeArguments(typeArguments)];
-  }
-
-  private function(node: FlowNode): Piece[] {
-    const rest = one(node, 'rest');
-    const parameters = [...many(node, 'params'), ...(rest ? [rest] : [])];
-    const print = (parameter: FlowNode): Piece[] => [
-      parameter === rest ? '...' : '',
-      String(one(parameter, 'name')?.name ?? `value${parameters.indexOf(parameter) + 1}`),
-      parameter.optional ? '?: ' : ': ',
-      ...this.type(one(parameter, 'typeAnnotation')),
-    ];
-    return [
-      '(',
-      ...this.typeParameters(one(node, 'typeParameters')),
-      '(',
-      ...this.join(parameters, ', ', print),
-      ') => ',
-      ...this.type(one(node, 'returnType')),
-      ')',
-    ];
-  }
-
-  /** A spread splits the members into runs, each of which overrides those before it. */
-  private object(node: FlowNode): Piece[] {
-    const members = ['properties', 'indexers', 'callProperties']
-      .flatMap((part) => many(node, part))
-      .toSorted((a, b) => a.range[0] - b.range[0]);
-    const layers: Piece[][] = [];
-    let run: Piece[] = [];
-    const endRun = (): void => {
-      if (run.length) layers.push(['{', ...run, '\n}']);
-      run = [];
-    };
-    let previousEnd = node.range[0];
-    for (const member of members) {
-      if (member.type === 'ObjectTypeMappedTypeProperty') return unsupported(member);
-      if (member.type === 'ObjectTypeIndexer' && members.length === 1) {
-        // Flow's key may be a union of literals, which TypeScript's index signatures refuse.
-        return [
-          'Partial<Record<',
-          ...this.type(one(member, 'key')),
-          ', ',
-          ...this.type(one(member, 'value')),
-          '>>',
-        ];
-      }
-      if (member.type === 'ObjectTypeSpreadProperty') {
-        endRun();
-        layers.push(this.type(one(member, 'argument')));
-      } else {
-        run.push(
-          `\n${this.docBetween(previousEnd, member.range[0])}\n`,
-          ...this.member(member),
-          ';',
-        );
-      }
-      previousEnd = member.range[1];
-    }
-    endRun();
-    return layers.length
-      ? layers.reduce((below, above) => ['__flow.Spread<', ...below, ', ', ...above, '>'])
-      : ['{}'];
-  }
-
-  private member(node: FlowNode): Piece[] {
-    const value = this.type(one(node, 'value'));
-    if (node.type === 'ObjectTypeCallProperty') return ['(...args: never): unknown'];
-    if (node.type === 'ObjectTypeIndexer')
-      return ['[key: ', ...this.type(one(node, 'key')), ']: ', ...value];
-    return [...this.copy(one(node, 'key')), node.optional ? '?: ' : ': ', ...value];
-  }
-
-  private docBetween(start: number, end: number): string {
-    return (
-      this.comments
-        .filter(({ range }) => range[0] >= start && range[1] <= end)
-        .map(({ range }) => this.source.slice(...range))
-        .findLast(isDocComment) ?? ''
-    );
   }
 }

@@ -13,7 +13,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
-import { UNSUPPORTED_PREFIX } from '../flow/pragma.js';
+import { UNSUPPORTED_PREFIX } from '../flow/pieces.js';
 import type { Shape } from '../signature.js';
 import type { Reader } from './reader.js';
 import { childrenOf, partOf } from './syntax.js';
