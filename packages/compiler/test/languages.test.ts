@@ -1,6 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
-import { compile, program, schemaOf } from '../../../test/support/program.js';
+import { compile, folderWith, program, schemaOf } from '../../../test/support/program.js';
 import { Compiler } from '../src/compile/compiler.js';
 
 const ts = (code, others = {}) => ({ 'cli.ts': IMPORT + code, ...others });
@@ -63,6 +65,106 @@ test.each(
 )('%s have one schema in TypeScript, Flow and JSDoc', (_, sources) => {
   const [expected, ...others] = sources.map((source) => JSON.stringify(schemaOf(source), null, 1));
   for (const other of others) expect(other).toBe(expected);
+});
+
+describe('one table of types', () => {
+  /** Each property in TypeScript, and then in JSDoc and in Flow where they write it otherwise. */
+  const TABLE = [
+    ['string'],
+    ['number'],
+    ['bigint'],
+    ['boolean'],
+    ['Date'],
+    ['URL'],
+    ['RegExp'],
+    ['unknown', '*', 'mixed'],
+    ["'z' | 'b' | 3"],
+    ['string | null', '?string', 'string | null'],
+    ['number | null | undefined', 'number | null | undefined', '?number'],
+    ['boolean | string'],
+    ['number[]', 'Array.<number>', 'Array<number>'],
+    ["readonly ('z' | 'b')[]", "ReadonlyArray<'z' | 'b'>", "$ReadOnlyArray<'z' | 'b'>"],
+    ['[number, string]'],
+    ['Set<number>'],
+    ['Map<string, Date>'],
+    ['Record<string, number>', 'Object<string, number>', '{ [string]: number }'],
+    ['{ host: string, port?: number }', undefined, '{| +host: string, port?: number |}'],
+    ['Partial<{ a: string }>', undefined, '$Shape<{ a: string }>'],
+    ['keyof { z: 1, b: 2 }', undefined, '$Keys<{ z: 1, b: 2 }>'],
+    ["{ a: Date }['a']", undefined, "$PropertyType<{ a: Date }, 'a'>"],
+    ['NonNullable<string | null>', undefined, '$NonMaybeType<?string>'],
+    ["{ [K in 'x' | 'y']: number }"],
+  ];
+  const properties = (column, write) =>
+    TABLE.flatMap((row, index) => [
+      write(`need${index}`, row[column] ?? row[0], false),
+      write(`may${index}`, row[column] ?? row[0], true),
+    ]).join('\n');
+  const member = (name, type, optional) =>
+    `/** About ${name} */ ${name}${optional ? '?' : ''}: ${type},`;
+  const tag = (name, type, optional) =>
+    ` * @property {${type}} ${optional ? `[${name}]` : name} About ${name}`;
+  const typed = {
+    use: 'zeroarg(() => (o: O) => {});',
+    bring: (from) => `import type { O } from '${from}';`,
+  };
+  const LANGUAGES = {
+    TypeScript: {
+      ...typed,
+      ending: 'ts',
+      head: '',
+      type: `export type O = {${properties(0, member)}};`,
+    },
+    Flow: {
+      ...typed,
+      ending: 'js',
+      head: '// @flow\n',
+      type: `export type O = {${properties(2, member)}};`,
+    },
+    JSDoc: {
+      ending: 'js',
+      head: '',
+      type: `/**\n * @typedef {Object} O\n${properties(1, tag)}\n */\nexport {};`,
+      use: 'zeroarg(() => /** @param {O} o */ (o) => {});',
+      bring: (from) => `/** @import { O } from '${from}' */`,
+    },
+  };
+  const PLACES = {
+    'the same file': ({ type }) => [type, {}],
+    'another file': ({ bring, ending, head, type }) => [
+      bring('./o.js'),
+      { [`o.${ending}`]: head + type },
+    ],
+    'a linked package': ({ bring, ending, head, type }) => [
+      bring('lib'),
+      {
+        'lib/package.json': `{"name":"lib","main":"o.${ending}"}`,
+        [`lib/o.${ending}`]: head + type,
+      },
+    ],
+  };
+  const compiler = new Compiler();
+  afterAll(() => compiler.close());
+  const schemaIn = (language, place) => {
+    const [before, others] = PLACES[place](LANGUAGES[language]);
+    const { ending, head, use } = LANGUAGES[language];
+    const text = `${head}${IMPORT}${before}\n${use}`;
+    const folder = folderWith({ ...others, [`cli.${ending}`]: text, 'node_modules/.keep': '' });
+    symlinkSync(join(folder, 'lib'), join(folder, 'node_modules/lib'), 'junction');
+    const { calls, diagnostics } = compiler.compile(join(folder, `cli.${ending}`), text);
+    expect(diagnostics).toEqual([]);
+    return calls[0].schema;
+  };
+
+  test.each(
+    Object.keys(LANGUAGES).flatMap((language) =>
+      Object.keys(PLACES).map((place) => [language, place]),
+    ),
+  )('has the same schema in %s, from %s', (language, place) => {
+    const schema = schemaIn(language, place);
+    expect(schema.options.params.length).toBeGreaterThanOrEqual(TABLE.length * 2);
+    expect(schema).toEqual(schemaIn('TypeScript', 'the same file'));
+  });
 });
 
 describe('Flow', () => {

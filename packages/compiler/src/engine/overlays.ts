@@ -8,7 +8,7 @@ import { type Consulted, isJavaScript, readText, SOURCE_FILE } from '../files.js
 import { FLOW_GLOBALS } from '../flow/globals.js';
 import { type FlowModule, FlowModules } from '../flow/modules.js';
 import { isFlow, isInstalled } from '../flow/pragma.js';
-import { resolveImport } from '../flow/resolve.js';
+import { ImportResolver } from '../flow/resolve.js';
 import type { Place } from '../signature.js';
 import { fromEngine, toEngine } from './paths.js';
 import { FLOW_STUB, STUB_PATHS } from './stubs.js';
@@ -25,6 +25,7 @@ export class Overlays {
   /** The calling file's name. */
   readonly root: string;
   private readonly flow: FlowModules;
+  private readonly resolver: ImportResolver;
   private readonly translations = new Map<string, FlowModule>();
   private readonly resolutions = new Map<string, ModuleResolutionEntry>();
   private readonly texts = new Map<string, string>();
@@ -40,6 +41,7 @@ export class Overlays {
   ) {
     this.texts.set(file, text);
     this.flow = new FlowModules(allFlow, (each) => this.textOf(each), consulted);
+    this.resolver = new ImportResolver(consulted);
     // An executable often has no extension, and Node takes it for JavaScript.
     const name = toEngine(file) + (SOURCE_FILE.test(file) ? '' : '.js');
     const module = isFlow(name, text, allFlow) ? this.flow.translate(file, true) : undefined;
@@ -123,7 +125,7 @@ export class Overlays {
       this.files[name] = module.text;
       for (const each of module.imports) {
         if (Object.hasOwn(STUB_PATHS, each.specifier)) continue;
-        const file = resolveImport(each, module.file, this.consulted);
+        const file = this.resolver.resolve(each, module.file);
         const target = file && this.flow.forFlow(file, each.takesTypes);
         if (!target) continue;
         this.redirect(name, each.specifier, target);

@@ -25,13 +25,17 @@ export function many(node: FlowNode | undefined, part: string): FlowNode[] {
   return Array.isArray(value) ? value.filter(isNode) : [];
 }
 
+const NOT_CHILDREN = new Set(['parent', 'comments', 'tokens', 'docblock', 'interpreter', 'range']);
+
 export function childrenOf(node: FlowNode): FlowNode[] {
-  const parts = Object.keys(node).filter(
-    (part) => !/^(parent|comments|tokens|docblock|interpreter)$/.test(part),
-  );
-  return parts
-    .flatMap((part) => [node[part]].flat().filter(isNode))
-    .toSorted((a, b) => a.range[0] - b.range[0]);
+  const children: FlowNode[] = [];
+  for (const part in node) {
+    const value = node[part];
+    if (typeof value !== 'object' || NOT_CHILDREN.has(part)) continue;
+    for (const each of Array.isArray(value) ? value : [value])
+      if (isNode(each)) children.push(each);
+  }
+  return children.toSorted((a, b) => a.range[0] - b.range[0]);
 }
 
 export function parseFlow(file: string, text: string): FlowNode {

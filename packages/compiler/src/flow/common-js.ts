@@ -1,5 +1,5 @@
 // In a TypeScript file, `require` and `module.exports` carry no types, so they become its own forms.
-import { childrenOf, type FlowNode, one } from './ast.js';
+import { childrenOf, type FlowNode, many, one } from './ast.js';
 import type { Translator } from './declarations.js';
 import { requiredBy } from './imports.js';
 import { joined, type Piece, ts } from './pieces.js';
@@ -41,13 +41,27 @@ function outerStatements(node: FlowNode): FlowNode[] {
     : [];
 }
 
+/** Nothing unless it is an object literal whose keys are all in sight. */
+function keysOf(value: FlowNode): string[] | undefined {
+  const keys = many(value, 'properties').map((property) => {
+    const key = property.computed ? undefined : one(property, 'key');
+    return key?.name ?? key?.value;
+  });
+  const isLiteral = value.type === 'ObjectExpression';
+  return isLiteral && keys.every((key) => typeof key === 'string') ? keys : undefined;
+}
+
 export class CommonJs {
   /** Each statement that exports becomes a variable. */
   private readonly variables = new Map<FlowNode, { name: string; value: FlowNode }>();
   private readonly named = new Map<string, string>();
   private whole: string | undefined;
 
+  /** TypeScript ignores `export type *` beside `export =`, so then these are exported one by one. */
+  private readonly besideStar: string[] | undefined;
+
   constructor(program: FlowNode) {
+    let keys: string[] | undefined = [];
     for (const statement of outerStatements(program)) {
       const { targets, value } = assignment(one(statement, 'expression') ?? statement);
       if (!targets.length) continue;
@@ -57,9 +71,12 @@ export class CommonJs {
         if (target === WHOLE) {
           this.whole = name;
           this.named.clear();
+          keys = keysOf(value);
         } else this.named.set(target, name);
       }
     }
+    const hasStar = many(program, 'body').some(({ type }) => type === 'ExportAllDeclaration');
+    this.besideStar = hasStar && keys ? [...new Set([...keys, ...this.named.keys()])] : undefined;
   }
 
   replacement(node: FlowNode, { print, code }: Translator): Piece[] | undefined {
@@ -78,6 +95,16 @@ export class CommonJs {
     return (!this.named.size && this.whole) || '__exports';
   }
 
+  private exportStatement(): string {
+    const each = this.besideStar
+      ?.map((key) => JSON.stringify(key))
+      .map(
+        (key, index) =>
+          `const __key${index} = exports[${key}]; export { __key${index} as ${key} };`,
+      );
+    return each?.join(' ') ?? `export = ${this.exported};`;
+  }
+
   /** What follows the file's own text. */
   ending(): Piece[] {
     if (!this.variables.size) return [];
@@ -86,7 +113,7 @@ export class CommonJs {
         [...this.named].map(([key, variable]) => [write(JSON.stringify(key), variable)]),
         ', ',
       );
-    const statement = `declare const exports: typeof ${this.exported}; export = ${this.exported};`;
+    const statement = `declare const exports: typeof ${this.exported}; ${this.exportStatement()}`;
     if (!this.named.size) return [statement];
     return this.whole
       ? ts`declare const __exports: typeof ${this.whole} & { ${members((key, variable) => `${key}: typeof ${variable}`)} }; ${statement}`

@@ -5,6 +5,7 @@
  *   that `V`, under a symbol, which no command line offers.
  * - `Keys` and `Index` take TypeScript's own `keyof T` or `T[K]` first, for the order of choices is
  *   read from that syntax.
+ * - Each distributes over `T`, so that a function's type parameter is read as its bound.
  * - A spread's optional property adds to the type of an earlier one. An object's own replaces it.
  */
 export const FLOW_GLOBALS = `
@@ -14,9 +15,9 @@ export const FLOW_GLOBALS = `
     type Dictionary<K, V> = string extends K ? { [key: string]: V }
       : number extends K ? { [key: number]: V }
       : { [P in K & PropertyKey]?: V } & Indexed<V>;
-    type Index<Read, T> = typeof indexer extends keyof T
+    type Index<Read, T> = T extends unknown ? typeof indexer extends keyof T
       ? T extends Indexed<infer V> ? (undefined extends Read ? Exclude<Read, undefined> | V : Read) : Read
-      : Read;
+      : Read : never;
     type Values<T> = T extends unknown ? Index<T[Exclude<keyof T, symbol>] | Named<T>[keyof Named<T>], T> : never;
 
     type Text<K> = K extends string ? K : K extends number ? \`\${K}\` : never;
@@ -34,7 +35,7 @@ export const FLOW_GLOBALS = `
         & { [K in keyof B as K extends Exclude<Both, Always<A>> ? K : never]: Either<A, B, K> };
     type Replace<A, B> = A extends unknown ? Without<A, keyof Named<B>> & B : never;
     type Spread<A, B> = A extends unknown ? B extends unknown ? Merge<A, B, Optional<B> & keyof Named<A>> : never : never;
-    type Spreadable<T> = [T] extends [{}] ? T : Partial<NonNullable<T>>;
+    type Spreadable<T> = T extends null | undefined ? {} : T;
 
     type StringPrefix<P extends string, Rest extends string = string> = \`\${P}\${Rest}\`;
     type StringSuffix<S extends string, Rest extends string = string> = \`\${Rest}\${S}\`;

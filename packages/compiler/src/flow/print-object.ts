@@ -105,6 +105,12 @@ function ownMembers(members: Member[], print: Printer): Piece[] {
   return ts`(${joined(plain.length ? [braces(plain, print), ...others] : others, ' & ')})`;
 }
 
+function spreadType(node: FlowNode | undefined, print: Printer): Piece[] {
+  return node?.type === 'NullableTypeAnnotation'
+    ? ts`Partial<${print.type(one(node, 'typeAnnotation'))}>`
+    : print.type(node);
+}
+
 /** A spread splits the members into runs, each of which is laid over those before it. */
 export function objectType(object: FlowNode, print: Printer): Piece[] {
   let below: Piece[] | undefined;
@@ -119,7 +125,7 @@ export function objectType(object: FlowNode, print: Printer): Piece[] {
   for (const member of membersOf(object, print)) {
     if (member.node.type === 'ObjectTypeSpreadProperty') {
       endRun();
-      lay('Spread', ts`__flow.Spreadable<${print.type(one(member.node, 'argument'))}>`);
+      lay('Spread', ts`__flow.Spreadable<${spreadType(one(member.node, 'argument'), print)}>`);
     } else run.push(member);
   }
   endRun();

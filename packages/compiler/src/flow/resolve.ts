@@ -14,40 +14,45 @@ export interface Import {
 }
 
 const ENDINGS = ['.js', '.jsx', '.mjs', '.cjs'];
+const CACHE_MILLISECONDS = 4000;
 
 function createResolver(kind: Import['kind']): EnhancedResolve.ResolveFunction {
-  const { create }: typeof EnhancedResolve = requireFlowPackage('enhanced-resolve');
+  const { create, CachedInputFileSystem }: typeof EnhancedResolve =
+    requireFlowPackage('enhanced-resolve');
   return create.sync({
-    // Its own file system keeps answers for some seconds, which a watcher would see.
-    // The two packages declare Node's overloads differently.
-    fileSystem: fs as unknown as EnhancedResolve.FileSystem,
+    // The cache that it would share between resolvers outlives an edit under a watcher.
+    fileSystem: new CachedInputFileSystem(fs, CACHE_MILLISECONDS),
     conditionNames: ['node', kind],
     extensions: ENDINGS.flatMap((ending) => [ending, `${ending}.flow`]),
     extensionAlias: Object.fromEntries(ENDINGS.map((end) => [end, [end, `${end}.flow`]])),
   });
 }
 
-const resolvers: Partial<Record<Import['kind'], EnhancedResolve.ResolveFunction>> = {};
+/** One serves one compilation, for it remembers what was on disk. */
+export class ImportResolver {
+  private readonly resolvers: { [kind in Import['kind']]?: EnhancedResolve.ResolveFunction } = {};
+  private readonly noted = new Set<string>();
 
-export function resolveImport(
-  { specifier, kind }: Import,
-  importer: string,
-  consulted: Consulted,
-): string | undefined {
-  if (isBuiltin(specifier)) return undefined;
-  const resolve = (resolvers[kind] ??= createResolver(kind));
-  const tried = new Set<string>();
-  const context = { fileDependencies: tried, missingDependencies: tried };
-  try {
-    // The resolver escapes `#`, since to it that starts a fragment.
-    return (resolve({}, dirname(importer), specifier, context) || undefined)?.replaceAll(
-      '\0#',
-      '#',
-    );
-  } catch {
-    // The engine has other ways, such as `paths`. If they fail too, the reader says so.
-    return undefined;
-  } finally {
-    for (const path of tried) if (!isFolder(path)) consulted.probe(path);
+  constructor(private readonly consulted: Consulted) {}
+
+  resolve({ specifier, kind }: Import, importer: string): string | undefined {
+    if (isBuiltin(specifier)) return undefined;
+    const resolve = (this.resolvers[kind] ??= createResolver(kind));
+    const tried = { add: (path: string): void => this.note(path) };
+    const context = { fileDependencies: tried, missingDependencies: tried };
+    try {
+      // It escapes `#`, which would start a fragment.
+      const found = resolve({}, dirname(importer), specifier, context);
+      return found ? found.replaceAll('\0#', '#') : undefined;
+    } catch {
+      // The engine has other ways, such as `paths`. If they fail too, the reader says so.
+      return undefined;
+    }
+  }
+
+  private note(path: string): void {
+    if (this.noted.has(path)) return;
+    this.noted.add(path);
+    if (!isFolder(path)) this.consulted.probe(path);
   }
 }

@@ -48,12 +48,18 @@ function inCode(node: FlowNode, { print, code }: Translator): Piece[] | undefine
     case 'TypeCastExpression':
     case 'AsExpression': {
       const expression = one(node, 'expression');
-      return expression && ts`(${code(expression)} as ${print.type(one(node, 'typeAnnotation'))})`;
+      return (
+        expression && ts`((${code(expression)}) as ${print.type(one(node, 'typeAnnotation'))})`
+      );
     }
     case 'MatchExpression':
     case 'MatchStatement':
     case 'RecordExpression':
       return ts`(null! as ${unsupported(node)})`;
+    case 'Identifier':
+      return String(node.name).startsWith('@@')
+        ? [`[Symbol.${String(node.name).slice(2)}]`]
+        : undefined;
     case 'Variance':
     case 'InferredPredicate':
       return [];

@@ -5,8 +5,13 @@ import {
   isFunctionLike,
   isIdentifier,
   isImportTypeNode,
+  type IndexedAccessTypeNode,
+  isIndexedAccessTypeNode,
+  isIndexSignatureDeclaration,
+  isLiteralTypeNode,
   isInterfaceDeclaration,
   isTypeLiteralNode,
+  isTypeNode,
   isTypeQueryNode,
   isTypeReferenceNode,
   type Node,
@@ -35,7 +40,7 @@ function inDeclarations(symbol: Symbol | undefined, reader: Reader): Node | unde
       .nodesOf(symbol.declarations)
       .flatMap((node) =>
         isInterfaceDeclaration(node)
-          ? [...(node.heritageClauses ?? [])]
+          ? [...(node.heritageClauses ?? []), ...indexedTypes(node.members)]
           : (partOf(node, 'type') ?? []),
       );
     reader.unresolved.set(symbol.id, firstIn(parts, reader));
@@ -45,17 +50,39 @@ function inDeclarations(symbol: Symbol | undefined, reader: Reader): Node | unde
 
 /** Properties are searched when they are read, so that one that is omitted does no harm. */
 export function findUnresolved(node: Node, reader: Reader): Node | undefined {
-  if (!reader.unresolved.has(node)) reader.unresolved.set(node, search(node, reader));
+  if (!reader.unresolved.has(node)) {
+    reader.unresolved.set(node, undefined);
+    reader.unresolved.set(node, search(node, reader));
+  }
   return reader.unresolved.get(node);
 }
 
+function nameIn(node: Node): Node | undefined {
+  if (isTypeReferenceNode(node)) return node.typeName;
+  if (isExpressionWithTypeArguments(node)) return node.expression;
+  if (isTypeQueryNode(node)) return node.exprName;
+  return isImportTypeNode(node) ? (node.qualifier ?? node) : undefined;
+}
+
+/** A record's items have no slot of their own, in which they would be searched. */
+function indexedTypes(members: readonly Node[]): Node[] {
+  return members.every(isIndexSignatureDeclaration)
+    ? members.flatMap((member) => partOf(member, 'type') ?? [])
+    : [];
+}
+
+/** The type as it is written where `T['key']` is declared. */
+function propertyTypes({ indexType }: IndexedAccessTypeNode, reader: Reader): Node[] {
+  const symbol = isLiteralTypeNode(indexType) ? reader.symbolAt(indexType.literal) : undefined;
+  return reader.nodesOf(symbol?.declarations ?? []).flatMap((each) => partOf(each, 'type') ?? []);
+}
+
 function search(node: Node, reader: Reader): Node | undefined {
-  if (isTypeLiteralNode(node) || isFunctionLike(node)) return undefined;
-  let name: Node | undefined;
-  if (isTypeReferenceNode(node)) name = node.typeName;
-  else if (isExpressionWithTypeArguments(node)) name = node.expression;
-  else if (isTypeQueryNode(node)) name = node.exprName;
-  else if (isImportTypeNode(node)) name = node.qualifier ?? node;
+  if (isTypeLiteralNode(node)) return firstIn(indexedTypes(node.members), reader);
+  if (isFunctionLike(node)) return undefined;
+  if (isIndexedAccessTypeNode(node))
+    return firstIn([...childrenOf(node), ...propertyTypes(node, reader)], reader);
+  const name = nameIn(node);
   if (!name) return firstIn(childrenOf(node), reader);
 
   const symbol = reader.symbolAt(name);
@@ -69,28 +96,69 @@ function search(node: Node, reader: Reader): Node | undefined {
     (isMissing ? own : undefined) ??
     firstIn(childrenOf(node), reader) ??
     inDeclarations(symbol, reader) ??
-    own
+    (own && (missingWithin(node, reader, new Set()) ?? own))
   );
+}
+
+/** `Values<{ a: Gone }>` is spoilt as a whole by a property, which is then the one to name. */
+function missingWithin(node: Node, reader: Reader, seen: Set<Node>): Node | undefined {
+  if (seen.has(node)) return undefined;
+  seen.add(node);
+  const name = nameIn(node);
+  const declarations = (name && reader.symbolAt(name)?.declarations) ?? [];
+  if (name && !declarations.length) return name;
+  for (const each of [
+    ...childrenOf(node),
+    ...reader.nodesOf(declarations).filter(isTypeDeclared),
+  ]) {
+    const found = missingWithin(each, reader, seen);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function isTypeDeclared(node: Node): boolean {
+  return isInterfaceDeclaration(node) || node.kind === SyntaxKind.TypeAliasDeclaration;
+}
+
+/** Whether members would be lost with it, as in a spread, and not just one value. */
+function givesMembers(node: Node): boolean {
+  const { parent } = node;
+  if (!isTypeNode(parent)) return false;
+  return (
+    isExpressionWithTypeArguments(parent) ||
+    parent.kind === SyntaxKind.IntersectionType ||
+    nameIn(parent)?.getText() === '__flow.Spreadable' ||
+    givesMembers(parent)
+  );
+}
+
+/** Flow takes a name that its file neither declares nor imports from itself, or from a libdef. */
+function unreadInFlow(name: Node, subject: string, reader: Reader): Shape | undefined {
+  const text = name.getText();
+  const unread = (what: string): Shape => ({
+    kind: 'broken',
+    message: `'${subject}' uses ${what}, which zeroarg does not read`,
+    fix: 'write the type out',
+  });
+  if (text.startsWith(UNSUPPORTED_PREFIX))
+    return unread(`Flow's ${text.slice(UNSUPPORTED_PREFIX.length).replaceAll('_', ' ')}`);
+  const [first = text] = text.split('.');
+  const meanings = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace | SymbolFlags.Alias;
+  if (reader.checker.resolveName(first, meanings, name)) return undefined;
+  if (/^(\$|Class$)/.test(text)) return unread(`Flow's '${text}'`);
+  // A plain word in lower case is more likely a slip, or a choice without its quotes.
+  if (/^[a-z][^$]*$/.test(text)) return undefined;
+  return givesMembers(name)
+    ? unread(`the libdef global '${text}'`)
+    : { kind: 'unsupported', reason: `of the type ${text}, a libdef global that is not read` };
 }
 
 export function brokenShape(name: Node | undefined, subject: string, reader: Reader): Shape {
   reader.metUnresolved = true;
   const text = name?.getText();
-  if (
-    name &&
-    text &&
-    reader.isFlow(name) &&
-    (text.startsWith(UNSUPPORTED_PREFIX) || /^(\$|Class$)/.test(text))
-  ) {
-    const form = text.startsWith(UNSUPPORTED_PREFIX)
-      ? text.slice(UNSUPPORTED_PREFIX.length).replaceAll('_', ' ')
-      : `'${text}'`;
-    return {
-      kind: 'broken',
-      message: `'${subject}' uses Flow's ${form}, which zeroarg does not read`,
-      fix: 'write the type out',
-    };
-  }
+  const inFlow = name && reader.isFlow(name) && unreadInFlow(name, subject, reader);
+  if (inFlow) return inFlow;
   const mayBeChoice =
     name &&
     isIdentifier(name) &&
