@@ -1,14 +1,17 @@
 // Builds the workspaces into the two packages that are installed: `zeroarg` and `@zeroarg/runtime`.
 import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import { Session } from '@zeroarg/compiler';
+import { NODE_PARTS, PORTABLE_PARTS } from '@zeroarg/runtime';
+import { onSourceFile } from '@zeroarg/unplugin';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import zeroarg from '../packages/unplugin/src/entries/esbuild.js';
 import { withDeclarations, writeDeclarations } from './declarations.js';
-import { type Entry, RUNTIME_ENTRIES, STANDALONE_ENTRIES, TOOL_ENTRIES } from './entries.js';
+import { type Entry, RUNTIME_ENTRIES, TOOL_ENTRIES, TRIMMED_ENTRIES } from './entries.js';
 
 process.chdir(dirname(import.meta.dirname));
 const DIST = 'dist';
+const RUNTIME_SOURCE = 'packages/runtime/src';
 const RUNTIME_DIST = 'packages/runtime/dist';
 const manifest: { version: string; dependencies: Record<string, string> } = JSON.parse(
   readFileSync('package.json', 'utf8'),
@@ -26,28 +29,17 @@ const COMMON: BuildOptions = {
 };
 
 /** Each runtime entry is one file, for a fast start. They share this class, for `instanceof`. */
-function sharedUsageError(extension: 'js' | 'cjs'): Plugin {
+function sharedUsageError(path: string): Plugin {
   return {
     name: 'shared-usage-error',
     setup(plugin): void {
       plugin.onResolve({ filter: /\/usage-error\.js$/ }, () => ({
-        path: `./usage-error.${extension}`,
+        path,
         external: true,
       }));
     },
   };
 }
-
-const ownRuntime: Plugin = {
-  name: 'own-runtime',
-  setup(plugin): void {
-    plugin.onResolve({ filter: /\/entries\/main\.js$/ }, () => ({
-      path: './standalone.js',
-      external: true,
-      sideEffects: false,
-    }));
-  },
-};
 
 function entryPoints(entries: Entry[]): Record<string, string> {
   return Object.fromEntries(entries.map(({ name, source }) => [name, `${source}.ts`]));
@@ -58,10 +50,10 @@ function requiredValue({ required }: Entry, module: string): string {
 }
 
 /** Node 20.19 and bundlers can `require` an ES module. */
-function writeWrappers(entries: Entry[]): void {
+function writeWrappers(entries: Entry[], folder: string): void {
   for (const entry of entries) {
     const code = `'use strict';\nconst entry = require('./${entry.name}.js');\nmodule.exports = ${requiredValue(entry, 'entry')};\n`;
-    writeFileSync(join(DIST, `${entry.name}.cjs`), code);
+    writeFileSync(join(folder, `${entry.name}.cjs`), code);
   }
 }
 
@@ -71,7 +63,7 @@ const RUNTIME: BuildOptions = {
   target: 'es2020',
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
 };
-const USAGE_ERROR = 'packages/runtime/src/mistakes/usage-error.ts';
+const USAGE_ERROR = join(RUNTIME_SOURCE, 'mistakes/usage-error.ts');
 
 async function buildRuntime(outdir: string): Promise<void> {
   await build({ ...RUNTIME, outdir, entryPoints: [USAGE_ERROR] });
@@ -79,7 +71,7 @@ async function buildRuntime(outdir: string): Promise<void> {
     ...RUNTIME,
     outdir,
     entryPoints: entryPoints(RUNTIME_ENTRIES),
-    plugins: [sharedUsageError('js')],
+    plugins: [sharedUsageError('./usage-error.js')],
   });
 
   // Real CommonJS, since Jest and some loaders cannot `require` an ES module, as yargs-parser is.
@@ -97,50 +89,72 @@ async function buildRuntime(outdir: string): Promise<void> {
       ...commonJs,
       entryPoints: entryPoints([entry]),
       footer,
-      plugins: [sharedUsageError('cjs')],
+      plugins: [sharedUsageError('./usage-error.cjs')],
     });
   }
   cpSync('node_modules/yargs-parser/LICENSE.txt', join(outdir, 'yargs-parser.LICENSE.txt'));
 }
 
-/**
- * Properties that only the runtime's own code sees: none is in the schema, a setting, a backend or a
- * Node API. Shorter names take 0.5 kB off each program.
- */
-const PRIVATE_PROPERTIES =
-  /^(bare|builtins|context|features|given|lacksCommand|missing|negated|pieces|rank|refuse|rows|schema|sections|target|title|tokens|trail|uses|warnings|args|color|line)$/;
-
-async function buildStandalone(): Promise<void> {
-  const options: BuildOptions = { ...RUNTIME, plugins: [sharedUsageError('js')] };
-  await build({ ...options, entryPoints: entryPoints(STANDALONE_ENTRIES) });
-  await build({
-    ...options,
-    entryPoints: ['packages/runtime/src/parts.ts'],
-    mangleProps: PRIVATE_PROPERTIES,
+/** The source of each row in the table of parts, by the name of its file in the output. */
+function partSources(): Record<string, string> {
+  const sources = readdirSync(RUNTIME_SOURCE, { recursive: true, encoding: 'utf8' });
+  const entries = Object.keys({ ...PORTABLE_PARTS, ...NODE_PARTS }).map((name) => {
+    const file = `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}.ts`;
+    const [source, other] = sources.filter((path) => basename(path) === file);
+    if (!source || other) throw new Error(`the part ${name} needs exactly one file named ${file}`);
+    return [`part-${name}`, join(RUNTIME_SOURCE, source)];
   });
-  writeWrappers(STANDALONE_ENTRIES);
+  return Object.fromEntries(entries);
 }
+
+/** Split into chunks, so that a bundle holds once whatever its entry and its parts share. */
+async function buildTrimmed(): Promise<void> {
+  const outdir = join(DIST, 'trimmed');
+  await build({
+    ...RUNTIME,
+    outdir,
+    entryPoints: { ...entryPoints(TRIMMED_ENTRIES), ...partSources() },
+    splitting: true,
+    plugins: [sharedUsageError('../usage-error.js')],
+  });
+  writeWrappers(TRIMMED_ENTRIES, outdir);
+}
+
+const COMMAND = resolve('packages/cli/src/main.ts');
+
+/** The command is written with zeroarg. The plugins cannot build it, since they need dist/. */
+const ownCommand: Plugin = {
+  name: 'own-command',
+  setup(plugin): void {
+    const session = new Session();
+    plugin.onEnd(() => session.close());
+    onSourceFile(plugin, false, async (file, read) =>
+      file === COMMAND ? session.transform(file, read()) : undefined,
+    );
+  },
+};
 
 async function buildTools(): Promise<void> {
   await build({
     ...COMMON,
     entryPoints: {
       ...entryPoints(TOOL_ENTRIES),
-      cli: 'packages/cli/src/main.ts',
+      cli: COMMAND,
       'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
     },
     splitting: true,
     define: { ZEROARG_VERSION: JSON.stringify(manifest.version) },
-    plugins: [zeroarg({ include: 'packages/cli/src/main.ts' }), sharedUsageError('js'), ownRuntime],
+    plugins: [ownCommand, sharedUsageError('./usage-error.js')],
   });
-  writeWrappers(TOOL_ENTRIES);
+  writeWrappers(TOOL_ENTRIES, DIST);
   chmodSync(join(DIST, 'cli.js'), 0o755);
 }
 
 /** Installs from git share a version, so the cache's key also has a digest of the code. */
 async function buildUnbuiltLoader(): Promise<void> {
   const hash = createHash('sha256');
-  for (const name of readdirSync(DIST).toSorted()) hash.update(readFileSync(join(DIST, name)));
+  const names = readdirSync(DIST).filter((name) => name.endsWith('js'));
+  for (const name of names.toSorted()) hash.update(readFileSync(join(DIST, name)));
   const id = `${manifest.version} ${manifest.dependencies.typescript} ${hash.digest('hex').slice(0, 16)}`;
   await build({
     ...COMMON,
@@ -154,7 +168,7 @@ async function buildUnbuiltLoader(): Promise<void> {
 for (const folder of [DIST, RUNTIME_DIST]) rmSync(folder, { recursive: true, force: true });
 await buildRuntime(RUNTIME_DIST);
 cpSync(RUNTIME_DIST, DIST, { recursive: true });
-await buildStandalone();
+await buildTrimmed();
 await buildTools();
 await buildUnbuiltLoader();
 withDeclarations((emitted) => {

@@ -17,8 +17,12 @@ export const RUNTIME_ENTRIES: Entry[] = [
   ...inPackage('runtime', 'namespace', 'core', 'yargs'),
 ];
 
-/** Reached only through the plugins and the command. */
-export const STANDALONE_ENTRIES: Entry[] = inPackage('runtime', 'function', 'standalone');
+/** What the plugins and the command put in a bundle. Each call there imports its own parts. */
+export const TRIMMED_ENTRIES: Entry[] = [
+  { name: 'index', source: 'packages/runtime/src/entries/trimmed-main', required: 'function' },
+  { name: 'core', source: 'packages/runtime/src/entries/trimmed-core', required: 'namespace' },
+  ...inPackage('runtime', 'namespace', 'yargs'),
+];
 
 export const TOOL_ENTRIES: Entry[] = [
   ...inPackage(

@@ -93,7 +93,7 @@ describe.each(BUNDLERS)('%s', (host) => {
     expect(using.ok('node -r ./count.cjs build.mjs')).not.toContain('ENGINE');
   });
 
-  test('strips Flow, and with standalone leaves out yargs-parser', () => {
+  test('strips Flow, and with standalone bundles the runtime', () => {
     const { ok, read } = project({
       ...buildScript(host),
       'cli.js': `${IMPORT}import { Way, twice } from './lib.js';\nzeroarg(() => (way: Way, n: number) => way + twice(n));`,
@@ -101,7 +101,7 @@ describe.each(BUNDLERS)('%s', (host) => {
     });
     ok('node build.mjs', { env: { ENTRY: 'cli.js', OPTIONS: '{"flow":true,"standalone":true}' } });
     expect(ok('node out/cli.js down 2')).toBe('Down4\n');
-    expect(read('out/cli.js')).not.toMatch(/yargs|from ['"]zeroarg/);
+    expect(read('out/cli.js')).not.toMatch(/camel-case-expansion|from ['"]zeroarg/);
   });
 
   test('leaves an excluded file to say that it was not compiled, and bundles no compiler', () => {

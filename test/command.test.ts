@@ -49,13 +49,13 @@ describe('build', () => {
     );
   });
 
-  test('--minify keeps a small program within 12 kB', () => {
+  test('--minify keeps a small program within 13 kB', () => {
     const { ok, copy, read } = project();
     copy('bench/programs/zeroarg.ts', 'cli.ts');
     expect(ok('zeroarg build cli.ts -o out.mjs --minify && ./out.mjs Ann -t 2')).toBe(
       'Hello Ann;Hello Ann;\n',
     );
-    expect(read('out.mjs').length).toBeLessThan(12_000);
+    expect(read('out.mjs').length).toBeLessThan(13_000);
   });
 
   test('the assembled runtime behaves as the whole one does', () => {

@@ -3,15 +3,12 @@ import assert from 'node:assert';
 import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Compiler, featuresOf, formatDiagnostics } from '@zeroarg/compiler';
-import {
-  allFeatures,
-  createZeroarg,
-  splitCommandLine,
-  standaloneBackend,
-  yargsParserBackend,
-} from '@zeroarg/runtime';
+import { Compiler, formatDiagnostics } from '@zeroarg/compiler';
+import { NODE_PARTS, PORTABLE_PARTS, zeroarg } from '@zeroarg/runtime';
 import { afterAll, expect } from 'vitest';
+import { partsFor } from '../../packages/compiler/src/schema/parts.js';
+import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
+import { splitCommandLine } from '../../packages/runtime/src/scan/split-command-line.js';
 import { type Files, IMPORT, ROOT, writeFiles } from './folders.js';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'zeroarg-unit-')));
@@ -40,13 +37,15 @@ export function compile(source: string | Files, using = compiler) {
   };
 }
 
-export function schemaOf(source: string | Files) {
+function callIn(source: string | Files) {
   const { calls, report } = compile(source);
   if (!calls[0]?.schema) throw new Error(report || 'no call was found');
-  return JSON.parse(JSON.stringify(calls[0].schema));
+  return JSON.parse(JSON.stringify(calls[0]));
 }
 
-export async function execute(zeroarg, schema, line, settings = {}, thunk?) {
+export const schemaOf = (source: string | Files) => callIn(source).schema;
+
+export async function execute(runtime, schema, line, settings = {}, thunk?) {
   const result = { code: 0, stdout: '', stderr: '', args: undefined, globals: undefined, keys: [] };
   // Stands for any function or tree of commands, and records what it is called with.
   const recorder = (keys) =>
@@ -61,7 +60,7 @@ export async function execute(zeroarg, schema, line, settings = {}, thunk?) {
   const sink = (name) => ({ write: (chunk) => (result[name] += chunk) });
   const argv = typeof line === 'string' ? splitCommandLine(line) : line;
   const record = (globals) => ((result.globals = globals), recorder([]));
-  result.code = await zeroarg(
+  result.code = await runtime(
     thunk ?? record,
     { argv, env: {}, stdout: sink('stdout'), stderr: sink('stderr'), ...settings },
     schema,
@@ -69,24 +68,29 @@ export async function execute(zeroarg, schema, line, settings = {}, thunk?) {
   return result;
 }
 
-export const fullRuntime = createZeroarg(yargsParserBackend, allFeatures);
+export const fullRuntime = zeroarg;
 
-/**
- * Every run happens twice and must agree: on the default backend with the whole runtime, and on the
- * standalone one with only the features that the schema is said to need.
- */
+const PARTS = { ...PORTABLE_PARTS, ...NODE_PARTS };
+
+/** Every run happens twice and must agree: on the whole runtime, and with only the call's own parts. */
 export function program(source: string | Files, shared = {}) {
-  let schema;
+  let call;
   const run = async (line, settings = {}) => {
-    schema ??= schemaOf(source);
+    call ??= callIn(source);
+    const { schema } = call;
     const all = { ...shared, ...settings };
-    const needed = [...featuresOf(schema), ...('envPrefix' in all ? ['env', 'envPrefix'] : [])];
-    const slim = createZeroarg(
-      standaloneBackend,
-      'backend' in all
-        ? allFeatures
-        : Object.fromEntries(Object.entries(allFeatures).filter(([name]) => needed.includes(name))),
-    );
+    // These settings are not in the source, so the compiler has not seen them.
+    const unseen = partsFor(schema, {
+      kind: 'zeroarg',
+      settings: { keys: Object.keys(all), constants: {} },
+      returnsData: false,
+    });
+    const parts = Object.keys(PARTS).filter((name) => [...call.parts, ...unseen].includes(name));
+    const slim = (...args) =>
+      trimmed(
+        ...args,
+        parts.map((name) => PARTS[name].part),
+      );
     const result = await execute(fullRuntime, schema, line, all);
     assert.deepStrictEqual(await execute(slim, schema, line, all), result);
     return result;

@@ -7,7 +7,6 @@ export { ancestors, Consulted, isFile, isFolder, readText, SOURCE_FILE } from '.
 export { isCommonJs, moduleEntry } from './find/module-entry.js';
 export { isFlow } from './flow/pragma.js';
 export { nearestManifest } from './read/identity.js';
-export { ALL_FEATURES, type Feature, featuresOf } from './schema/features.js';
 export { choiceWords } from './schema/word-type.js';
 export { schemaLiteral } from './splice/inline.js';
 export { Session, type Transformed, type TransformOptions } from './splice/session.js';

@@ -1,5 +1,77 @@
-// What `zeroarg build` assembles each program's runtime from. It is not a public import path.
-export { standaloneBackend } from './scan/scanner.js';
-export * from './features/all.js';
-export { createZeroarg } from './node/run.js';
-export { UsageError } from './mistakes/usage-error.js';
+// The one table of optional parts. A row's name is the part's export, and in kebab case its file.
+// A later row wraps an earlier one.
+import { deprecations } from './bind/deprecations.js';
+import { layout } from './bind/layout.js';
+import { relations } from './bind/relations.js';
+import { wideText } from './help/wide-text.js';
+import { config } from './node/config.js';
+import { printData } from './node/print-data.js';
+import type { NodePart } from './node/stages.js';
+import type { Usage } from './program/usage.js';
+import { versionCheck } from './program/version-check.js';
+import { commands } from './scan/commands.js';
+import { envPrefix } from './sources/env-prefix.js';
+import { env } from './sources/env.js';
+import type { Part } from './stages.js';
+import { arrays } from './values/arrays.js';
+import { bigint } from './values/bigint.js';
+import { choice } from './values/choice.js';
+import { collections, isCollection } from './values/collections.js';
+import { count } from './values/count.js';
+import { date } from './values/date.js';
+import { limits } from './values/limits.js';
+import { nulls } from './values/nulls.js';
+import { regexp } from './values/regexp.js';
+import { template } from './values/template.js';
+import { url } from './values/url.js';
+
+export interface PartRow<Kind> {
+  readonly part: Kind;
+  /** Truthy where a call needs the part. */
+  when(call: Usage): unknown;
+  /** The first schema version that can ask for it, where that is not 1. */
+  readonly since?: number;
+}
+
+export type PartTable<Kind> = Readonly<Record<string, PartRow<Kind>>>;
+
+export const PORTABLE_PARTS: PartTable<Part> = {
+  commands: { part: commands, when: (call) => call.schema.commands },
+  choice: { part: choice, when: (call) => call.hasKind('choice') },
+  bigint: { part: bigint, when: (call) => call.hasKind('bigint') },
+  template: { part: template, when: (call) => call.hasKind('template') },
+  date: { part: date, when: (call) => call.hasKind('date') },
+  url: { part: url, when: (call) => call.hasKind('url') },
+  regexp: { part: regexp, when: (call) => call.hasKind('regexp') },
+  arrays: { part: arrays, when: (call) => call.hasValue(({ collect }) => collect) },
+  collections: { part: collections, when: (call) => call.hasValue(isCollection) },
+  count: { part: count, when: (call) => call.hasValue((value) => value.count) },
+  limits: { part: limits, when: (call) => call.hasValue((value) => value.limits) },
+  nulls: { part: nulls, when: (call) => call.hasValue((value) => value.null) },
+  layout: { part: layout, when: (call) => call.hasOptionSet((set) => set.layout) },
+  relations: {
+    part: relations,
+    when: (call) => call.hasParam((param) => param.requires ?? param.conflicts),
+  },
+  deprecations: {
+    part: deprecations,
+    when: (call) => call.hasDescribed(({ deprecated }) => deprecated !== undefined),
+  },
+  env: {
+    part: env,
+    when: (call) => call.hasParam((param) => param.env) || call.hasSetting('envPrefix'),
+  },
+  envPrefix: { part: envPrefix, when: (call) => call.hasSetting('envPrefix') },
+  wideText: { part: wideText, when: (call) => call.hasText(/[^ -\u02ff\u2010-\u2027]/) },
+  // Only a schema from an earlier build needs it, and such a call gets every part.
+  versionCheck: { part: versionCheck, when: () => false },
+};
+
+export const NODE_PARTS: PartTable<NodePart> = {
+  config: { part: config, when: (call) => call.hasParam((param) => param.config) },
+  printData: { part: printData, when: (call) => call.returnsData },
+};
+
+export function partsIn<Kind>(table: PartTable<Kind>): Kind[] {
+  return Object.values(table).map(({ part }) => part);
+}

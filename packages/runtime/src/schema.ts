@@ -1,10 +1,12 @@
 // The data that the compiler inlines into a call. Compiled programs keep it for good, so a field
 // may be added, but never renamed or given a new meaning without a new version.
 
+/** The newest that this runtime reads. */
 export const SCHEMA_VERSION = 1;
 
 export interface Schema extends Command {
-  version: typeof SCHEMA_VERSION;
+  /** The lowest version that carries all that this schema has. */
+  version: number;
   /** What `--version` prints. */
   programVersion?: string;
   /** The thunk's own parameter. */
@@ -20,7 +22,7 @@ export interface LeftOut {
   reason: string;
 }
 
-interface Described {
+export interface Described {
   name: string;
   /** Plain text. A line that starts with a space is preformatted. */
   about?: string;

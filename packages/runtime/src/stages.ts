@@ -1,112 +1,148 @@
-import type { Backend, OptionSyntax, Token } from './scan/backend.js';
-import type { Accept, Command, Kind, OptionSet, Param, Schema, Value } from './schema.js';
+// The stages of a run, and the values that pass between them. An optional part wraps some of them.
+import type { Mistake } from './mistakes/mistake.js';
+import type { ParserSettings } from './program/settings.js';
+import type { OptionSyntax, Token } from './scan/backend.js';
+import type { Accept, Command, OptionSet, Param, Schema, Value, WordType } from './schema.js';
 
-/** Gives the value of a word, or `undefined` where the word does not fit. */
-export type Converter = (word: string, accept: Accept) => unknown;
-
-/** The parts that not every program needs. `zeroarg build` bundles those that its schemas use. */
-export interface Features extends Partial<Record<Kind, Converter>> {
-  arrays?(given: Given, value: Value, readWord: WordReader): unknown;
-  collections?(given: Given, value: Value, readWord: WordReader): unknown;
-  count?(given: Given, value: Value, readWord: WordReader): unknown;
-  limits?(result: unknown, value: Value, input: Input | undefined, given: Given): void;
-  relations?(binding: Binding): void;
-  layout?(options: OptionSet, binding: Binding): unknown;
-  commands?: {
-    select(line: Line, split: (line: Line) => void): void;
-    /** The usage lines of the default commands, and the rows that list the others. */
-    help(line: Line): { usage: string[]; rows: Row[] };
-  };
-  deprecations?(binding: Binding): string[];
-  checkVersion?(schema: Schema): void;
-  env?(binding: Binding): void;
-  envPrefix?(schema: Schema, prefix: string): Schema;
-  config?(binding: Binding): void;
-  wideText?: { width(text: string): number; pieces: RegExp };
+export interface Stages {
+  /** Applies the settings to the schema. */
+  prepare(program: Program): Program;
+  /** Finds the command that the words name. It refuses nothing, so that help can come first. */
+  select(words: readonly string[], program: Program): Line;
+  /** Splits words into options and positionals. */
+  split(words: readonly string[], spellings: Spellings, place: Place): readonly Token[];
+  /** Turns a line into the function's arguments. */
+  bind(line: Line): Bound;
+  /** Sorts the tokens by param, over what weaker sources have given. */
+  gather(line: Line, weaker: Givens): Givens;
+  /** Fills in what is still open. */
+  supply(binding: Binding): Givens;
+  readOptions(options: OptionSet, binding: Binding): Reading;
+  /** Converts and checks all that was given for one param. */
+  readGiven(given: Given, value: Value, stages: Stages): unknown;
+  /** Converts and checks one word of it. */
+  readWord(input: Input, type: WordType, subject: Subject): unknown;
+  /** The value of a word, or `undefined` where the word does not fit. */
+  convert(word: string, accept: Accept): unknown;
+  helpPage(line: Line): HelpPage;
+  /** Breaks a paragraph of help into what must stay on one line. */
+  pieces(paragraph: string): string[];
+  /** Columns on a terminal. */
+  width(text: string): number;
 }
 
-export interface Row {
-  label: string;
-  text: string;
+/** What not every program needs. It gets the stages so far, and gives those that it replaces. */
+export type Part<Wrapped extends Stages = Stages> = (inner: Wrapped) => Partial<Wrapped>;
+
+export interface Program {
+  readonly schema: Schema;
+  readonly settings: ParserSettings;
+  readonly stages: Stages;
+  /** Options that print something in place of running. Help is the first. */
+  readonly builtins: readonly Param[];
 }
 
-export interface Context {
-  schema: Schema;
-  backend: Dialect;
-  features: Features;
-  env: Readonly<Record<string, string | undefined>>;
-  /** Options that print something in place of running. */
-  builtins: Param[];
-}
-
-/** A backend that also changes names and adds sources of values. Only `zeroarg/yargs` is one. */
-export interface Dialect extends Backend {
-  adapt?(schema: Schema): Schema;
-  /** Stands in for the `config` feature. */
-  complete?(binding: Binding): void;
+/** A command in a program. */
+export interface Place {
+  readonly program: Program;
+  /** The program, then each command that was named. */
+  readonly trail: readonly Command[];
+  /** The last of the trail, or its default command. */
+  readonly target: Command;
+  /** The properties that lead from the thunk's result to the target. */
+  readonly keys: readonly string[];
 }
 
 export interface Spelling extends OptionSyntax {
-  param: Param;
-  negated?: boolean;
+  readonly param: Param;
+  readonly negated?: boolean;
 }
 
+export type Spellings = Readonly<Record<string, Spelling | undefined>>;
+
 /** A command line, split for the command that it names. */
-export interface Line {
-  context: Context;
-  /** The program, then each command that was named. */
-  trail: Command[];
-  /** The last of the trail, or its default command. */
-  target: Command;
-  /** The properties that lead from the thunk's result to the target. */
-  keys: string[];
+export interface Line extends Place {
   /** Without the commands' names. */
-  words: string[];
-  spellings: Record<string, Spelling | undefined>;
-  tokens: Token[];
-  /** Throws what is wrong with the choice of command. Help comes first, so it waits. */
-  refuse?(): void;
+  readonly words: readonly string[];
+  readonly spellings: Spellings;
+  readonly tokens: readonly Token[];
+  /** What is wrong with the choice of command. */
+  readonly mistake?: Mistake;
   /** No command was named, and there is no default. */
-  lacksCommand?: boolean;
+  readonly lacksCommand?: boolean;
 }
 
 /** A value from JSON or from code. Unlike a word, it has a type of its own. */
 export interface Datum {
   toString(): string;
-  from: string;
-  data: unknown;
+  readonly from: string;
+  readonly data: unknown;
   /** Its key, in a record. */
-  entry?: string;
+  readonly entry?: string;
   /** The converted value, or `undefined` where the datum does not fit. */
-  convert(accept: Accept, converter: Converter | undefined): unknown;
+  convert(accept: Accept, stages: Stages): unknown;
 }
 
 export type Input = string | Datum;
 
 /** What the user supplied for one param. */
 export interface Given {
-  param: Param;
+  readonly param: Param;
   /** Names the source in messages: an option, a variable, or a file and key. */
-  from: string;
+  readonly from: string;
   /** The inputs of each use of the option. */
-  uses: Input[][];
+  readonly uses: readonly (readonly Input[])[];
   /** Absent for the command line; 1 for the environment, and more for weaker sources. */
-  rank?: number;
+  readonly rank?: number;
   /** A flag without a value. It replaces earlier uses, and a later use replaces it. */
-  bare?: boolean;
+  readonly bare?: boolean;
   /** A config file said null. */
-  isNull?: boolean;
+  readonly isNull?: boolean;
 }
 
-export type WordReader = (input: Input, type: Value['words'][number]) => unknown;
+/** By the param's name. */
+export type Givens = Readonly<Record<string, Given | undefined>>;
 
-/** The work in progress of turning a line into arguments. */
+/** What a word is being read for. */
+export interface Subject {
+  readonly given: Given;
+  readonly value: Value;
+  readonly stages: Stages;
+}
+
 export interface Binding {
-  line: Line;
+  readonly line: Line;
   /** Positionals, then the command's options, then the global ones. */
-  params: Param[];
-  /** By the param's name. */
-  given: Record<string, Given | undefined>;
+  readonly params: readonly Param[];
+  readonly givens: Givens;
+}
+
+export interface Reading {
+  readonly value?: unknown;
   /** Names of required things that were not given. */
-  missing: string[];
+  readonly missing: readonly string[];
+}
+
+export interface Bound extends Binding {
+  readonly args: unknown[];
+  readonly globals: unknown;
+  readonly warnings: string[];
+}
+
+/** Help as data, shared by the terminal, Markdown and man pages. */
+export interface HelpPage {
+  readonly about: string;
+  readonly usage: string;
+  readonly sections: readonly Section[];
+  readonly examples: string | undefined;
+}
+
+export interface Section {
+  readonly title: string;
+  readonly rows: readonly Row[];
+}
+
+export interface Row {
+  readonly label: string;
+  readonly text: string;
 }

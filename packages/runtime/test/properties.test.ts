@@ -11,7 +11,6 @@ import {
   schemaOf,
 } from '../../../test/support/program.js';
 import { standaloneBackend } from '../src/scan/scanner.js';
-import { yargsParserBackend } from '../src/dialects/yargs/pair.js';
 import { parser, UsageError } from '../src/entries/core.js';
 import { JsonError, parseJson } from '../src/sources/json.js';
 import { splitCommandLine } from '../src/scan/split-command-line.js';
@@ -265,45 +264,19 @@ function outcome(backend, argv) {
   }
 }
 
-test('the two backends split any argv alike', { timeout }, () => {
-  const syntax = {
-    '-f': { words: 0 },
-    '-n': { words: 1 },
-    '--force': { words: 0 },
-    '--out': { words: 1 },
-    '--tag': { words: 1 },
-    '--size': { words: 2 },
-  };
+test('any argv gives values of the declared types or a UsageError', { timeout }, () => {
+  let accepted = 0;
   fc.assert(
-    fc.property(
-      argvs,
-      (argv) =>
-        void expect(yargsParserBackend.split(argv, syntax)).toEqual(
-          standaloneBackend.split(argv, syntax),
-        ),
-    ),
+    fc.property(argvs, (argv) => {
+      const result = outcome(standaloneBackend, argv);
+      if (result.command !== '') return;
+      accepted++;
+      expect(result.args).toSatisfy(fitsTypes);
+    }),
     runs(2000),
   );
+  expect(accepted).toBeGreaterThan(200);
 });
-
-test(
-  'any argv gives values of the declared types or a UsageError, alike on both',
-  { timeout },
-  () => {
-    let accepted = 0;
-    fc.assert(
-      fc.property(argvs, (argv) => {
-        const result = outcome(standaloneBackend, argv);
-        expect(outcome(yargsParserBackend, argv)).toEqual(result);
-        if (result.command !== '') return;
-        accepted++;
-        expect(result.args).toSatisfy(fitsTypes);
-      }),
-      runs(2000),
-    );
-    expect(accepted).toBeGreaterThan(200);
-  },
-);
 
 test('no yargs switch lets a wrong value through', { timeout }, () => {
   const names = [

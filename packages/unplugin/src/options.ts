@@ -10,7 +10,7 @@ export interface Options {
   tsconfig?: string;
   /** Read every JavaScript file as Flow, with or without `@flow`. */
   flow?: boolean;
-  /** Bundle the runtime with the backend that has no dependency. */
+  /** Bundle the plugin's own copy of the runtime, even where the host would leave packages out. */
   standalone?: boolean;
 }
 

@@ -1,13 +1,38 @@
+// Where a bundle's runtime comes from. It is built into the same folder as the plugins and the command.
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** The runtime is built into the same folder as the plugins and the command. */
-export function runtimeFile(name: string): string {
-  return fileURLToPath(new URL(name, import.meta.url));
+const FOLDER = dirname(fileURLToPath(import.meta.url));
+
+export const RUNTIME_PACKAGES = ['zeroarg', '@zeroarg/runtime'];
+export const RUNTIME_IMPORT = /^(?:zeroarg|@zeroarg\/runtime)(?:\/(core|yargs|declargs))?$/;
+
+export function isOwnFile(file: string): boolean {
+  return file.startsWith(join(FOLDER, '/'));
 }
 
-export const MAIN_IMPORT = /^(zeroarg|@zeroarg\/runtime)$/;
+/** With forward slashes, which every host takes in a specifier. */
+export function partFile(name: string): string {
+  const path = join(FOLDER, 'trimmed', `part-${name}.js`);
+  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+}
 
-/** `require('zeroarg')` must give the function itself, which takes a CommonJS file. */
-export function standaloneFile(isRequired: boolean): string {
-  return runtimeFile(isRequired ? 'standalone.cjs' : 'standalone.js');
+export interface RuntimeImport {
+  specifier: string;
+  /** `require('zeroarg')` must give the function itself, which takes a CommonJS file. */
+  isRequired: boolean;
+  /** The importer is compiled here, so its calls bring their own parts. */
+  isTrimmed: boolean;
+}
+
+/** Our own copy of what an import names. */
+export function runtimeFile({ specifier, isRequired, isTrimmed }: RuntimeImport): string {
+  const name = RUNTIME_IMPORT.exec(specifier)?.[1] ?? 'index';
+  const folder = isTrimmed && name !== 'declargs' ? 'trimmed' : '';
+  return join(FOLDER, folder, name + (isRequired ? '.cjs' : '.js'));
+}
+
+/** False for what an alias of the user's leads to, such as a mock. */
+export function isRuntimeFile(resolved: string): boolean {
+  return /[\\/]dist[\\/](index|core|yargs|declargs)\.c?js$/.test(resolved);
 }

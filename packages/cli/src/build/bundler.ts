@@ -2,20 +2,24 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import {
-  ALL_FEATURES,
   type CompilerOptions,
   type Diagnostic,
-  type Feature,
   moduleEntry,
   readText,
   Session,
   type Transformed,
   type TransformOptions,
 } from '@zeroarg/compiler';
-import { isDependency, onSourceFile, toLoadResult } from '@zeroarg/unplugin';
+import {
+  isDependency,
+  isOwnFile,
+  onSourceFile,
+  partFile,
+  provideRuntime,
+  toLoadResult,
+} from '@zeroarg/unplugin';
 import type * as Esbuild from 'esbuild';
 import { report } from '../report.js';
-import { featuresFor, provideRuntime } from './runtime-plugin.js';
 
 // As CommonJS it loads in half the time, since Node need not scan it for its exports.
 const esbuild: typeof Esbuild = createRequire(import.meta.url)('esbuild');
@@ -31,8 +35,6 @@ export interface BundleOptions extends CompilerOptions {
 /** What one pass over the files has learnt. */
 interface Pass {
   hasCall: boolean;
-  needed: Set<Feature>;
-  supplied?: Feature[];
   diagnostics: Diagnostic[];
 }
 
@@ -43,8 +45,7 @@ export class Bundler {
   readonly inputs = new Set<string>();
   private readonly session: Session;
   private readonly context: Promise<Esbuild.BuildContext<{ write: false }>>;
-  private pass: Pass = { hasCall: false, needed: new Set(), diagnostics: [] };
-  private expected: Feature[] = [];
+  private pass: Pass = { hasCall: false, diagnostics: [] };
   private asModule = false;
 
   constructor(private readonly options: BundleOptions) {
@@ -73,12 +74,11 @@ export class Bundler {
     this.inputs.clear();
     this.asModule = false;
     for (;;) {
-      const pass: Pass = (this.pass = { hasCall: false, needed: new Set(), diagnostics: [] });
+      const pass: Pass = (this.pass = { hasCall: false, diagnostics: [] });
       const { errors, warnings, outputFiles } = await this.rebuild();
-      // Only now is it known whether anything calls zeroarg, and which features all calls need.
-      this.expected = ALL_FEATURES.filter((feature) => pass.needed.has(feature));
+      // Only now is it known whether anything calls zeroarg.
       if (!errors.length && !pass.hasCall && !this.asModule) this.asModule = true;
-      else if (errors.length || !pass.supplied || pass.supplied.join() === this.expected.join()) {
+      else {
         await printOthers(warnings, 'warning');
         report(pass.diagnostics, await printOthers(errors, 'error'));
         return outputFiles ?? [];
@@ -102,66 +102,57 @@ export class Bundler {
   }
 
   private compiles(file: string): boolean {
-    return !isDependency(file) || isDependency(this.options.entry);
+    return !isOwnFile(file) && (!isDependency(file) || isDependency(this.options.entry));
   }
 
   private note(transformed: Transformed): Transformed {
     const { calls, consulted, diagnostics } = transformed;
     for (const path of [...consulted.files, ...consulted.missing]) this.inputs.add(path);
-    for (const feature of calls.flatMap(featuresFor)) this.pass.needed.add(feature);
     this.pass.hasCall ||= calls.length > 0;
     this.pass.diagnostics.push(...diagnostics);
     return transformed;
   }
 
   private setup(build: Esbuild.PluginBuild): void {
-    const {
-      entry,
-      flow = false,
-      edit,
-      esbuild: { external = [] },
-    } = this.options;
+    const { entry, flow = false, edit } = this.options;
+    // It is a program, though it has nothing to compile.
+    build.onResolve(
+      { filter: /^(zeroarg|@zeroarg\/runtime)\/declargs$/ },
+      () => void (this.pass.hasCall = true),
+    );
+    // Our own copy is bundled, so the project need not have zeroarg installed.
+    const bundlesRuntime = provideRuntime(build, {
+      standalone: true,
+      wasCompiled: (importer) => importer === ENTRY || this.compiles(importer),
+    });
+    const locator = async (): Promise<TransformOptions['locatePart']> =>
+      (await bundlesRuntime(dirname(entry))) ? partFile : undefined;
     build.onResolve({ filter: /^zeroarg-entry$/ }, () =>
       this.asModule ? { path: ENTRY, namespace: ENTRY } : { path: entry },
     );
-    build.onLoad({ filter: /./, namespace: ENTRY }, () => {
+    build.onLoad({ filter: /./, namespace: ENTRY }, async () => {
       const { file, text } = moduleEntry(entry, readText(entry) ?? '');
       const result = toLoadResult(
         file,
-        this.note(this.session.transform(file, text, { module: entry })),
+        this.note(
+          this.session.transform(file, text, { module: entry, locatePart: await locator() }),
+        ),
         build,
       );
       return { ...result, loader: 'js', resolveDir: dirname(entry) };
     });
     build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => void this.inputs.add(path));
-    onSourceFile(build, flow, (file, read) => {
-      if (!this.compiles(file) || isRuntime(file)) return undefined;
+    onSourceFile(build, flow, async (file, read) => {
+      if (!this.compiles(file)) return undefined;
       const change = (edits: Edits): void => {
         if (file === entry) prepareEntry(edits, !this.asModule);
         edit?.(file, edits);
       };
-      return this.note(this.session.transform(file, read(), { edit: change }));
-    });
-    provideRuntime(build, {
-      isExternal: (specifier) =>
-        external.some((name) => specifier === name || specifier.startsWith(`${name}/`)),
-      imported: (specifier, importer) => {
-        // It is a program, though it has nothing to compile.
-        this.pass.hasCall ||= specifier.endsWith('/declargs');
-        // A dependency brings calls that were compiled before it was published.
-        if (importer === ENTRY || this.compiles(importer)) return;
-        for (const feature of ALL_FEATURES) this.pass.needed.add(feature);
-      },
-      features: () =>
-        (this.pass.supplied = ALL_FEATURES.filter(
-          (feature) => this.pass.needed.has(feature) || this.expected.includes(feature),
-        )),
+      return this.note(
+        this.session.transform(file, read(), { edit: change, locatePart: await locator() }),
+      );
     });
   }
-}
-
-function isRuntime(file: string): boolean {
-  return dirname(file) === import.meta.dirname;
 }
 
 /** The output has a shebang of its own. In a bundle, the usual tests for "am I the program?" fail. */

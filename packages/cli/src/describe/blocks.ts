@@ -1,5 +1,5 @@
 // What Markdown and man pages share.
-import { type HelpPage, helpPage, type Line } from '@zeroarg/runtime';
+import type { HelpPage, Line } from '@zeroarg/runtime';
 
 export interface Block {
   preformatted: boolean;
@@ -22,10 +22,11 @@ export function blocksOf(text: string): Block[] {
 
 /** One document has every command, so what they all share stands once, with the program. */
 export function pageOf(line: Line): HelpPage {
+  const { program } = line;
+  const { helpPage } = program.stages;
   if (line.trail.length < 2) return helpPage(line);
-  const { context } = line;
   return helpPage({
     ...line,
-    context: { ...context, builtins: [], schema: { ...context.schema, globals: undefined } },
+    program: { ...program, builtins: [], schema: { ...program.schema, globals: undefined } },
   });
 }

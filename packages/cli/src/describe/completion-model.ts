@@ -45,7 +45,7 @@ function summary(about = ''): string {
 }
 
 export function completionModel(lines: [Line, ...Line[]]): CompletionModel {
-  const { name } = lines[0].context.schema;
+  const { name } = lines[0].program.schema;
   const prefix = `_${name.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0).toString(16)}`)}_complete`;
   const model: CompletionModel = {
     name,

@@ -6,13 +6,14 @@ import {
   readText,
 } from '@zeroarg/compiler';
 import {
+  BASIC_STAGES,
   type Command,
-  createContext,
-  features,
+  createProgram,
   type Line,
   namedBy,
-  readLine,
-  standaloneBackend,
+  partsIn,
+  PORTABLE_PARTS,
+  withParts,
 } from '@zeroarg/runtime';
 import { report } from '../report.js';
 import { sourceFile } from '../source-file.js';
@@ -61,14 +62,14 @@ export function loadLines(
     );
   }
   const { name, version, envPrefix } = constants;
-  const context = createContext(
+  const stages = withParts(BASIC_STAGES, partsIn(PORTABLE_PARTS));
+  const program = createProgram(
     call.schema,
     { name: options.name ?? name, version, envPrefix },
-    standaloneBackend,
-    features,
+    stages,
   );
   const linesFrom = (words: string[]): [Line, ...Line[]] => {
-    const line = readLine(words, context);
+    const line = stages.select(words, program);
     return [
       line,
       ...subcommandsOf(namedBy(line)).flatMap((command) => linesFrom([...words, command.name])),

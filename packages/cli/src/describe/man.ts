@@ -77,9 +77,9 @@ function commandSection(line: Line): string[] {
   return [`.SS "${escape(commandPath(line))}"`, ...separated(parts, '.PP')];
 }
 
-export function man([program, ...commands]: [Line, ...Line[]], date: Date): string {
-  const { name, programVersion = '' } = program.context.schema;
-  const { about, usage, sections, examples } = pageOf(program);
+export function man([root, ...commands]: [Line, ...Line[]], date: Date): string {
+  const { name, programVersion = '' } = root.program.schema;
+  const { about, usage, sections, examples } = pageOf(root);
   const summary = /^.*?(?=\.\s|\.?$)/m.exec(about)?.[0] || name;
   return [
     `.TH "${escape(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escape(`${name} ${programVersion}`.trim())}"`,

@@ -8,20 +8,21 @@ import type { Reader } from '../read/reader.js';
 import { isInlineFunction, resultOf } from '../read/syntax.js';
 import { buildSchema, type Identity } from '../schema/build.js';
 import { type Finding, Findings } from '../schema/findings.js';
+import { partsFor, versionOf } from '../schema/parts.js';
 
 export interface Call {
   kind: FoundCall['kind'];
   /** Offsets in the text, after any byte-order mark. `end` is past the closing parenthesis. */
   start: number;
   end: number;
-  /** Where further arguments go. */
+  /** Where further arguments go: after the last, or after a schema that is there already. */
   insertAt: number;
   argumentCount: number;
   /** Of an inline function, to tell whether two texts hold the same call. */
   parameterCount: number | undefined;
   settings: KnownSettings;
-  /** It may have more than a scalar to print. */
-  returnsData: boolean;
+  /** The optional parts of the runtime that it needs. */
+  parts: string[];
   /** Absent where the call already has one, or has an error. */
   schema?: Schema;
 }
@@ -56,17 +57,34 @@ export function compileCall(
   const result = thunk && resultOf(thunk);
   const parameters = result && isInlineFunction(result) ? result.parameters : undefined;
   const end = place.offset + place.length;
-  const comma = reader.sources.placeOf(reader.sources.root, given.end - 1, given.end);
+  const facts = {
+    kind,
+    settings: readSettings(settings, reader),
+    returnsData: reader.metDataResult,
+  };
+  schema = findings.list.some(({ severity }) => severity === 'error') ? undefined : schema;
   const call: Call = {
     kind,
     start: place.offset,
     end,
-    insertAt: given.hasTrailingComma ? comma.offset : end - 1,
+    insertAt: insertionPoint(found, end, reader),
     argumentCount: given.length,
     parameterCount: parameters?.filter((each) => !/^this\b/.test(each.getText())).length,
-    settings: readSettings(settings, reader),
-    returnsData: reader.metDataResult,
-    schema: findings.list.some(({ severity }) => severity === 'error') ? undefined : schema,
+    settings: facts.settings,
+    parts: partsFor(schema, facts),
+    schema: schema && { ...schema, version: versionOf(schema, facts) },
   };
   return { call, findings: findings.list };
+}
+
+function insertionPoint({ node }: FoundCall, end: number, reader: Reader): number {
+  const [, , schema] = node.arguments;
+  if (schema) {
+    const { offset, length } = reader.placeOf(schema);
+    return offset + length;
+  }
+  const { end: after, hasTrailingComma } = node.arguments;
+  return hasTrailingComma
+    ? reader.sources.placeOf(reader.sources.root, after - 1, after).offset
+    : end - 1;
 }

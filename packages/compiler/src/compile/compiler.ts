@@ -13,6 +13,7 @@ import { Sources } from '../engine/sources.js';
 import { Consulted, readText } from '../files.js';
 import { identityOf } from '../read/identity.js';
 import { findCalls } from '../find/calls.js';
+import { loadsByRequire } from '../find/module-kind.js';
 import { classicTypedefs } from '../read/classic.js';
 import { Reader } from '../read/reader.js';
 import { hasTypeSyntax } from '../read/syntax.js';
@@ -27,6 +28,8 @@ export interface Compilation {
   calls: Call[];
   diagnostics: Diagnostic[];
   consulted: Consulted;
+  /** The file loads other modules with `require`. */
+  isCommonJs?: boolean;
   /** The file has type annotations. */
   hasTypes?: boolean;
   /** Some parameter of a program has none. */
@@ -103,6 +106,7 @@ export class Compiler {
           calls,
           diagnostics,
           consulted,
+          isCommonJs: loadsByRequire(reader.sourceFile),
           hasTypes: hasTypeSyntax(reader.sourceFile),
           lacksTypes: reader.metUnannotated,
         };

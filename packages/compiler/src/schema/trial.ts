@@ -1,14 +1,18 @@
 // Tries words on the runtime itself, so that a default means at build time what it will at run time.
 import {
-  features,
+  attempt,
+  BASIC_STAGES,
   givenFromData,
   JsonError,
   type Param,
   parseJson,
-  readGiven,
-  UsageError,
+  partsIn,
+  PORTABLE_PARTS,
   type Value,
+  withParts,
 } from '@zeroarg/runtime';
+
+const STAGES = withParts(BASIC_STAGES, partsIn(PORTABLE_PARTS));
 
 /** The words of each use of an option. */
 export type Uses = string[][];
@@ -19,13 +23,9 @@ function asParam(value: Value): Param {
 
 /** Why the runtime would refuse these words, if it would. */
 export function refusalOf(uses: Uses, value: Value): string | undefined {
-  try {
-    readGiven({ param: asParam(value), from: 'it', uses }, value, features);
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    return error.message.split('\n').slice(0, 2).at(-1)?.trim();
-  }
+  const given = { param: asParam(value), from: 'it', uses };
+  const { mistake } = attempt(() => STAGES.readGiven(given, value, STAGES));
+  return mistake && (mistake.detail || mistake.problem);
 }
 
 /** The uses that one word stands for, as if a person had typed it. */

@@ -7,6 +7,7 @@ import { Consulted, readText, SOURCE_FILE } from '../files.js';
 import { isFlow } from '../flow/pragma.js';
 import { lowerEnums, stripFlow } from '../flow/strip.js';
 import { insertion } from './inline.js';
+import { addParts, type PartLocator } from './parts.js';
 
 export interface Transformed extends Pick<Compilation, 'calls' | 'diagnostics' | 'consulted'> {
   /** Absent where there is an error, or nothing to change. */
@@ -16,6 +17,8 @@ export interface Transformed extends Pick<Compilation, 'calls' | 'diagnostics' |
 export interface TransformOptions {
   /** The file that the text is a generated entry for. */
   module?: string;
+  /** Given where the runtime is trimmed, so that each call imports its own parts. */
+  locatePart?: PartLocator;
   /** Further changes, made under the same source map. */
   edit?(edits: MagicString): void;
 }
@@ -45,9 +48,13 @@ export class Session {
     );
   }
 
-  transform(file: string, given: string, { module, edit }: TransformOptions = {}): Transformed {
+  transform(
+    file: string,
+    given: string,
+    { module, locatePart, edit }: TransformOptions = {},
+  ): Transformed {
     const text = withoutBom(given);
-    const result: Transformed = this.mayCall(file, text)
+    const result: Compilation = this.mayCall(file, text)
       ? this.compileAsWritten(file, text, module)
       : { calls: [], diagnostics: [], consulted: new Consulted() };
     if (result.diagnostics.some(isError)) return result;
@@ -55,6 +62,7 @@ export class Session {
     const edits = new MagicString(text);
     for (const call of result.calls)
       if (call.schema) edits.appendLeft(call.insertAt, insertion(call, call.schema));
+    if (locatePart) addParts(edits, result.calls, !!result.isCommonJs, locatePart);
     edit?.(edits);
     const hasFlow = isFlow(file, text, !!this.options.flow);
     if (!hasFlow && !edits.hasChanged()) return result;
@@ -94,9 +102,11 @@ export class Session {
     if (outline(given) === outline(written)) {
       return {
         ...written,
+        isCommonJs: given.isCommonJs,
         calls: given.calls.map((call, index) => ({
           ...call,
           schema: written.calls[index]?.schema,
+          parts: written.calls[index]?.parts ?? call.parts,
         })),
       };
     }

@@ -1,47 +1,60 @@
-import type { OptionSet } from '../schema.js';
-import { gather } from './gather.js';
+import { refuse } from '../mistakes/mistake.js';
+import { missingRequired } from '../mistakes/sentences.js';
+import { last } from '../portable/lists.js';
+import { setOwn } from '../portable/objects.js';
 import { optionsOf } from '../scan/line.js';
-import { fail } from '../mistakes/suggest.js';
-import type { Binding, Line } from '../stages.js';
-import { readParam, setOwn } from '../values/read.js';
+import type { OptionSet, Param, Value } from '../schema.js';
+import type { Binding, Bound, Line, Place, Reading } from '../stages.js';
 
-export interface Bound {
-  args: unknown[];
-  globals: unknown;
-  /** One for each deprecated thing that was used. */
-  warnings: string[];
+export function paramsOf(place: Place): Param[] {
+  return [...(place.target.positionals ?? []), ...optionsOf(place)];
 }
 
-/** Turns a line into the function's arguments, or throws `UsageError`. */
 export function bind(line: Line): Bound {
   const { positionals = [], options } = line.target;
-  const { schema, features, backend } = line.context;
-  const params = positionals.concat(optionsOf(line));
-  const binding: Binding = { line, params, given: {}, missing: [] };
-  features.env?.(binding);
-  gather(binding);
-  (backend.complete ?? features.config)?.(binding);
+  const { schema, stages } = line.program;
+  const gathered = { line, params: paramsOf(line), givens: stages.gather(line, {}) };
+  const binding = { ...gathered, givens: stages.supply(gathered) };
 
+  const missing: string[] = [];
+  const take = (reading: Reading): unknown => {
+    missing.push(...reading.missing);
+    return reading.value;
+  };
   let args: unknown[] = [];
   const pass = (values: unknown, skip = 0): void => {
     args = args.concat(Array.from({ length: skip }), values);
   };
   for (const param of positionals) {
-    const value = readParam(param, binding);
+    const value = take(readParam(param, binding));
     pass(param.spread ? (value ?? []) : [value], param.skip);
   }
-  if (options) pass([readOptions(options, binding)], options.skip);
-  const globals = schema.globals && readOptions(schema.globals, binding);
-  if (binding.missing.length) fail(`missing required ${binding.missing.join(', ')}`);
-  features.relations?.(binding);
-  while (args.length && args[args.length - 1] === undefined) args.pop();
-
-  return { args, globals, warnings: features.deprecations?.(binding) ?? [] };
+  if (options) pass([take(stages.readOptions(options, binding))], options.skip);
+  const globals = schema.globals && take(stages.readOptions(schema.globals, binding));
+  if (missing.length) refuse(missingRequired(missing));
+  while (args.length && last(args) === undefined) args.pop();
+  return { ...binding, args, globals, warnings: [] };
 }
 
-function readOptions(options: OptionSet, binding: Binding): unknown {
-  if (options.layout) return binding.line.context.features.layout?.(options, binding);
-  const object = {};
-  for (const param of options.params) setOwn(object, param.key, readParam(param, binding));
-  return object;
+export function readOptions({ params }: OptionSet, binding: Binding): Reading {
+  const value = {};
+  const missing: string[] = [];
+  for (const param of params) {
+    const reading = readParam(param, binding);
+    setOwn(value, param.key, reading.value);
+    missing.push(...reading.missing);
+  }
+  return { value, missing };
+}
+
+/** The argument for a param: what was given, else what its type says of omission. */
+export function readParam(param: Param, { line, givens }: Binding, value: Value = param): Reading {
+  const { stages } = line.program;
+  const given =
+    givens[param.name] ?? (value.default && { param, from: param.name, uses: value.default });
+  if (given) return { value: stages.readGiven(given, value, stages), missing: [] };
+  return {
+    value: value.null === 'default' ? null : undefined,
+    missing: value.required ? [param.name] : [],
+  };
 }

@@ -1,14 +1,18 @@
-import type { Binding } from '../stages.js';
-import type { Command, Param } from '../schema.js';
+import { deprecation } from '../mistakes/sentences.js';
+import type { Bound, Part } from '../stages.js';
 
 /** One warning for each deprecated command, argument or option that was used. */
-export function deprecations({ line: { trail, target }, params, given }: Binding): string[] {
-  const commands: (Command | Param)[] = trail.filter((command) => command !== target);
-  return commands
-    .concat(
-      target,
-      params.filter(({ name }) => given[name]),
-    )
-    .filter(({ deprecated }) => deprecated !== undefined)
-    .map(({ name, deprecated }) => `${name} is deprecated${deprecated && `: ${deprecated}`}`);
-}
+export const deprecations: Part = (inner) => ({
+  bind(line): Bound {
+    const bound = inner.bind(line);
+    const used = [
+      ...line.trail.filter((command) => command !== line.target),
+      line.target,
+      ...bound.params.filter(({ name }) => bound.givens[name]),
+    ];
+    const warnings = used
+      .filter(({ deprecated }) => deprecated !== undefined)
+      .map(({ name, deprecated }) => deprecation(name, deprecated));
+    return { ...bound, warnings: [...bound.warnings, ...warnings] };
+  },
+});

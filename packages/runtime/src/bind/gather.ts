@@ -1,11 +1,19 @@
 // Sorts a line's tokens by the param that they belong to.
+import { refuse } from '../mistakes/mistake.js';
+import {
+  didYouMean,
+  lacksValues,
+  longDash,
+  takesNoValue,
+  unexpectedArgument,
+  unknownOption,
+} from '../mistakes/sentences.js';
 import type { Token } from '../scan/backend.js';
 import type { Param } from '../schema.js';
-import { didYouMean, fail, quote } from '../mistakes/suggest.js';
-import type { Binding, Line, Spelling } from '../stages.js';
+import type { Given, Givens, Line, Spelling } from '../stages.js';
 
-export function gather(binding: Binding): void {
-  const { line, given } = binding;
+export function gather(line: Line, weaker: Givens): Givens {
+  const typed: Record<string, (Given & { uses: string[][] }) | undefined> = {};
   const words: Token[] = [];
   const end = line.words.indexOf('--');
   for (const token of line.tokens) {
@@ -18,13 +26,12 @@ export function gather(binding: Binding): void {
     const { param, negated } = checkOption(token, option, line);
     const bare = negated || (param.flag && !values.length);
     const use = bare ? [String(!negated)] : values;
-    const earlier = given[param.name];
-    if (earlier && !earlier.rank && (param.count || !(bare || earlier.bare)))
-      earlier.uses.push(use);
-    else given[param.name] = { param, from: param.name, uses: [use], bare };
+    const earlier = typed[param.name];
+    if (earlier && (param.count || !(bare || earlier.bare))) earlier.uses.push(use);
+    else typed[param.name] = { param, from: param.name, uses: [use], bare };
   }
-  line.refuse?.();
-  sharePositionals(words, binding);
+  if (line.mistake) refuse(line.mistake);
+  return withPositionals(words, line, { ...weaker, ...typed });
 }
 
 function wordOf({ values }: Token): string {
@@ -32,27 +39,24 @@ function wordOf({ values }: Token): string {
 }
 
 function refuseLongDash(word: string): void {
-  const match = /^(-?[\u2013\u2014]+-?)([a-zA-Z][^\s=]*)(=|$)/.exec(word);
-  const name = match?.[2];
-  if (name) {
-    fail(
-      `${quote(match[1] + name)} starts with an en or em dash, not a hyphen`,
-      `type ${quote((name[1] ? '--' : '-') + name)}`,
-    );
-  }
+  const [, dashes, name] = /^(-?[\u2013\u2014]+-?)([a-zA-Z][^\s=]*)(=|$)/.exec(word) ?? [];
+  if (dashes && name) refuse(longDash(dashes, name));
 }
 
 function checkOption({ values, index }: Token, option: string, line: Line): Spelling {
   const spelling = line.spellings[option] ?? refuseUnknown(option, index, line);
   const { param, words, negated } = spelling;
-  if (negated && values.length) fail(`${option} takes no value`);
+  if (negated && values.length) refuse(takesNoValue(option));
   if (values.length < words) {
     const next = line.words[index + 1];
-    fail(
-      `${option} needs ${words > 1 ? `${words} values, but got ${values.length}` : 'a value'}` +
-        `\n  expected ${param.words.map(({ expected }) => expected).join(', then ')}`,
-      next?.[0] === '-' &&
-        `a value that starts with a dash needs '=': ${quote(`${option}=${param.secret ? '...' : next}`)}`,
+    const dashed = next?.[0] === '-' && (param.secret ? '...' : next);
+    refuse(
+      lacksValues(
+        option,
+        param.words.map(({ expected }) => expected),
+        values.length,
+        dashed,
+      ),
     );
   }
   return spelling;
@@ -62,17 +66,15 @@ function refuseUnknown(option: string, index: number, { words, spellings, target
   const names = Object.keys(spellings).filter((name) => !spellings[name]?.param.hidden);
   // The whole word, since `-verbose` is more likely a missing dash than a group of letters.
   const typed = (words[index] ?? '').replace(/=[\s\S]*/, '');
-  fail(
-    `unknown option ${quote(option)}`,
-    didYouMean(typed, names) ?? (target.positionals && `to pass it as a value, put '--' before it`),
-  );
+  refuse(unknownOption(option, didYouMean(typed, names), !!target.positionals));
 }
 
 /** Required positionals get their words first; what is spare goes to the others, in order. */
-function sharePositionals(words: Token[], { line, params, given }: Binding): void {
+function withPositionals(words: Token[], line: Line, others: Givens): Givens {
+  const givens = { ...others };
   const positionals = line.target.positionals ?? [];
   const need = (param: Param): number =>
-    param.required && !given[param.name] ? param.words.length : 0;
+    param.required && !others[param.name] ? param.words.length : 0;
   let spare = positionals.reduce((left, param) => left - need(param), words.length);
   let next = 0;
   for (const param of positionals) {
@@ -80,16 +82,19 @@ function sharePositionals(words: Token[], { line, params, given }: Binding): voi
     const extra = Math.max(Math.min(spare, room), 0);
     const use = words.slice(next, (next += need(param) + extra));
     spare -= extra;
-    if (use.length) given[param.name] = { param, from: param.name, uses: [use.map(wordOf)] };
+    if (use.length) givens[param.name] = { param, from: param.name, uses: [use.map(wordOf)] };
   }
   const surplus = words[next];
   if (surplus) {
     // Beside a secret, a stray word may be a piece of it.
-    const secret = params.some((param) => param.secret && given[param.name]);
+    const hasSecret = Object.keys(givens).some((name) => givens[name]?.param.secret);
     const before = line.words[surplus.index - 1] ?? '';
-    fail(
-      `unexpected argument${secret ? '' : ` ${quote(wordOf(surplus))}`}`,
-      line.spellings[before]?.param.flag && `a value for ${before} needs '='`,
+    refuse(
+      unexpectedArgument(
+        !hasSecret && wordOf(surplus),
+        line.spellings[before]?.param.flag && before,
+      ),
     );
   }
+  return givens;
 }

@@ -1,73 +1,76 @@
 // Builds nested objects, and picks a side of a union of objects.
-import { fail, quote } from '../mistakes/suggest.js';
-import type { Binding, Given } from '../stages.js';
-import { readGiven, readParam, setOwn } from '../values/read.js';
-import type { Member, OptionSet, Param, Value } from '../schema.js';
-import { UsageError } from '../mistakes/usage-error.js';
+import { attempt, type Mistake, refuse } from '../mistakes/mistake.js';
+import { conflict, quote } from '../mistakes/sentences.js';
+import { last } from '../portable/lists.js';
+import { setOwn } from '../portable/objects.js';
+import type { Member, Param, Value } from '../schema.js';
+import type { Binding, Given, Part, Reading } from '../stages.js';
+import { lastInput } from '../values/read.js';
+import { readParam } from './bind.js';
 
 interface Scope {
   params: Param[];
   binding: Binding;
 }
 
-export function layout({ params, layout: root }: OptionSet, binding: Binding): unknown {
-  return root && readMember(root, { params, binding });
+export const layout: Part = (inner) => ({
+  readOptions: (options, binding) =>
+    options.layout
+      ? readMember(options.layout, { params: options.params, binding })
+      : inner.readOptions(options, binding),
+});
+
+function readMember(member: Member, scope: Scope): Reading {
+  const param = scope.params[member.param ?? -1];
+  const own = param && scope.binding.givens[param.name];
+  const { variants = [] } = member;
+  const inside = givenIn(variants, scope);
+  const [first] = inside;
+  if (own && first && own.rank === first.rank) refuse(conflict(own.from, first.from));
+  if (param && (!first || (own && rankOf(own) < rankOf(first))))
+    return readParam(param, scope.binding, member.value);
+  if (!first && (member.unmentioned || !variants.length))
+    return { value: member.unmentioned === 'null' ? null : undefined, missing: [] };
+  return readUnion(narrow(variants, inside, scope), scope);
 }
 
-function readMember(member: Member, scope: Scope): unknown {
-  const param = scope.params[member.param ?? -1];
-  if (!member.variants) return param && readParam(param, scope.binding, member.value);
-
-  const own = param && scope.binding.given[param.name];
-  const inside = givenIn(member.variants, scope);
-  const [first] = inside;
-  if (own && first && own.rank === first.rank) conflict(own.from, first.from);
-  if (param && (!first || (own && rankOf(own) < rankOf(first)))) {
-    return readParam(param, scope.binding, member.value);
+function readVariant(variant: Member[], scope: Scope): Reading {
+  const value = {};
+  const missing: string[] = [];
+  for (const member of variant) {
+    const reading = readMember(member, scope);
+    setOwn(value, member.key, reading.value);
+    missing.push(...reading.missing);
   }
-  if (!first && member.unmentioned) return member.unmentioned === 'null' ? null : undefined;
-  return readUnion(narrow(member.variants, inside, scope), scope);
+  return { value, missing };
 }
 
 /** The first variant that is complete wins. */
-function readUnion(variants: Member[][], { params, binding }: Scope): unknown {
+function readUnion(variants: Member[][], scope: Scope): Reading {
   const lacking: string[] = [];
-  let refusal: unknown;
+  let firstMistake: Mistake | undefined;
   for (const variant of variants) {
-    const trial: Binding = { ...binding, missing: [] };
-    const object = {};
-    try {
-      for (const member of variant) {
-        setOwn(object, member.key, readMember(member, { params, binding: trial }));
-      }
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      refusal = refusal ?? error;
-      continue;
-    }
-    if (!trial.missing.length) return object;
-    lacking.push(trial.missing.join(variants.length > 1 ? ' and ' : ', '));
+    const { value: reading, mistake } = attempt(() => readVariant(variant, scope));
+    if (mistake) firstMistake ??= mistake;
+    else if (reading.missing.length)
+      lacking.push(reading.missing.join(variants.length > 1 ? ' and ' : ', '));
+    else return reading;
   }
-  if (!lacking.length) throw refusal;
-  binding.missing.push(
-    lacking.filter((names, index) => lacking.indexOf(names) === index).join(', or '),
-  );
-  return undefined;
+  if (firstMistake && !lacking.length) refuse(firstMistake);
+  return {
+    missing: [lacking.filter((names, index) => lacking.indexOf(names) === index).join(', or ')],
+  };
 }
 
 /** Keeps the variants that hold what was given. A weaker source yields to a stronger one. */
 function narrow(variants: Member[][], givens: Given[], scope: Scope): Member[][] {
   if (variants.length < 2) return variants;
-  const { features } = scope.binding.line.context;
+  const { stages } = scope.binding.line.program;
   const fits = (variant: Member[], given: Given): boolean =>
-    valuesOf([variant], given.param, scope).some((value) => {
-      try {
-        if (isDiscriminant(value)) readGiven(given, value, features);
-        return true;
-      } catch {
-        return false;
-      }
-    });
+    valuesOf([variant], given.param, scope).some(
+      (value) =>
+        !isDiscriminant(value) || !attempt(() => stages.readGiven(given, value, stages)).mistake,
+    );
 
   let left = variants;
   givens.forEach((given, index) => {
@@ -77,26 +80,23 @@ function narrow(variants: Member[][], givens: Given[], scope: Scope): Member[][]
       return;
     }
     // A value that no variant takes is a bad value, not a bad mix.
-    readGiven(given, given.param, features);
+    stages.readGiven(given, given.param, stages);
     const earlier = givens.slice(0, index);
     const rival =
       earlier.find((other) => !variants.some((each) => fits(each, other) && fits(each, given))) ??
-      earlier[earlier.length - 1];
-    if (rival && rival.rank === given.rank) conflict(describe(given), describe(rival));
+      last(earlier);
+    if (rival && rival.rank === given.rank) refuse(conflict(describe(given), describe(rival)));
   });
   return left;
-}
-
-function conflict(one: string, other: string): never {
-  fail(`${one} cannot be used with ${other}`);
 }
 
 function isDiscriminant({ words }: Value): boolean {
   return words.every(({ accepts }) => accepts.every(({ kind }) => kind === 'choice'));
 }
 
-function describe({ from, param, uses }: Given): string {
-  const [input] = uses[uses.length - 1] ?? [];
+function describe(given: Given): string {
+  const { from, param } = given;
+  const input = lastInput(given);
   const showsValue = input !== undefined && isDiscriminant(param) && !param.flag && !param.secret;
   return showsValue ? `${from} ${quote(String(input))}` : from;
 }
@@ -119,7 +119,7 @@ function givenIn(variants: Member[][], { params, binding }: Scope): Given[] {
   const found: Given[] = [];
   eachOption(variants, (_, index) => {
     const param = params[index];
-    const given = param && binding.given[param.name];
+    const given = param && binding.givens[param.name];
     if (given && !found.includes(given)) found.push(given);
   });
   // oxlint-disable-next-line no-array-sort -- old engines have no toSorted

@@ -1,28 +1,38 @@
-import { basicConverters } from '../values/converters.js';
-import { fail } from '../mistakes/suggest.js';
-import type { Binding, Given } from '../stages.js';
+import { refuse } from '../mistakes/mistake.js';
+import { conflict, requires } from '../mistakes/sentences.js';
+import { last } from '../portable/lists.js';
 import type { Param } from '../schema.js';
+import type { Binding, Bound, Given, Part } from '../stages.js';
+import { toBoolean } from '../values/converters.js';
+import { lastInput } from '../values/read.js';
 
-/** Checks `@requires` and `@conflicts`. A flag that is switched off counts as not given. */
-export function relations({ params, given }: Binding): void {
-  const byKey = (key: string): Param | undefined => params.filter((each) => each.key === key).pop();
+/** A flag that is switched off counts as not given. */
+function check({ params, givens }: Binding): void {
+  const byKey = (key: string): Param | undefined => last(params.filter((each) => each.key === key));
   const inUse = (param: Param | undefined): Given | undefined => {
-    const found = param && given[param.name];
-    const [input = ''] = found?.uses.slice(-1)[0] ?? [];
+    const given = param && givens[param.name];
     const canBeOff = param?.flag || param?.negations;
-    const off = canBeOff && basicConverters.boolean?.(String(input), { kind: 'boolean' }) === false;
-    return off ? undefined : found;
+    return given && canBeOff && toBoolean(String(lastInput(given))) === false ? undefined : given;
   };
   for (const param of params) {
     const from = inUse(param)?.from;
     if (!from) continue;
     for (const key of param.requires ?? []) {
       const other = byKey(key);
-      if (!inUse(other)) fail(`${from} requires ${other?.name}`);
+      if (!inUse(other)) refuse(requires(from, other?.name ?? key));
     }
     for (const key of param.conflicts ?? []) {
       const other = inUse(byKey(key));
-      if (other) fail(`${from} cannot be used with ${other.from}`);
+      if (other) refuse(conflict(from, other.from));
     }
   }
 }
+
+/** `@requires` and `@conflicts`. */
+export const relations: Part = (inner) => ({
+  bind(line): Bound {
+    const bound = inner.bind(line);
+    check(bound);
+    return bound;
+  },
+});

@@ -1,13 +1,3 @@
-import type { Backend, Token } from '../scan/backend.js';
-import { standaloneBackend } from '../scan/scanner.js';
-import { arrays } from '../values/arrays.js';
-import { choice } from '../values/scalars.js';
-import { withDashes } from '../scan/word.js';
-import { BaseError } from '../mistakes/base-error.js';
-import { bind } from '../bind/bind.js';
-import { readLine } from '../scan/line.js';
-import type { Context } from '../stages.js';
-import { setOwn } from '../values/read.js';
 import type {
   DeclargsConfig,
   DeclargsParser,
@@ -15,10 +5,19 @@ import type {
   Options,
   ParsedOptions,
 } from '../dialects/declargs/types.js';
+import { BaseError } from '../mistakes/base-error.js';
+import { attempt, mistakeText } from '../mistakes/mistake.js';
 import { flatten } from '../portable/lists.js';
+import { setOwn } from '../portable/objects.js';
+import { BASIC_STAGES, withParts } from '../program/assemble.js';
+import type { Backend, Token } from '../scan/backend.js';
+import { standaloneBackend } from '../scan/scanner.js';
 import { toWords } from '../scan/split-command-line.js';
+import { withDashes } from '../scan/word.js';
 import { type Accept, type Param, SCHEMA_VERSION } from '../schema.js';
-import { UsageError } from '../mistakes/usage-error.js';
+import type { Program } from '../stages.js';
+import { arrays } from '../values/arrays.js';
+import { choice } from '../values/choice.js';
 
 export type { DeclargsConfig, DeclargsParser, OptionConfig, ParsedOptions };
 
@@ -109,7 +108,8 @@ export default function declargs<const Declared extends Options>({
     words: [{ accepts: TEXT, expected: 'text' }],
     collect: 'array',
   };
-  const context: Context = {
+  const stages = withParts(BASIC_STAGES, [arrays, choice]);
+  const program: Program = {
     schema: {
       version: SCHEMA_VERSION,
       name,
@@ -117,22 +117,22 @@ export default function declargs<const Declared extends Options>({
       positionals: [rest],
       options: { params: entries.map(({ param }) => param) },
     },
-    backend: guessingBackend(
-      flatten(entries.map(({ config, param }) => (!config.type && param.spellings) || [])),
-    ),
-    features: { arrays, choice },
+    settings: {
+      backend: guessingBackend(
+        flatten(entries.map(({ config, param }) => (!config.type && param.spellings) || [])),
+      ),
+    },
+    stages,
     builtins: [],
-    env: {},
   };
 
   return {
     parse(argv): ParsedOptions<Declared> {
-      let args: unknown[];
-      try {
-        ({ args } = bind(readLine(toWords(argv), context)));
-      } catch (error) {
-        throw error instanceof UsageError ? new CliError(error.message) : error;
-      }
+      const { value: bound, mistake } = attempt(() =>
+        stages.bind(stages.select(toWords(argv), program)),
+      );
+      if (mistake) throw new CliError(mistakeText(mistake));
+      const { args } = bound;
       const result = { _: args[0] ?? [] };
       for (const { config, names, param } of entries) {
         const omitted = config.default ?? (config.type === 'boolean' ? false : undefined);

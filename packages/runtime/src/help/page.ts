@@ -1,19 +1,6 @@
-// Help as data, shared by the terminal, Markdown and man pages.
 import { commandPath, namedBy } from '../scan/line.js';
-import type { Line, Row } from '../stages.js';
 import type { Param } from '../schema.js';
-
-export interface HelpPage {
-  about: string;
-  usage: string;
-  sections: Section[];
-  examples: string | undefined;
-}
-
-export interface Section {
-  title: string;
-  rows: Row[];
-}
+import type { HelpPage, Line, Row } from '../stages.js';
 
 export function withNotes(text = '', notes: string[] = []): string {
   return (
@@ -24,11 +11,10 @@ export function withNotes(text = '', notes: string[] = []): string {
 }
 
 export function helpPage(line: Line): HelpPage {
-  const { target, spellings, context } = line;
+  const { target, spellings, program } = line;
   const named = namedBy(line);
-  const { usage = [], rows = [] } = context.features.commands?.help(line) ?? {};
-  const sections: Section[] = [{ title: 'Commands', rows }];
-  const add = (heading: string, params: Param[] = []): void => {
+  const sections: { title: string; rows: Row[] }[] = [];
+  const add = (heading: string, params: readonly Param[] = []): void => {
     for (const param of params) {
       const title = param.group ?? heading;
       // The author's own options may have taken some of a built-in one's names.
@@ -43,11 +29,11 @@ export function helpPage(line: Line): HelpPage {
   };
   add('Arguments', target.positionals);
   add('Options', target.options?.params);
-  add('Options', context.builtins);
-  add('Global options', context.schema.globals?.params);
+  add('Options', program.builtins);
+  add('Global options', program.schema.globals?.params);
   return {
     about: withNotes(named.about ?? target.about, named.notes),
-    usage: [named.usage, ...usage].map((rest) => `${commandPath(line)} ${rest}`.trim()).join('\n'),
+    usage: `${commandPath(line)} ${named.usage}`.trim(),
     sections: sections.filter((each) => each.rows.length),
     examples: named.examples ?? target.examples,
   };

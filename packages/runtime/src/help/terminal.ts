@@ -1,6 +1,5 @@
 import { commandPath } from '../scan/line.js';
 import type { Line } from '../stages.js';
-import { helpPage } from './page.js';
 
 export interface Screen {
   columns: number;
@@ -16,18 +15,16 @@ export function paint({ color }: Screen, style: string, text: string): string {
   return color ? `\x1b[${style}m${text}\x1b[0m` : text;
 }
 
-const NARROW_TEXT = { width: (text: string): number => text.length, pieces: / *[^ ]+/g };
-
 /** Wraps text that starts at column `indent`. A word wider than the room stays whole. */
 function wrap(text: string, indent: number, line: Line, { columns }: Screen): string {
-  const { width, pieces } = line.context.features.wideText ?? NARROW_TEXT;
+  const { width, pieces } = line.program.stages;
   const rows: string[] = [];
   for (const paragraph of text.split('\n')) {
     // Preformatted lines stay as they are.
-    const words = paragraph[0] === ' ' ? [paragraph] : paragraph.match(pieces);
+    const words = paragraph[0] === ' ' ? [paragraph] : pieces(paragraph);
     const hang = ' '.repeat(/^([-*]|\d+\.) /.exec(paragraph)?.[0].length ?? 0);
     let row = '';
-    for (const word of words ?? []) {
+    for (const word of words) {
       if (row && indent + width(row + word) > columns) {
         rows.push(row);
         row = hang + word.trim();
@@ -45,8 +42,8 @@ function renderUsage(usage: string, line: Line, screen: Screen): string {
 }
 
 export function renderHelp(line: Line, screen: Screen): string {
-  const { about, usage, sections, examples } = helpPage(line);
-  const { width } = line.context.features.wideText ?? NARROW_TEXT;
+  const { about, usage, sections, examples } = line.program.stages.helpPage(line);
+  const { width } = line.program.stages;
   const blocks = [wrap(about, 0, line, screen), renderUsage(usage, line, screen)];
   for (const { title, rows } of sections) {
     // Long names line up whether or not a short one stands before them.
@@ -73,10 +70,10 @@ export function renderHelp(line: Line, screen: Screen): string {
 /** What follows the message of a usage error. */
 export function renderUsageHint(line: Line, screen: Screen): string {
   const flag = ['--help', '-h'].find(
-    (name) => line.spellings[name]?.param === line.context.builtins[0],
+    (name) => line.spellings[name]?.param === line.program.builtins[0],
   );
   const pointer = flag
     ? `\n\nFor more information, try '${paint(screen, BOLD, `${commandPath(line)} ${flag}`)}'.`
     : '';
-  return `\n\n${renderUsage(helpPage(line).usage, line, screen)}${pointer}`;
+  return `\n\n${renderUsage(line.program.stages.helpPage(line).usage, line, screen)}${pointer}`;
 }

@@ -1,5 +1,7 @@
 // Ranges, not Unicode properties, since old engines have none.
 // oxlint-disable no-misleading-character-class -- marks and surrogates are matched one by one
+import type { Part } from '../stages.js';
+
 const JOINED = /\u200d(?:[\ud800-\udbff][\udc00-\udfff]|[\s\S])\ufe0f?|\ud83c[\udffb-\udfff]/g;
 const ZERO_WIDTH =
   /[\u0300-\u036f\u0483-\u0489\u0591-\u05bd\u064b-\u065f\u0e31\u0e34-\u0e3a\u0e47-\u0e4e\u1ab0-\u1aff\u1dc0-\u1dff\u200b-\u200f\u20d0-\u20ff\u3099\u309a\ufe00-\ufe0e\ufe20-\ufe2f]/g;
@@ -15,8 +17,10 @@ function width(text: string): number {
     .replace(WIDE, '  ').length;
 }
 
-export const wideText = {
+/** A word, or an ideograph with the punctuation after it. */
+const PIECES = / *([\u2e80-\u9fff][\u3001\u3002\uff0c]?|[^ \u2e80-\u9fff]+)/g;
+
+export const wideText: Part = () => ({
   width,
-  /** What stays on one line: a word, or an ideograph with the punctuation after it. */
-  pieces: / *([\u2e80-\u9fff][\u3001\u3002\uff0c]?|[^ \u2e80-\u9fff]+)/g,
-};
+  pieces: (paragraph) => paragraph.match(PIECES) ?? [],
+});

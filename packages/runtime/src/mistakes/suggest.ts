@@ -1,22 +1,5 @@
-import { UsageError } from './usage-error.js';
-
-/** Typed as a constant so that the checker knows that nothing runs after it. */
-export const fail: (message: string, tip?: string | false) => never = (message, tip) => {
-  throw new UsageError(tip ? `${message}\n\n  tip: ${tip}` : message);
-};
-
-/** The user's text, made safe to show on a terminal. */
-export function quote(text: string): string {
-  const shown = text.length > 200 ? `${text.slice(0, 200)}...` : text;
-  return `'${shown.replace(
-    // oxlint-disable-next-line no-control-regex -- these are what we escape
-    /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )}'`;
-}
-
-/** A tip that names the nearest candidate, where one is near. */
-export function didYouMean(word: string, candidates: string[]): string | undefined {
+/** The nearest candidate, where one is near. */
+export function nearestTo(word: string, candidates: readonly string[]): string | undefined {
   const typed = bare(word);
   let nearest: string | undefined;
   let least = Math.floor((typed.length + 1) / 3) + 1;
@@ -30,7 +13,7 @@ export function didYouMean(word: string, candidates: string[]): string | undefin
       nearest = candidate;
     }
   }
-  return nearest && `did you mean ${quote(nearest)}?`;
+  return nearest;
 }
 
 function bare(word: string): string {

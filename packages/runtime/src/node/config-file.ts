@@ -1,5 +1,6 @@
+import { refuse } from '../mistakes/mistake.js';
+import { cannotRead } from '../mistakes/sentences.js';
 import { JsonError, lineAt, parseJson } from '../sources/json.js';
-import { fail } from '../mistakes/suggest.js';
 
 const MAX_BYTES = 10_485_760;
 
@@ -48,15 +49,15 @@ export function readConfigFile(path: string, source: string, optional: boolean):
   } catch (error) {
     const code = error instanceof Error && 'code' in error ? String(error.code) : 'unknown error';
     if (optional && CAUSES[code] === CAUSES.ENOENT) return {};
-    fail(`cannot read ${source}: ${CAUSES[code] ?? code}`);
+    refuse(cannotRead(source, CAUSES[code] ?? code));
   }
-  if (bytes.length > MAX_BYTES) fail(`cannot read ${source}: it is over ${MAX_BYTES / 2 ** 20} MB`);
+  if (bytes.length > MAX_BYTES) refuse(cannotRead(source, `it is over ${MAX_BYTES / 2 ** 20} MB`));
   try {
     const data = parseJson(decode(bytes));
     return data === undefined ? {} : data;
   } catch (error) {
     if (error instanceof JsonError)
-      fail(`cannot read ${source}, line ${error.line}: ${error.message}`);
+      refuse(cannotRead(`${source}, line ${error.line}`, error.message));
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import type { Output } from './settings.js';
+import type { NodePart } from './stages.js';
 
 type Stream = Output & Partial<Pick<NodeJS.WriteStream, 'on' | 'off' | 'destroyed'>>;
 
@@ -37,8 +38,7 @@ function drained(stream: Stream): Promise<void> {
   });
 }
 
-/** Prints a result that may be more than a scalar. */
-export async function printData(result: unknown, stdout: Stream): Promise<void> {
+async function print(result: unknown, stdout: Stream): Promise<void> {
   const streams = isStream(result);
   for await (const item of streams ? result : [result]) {
     const chunk = format(item, streams ? 0 : 2);
@@ -46,3 +46,6 @@ export async function printData(result: unknown, stdout: Stream): Promise<void> 
     if (stdout.destroyed) break;
   }
 }
+
+/** Prints a result that may be more than a scalar. */
+export const printData: NodePart = () => ({ print });

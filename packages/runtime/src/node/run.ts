@@ -1,11 +1,11 @@
-import type { Backend } from '../scan/backend.js';
 import { paint, RED, renderHelp, renderUsageHint, type Screen, YELLOW } from '../help/terminal.js';
-import { bind } from '../bind/bind.js';
-import { createContext } from '../program/prepare.js';
-import { readLine, requestIn } from '../scan/line.js';
-import type { Features, Line } from '../stages.js';
+import { mistakeIn, mistakeText } from '../mistakes/mistake.js';
 import { UsageError } from '../mistakes/usage-error.js';
-import type { Output, Settings, Zeroarg } from './settings.js';
+import { createProgram, withParts } from '../program/assemble.js';
+import { requestIn } from '../scan/line.js';
+import type { Line } from '../stages.js';
+import type { Output, Settings } from './settings.js';
+import { NODE_STAGES, type NodePart } from './stages.js';
 
 const EXIT_OK = 0;
 const EXIT_FAILURE = 1;
@@ -13,8 +13,10 @@ const EXIT_USAGE = 2;
 
 type Env = NonNullable<Settings['env']>;
 
-/** Gives the schema of a call that has none. It runs on the caller's stack, to find the caller. */
-export type SchemaFinder = (warn: (message: string) => void) => unknown;
+/** Gives a call's schema and parts. It runs on the caller's stack, so that it can find the caller. */
+export type Loader = (
+  warn: (message: string) => void,
+) => [schema: unknown, parts?: readonly NodePart[]];
 
 function screenOf({ isTTY, columns }: Output, env: Env): Screen {
   return {
@@ -30,21 +32,6 @@ function endOnClosedPipe(error: NodeJS.ErrnoException): void {
   process.exit();
 }
 
-async function call(
-  thunk: CallableFunction,
-  { keys }: Line,
-  globals: unknown,
-  args: unknown[],
-): Promise<unknown> {
-  let parent: unknown;
-  let node: unknown = await thunk(globals);
-  for (const key of keys) {
-    parent = node;
-    node = await Object(parent)[key];
-  }
-  return Object(node).apply(parent, args);
-}
-
 function describeFailure(error: unknown, env: Env): string {
   const { message, stack }: Partial<Error> = Object(error);
   const debug = env.ZEROARG_DEBUG && env.ZEROARG_DEBUG !== '0';
@@ -52,62 +39,58 @@ function describeFailure(error: unknown, env: Env): string {
   return (showsStack && stack) || message || String(error);
 }
 
-export function createZeroarg(
-  backend: Backend,
-  features: Features & { printData?(result: unknown, stdout: Output): Promise<void> },
-  findSchema?: SchemaFinder,
-): Zeroarg {
-  return async (thunk, settings = {}, schema) => {
-    const { argv, env = process.env, stdout = process.stdout } = settings;
-    // Node creates process.stderr on first use, which most runs can skip.
-    const complain = (render: (screen: Screen) => string): void => {
-      const stderr = settings.stderr ?? process.stderr;
-      stderr.write(render(screenOf(stderr, env)));
-    };
-    const warn = (message: string): void =>
-      complain((screen) => `${paint(screen, YELLOW, 'warning:')} ${message}\n`);
-    if (!argv && stdout === process.stdout) process.stdout.on('error', endOnClosedPipe);
+function exitCodeOf(error: unknown): number {
+  const { exitCode }: { exitCode?: unknown } = Object(error);
+  // The system keeps the low byte only, so 256 would read as success.
+  return typeof exitCode === 'number' && exitCode === (exitCode & 255) ? exitCode : EXIT_FAILURE;
+}
 
-    let code = EXIT_OK;
-    let line: Line | undefined;
-    try {
-      const context = createContext(
-        schema ?? findSchema?.(warn),
-        { ...settings, env },
-        backend,
-        features,
-      );
-      const read = (line = readLine(argv ?? process.argv.slice(2), context));
-      const request = requestIn(read);
-      if (request) {
-        const version = `${context.schema.programVersion}\n`;
-        stdout.write(request === 'help' ? renderHelp(read, screenOf(stdout, env)) : version);
-      } else if (read.lacksCommand) {
-        complain((screen) => renderHelp(read, screen));
-        code = EXIT_USAGE;
-      } else {
-        const { args, globals, warnings } = bind(read);
-        warnings.forEach(warn);
-        const result = await call(thunk, read, globals, args);
-        if (result !== undefined && !context.schema.classic) {
-          await (features.printData
-            ? features.printData(result, stdout)
-            : stdout.write(`${result}\n`));
-        }
-      }
-    } catch (error) {
-      const { exitCode }: { exitCode?: unknown } = Object(error);
-      const isUsage = error instanceof UsageError;
-      complain((screen) => {
-        const hint = isUsage && line ? renderUsageHint(line, screen) : '';
-        return `${paint(screen, RED, 'error:')} ${describeFailure(error, env)}${hint}\n`;
-      });
-      // The system keeps the low byte only, so 256 would read as success.
-      code =
-        typeof exitCode === 'number' && exitCode === (exitCode & 255) ? exitCode : EXIT_FAILURE;
-    }
-    if (argv) return code;
-    if (code) process.exitCode = code;
-    return Number(process.exitCode ?? EXIT_OK);
+/** Takes a call through all the stages. It is the one place that prints mistakes and failures. */
+export async function run(
+  thunk: CallableFunction,
+  settings: Settings = {},
+  load: Loader,
+): Promise<number> {
+  const { argv, env = process.env, stdout = process.stdout } = settings;
+  // Node creates process.stderr on first use, which most runs can skip.
+  const complain = (render: (screen: Screen) => string): void => {
+    const stderr = settings.stderr ?? process.stderr;
+    stderr.write(render(screenOf(stderr, env)));
   };
+  const warn = (message: string): void =>
+    complain((screen) => `${paint(screen, YELLOW, 'warning:')} ${message}\n`);
+  if (!argv && stdout === process.stdout) process.stdout.on('error', endOnClosedPipe);
+
+  let code = EXIT_OK;
+  let line: Line | undefined;
+  try {
+    const [schema, parts] = load(warn);
+    const stages = withParts(NODE_STAGES, parts);
+    const program = createProgram(schema, { ...settings, env }, stages);
+    const read = (line = program.stages.select(argv ?? process.argv.slice(2), program));
+    const request = requestIn(read);
+    if (request) {
+      const version = `${program.schema.programVersion}\n`;
+      stdout.write(request === 'help' ? renderHelp(read, screenOf(stdout, env)) : version);
+    } else if (read.lacksCommand) {
+      complain((screen) => renderHelp(read, screen));
+      code = EXIT_USAGE;
+    } else {
+      const bound = program.stages.bind(read);
+      bound.warnings.forEach(warn);
+      await stages.call(thunk, bound, { stages, stdout });
+    }
+  } catch (error) {
+    const mistake = mistakeIn(error);
+    const text = mistake ? mistakeText(mistake) : describeFailure(error, env);
+    const isUsage = mistake || error instanceof UsageError;
+    complain((screen) => {
+      const hint = isUsage && line ? renderUsageHint(line, screen) : '';
+      return `${paint(screen, RED, 'error:')} ${text}${hint}\n`;
+    });
+    code = mistake ? EXIT_USAGE : exitCodeOf(error);
+  }
+  if (argv) return code;
+  if (code) process.exitCode = code;
+  return Number(process.exitCode ?? EXIT_OK);
 }

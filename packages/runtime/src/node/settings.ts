@@ -1,4 +1,4 @@
-import type { ParserSettings } from '../program/prepare.js';
+import type { ParserSettings } from '../program/settings.js';
 
 /** A writable stream, or anything with its `write`. */
 export interface Output {

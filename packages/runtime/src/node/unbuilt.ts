@@ -1,5 +1,3 @@
-import type { SchemaFinder } from './run.js';
-
 export interface CallSite {
   /** A path or a file URL. */
   file: string;
@@ -14,15 +12,16 @@ export interface Loader {
 
 const LOADER = './zeroarg-unbuilt.cjs';
 
-function stackFrames(): NodeJS.CallSite[] {
+/** The frame of the code that called this function. */
+function callerOf(callee: CallableFunction): NodeJS.CallSite | undefined {
   const { prepareStackTrace, stackTraceLimit } = Error;
   const holder: { stack?: NodeJS.CallSite[] } = {};
   Error.prepareStackTrace = (_, frames) => frames;
-  Error.stackTraceLimit = 3;
-  Error.captureStackTrace(holder, stackFrames);
+  Error.stackTraceLimit = 1;
+  Error.captureStackTrace(holder, callee);
   const frames = holder.stack;
   Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  return Array.isArray(frames) ? frames : [];
+  return Array.isArray(frames) ? frames[0] : undefined;
 }
 
 /**
@@ -30,8 +29,8 @@ function stackFrames(): NodeJS.CallSite[] {
  * `require`, so a bundle never holds the compiler: there, and in `@zeroarg/runtime`, it finds
  * nothing, and the call says how to build.
  */
-export const findSchema: SchemaFinder = (warn) => {
-  const [here, , caller] = stackFrames();
+export function findSchema(entry: CallableFunction, warn: (message: string) => void): unknown {
+  const [here, caller] = [callerOf(callerOf), callerOf(entry)];
   const file = caller?.getFileName();
   let loader: Loader;
   try {
@@ -44,4 +43,4 @@ export const findSchema: SchemaFinder = (warn) => {
   if (!caller || !file) return undefined;
   const site = { file, line: caller.getLineNumber() ?? 1, column: caller.getColumnNumber() ?? 1 };
   return loader.loadSchema(site, warn);
-};
+}

@@ -1,6 +1,11 @@
-/** `flat()`, which old engines lack. */
-export function flatten<T>(lists: T[][]): T[] {
+// What old engines lack.
+
+export function flatten<T>(lists: readonly (readonly T[])[]): T[] {
   const all: T[] = [];
   for (const list of lists) for (const item of list) all.push(item);
   return all;
+}
+
+export function last<T>(list: readonly T[]): T | undefined {
+  return list[list.length - 1];
 }

@@ -52,3 +52,14 @@ export type Parsed<Thunk> = Thunk extends (...globals: infer Globals) => infer R
       warnings: string[];
     }
   : never;
+
+export interface Parser<Result> {
+  /**
+   * Throws `UsageError`. For `--help` and `--version` its message is the text to show, and its
+   * `exitCode` is 0.
+   * @param argv Words, or one string with a shell's quoting
+   */
+  parse(argv: string | readonly string[]): Result;
+  /** The help of the program, or of a command such as `'remote add'`. */
+  help(command?: string | readonly string[]): string;
+}

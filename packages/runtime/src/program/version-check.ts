@@ -1,9 +1,11 @@
-import { SCHEMA_VERSION, type Schema } from '../schema.js';
+import { newerSchema } from '../mistakes/sentences.js';
+import { SCHEMA_VERSION } from '../schema.js';
+import type { Part, Program } from '../stages.js';
 
-export function checkVersion({ version }: Schema): void {
-  if (version > SCHEMA_VERSION) {
-    throw new Error(
-      `this program has a newer schema (version ${version}) than its zeroarg reads (version ${SCHEMA_VERSION}): upgrade zeroarg`,
-    );
-  }
-}
+export const versionCheck: Part = (inner) => ({
+  prepare(program): Program {
+    const { version } = program.schema;
+    if (version > SCHEMA_VERSION) throw new Error(newerSchema(version, SCHEMA_VERSION));
+    return inner.prepare(program);
+  },
+});

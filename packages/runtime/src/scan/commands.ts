@@ -1,91 +1,98 @@
+// Follows the words that name commands, and takes them off the line.
 import { withNotes } from '../help/page.js';
-import { commandPath, namedBy } from './line.js';
-import { didYouMean, fail, quote } from '../mistakes/suggest.js';
-import type { Line, Row } from '../stages.js';
+import type { Mistake } from '../mistakes/mistake.js';
+import { missingCommand, optionBeforeCommand, unknownCommand } from '../mistakes/sentences.js';
 import { flatten } from '../portable/lists.js';
 import type { Command } from '../schema.js';
+import type { HelpPage, Line, Part, Row } from '../stages.js';
+import { commandPath, lineAt, namedBy } from './line.js';
 
-/** Follows the words that name commands, and takes them off the line. */
-function select(line: Line, split: (line: Line) => void): void {
-  let group: Command = line.context.schema;
-  const enter = (command: Command): void => {
-    group = command;
-    line.keys = line.keys.concat(command.keys ?? []);
-  };
-  for (;;) {
-    line.target = group;
-    while (line.target.fallback) line.target = line.target.fallback;
-    split(line);
-    if (!group.commands) return;
-
-    const token = line.tokens.find(({ option }) => option === undefined);
-    const word = token?.values[0];
-    const end = line.words.indexOf('--');
-    const takesWords = !!line.target.positionals;
-    const mayName = token && !(takesWords && end >= 0 && end < token.index);
-    const named = mayName && group.commands.find((each) => namesOf(each).includes(word ?? ''));
-    if (token && named) {
-      refuseEarlyOptions(line, token.index, named);
-      line.words.splice(token.index, 1);
-      line.trail.push(named);
-      enter(named);
-    } else if (token && word === 'help' && !takesWords && asksForHelp(line)) {
-      line.words.splice(token.index, 1);
-      line.words.unshift('--help');
-    } else {
-      const candidates = group.commands;
-      if (word === undefined ? !group.fallback : !takesWords && !group.fallback?.commands) {
-        line.refuse = line.refuse ?? (() => refuseCommand(word, candidates));
-      }
-      line.lacksCommand =
-        !group.fallback && line.tokens.every(({ option = '' }) => option in line.spellings);
-      if (!group.fallback) return;
-      enter(group.fallback);
-    }
-  }
-}
+/** How far the words have been followed. */
+type Progress = Omit<Line, 'target' | 'spellings' | 'tokens'>;
 
 function namesOf({ name, aliases = [] }: Command): string[] {
-  return [name].concat(aliases);
+  return [name, ...aliases];
 }
 
-function asksForHelp({ spellings, context }: Line): boolean {
-  return spellings['--help']?.param === context.builtins[0];
+function defaultOf(group: Command): Command {
+  return group.fallback ? defaultOf(group.fallback) : group;
+}
+
+function enter(command: Command, progress: Progress): Line {
+  const keys = [...progress.keys, ...(command.keys ?? [])];
+  return follow(command, { ...progress, keys });
+}
+
+function follow(group: Command, progress: Progress): Line {
+  const line = lineAt({ ...progress, target: defaultOf(group) }, progress.words);
+  const { words, tokens, spellings, target } = line;
+  if (!group.commands) return line;
+
+  const token = tokens.find(({ option }) => option === undefined);
+  const word = token?.values[0];
+  const takesWords = !!target.positionals;
+  const end = words.indexOf('--');
+  if (token && !(takesWords && end >= 0 && end < token.index)) {
+    const others = words.filter((_, index) => index !== token.index);
+    const named = group.commands.find((each) => namesOf(each).includes(word ?? ''));
+    if (named) {
+      const mistake = line.mistake ?? earlyOption(line, token.index, named);
+      return enter(named, { ...line, words: others, trail: [...line.trail, named], mistake });
+    }
+    if (word === 'help' && !takesWords && hasOwnHelp(line))
+      return follow(group, { ...line, words: ['--help', ...others] });
+  }
+
+  const { fallback } = group;
+  const isWrong = word === undefined ? !fallback : !takesWords && !fallback?.commands;
+  const mistake = line.mistake ?? (isWrong ? wrongCommand(word, group.commands) : undefined);
+  if (fallback) return enter(fallback, { ...line, mistake });
+  const lacksCommand = tokens.every(({ option = '' }) => option in spellings);
+  return { ...line, mistake, lacksCommand };
+}
+
+function hasOwnHelp({ spellings, program }: Line): boolean {
+  return spellings['--help']?.param === program.builtins[0];
 }
 
 /** Before its command is known, we cannot tell an option's value from the command's name. */
-function refuseEarlyOptions(line: Line, end: number, command: Command): void {
-  const shared = line.context.builtins.concat(line.context.schema.globals?.params ?? []);
+function earlyOption(line: Line, end: number, command: Command): Mistake | undefined {
+  const { builtins, schema } = line.program;
+  const shared = [...builtins, ...(schema.globals?.params ?? [])];
   const early = line.tokens.find(({ index, option = '' }) => {
     const param = line.spellings[option]?.param;
     return index < end && !(param && shared.includes(param));
   })?.option;
-  const path = `${commandPath(line)} ${command.name}`;
-  if (early && !line.refuse) {
-    line.refuse = () =>
-      fail(`${quote(early)} must come after the command`, `write '${path} ${early}'`);
-  }
+  return early ? optionBeforeCommand(early, `${commandPath(line)} ${command.name}`) : undefined;
 }
 
-function refuseCommand(word: string | undefined, candidates: Command[]): never {
+function wrongCommand(word: string | undefined, candidates: Command[]): Mistake {
   const visible = candidates.filter(({ hidden }) => !hidden);
-  const names = flatten(visible.map(namesOf));
-  const list = `the commands are ${visible.map(({ name }) => name).join(', ')}`;
-  if (word === undefined) fail('missing a command', list);
-  fail(`unknown command ${quote(word)}`, didYouMean(word, names) ?? list);
+  const names = visible.map(({ name }) => name);
+  return word === undefined
+    ? missingCommand(names)
+    : unknownCommand(word, names, flatten(visible.map(namesOf)));
 }
 
-function help(line: Line): { usage: string[]; rows: Row[] } {
-  const usage: string[] = [];
+/** Adds the usage lines of the default commands, and the rows that list the others. */
+function withCommands(page: HelpPage, line: Line): HelpPage {
+  let { usage } = page;
   const rows: Row[] = [];
   for (let group: Command | undefined = namedBy(line); group; group = group.fallback) {
-    if (group.fallback) usage.push(group.fallback.usage);
+    if (group.fallback) usage += `\n${`${commandPath(line)} ${group.fallback.usage}`.trim()}`;
     for (const command of group.commands ?? []) {
       const text = withNotes(command.about?.split('\n')[0], command.notes);
       if (!command.hidden) rows.push({ label: namesOf(command).join(', '), text });
     }
   }
-  return { usage, rows };
+  const sections = rows.length ? [{ title: 'Commands', rows }, ...page.sections] : page.sections;
+  return { ...page, usage, sections };
 }
 
-export const commands = { select, help };
+export const commands: Part = (inner) => ({
+  select: (words, program) =>
+    program.schema.commands
+      ? enter(program.schema, { program, words, trail: [program.schema], keys: [] })
+      : inner.select(words, program),
+  helpPage: (line) => withCommands(inner.helpPage(line), line),
+});

@@ -1,59 +1,55 @@
+import { last } from '../portable/lists.js';
 import type { Command, Param } from '../schema.js';
-import type { Context, Line } from '../stages.js';
+import type { Line, Place, Program, Spelling, Spellings } from '../stages.js';
+import type { Token } from './backend.js';
+import { standaloneBackend } from './scanner.js';
 
 /** The options in force: the command's own, then the global ones. */
-export function optionsOf({ target, context }: Line): Param[] {
-  return (target.options?.params ?? []).concat(context.schema.globals?.params ?? []);
+export function optionsOf({ target, program }: Place): Param[] {
+  return [...(target.options?.params ?? []), ...(program.schema.globals?.params ?? [])];
 }
 
-function split(line: Line): void {
-  line.spellings = Object.create(null);
+export function split(words: readonly string[], spellings: Spellings, { program }: Place): Token[] {
+  return (program.settings.backend ?? standaloneBackend).split(words, spellings);
+}
+
+/** Splits the words for one command. */
+export function lineAt(place: Place, words: readonly string[]): Line {
+  const { builtins, stages } = place.program;
+  const spellings: Record<string, Spelling> = Object.create(null);
   // The author's names come last, so they replace the built-in ones.
-  for (const param of line.context.builtins.concat(optionsOf(line))) {
-    const words = param.flag ? 0 : param.words.length;
-    for (const name of param.spellings ?? []) line.spellings[name] = { param, words };
-    for (const name of param.negations ?? []) {
-      line.spellings[name] = { param, words: 0, negated: true };
-    }
+  for (const param of [...builtins, ...optionsOf(place)]) {
+    for (const name of param.spellings ?? [])
+      spellings[name] = { param, words: param.flag ? 0 : param.words.length };
+    for (const name of param.negations ?? []) spellings[name] = { param, words: 0, negated: true };
   }
-  line.tokens = line.context.backend.split(line.words, line.spellings);
+  return { ...place, words, spellings, tokens: stages.split(words, spellings, place) };
 }
 
-/** Finds the command and splits the words. It refuses nothing, so that help can come first. */
-export function readLine(words: readonly string[], context: Context): Line {
-  const { schema, features } = context;
-  const line: Line = {
-    context,
-    trail: [schema],
-    target: schema,
-    keys: schema.keys ?? [],
-    words: words.slice(schema.classic && words[0] === 'run' ? 1 : 0),
-    spellings: {},
-    tokens: [],
-  };
-  if (schema.commands) features.commands?.select(line, split);
-  else split(line);
-  return line;
+export function select(words: readonly string[], program: Program): Line {
+  const { schema } = program;
+  const own = schema.classic && words[0] === 'run' ? words.slice(1) : words;
+  return lineAt({ program, trail: [schema], target: schema, keys: schema.keys ?? [] }, own);
 }
 
 /** `help` or `version`, where the line asks for one. */
-export function requestIn({ context, tokens, spellings }: Line): string | undefined {
-  return context.builtins.find((builtin) =>
-    // `-host` is a mistake, not `-h` with more letters.
-    tokens.some(
-      ({ option = '', index }, at) =>
-        spellings[option]?.param === builtin &&
-        (tokens[at + 1]?.index !== index || spellings[tokens[at + 1]?.option ?? '']),
-    ),
+export function requestIn({ program, tokens, spellings }: Line): string | undefined {
+  return program.builtins.find((builtin) =>
+    tokens.some(({ option = '', index }, at) => {
+      const next = tokens[at + 1];
+      // `-host` is a mistake, not `-h` with more letters.
+      const startsMistake = next?.index === index && !spellings[next.option ?? ''];
+      return spellings[option]?.param === builtin && !startsMistake;
+    }),
   )?.key;
 }
 
 /** The last command that was named, or the program. */
-export function namedBy({ trail, target }: Line): Command {
-  return trail[trail.length - 1] ?? target;
+export function namedBy({ trail, target }: Place): Command {
+  return last(trail) ?? target;
 }
 
 /** The program and its named commands, as the user would type them. */
-export function commandPath({ trail }: Line): string {
+export function commandPath({ trail }: Place): string {
   return trail.map(({ name }) => name).join(' ');
 }

@@ -1,7 +1,7 @@
 import type { Backend, Token } from './backend.js';
 import { looksLikeOption, readOptionWord } from './word.js';
 
-/** The backend with no dependency. */
+/** The default backend. */
 export const standaloneBackend: Backend = {
   split(words, options): Token[] {
     const tokens: Token[] = [];

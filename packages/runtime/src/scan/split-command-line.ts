@@ -1,4 +1,5 @@
-import { fail } from '../mistakes/suggest.js';
+import { refuse } from '../mistakes/mistake.js';
+import { ENDS_WITH_BACKSLASH, openQuote } from '../mistakes/sentences.js';
 
 /** Splits at blanks, with a POSIX shell's quotes and backslashes. It expands nothing. */
 export function splitCommandLine(text: string): string[] {
@@ -9,7 +10,7 @@ export function splitCommandLine(text: string): string[] {
     let char = text.charAt(at);
     const next = text.charAt(at + 1);
     if (char === '\\' && (!quote || (quote === '"' && /["\\$`\n]/.test(next)))) {
-      if (!next) fail('the command line ends with a backslash');
+      if (!next) refuse(ENDS_WITH_BACKSLASH);
       at++;
       if (next === '\n') continue;
       char = next;
@@ -23,7 +24,7 @@ export function splitCommandLine(text: string): string[] {
     }
     word = (word ?? '') + char;
   }
-  if (quote) fail(`the command line has a ${quote} that is never closed`);
+  if (quote) refuse(openQuote(quote));
   return word === undefined ? words : words.concat(word);
 }
 

@@ -1,7 +1,7 @@
 // Values that arrive with a type of their own: from a config file, or from the author's code.
-import type { Datum, Given, Input } from '../stages.js';
-import { setOwn } from '../values/read.js';
+import { isPlainObject, setOwn } from '../portable/objects.js';
 import type { Accept, Kind, Param } from '../schema.js';
+import type { Datum, Given, Input } from '../stages.js';
 
 /** A number as it was written, so that no digit is lost before its type is known. */
 export class Numeral {
@@ -10,12 +10,6 @@ export class Numeral {
   toJSON(): number {
     return Number(this.text);
   }
-}
-
-export function isPlainObject(data: unknown): data is Record<string, unknown> {
-  if (typeof data !== 'object' || !data) return false;
-  const prototype: unknown = Object.getPrototypeOf(data);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 const SCALAR_KINDS: Kind[] = ['number', 'bigint', 'boolean', 'choice'];
@@ -49,16 +43,16 @@ function toDatum(data: unknown, from: string, entry?: string): Datum {
     from,
     data,
     entry,
-    convert(accept, converter): unknown {
+    convert(accept, stages): unknown {
       if (accept.any) return withoutNumerals(data);
       if (isInstance(data, accept)) return data;
       const scalarKind = SCALAR_KINDS.includes(accept.kind);
       if (typeof data === 'string') {
         const staysText = accept.exact && scalarKind && accept.kind !== 'choice';
-        return staysText ? undefined : converter?.(text, accept);
+        return staysText ? undefined : stages.convert(text, accept);
       }
       return isScalar && scalarKind
-        ? converter?.(text, { ...accept, exact: undefined })
+        ? stages.convert(text, { ...accept, exact: undefined })
         : undefined;
     },
   };

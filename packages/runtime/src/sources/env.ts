@@ -1,41 +1,34 @@
-import type { Binding, Given } from '../stages.js';
-import type { Param, Schema } from '../schema.js';
+import { paramsOf } from '../bind/bind.js';
+import type { Param } from '../schema.js';
+import type { Given, Givens, Part } from '../stages.js';
 import { givenFromData } from './data.js';
 import { JsonError, parseJson } from './json.js';
-import { mapOptions } from '../program/map-options.js';
 
-/** Reads the variables that params are bound to. An empty one counts as unset. */
-export function env({ params, given, line }: Binding): void {
-  for (const param of params) {
-    for (const name of param.env ?? []) {
-      const text = line.context.env[name];
-      if (text && !given[param.name]) given[param.name] = fromVariable(param, text, `$${name}`);
-    }
-  }
-}
+const ENV_RANK = 1;
 
 /** A variable is one word, unless it holds a JSON list or object for an option that takes many. */
-function fromVariable(param: Param, text: string, from: string): Given {
+export function givenFromVariable(param: Param, name: string, text: string): Given {
+  const from = `$${name}`;
   const opener = param.keyType ? '{' : (param.collect || param.tuple) && '[';
   if (text[0] === opener) {
     try {
-      return givenFromData(param, parseJson(text), from, 1);
+      return givenFromData(param, parseJson(text), from, ENV_RANK);
     } catch (error) {
       if (!(error instanceof JsonError)) throw error;
     }
   }
-  return { param, from, uses: [[text]], rank: 1 };
+  return { param, from, uses: [[text]], rank: ENV_RANK };
 }
 
-/** Binds an option to `PREFIX_NAME`, after any variable of its own. */
-export function withVariable(option: Param, prefix: string, dot: string): Param {
-  const name = option.name.replace(/^-+/, '').replace(/\./g, dot).replace(/-/g, '_').toUpperCase();
-  const variable = prefix.replace(/([^_])$/, '$1_') + name;
-  if (!name || option.env?.includes(variable)) return option;
-  const notes = (option.notes ?? []).concat(`env: ${variable}`);
-  return { ...option, notes, env: (option.env ?? []).concat(variable) };
-}
-
-export function envPrefix(schema: Schema, prefix: string): Schema {
-  return mapOptions(schema, (option) => withVariable(option, prefix, '_'));
-}
+/** Reads the variables that params are bound to. An empty one counts as unset. */
+export const env: Part = (inner) => ({
+  gather(line, weaker): Givens {
+    const variables = line.program.settings.env ?? {};
+    const givens = { ...weaker };
+    for (const param of paramsOf(line)) {
+      const name = param.env?.find((each) => variables[each]);
+      if (name) givens[param.name] = givenFromVariable(param, name, variables[name] ?? '');
+    }
+    return inner.gather(line, givens);
+  },
+});

@@ -1,5 +1,5 @@
 import { BaseError } from '../mistakes/base-error.js';
-import { setOwn } from '../values/read.js';
+import { setOwn } from '../portable/objects.js';
 import { Numeral } from './data.js';
 
 const MAX_DEPTH = 100;

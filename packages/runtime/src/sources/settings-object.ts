@@ -1,9 +1,17 @@
 // Matches the keys of a config object to options.
-import { didYouMean, fail, quote } from '../mistakes/suggest.js';
-import type { Binding, Given } from '../stages.js';
-import type { Param, Schema } from '../schema.js';
-import { givenFromData, isPlainObject } from './data.js';
+import { refuse } from '../mistakes/mistake.js';
+import {
+  configInConfig,
+  noSettingsObject,
+  quote,
+  refusedValue,
+  unknownKey,
+} from '../mistakes/sentences.js';
+import { isPlainObject } from '../portable/objects.js';
 import { mapOptions } from '../program/map-options.js';
+import type { Param, Schema } from '../schema.js';
+import type { Binding, Given } from '../stages.js';
+import { givenFromData } from './data.js';
 
 /** Maps a dotted path, whose last part is in either spelling, to the same path in the code. */
 function knownPaths(schema: Schema): Map<string, string> {
@@ -32,8 +40,8 @@ export function readSettingsObject(
   rank: number,
   binding: Binding,
 ): Given[] {
-  if (!isPlainObject(data)) fail(`${source} must hold an object whose keys are options`);
-  const paths = knownPaths(binding.line.context.schema);
+  if (!isPlainObject(data)) refuse(noSettingsObject(source));
+  const paths = knownPaths(binding.line.program.schema);
   const groups = new Set(Array.from(paths.values(), (path) => path.replace(/[^.]*$/, '')));
   const options = new Map<string, Param>();
   for (const param of binding.params) if (param.spellings) options.set(param.key, param);
@@ -42,13 +50,7 @@ export function readSettingsObject(
   const resolve = (prefix: string, key: string): string =>
     key.split('.').reduce((parent, part) => {
       const typed = parent ? `${parent}.${part}` : part;
-      return (
-        paths.get(typed) ??
-        fail(
-          `unknown key ${quote(typed)} in ${source}`,
-          didYouMean(typed, Array.from(paths.keys())),
-        )
-      );
+      return paths.get(typed) ?? refuse(unknownKey(typed, source, Array.from(paths.keys())));
     }, prefix);
   const visit = (object: Record<string, unknown>, prefix: string, typedPrefix: string): void => {
     for (const key of Object.keys(object)) {
@@ -61,10 +63,10 @@ export function readSettingsObject(
       if (isGroup && isPlainObject(value) && !option?.keyType) {
         visit(value, path, `${typedPrefix}${key}.`);
       } else if (option) {
-        if (option.config) fail(`${from} cannot name another config file`);
+        if (option.config) refuse(configInConfig(from));
         found.set(option, givenFromData(option, value, from, rank));
       } else if (isGroup && binding.params.some((param) => param.key.startsWith(`${path}.`))) {
-        fail(`invalid value for ${from}\n  expected an object`);
+        refuse(refusedValue(from, 'expected an object'));
       }
     }
   };

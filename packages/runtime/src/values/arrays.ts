@@ -1,8 +1,13 @@
-import type { Given, WordReader } from '../stages.js';
 import { flatten } from '../portable/lists.js';
-import type { Value } from '../schema.js';
+import type { Part } from '../stages.js';
 
-/** Stands in for `collections` in a program whose only collections are arrays of single words. */
-export function arrays({ uses }: Given, { words: [type] }: Value, readWord: WordReader): unknown {
-  return type && flatten(uses).map((input) => readWord(input, type));
-}
+/** Arrays of single words: all the collections that most programs have. */
+export const arrays: Part = (inner) => ({
+  readGiven(given, value, stages): unknown {
+    const [type] = value.words;
+    if (!value.collect || !type) return inner.readGiven(given, value, stages);
+    return flatten(given.uses).map((input) =>
+      stages.readWord(input, type, { given, value, stages }),
+    );
+  },
+});

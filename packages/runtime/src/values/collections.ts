@@ -1,49 +1,49 @@
-import { fail } from '../mistakes/suggest.js';
-import type { Given, Input, WordReader } from '../stages.js';
-import { refuse, setOwn } from './read.js';
+// Tuples, sets, records, maps, lists of lists, and a single value that may stand in for one of them.
+import { attempt, refuse } from '../mistakes/mistake.js';
+import { invalidValue, wrongCount } from '../mistakes/sentences.js';
 import { flatten } from '../portable/lists.js';
-import type { Value } from '../schema.js';
-import { UsageError } from '../mistakes/usage-error.js';
+import { setOwn } from '../portable/objects.js';
+import type { Value, WordType } from '../schema.js';
+import type { Given, Input, Part, Subject } from '../stages.js';
 
-/** Reads tuples, arrays, sets, records and maps. */
-export function collections(given: Given, value: Value, readWord: WordReader): unknown {
-  const { words: types, collect } = value;
-  const inputs = flatten(collect ? given.uses : given.uses.slice(-1));
-  const [only] = inputs;
-  if (value.alone && only !== undefined && inputs.length === 1) {
-    try {
-      return readWord(only, value.alone);
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-    }
+/** Whether a value takes more than `arrays` can read. */
+export function isCollection({ collect = 'array', tuple, lists, alone }: Value): boolean {
+  return collect !== 'array' || !!(tuple || lists || alone);
+}
+
+function readItems(inputs: readonly Input[], subject: Subject): unknown[] {
+  const { words: types, collect, tuple } = subject.value;
+  if (collect ? inputs.length % types.length : inputs.length !== types.length)
+    refuse(wrongCount(subject.given.from, types.length, inputs.length, !!collect));
+  const items: unknown[] = [];
+  for (let start = 0; start < inputs.length; start += types.length) {
+    const item = types.map((type, offset) =>
+      subject.stages.readWord(inputs[start + offset] ?? '', type, subject),
+    );
+    items.push(tuple ? item : item[0]);
   }
+  return items;
+}
 
-  const readItems = (words: Input[]): unknown[] => {
-    if (collect ? words.length % types.length : words.length !== types.length) {
-      const each = collect ? ' at a time' : '';
-      fail(`${given.from} needs ${types.length} values${each}, but got ${words.length}`);
-    }
-    const items: unknown[] = [];
-    for (let start = 0; start < words.length; start += types.length) {
-      const item = types.map((type, offset) => readWord(words[start + offset] ?? '', type));
-      items.push(value.tuple ? item : item[0]);
-    }
-    return items;
-  };
-  if (!collect) return readItems(inputs)[0];
-  if (!value.keyType) {
-    const items = value.lists ? given.uses.map(readItems) : readItems(inputs);
-    return collect === 'set' ? new Set(items) : items;
-  }
+function splitEntry(input: Input, given: Given): [key: string, item: Input] {
+  if (typeof input !== 'string' && input.entry !== undefined) return [input.entry, input];
+  const word = typeof input === 'string' ? input : String(input.data);
+  const equals = word.indexOf('=');
+  if (equals < 1) refuse(invalidValue(input, given, 'key=value'));
+  return [word.slice(0, equals), word.slice(equals + 1)];
+}
 
-  const map = collect === 'map' && new Map<unknown, unknown>();
+function readEntries(inputs: Input[], keyType: WordType, subject: Subject): unknown {
+  const { given, value, stages } = subject;
+  const map = value.collect === 'map' && new Map<unknown, unknown>();
   const record = {};
-  const lists: Record<string, unknown[] | undefined> = {};
+  const lists: Record<string, unknown[] | undefined> = Object.create(null);
   for (const input of inputs) {
     const [word, text] = splitEntry(input, given);
-    const key = readWord(word, value.keyType);
-    let [item] = readItems([text]);
+    const key = stages.readWord(word, keyType, subject);
+    let [item] = readItems([text], subject);
     if (value.lists) {
+      // The mark keeps `__proto__` an ordinary key in every engine.
       const list = (lists[`=${String(key)}`] ??= []);
       list.push(item);
       item = list;
@@ -54,10 +54,26 @@ export function collections(given: Given, value: Value, readWord: WordReader): u
   return map || record;
 }
 
-function splitEntry(input: Input, given: Given): [string, Input] {
-  if (typeof input !== 'string' && input.entry !== undefined) return [input.entry, input];
-  const word = typeof input === 'string' ? input : String(input.data);
-  const equals = word.indexOf('=');
-  if (equals < 1) refuse(input, given, 'key=value');
-  return [word.slice(0, equals), word.slice(equals + 1)];
+function readCollection(subject: Subject): unknown {
+  const { given, value, stages } = subject;
+  const { collect, alone, keyType } = value;
+  const inputs = flatten(collect ? given.uses : given.uses.slice(-1));
+  const [only] = inputs;
+  if (alone && only !== undefined && inputs.length === 1) {
+    const single = attempt(() => stages.readWord(only, alone, subject));
+    if (!single.mistake) return single.value;
+  }
+  if (!collect) return readItems(inputs, subject)[0];
+  if (keyType) return readEntries(inputs, keyType, subject);
+  const items = value.lists
+    ? given.uses.map((use) => readItems(use, subject))
+    : readItems(inputs, subject);
+  return collect === 'set' ? new Set(items) : items;
 }
+
+export const collections: Part = (inner) => ({
+  readGiven: (given, value, stages) =>
+    isCollection(value)
+      ? readCollection({ given, value, stages })
+      : inner.readGiven(given, value, stages),
+});

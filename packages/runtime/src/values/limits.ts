@@ -1,20 +1,23 @@
-import { fail } from '../mistakes/suggest.js';
-import type { Given, Input } from '../stages.js';
-import { refuse } from './read.js';
+import { refuse } from '../mistakes/mistake.js';
+import { invalidValue, tooFew, tooMany } from '../mistakes/sentences.js';
 import type { Limits, Value } from '../schema.js';
+import type { Given, Part } from '../stages.js';
 
-/** Checks one word's value against the tags, or, with no `input`, the size of a collection. */
-export function limits(
-  result: unknown,
-  value: Value,
-  input: Input | undefined,
-  given: Given,
-): void {
-  if (!value.limits) return;
-  if (input === undefined) return checkSize(result, value, given);
-  const expected = unmet(result, value.limits);
-  if (expected) refuse(input, given, expected);
-}
+/** Checks each word's value against the tags, and the size of a collection. */
+export const limits: Part = (inner) => ({
+  readWord(input, type, subject): unknown {
+    const { given, value } = subject;
+    const result = inner.readWord(input, type, subject);
+    const expected = value.limits && type !== value.keyType && unmet(result, value.limits);
+    if (expected) refuse(invalidValue(input, given, expected));
+    return result;
+  },
+  readGiven(given, value, stages): unknown {
+    const result = inner.readGiven(given, value, stages);
+    if (value.limits && value.collect) checkSize(result, value, given);
+    return result;
+  },
+});
 
 function unmet(result: unknown, { minimum, maximum, integer, pattern }: Limits): string | false {
   if (typeof result === 'string') {
@@ -33,8 +36,6 @@ function checkSize(result: unknown, value: Value, given: Given): void {
   const hasSize = value.collect === 'set' || value.collect === 'map';
   if (typeof result !== 'object' || !result) return;
   const size = hasSize && 'size' in result ? Number(result.size) : Object.keys(result).length;
-  const values = (count: number): string =>
-    `${count} value${count === 1 ? '' : 's'}, but got ${size}`;
-  if (size < minItems) fail(`${given.from} needs at least ${values(minItems)}`);
-  if (size > maxItems) fail(`${given.from} takes at most ${values(maxItems)}`);
+  if (size < minItems) refuse(tooFew(given.from, minItems, size));
+  if (size > maxItems) refuse(tooMany(given.from, maxItems, size));
 }

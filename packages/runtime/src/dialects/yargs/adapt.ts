@@ -1,7 +1,8 @@
 // The hints and switches that change an option's names or nature.
 import { withDashes } from '../../scan/word.js';
-import { withVariable } from '../../sources/env.js';
+import { withVariable } from '../../sources/env-prefix.js';
 import { mapOptions } from '../../program/map-options.js';
+import { unfitHint } from '../../mistakes/sentences.js';
 import type { Param, Schema } from '../../schema.js';
 import type { YargsHints } from './hints.js';
 import { configHint, hintFor, isListed, namesOf } from './lookup.js';
@@ -49,9 +50,7 @@ function respell(option: Param, { alias = {}, configuration = {} }: YargsHints):
 }
 
 function refuseHint(hint: string, option: Param, needs: string): never {
-  throw new Error(
-    `zeroarg/yargs: the ${hint} hint cannot apply to ${option.name}, which is not ${needs}`,
-  );
+  throw new Error(unfitHint(hint, option.name, needs));
 }
 
 function adaptOption(original: Param, hints: YargsHints): Param {

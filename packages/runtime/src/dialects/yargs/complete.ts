@@ -2,9 +2,10 @@
 import { givenFromData } from '../../sources/data.js';
 import { readSettingsObject } from '../../sources/settings-object.js';
 import { readConfigOption } from '../../node/config.js';
-import { fail } from '../../mistakes/suggest.js';
+import { refuse } from '../../mistakes/mistake.js';
+import { cannotRead, refusedValue } from '../../mistakes/sentences.js';
 import { toNumber } from '../../values/number.js';
-import type { Binding, Given, Input } from '../../stages.js';
+import type { Binding, Given, Givens, Input } from '../../stages.js';
 import type { Param } from '../../schema.js';
 import type { YargsHints } from './hints.js';
 import { configHint, hintFor, isListed } from './lookup.js';
@@ -27,7 +28,7 @@ function readConfig(param: Param, binding: Binding, hints: YargsHints): Given[] 
       return data;
     } catch (error) {
       const isMissing = Object(error).code === 'ENOENT';
-      return optional && isMissing ? {} : fail(`cannot read ${source}: ${messageOf(error)}`);
+      return optional && isMissing ? {} : refuse(cannotRead(source, messageOf(error)));
     }
   });
 }
@@ -57,15 +58,16 @@ function coerce(given: Given, change: (value: unknown) => unknown): Given {
   try {
     result = change(param.collect || values.length > 1 ? values : values[0]);
   } catch (error) {
-    fail(`invalid value for ${from}${param.secret ? '' : `\n  ${messageOf(error)}`}`);
+    refuse(refusedValue(from, !param.secret && messageOf(error)));
   }
   if (result instanceof Set) result = [...result];
   if (result instanceof Map) result = Object.fromEntries(result);
   return givenFromData(param, result, from, rank);
 }
 
-export function complete(binding: Binding, hints: YargsHints): void {
-  const { params, given, line } = binding;
+export function complete(binding: Binding, hints: YargsHints): Givens {
+  const { params, line } = binding;
+  const given = { ...binding.givens };
   checkNargs(line, hints);
   const weaker = [
     ...params.filter((param) => param.config).flatMap((param) => readConfig(param, binding, hints)),
@@ -82,7 +84,7 @@ export function complete(binding: Binding, hints: YargsHints): void {
       !each.param.keyType &&
       !stronger.bare
     ) {
-      stronger.uses = stronger.uses.concat(each.uses);
+      given[each.param.name] = { ...stronger, uses: stronger.uses.concat(each.uses) };
     }
   }
   for (const param of params) {
@@ -94,4 +96,5 @@ export function complete(binding: Binding, hints: YargsHints): void {
     const change = hintFor(hints.coerce, param);
     given[param.name] = found && change ? coerce(found, change) : found;
   }
+  return given;
 }

@@ -1,7 +1,6 @@
 // The browser entry needs no Node module, so it loads faster and survives a CommonJS bundle.
 import yargsParser, { type Hints } from 'yargs-parser/browser';
-import type { Backend, Token } from '../../scan/backend.js';
-import { looksLikeOption, readOptionWord } from '../../scan/word.js';
+import type { Token } from '../../scan/backend.js';
 
 /** How yargs-parser is to treat the words after an option. */
 export type Appetite = number | 'array' | 'boolean';
@@ -111,13 +110,3 @@ export function pairWithYargsParser(texts: readonly string[], grammar: Grammar):
     tokens.push({ index, values: texts.slice(index, index + 1) });
   return { tokens, unparsedFrom };
 }
-
-/** The default backend: zeroarg's own grammar, paired by yargs-parser. */
-export const yargsParserBackend: Backend = {
-  split: (words, options): Token[] =>
-    pairWithYargsParser(words, {
-      read: (word, index) =>
-        looksLikeOption(word, options) ? readOptionWord(word, index, options) : undefined,
-      appetite: (token) => options[token.option ?? '']?.words ?? 0,
-    }).tokens,
-};

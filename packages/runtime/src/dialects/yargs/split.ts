@@ -2,7 +2,8 @@
 import type { Token } from '../../scan/backend.js';
 import { looksLikeOption, readOptionWord } from '../../scan/word.js';
 import { type Appetite, pairWithYargsParser } from './pair.js';
-import { fail } from '../../mistakes/suggest.js';
+import { refuse } from '../../mistakes/mistake.js';
+import { wrongCount } from '../../mistakes/sentences.js';
 import type { Line } from '../../stages.js';
 import type { YargsHints } from './hints.js';
 import { hintFor } from './lookup.js';
@@ -44,7 +45,7 @@ export function split(words: readonly string[], known: Spellings, hints: YargsHi
     const greedy = param.collect && !param.keyType && switches['greedy-arrays'] !== false;
     if (!greedy) return spelling.words;
     // A greedy array may be empty, so the shared check must not ask it for a word.
-    known[token.option ?? ''] = { ...spelling, words: 0 };
+    Object.assign(spelling, { words: 0 });
     return 'array';
   };
   const { tokens, unparsedFrom } = pairWithYargsParser(words, {
@@ -85,7 +86,6 @@ export function checkNargs({ tokens, spellings }: Line, hints: YargsHints): void
   for (const { option = '', values } of tokens) {
     const spelling = spellings[option];
     const narg = spelling && !spelling.negated && hintFor(hints.narg, spelling.param);
-    if (narg && values.length < narg)
-      fail(`${option} needs ${narg} values, but got ${values.length}`);
+    if (narg && values.length < narg) refuse(wrongCount(option, narg, values.length));
   }
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { type Diagnostic, isFlow, SOURCE_FILE, type Transformed } from '@zeroarg/compiler';
 import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
-import { fileOf } from './files.js';
+import { fileOf } from '../files.js';
 
 function toMessage(diagnostic: Diagnostic): PartialMessage {
   const { file, line, column, length, lineText, message, fix } = diagnostic;
@@ -49,17 +49,20 @@ export function toLoadResult(
 export function onSourceFile(
   build: PluginBuild,
   allFlow: boolean,
-  transform: (file: string, read: () => string) => Transformed | undefined,
+  transform: (file: string, read: () => string) => Promise<Transformed | undefined>,
 ): void {
-  build.onLoad({ filter: SOURCE_FILE, namespace: 'file' }, ({ path, suffix, with: attributes }) => {
-    const isCode = /^(js|jsx|ts|tsx|default)$/.test(
-      build.initialOptions.loader?.[extname(path)] ?? 'default',
-    );
-    if (!isCode || attributes?.type || !fileOf(path + suffix)) return undefined;
-    let text = '';
-    const transformed = transform(path, () => (text = readFileSync(path, 'utf8')));
-    // Any result, even one without contents, keeps the file from later plugins.
-    if (!transformed?.output && !transformed?.diagnostics.length) return undefined;
-    return toLoadResult(path, transformed, build, isFlow(path, text, allFlow));
-  });
+  build.onLoad(
+    { filter: SOURCE_FILE, namespace: 'file' },
+    async ({ path, suffix, with: attributes }) => {
+      const isCode = /^(js|jsx|ts|tsx|default)$/.test(
+        build.initialOptions.loader?.[extname(path)] ?? 'default',
+      );
+      if (!isCode || attributes?.type || !fileOf(path + suffix)) return undefined;
+      let text = '';
+      const transformed = await transform(path, () => (text = readFileSync(path, 'utf8')));
+      // Any result, even one without contents, keeps the file from later plugins.
+      if (!transformed?.output && !transformed?.diagnostics.length) return undefined;
+      return toLoadResult(path, transformed, build, isFlow(path, text, allFlow));
+    },
+  );
 }

@@ -1,0 +1,72 @@
+// Asks the runtime's table which optional parts a call needs.
+import {
+  type Command,
+  type Member,
+  NODE_PARTS,
+  type PartRow,
+  PORTABLE_PARTS,
+  type Schema,
+  type Usage,
+  type Value,
+} from '@zeroarg/runtime';
+
+/** What the table may ask of a call, beside its schema. */
+export interface CallFacts {
+  kind: 'zeroarg' | 'parser';
+  settings: { keys: string[] | undefined; constants: Record<string, string> };
+  returnsData: boolean;
+}
+
+function commandsIn(command: Command): Command[] {
+  const { commands = [], fallback } = command;
+  return [command, ...[...commands, ...(fallback ? [fallback] : [])].flatMap(commandsIn)];
+}
+
+function valuesIn({ value, variants = [] }: Member): Value[] {
+  return [...(value ? [value] : []), ...variants.flat().flatMap(valuesIn)];
+}
+
+function usageOf(schema: Schema, { settings, returnsData }: CallFacts): Usage {
+  const commands = commandsIn(schema);
+  const sets = [schema.globals, ...commands.map(({ options }) => options)].filter(
+    (set) => set !== undefined,
+  );
+  const params = [
+    ...commands.flatMap(({ positionals = [] }) => positionals),
+    ...sets.flatMap((set) => set.params),
+  ];
+  const values = [...params, ...sets.flatMap(({ layout }) => (layout ? valuesIn(layout) : []))];
+  const types = values.flatMap(({ words, keyType, alone }) => [...words, keyType, alone]);
+  const kinds = new Set(types.flatMap((type) => type?.accepts.map(({ kind }) => kind) ?? []));
+  return {
+    schema,
+    returnsData,
+    hasSetting: (name) => settings.keys?.includes(name) ?? true,
+    hasKind: (kind) => kinds.has(kind),
+    hasValue: (test) => values.some(test),
+    hasParam: (test) => params.some(test),
+    hasOptionSet: (test) => sets.some(test),
+    hasCommand: (test) => commands.some(test),
+    hasDescribed: (test) => commands.some(test) || params.some(test),
+    hasText: (pattern) => pattern.test(JSON.stringify([schema, settings.constants])),
+  };
+}
+
+function rowsFor(schema: Schema | undefined, facts: CallFacts): [string, PartRow<unknown>][] {
+  const rows = Object.entries({ ...PORTABLE_PARTS, ...(facts.kind === 'zeroarg' && NODE_PARTS) });
+  if (!schema) return rows;
+  const usage = usageOf(schema, facts);
+  return rows.filter(([, row]) => row.when(usage));
+}
+
+/** The parts' names, in the table's order. A call whose schema is not known gets them all. */
+export function partsFor(schema: Schema | undefined, facts: CallFacts): string[] {
+  return rowsFor(schema, facts).map(([name]) => name);
+}
+
+/** The lowest version that carries a schema, so that an older runtime refuses only what it must. */
+export function versionOf(schema: Schema, facts: CallFacts): number {
+  // Settings that cannot be seen say nothing of the version.
+  const seen = { ...facts, settings: { ...facts.settings, keys: facts.settings.keys ?? [] } };
+  return Math.max(1, ...rowsFor(schema, seen).map(([, { since = 1 }]) => since));
+}

@@ -1,0 +1,170 @@
+// Every sentence that a program says of a mistake. A bundle keeps only those that its parts use.
+import type { Given, Input } from '../stages.js';
+import type { Mistake } from './mistake.js';
+import { nearestTo } from './suggest.js';
+
+/** The user's text, made safe to show on a terminal. */
+export function quote(text: string): string {
+  const shown = text.length > 200 ? `${text.slice(0, 200)}...` : text;
+  return `'${shown.replace(
+    // oxlint-disable-next-line no-control-regex -- these are what we escape
+    /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )}'`;
+}
+
+export function didYouMean(word: string, candidates: readonly string[]): string | undefined {
+  const nearest = nearestTo(word, candidates);
+  return nearest && `did you mean ${quote(nearest)}?`;
+}
+
+// The author's mistakes, and the installation's.
+
+export const NOT_COMPILED =
+  'this call was not compiled: use `zeroarg build FILE -o OUT`, a zeroarg plugin or zeroarg/transformer';
+
+export const newerSchema = (version: number, known: number): string =>
+  `this program has a newer schema (version ${version}) than its zeroarg reads (version ${known}): upgrade zeroarg`;
+
+export const unfitHint = (hint: string, option: string, needs: string): string =>
+  `zeroarg/yargs: the ${hint} hint cannot apply to ${option}, which is not ${needs}`;
+
+// Words.
+
+export const ENDS_WITH_BACKSLASH: Mistake = { problem: 'the command line ends with a backslash' };
+
+export const openQuote = (mark: string): Mistake => ({
+  problem: `the command line has a ${mark} that is never closed`,
+});
+
+export const longDash = (dashes: string, name: string): Mistake => ({
+  problem: `${quote(dashes + name)} starts with an en or em dash, not a hyphen`,
+  tip: `type ${quote((name[1] ? '--' : '-') + name)}`,
+});
+
+export const unknownOption = (
+  option: string,
+  tip: string | undefined,
+  takesWords: boolean,
+): Mistake => ({
+  problem: `unknown option ${quote(option)}`,
+  tip: tip ?? (takesWords && "to pass it as a value, put '--' before it"),
+});
+
+export const takesNoValue = (option: string): Mistake => ({ problem: `${option} takes no value` });
+
+export const wrongCount = (
+  from: string,
+  wanted: number,
+  got: number,
+  repeats = false,
+): Mistake => ({
+  problem: `${from} needs ${wanted} values${repeats ? ' at a time' : ''}, but got ${got}`,
+});
+
+/** @param dashed The next word, where it looks like an option and may be the value */
+export const lacksValues = (
+  option: string,
+  expected: string[],
+  got: number,
+  dashed: string | false,
+): Mistake => ({
+  problem: `${option} needs ${expected[1] ? `${expected.length} values, but got ${got}` : 'a value'}`,
+  detail: `expected ${expected.join(', then ')}`,
+  tip: dashed && `a value that starts with a dash needs '=': ${quote(`${option}=${dashed}`)}`,
+});
+
+/** @param flag The flag just before it, whose value it may be */
+export const unexpectedArgument = (word: string | false, flag: string | undefined): Mistake => ({
+  problem: `unexpected argument${word === false ? '' : ` ${quote(word)}`}`,
+  tip: flag && `a value for ${flag} needs '='`,
+});
+
+export const missingRequired = (names: readonly string[]): Mistake => ({
+  problem: `missing required ${names.join(', ')}`,
+});
+
+// Commands.
+
+const commandList = (names: string[]): string => `the commands are ${names.join(', ')}`;
+
+export const missingCommand = (names: string[]): Mistake => ({
+  problem: 'missing a command',
+  tip: commandList(names),
+});
+
+export const unknownCommand = (word: string, names: string[], spellings: string[]): Mistake => ({
+  problem: `unknown command ${quote(word)}`,
+  tip: didYouMean(word, spellings) ?? commandList(names),
+});
+
+export const optionBeforeCommand = (option: string, path: string): Mistake => ({
+  problem: `${quote(option)} must come after the command`,
+  tip: `write '${path} ${option}'`,
+});
+
+// Values.
+
+/** Every refused value is reported here, so that a secret stays out of all of them. */
+export function invalidValue(
+  input: Input,
+  given: Given,
+  expected: string,
+  tip?: string | false,
+): Mistake {
+  const { secret } = given.param;
+  const from = typeof input === 'string' ? given.from : input.from;
+  return {
+    problem: `invalid value ${secret ? '' : `${quote(String(input))} `}for ${from}`,
+    detail: `expected ${expected}`,
+    tip: !secret && tip,
+  };
+}
+
+export const refusedValue = (from: string, reason: string | false): Mistake => ({
+  problem: `invalid value for ${from}`,
+  detail: reason,
+});
+
+export const TOO_LARGE = 'it is too large to be exact';
+
+const counted = (count: number, got: number): string =>
+  `${count} value${count === 1 ? '' : 's'}, but got ${got}`;
+
+export const tooFew = (from: string, least: number, got: number): Mistake => ({
+  problem: `${from} needs at least ${counted(least, got)}`,
+});
+
+export const tooMany = (from: string, most: number, got: number): Mistake => ({
+  problem: `${from} takes at most ${counted(most, got)}`,
+});
+
+export const conflict = (one: string, other: string): Mistake => ({
+  problem: `${one} cannot be used with ${other}`,
+});
+
+export const requires = (one: string, other: string): Mistake => ({
+  problem: `${one} requires ${other}`,
+});
+
+export const deprecation = (name: string, reason = ''): string =>
+  `${name} is deprecated${reason && `: ${reason}`}`;
+
+// Config files.
+
+export const cannotRead = (source: string, cause: string): Mistake => ({
+  problem: `cannot read ${source}: ${cause}`,
+});
+
+export const noSettingsObject = (source: string): Mistake => ({
+  problem: `${source} must hold an object whose keys are options`,
+});
+
+export const unknownKey = (key: string, source: string, known: string[]): Mistake => ({
+  problem: `unknown key ${quote(key)} in ${source}`,
+  tip: didYouMean(key, known),
+});
+
+export const configInConfig = (from: string): Mistake => ({
+  problem: `${from} cannot name another config file`,
+});

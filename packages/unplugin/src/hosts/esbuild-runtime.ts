@@ -1,0 +1,54 @@
+import type { OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
+import { isRuntimeFile, RUNTIME_IMPORT, RUNTIME_PACKAGES, runtimeFile } from '../runtime-files.js';
+
+const ASKING = Symbol('asking esbuild');
+
+export interface RuntimeChoice {
+  /** Bundle our own copy, whether or not the project has one, but for what `external` lists. */
+  standalone: boolean;
+  /** Whether the calls in this file were given their parts. */
+  wasCompiled(importer: string): boolean;
+}
+
+/**
+ * Leads the imports of compiled files to the trimmed runtime.
+ * @returns Whether the runtime goes into the bundle at all, as seen from a folder
+ */
+export function provideRuntime(
+  build: PluginBuild,
+  { standalone, wasCompiled }: RuntimeChoice,
+): (folder: string) => Promise<boolean> {
+  const { bundle, external = [] } = build.initialOptions;
+  const ask = (
+    specifier: string,
+    kind: OnResolveArgs['kind'],
+    resolveDir: string,
+  ): Promise<OnResolveResult> => build.resolve(specifier, { kind, resolveDir, pluginData: ASKING });
+  const isListed = (specifier: string): boolean =>
+    external.some((name) => specifier === name || specifier.startsWith(`${name}/`));
+  const decide = async (folder: string): Promise<boolean> => {
+    if (!bundle || RUNTIME_PACKAGES.some(isListed)) return false;
+    // Another plugin may be what makes it external.
+    const asked = standalone
+      ? []
+      : RUNTIME_PACKAGES.map((name) => ask(name, 'import-statement', folder));
+    return !(await Promise.all(asked)).some((result) => result.external);
+  };
+  let decision: Promise<boolean> | undefined;
+  const bundlesRuntime = (folder: string): Promise<boolean> => (decision ??= decide(folder));
+
+  build.onResolve(
+    { filter: RUNTIME_IMPORT },
+    async ({ path: specifier, kind, importer, resolveDir, pluginData }) => {
+      if (pluginData === ASKING || isListed(specifier)) return undefined;
+      const isTrimmed = wasCompiled(importer) && (await bundlesRuntime(resolveDir));
+      const replaces =
+        standalone ||
+        (isTrimmed && isRuntimeFile((await ask(specifier, kind, resolveDir)).path ?? ''));
+      return replaces
+        ? { path: runtimeFile({ specifier, isRequired: kind === 'require-call', isTrimmed }) }
+        : undefined;
+    },
+  );
+  return bundlesRuntime;
+}

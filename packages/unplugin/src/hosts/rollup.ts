@@ -1,0 +1,97 @@
+// Rollup, Rolldown and Vite.
+import type { UnpluginOptions } from 'unplugin';
+import { isRuntimeFile, RUNTIME_IMPORT, RUNTIME_PACKAGES, runtimeFile } from '../runtime-files.js';
+import type { Setup } from './host.js';
+import { transformHooks } from './transform.js';
+
+interface How {
+  kind?: string;
+  custom?: Record<string, unknown>;
+}
+
+/** What we use of a hook's `this`. */
+interface Context {
+  meta: { watchMode: boolean };
+  resolve(
+    id: string,
+    importer: string | undefined,
+    how: How,
+  ): Promise<{ id: string; external?: unknown } | null>;
+}
+
+interface ViteConfig {
+  ssr?: { external?: true | string[]; noExternal?: unknown };
+}
+
+/** Vite leaves every package out of a server build unless it is told otherwise. */
+function bundleInServerBuild(
+  { ssr = {} }: ViteConfig,
+  { command }: { command: string },
+): ViteConfig {
+  const isDecided = command !== 'build' || ssr.noExternal === true || ssr.external === true;
+  return isDecided ? {} : { ssr: { noExternal: RUNTIME_PACKAGES } };
+}
+
+export function rollupHooks(setup: Setup): Omit<UnpluginOptions, 'name'> {
+  const { session, options, compiles } = setup;
+  let isServer = false;
+  // Vite has a context for each of its environments, and each may differ.
+  const decisions = new Map<unknown, Promise<boolean>>();
+  const decide = async (context: Context, importer: string | undefined): Promise<boolean> => {
+    const asked = RUNTIME_PACKAGES.map((name) =>
+      context.resolve(name, importer, { custom: { zeroarg: true } }),
+    );
+    return !!options.standalone || !(await Promise.all(asked)).some((result) => result?.external);
+  };
+  const bundlesRuntime = (
+    hook: object,
+    importer: string | undefined,
+  ): Promise<boolean> | boolean => {
+    if (isServer) return false;
+    // unplugin's type for it leaves out what these three hosts add.
+    const context = hook as Context & { environment?: { name: string } };
+    const key = context.environment?.name;
+    const decision = decisions.get(key) ?? decide(context, importer);
+    decisions.set(key, decision);
+    return decision;
+  };
+
+  const hooks: object = {
+    configureServer(): void {
+      isServer = true;
+    },
+    // A watcher keeps its compiler for the next build. A server ends its one build as it closes.
+    buildEnd(this: Context): void {
+      decisions.clear();
+      if (isServer || !this.meta.watchMode) session.close();
+    },
+    closeWatcher: (): void => session.close(),
+    resolveId: {
+      order: 'pre',
+      filter: { id: RUNTIME_IMPORT },
+      async handler(
+        this: Context,
+        specifier: string,
+        importer: string | undefined,
+        how: How,
+      ): Promise<string | undefined> {
+        if (!RUNTIME_IMPORT.test(specifier) || how.custom?.zeroarg) return undefined;
+        const isTrimmed = compiles(importer) && (await bundlesRuntime(this, importer));
+        if (!options.standalone) {
+          if (!isTrimmed) return undefined;
+          // Rollup alone resolves no package.
+          const resolved = await this.resolve(specifier, importer, {
+            ...how,
+            custom: { ...how.custom, zeroarg: true },
+          });
+          if (resolved && !isRuntimeFile(resolved.id)) return undefined;
+        }
+        const isRequired =
+          how.kind === 'require-call' || !!Object(how.custom?.['node-resolve']).isRequire;
+        return runtimeFile({ specifier, isRequired, isTrimmed });
+      },
+    },
+  };
+  const vite: object = { ...hooks, config: bundleInServerBuild };
+  return { ...transformHooks(setup, bundlesRuntime), rollup: hooks, rolldown: hooks, vite };
+}

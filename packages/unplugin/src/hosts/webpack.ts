@@ -1,0 +1,73 @@
+// webpack and Rspack.
+import { dirname } from 'node:path';
+import type { UnpluginOptions } from 'unplugin';
+import { isRuntimeFile, RUNTIME_IMPORT, RUNTIME_PACKAGES, runtimeFile } from '../runtime-files.js';
+import type { Setup } from './host.js';
+import { transformHooks } from './transform.js';
+
+interface Hook<Argument = void> {
+  tap(name: string, listener: (argument: Argument) => void): void;
+}
+
+interface Resolved {
+  request: string;
+  contextInfo: { issuer?: string };
+  createData?: { resource?: string; request?: string; userRequest?: string; context?: string };
+}
+
+/** What we use of either compiler. */
+interface WebpackLike {
+  watchMode?: boolean;
+  options: { resolve: { alias?: unknown } };
+  hooks: Record<'done' | 'watchClose' | 'shutdown', Hook> & {
+    normalModuleFactory: Hook<{ hooks: { afterResolve: Hook<Resolved> } }>;
+  };
+}
+
+const NAME = 'zeroarg';
+
+/** An external never gets this far, and an alias of the user's has had its say. */
+function trim(
+  { request: specifier, contextInfo, createData }: Resolved,
+  { compiles }: Setup,
+): void {
+  const whole = createData?.resource;
+  if (
+    !whole ||
+    !RUNTIME_IMPORT.test(specifier) ||
+    !isRuntimeFile(whole) ||
+    !compiles(contextInfo.issuer)
+  )
+    return;
+  const trimmed = runtimeFile({ specifier, isRequired: whole.endsWith('.cjs'), isTrimmed: true });
+  // The request is the module's identity, so the whole runtime can stand beside it.
+  for (const key of ['resource', 'request', 'userRequest'] as const)
+    createData[key] = createData[key]?.replace(whole, () => trimmed);
+  createData.context = dirname(trimmed);
+}
+
+function apply(compiler: WebpackLike, setup: Setup): void {
+  const { session, options } = setup;
+  const { hooks } = compiler;
+  hooks.done.tap(NAME, () => void (compiler.watchMode || session.close()));
+  hooks.watchClose.tap(NAME, () => session.close());
+  hooks.shutdown.tap(NAME, () => session.close());
+  hooks.normalModuleFactory.tap(NAME, (factory) =>
+    factory.hooks.afterResolve.tap(NAME, (resolved) => trim(resolved, setup)),
+  );
+  if (!options.standalone) return;
+  const { resolve } = compiler.options;
+  const alias = runtimeFile({ specifier: 'zeroarg', isRequired: true, isTrimmed: false });
+  resolve.alias = Array.isArray(resolve.alias)
+    ? [...RUNTIME_PACKAGES.map((name) => ({ name, alias, onlyModule: true })), ...resolve.alias]
+    : {
+        ...Object.fromEntries(RUNTIME_PACKAGES.map((name) => [`${name}$`, alias])),
+        ...Object(resolve.alias),
+      };
+}
+
+export function webpackHooks(setup: Setup): Omit<UnpluginOptions, 'name'> {
+  const webpack = (compiler: WebpackLike): void => apply(compiler, setup);
+  // A loader cannot ask what is external. The whole runtime ignores the parts that it is passed.
+  return { ...transformHooks(setup, () => true), webpack, rspack: webpack };
+}
