@@ -42,7 +42,7 @@ export async function scale(): Promise<void> {
     ['words', 10_000],
     ['repeats', 1000],
   ] as const) {
-    for (const backend of ['standalone', 'yargs-parser', 'yargs']) {
+    for (const backend of ['standalone', 'yargs']) {
       const pair = [size, size * 10].map((count) => ({
         name: backend,
         args: [outfile, backend, kind, String(count)],

@@ -5,7 +5,6 @@ import { yargsBackend } from 'zeroarg/yargs';
 const [backend = '', kind, size] = process.argv.slice(2);
 const backends = {
   standalone: standaloneBackend,
-  'yargs-parser': undefined,
   yargs: yargsBackend(),
 };
 const argv = Array.from({ length: Number(size) }, (_, index) =>

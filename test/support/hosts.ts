@@ -1,17 +1,18 @@
 // A build script for each bundler. It reads its choices from the environment.
 const PRELUDE = `
-  const { ENTRY = 'cli.ts', WATCH, OPTIONS = '{}' } = process.env;
+  const { ENTRY = 'cli.ts', WATCH, OPTIONS = '{}', EXTERNAL } = process.env;
+  const external = EXTERNAL ? [EXTERNAL] : [];
   const options = JSON.parse(OPTIONS);
   const report = (error) => console.log(error ? 'FAILED ' + (error.message ?? error) : 'BUILT');`;
 
 const ROLLUP_LIKE = (api, build, plugins, extra = '') => `${api}
-  const config = { input: ENTRY, ${extra} onwarn: (warning) => warning.plugin && console.error(warning.message), plugins: [${plugins}] };
+  const config = { input: ENTRY, external, ${extra} onwarn: (warning) => warning.plugin && console.error(warning.message), plugins: [${plugins}] };
   const output = { dir: 'out', entryFileNames: 'cli.js', sourcemap: true };
   if (WATCH) watch({ ...config, output }).on('event', (event) => { if (/^(BUNDLE_END|ERROR)$/.test(event.code)) report(event.error); });
   else await (await ${build}(config)).write(output);`;
 
 const WEBPACK_LIKE = (api, name, loader) => `${api}
-  const compiler = ${name}({ mode: 'production', optimization: { minimize: false }, target: 'node20', devtool: 'source-map', entry: './' + ENTRY,
+  const compiler = ${name}({ mode: 'production', optimization: { minimize: false }, target: 'node20', devtool: 'source-map', entry: './' + ENTRY, externals: external,
     experiments: { outputModule: true }, output: { path: process.cwd() + '/out', filename: 'cli.js', module: true, chunkFormat: 'module' },
     resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
     module: { rules: [{ test: /\\.[cm]?tsx?$/, resourceQuery: { not: [/raw/] }, ${loader} }, { resourceQuery: /raw/, type: 'asset/source' }] }, plugins: [zeroarg(options)] });
@@ -24,12 +25,12 @@ const WEBPACK_LIKE = (api, name, loader) => `${api}
 
 const SCRIPTS = {
   esbuild: `import { build, context } from 'esbuild';
-    const config = { entryPoints: [ENTRY], bundle: true, platform: 'node', format: 'esm', outfile: 'out/cli.js', sourcemap: true, plugins: [zeroarg(options)] };
+    const config = { entryPoints: [ENTRY], external, bundle: true, platform: 'node', format: 'esm', outfile: 'out/cli.js', sourcemap: true, plugins: [zeroarg(options)] };
     const reporter = { name: 'report', setup: (b) => b.onEnd(({ errors }) => report(errors[0]?.text)) };
     if (WATCH) await (await context({ ...config, plugins: [...config.plugins, reporter] })).watch(); else await build(config);`,
   vite: `import { build } from 'vite';
     const result = await build({ configFile: false, logLevel: 'warn', plugins: [zeroarg(options)],
-      build: { ssr: ENTRY, outDir: 'out', emptyOutDir: false, sourcemap: true, watch: WATCH ? {} : null, rollupOptions: { output: { entryFileNames: 'cli.js' } } } });
+      build: { ssr: ENTRY, outDir: 'out', emptyOutDir: false, sourcemap: true, watch: WATCH ? {} : null, rollupOptions: { external, output: { entryFileNames: 'cli.js' } } } });
     if (WATCH) result.on('event', (event) => { if (/^(BUNDLE_END|ERROR)$/.test(event.code)) report(event.error); });`,
   rollup: ROLLUP_LIKE(
     "import { rollup, watch } from 'rollup'; import strip from 'rollup-plugin-esbuild';",
