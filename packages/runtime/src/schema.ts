@@ -2,7 +2,7 @@
 // may be added, but never renamed or given a new meaning without a new version.
 
 /** The newest that this runtime reads. */
-export const SCHEMA_VERSION = 1;
+export const SCHEMA_VERSION = 2;
 
 export interface Schema extends Command {
   /** The lowest version that carries all that this schema has. */

@@ -106,7 +106,7 @@ test('a missing schema, and a newer one, are named', async () => {
     code: 1,
     stderr: expect.stringContaining('zeroarg build'),
   });
-  expect(await execute(fullRuntime, { ...schema, version: 2 }, '')).toMatchObject({
+  expect(await execute(fullRuntime, { ...schema, version: 3 }, '')).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(/newer schema.*upgrade/),
   });
