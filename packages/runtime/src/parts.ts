@@ -22,6 +22,7 @@ import { date } from './values/date.js';
 import { limits } from './values/limits.js';
 import { nulls } from './values/nulls.js';
 import { regexp } from './values/regexp.js';
+import { separator } from './values/separator.js';
 import { template } from './values/template.js';
 import { url } from './values/url.js';
 
@@ -46,6 +47,11 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   arrays: { part: arrays, when: (call) => call.hasValue(({ collect }) => collect) },
   collections: { part: collections, when: (call) => call.hasValue(isCollection) },
   count: { part: count, when: (call) => call.hasValue((value) => value.count) },
+  separator: {
+    part: separator,
+    since: 2,
+    when: (call) => call.hasValue((value) => value.separator),
+  },
   limits: { part: limits, when: (call) => call.hasValue((value) => value.limits) },
   nulls: { part: nulls, when: (call) => call.hasValue((value) => value.null) },
   layout: { part: layout, when: (call) => call.hasOptionSet((set) => set.layout) },

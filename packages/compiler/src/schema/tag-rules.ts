@@ -113,6 +113,15 @@ export const TAG_RULES: Record<string, TagRule> = {
     },
     value: () => ({ count: true }),
   },
+  separator: {
+    on: COLLECTION,
+    text: { needs: "the text to split at, which for a record cannot have '='", example: ',' },
+    value(text, { keyType }): Partial<Value> | undefined {
+      const separator = /^(['"`])(.+?)\1/.exec(text)?.[2] ?? firstWord(text);
+      return separator && !(keyType && separator.includes('=')) ? { separator } : undefined;
+    },
+    note: ({ separator }) => separator && `separated by '${separator}'`,
+  },
   group: {
     inherited: true,
     text: { needs: 'a title', example: 'Network' },
