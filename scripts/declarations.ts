@@ -35,6 +35,7 @@ const TYPE_PARAMETERS: Record<string, string[] | undefined> = {
   DeclargsConfig: OF_OPTIONS,
   DeclargsParser: OF_OPTIONS,
   ParsedOptions: OF_OPTIONS,
+  OptionConfig: ['<T extends string = string>', '<T>'],
 };
 
 /** The function, with every export of its module on it, as the CommonJS wrapper gives it. */

@@ -73,7 +73,7 @@ test('publint and are-the-types-wrong find nothing, and the runtime runs a tsc b
 const USES_TYPES = `
   import zeroarg, { type Backend, type Settings, standaloneBackend, UsageError, zeroarg as named } from 'zeroarg';
   import { parser, type Parsed } from 'zeroarg/core';
-  import declargs, { CliError, type ParsedOptions } from 'zeroarg/declargs';
+  import declargs, { CliError, type OptionConfig, type ParsedOptions } from 'zeroarg/declargs';
   import plugin, { type Options } from 'zeroarg/vite';
   import { yargsBackend } from 'zeroarg/yargs';
 
@@ -102,16 +102,18 @@ const USES_TYPES = `
     out: { description: '', type: 'string', default: 'a', alias: ['o'] },
     loud: { description: '', type: 'boolean' },
   } }).parse('');
-  is<string | number | boolean | undefined>()(result.fu);
-  is<string | undefined>()(result.name);
-  is<string>()(result.o);
-  is<boolean>()(result.loud);
+  is<string | number | boolean | (string | number | boolean)[] | undefined>()(result.fu);
+  is<string | string[]>()(result.name);
+  is<string | string[]>()(result.o);
+  is<boolean | boolean[]>()(result.loud);
   is<string[]>()(result._);
   const none: ParsedOptions<{}> = { _: [] };
   // @ts-expect-error
   result.fooo;
   // @ts-expect-error
   declargs({ name: 'x', options: { a: { description: '', type: 'string', default: 1 } } });
+  // @ts-expect-error
+  const config: OptionConfig = { description: '', type: 'string', default: true };
 `;
 
 test.each([
@@ -165,3 +167,26 @@ test('exports only what is public', () => {
     ' UsageError default standaloneBackend zeroarg\n/core UsageError parser standaloneBackend\n/declargs CliError ConfigError default\n/yargs yargsBackend\n/vite default\n/transformer default\n',
   );
 });
+
+test.each(['zeroarg', 'zeroarg/core', 'zeroarg/declargs'])(
+  'the errors of %s are native, and one class to import and require',
+  (path) => {
+    const { ok } = project({
+      'main.js': `import assert from 'node:assert'; import { createRequire } from 'node:module'; import { types } from 'node:util';
+      const copies = [await import('${path}'), createRequire(import.meta.url)('${path}')];
+      const names = Object.keys(copies[0]).filter((name) => name.endsWith('Error'));
+      for (const name of names) for (const copy of copies) {
+        class Mine extends copy[name] {}
+        const error = new copy[name]('m', { cause: 1 });
+        assert.deepEqual([types.isNativeError(error), Object.keys(error), error.stack.split('\\n')[0], error.cause], [true, [], name + ': m', 1]);
+        for (const other of copies) {
+          assert.deepEqual([error, new Mine(), new Error(), null].map((each) => each instanceof other[name]), [true, true, false, false]);
+          assert.deepEqual(names.filter((each) => error instanceof other[each]), [name]);
+        }
+        assert.deepEqual([new Mine() instanceof Mine, error instanceof Mine], [true, false]);
+      }
+      console.log(names.length);`,
+    });
+    expect(ok('node main.js')).toBe(path.endsWith('declargs') ? '2\n' : '1\n');
+  },
+);

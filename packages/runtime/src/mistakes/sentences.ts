@@ -168,3 +168,15 @@ export const unknownKey = (key: string, source: string, known: string[]): Mistak
 export const configInConfig = (from: string): Mistake => ({
   problem: `${from} cannot name another config file`,
 });
+
+// declargs, in its own words.
+
+export const invalidName = (name: string): string => `Invalid option name: ${name}`;
+
+export const duplicateName = (name: string, isAlias: boolean): string =>
+  `Duplicate option ${isAlias ? 'alias' : 'name'}: ${name}`;
+
+/** @param isNegation It negates an option that exists, but cannot be false */
+export const declargsUnknown = (option: string, isNegation: boolean): Mistake => ({
+  problem: `Unknown option: ${option.replace(isNegation ? /^--/ : /^(--no-|--?)/, '')}`,
+});

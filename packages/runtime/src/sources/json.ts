@@ -1,17 +1,14 @@
-import { BaseError } from '../mistakes/base-error.js';
 import { setOwn } from '../portable/objects.js';
 import { Numeral } from './data.js';
 
 const MAX_DEPTH = 100;
 
 /** Its message names the cause and never quotes the text, which may hold a secret. */
-export class JsonError extends BaseError {
+export class JsonError {
   constructor(
-    message: string,
+    readonly message: string,
     readonly line: number,
-  ) {
-    super(message);
-  }
+  ) {}
 }
 
 export function lineAt(text: string, offset: number): number {

@@ -1,30 +1,37 @@
-export interface OptionConfig {
+export type Guessed = string | number | boolean;
+
+interface Described<Alias extends string> {
   description: string;
-  alias?: readonly string[];
-  default?: string | number | boolean;
-  /** Without it, the value is guessed: a boolean, a number or text. */
-  type?: 'boolean' | 'string';
+  alias?: readonly Alias[];
 }
+
+/** Without a `type`, the value is guessed: a boolean, a number or text. */
+export type OptionConfig<Alias extends string = string> = Described<Alias> &
+  (
+    | { type: 'boolean'; default?: boolean }
+    | { type: 'string'; default?: string }
+    | { type?: undefined; default?: Guessed }
+  );
 
 export type Options = Record<string, OptionConfig>;
 
 export interface DeclargsConfig<Declared extends Options> {
   /** The program's name in help. */
   name: string;
-  options: Declared & { [Key in keyof Declared]: { default?: Given<Declared[Key]> } };
+  options: Declared;
 }
 
-type Given<Option> = Option extends { type: 'boolean' }
+type OneUse<Option> = Option extends { type: 'boolean' }
   ? boolean
   : Option extends { type: 'string' }
     ? string
-    : string | number | boolean;
+    : Guessed;
 
+/** An option that is repeated gives an array. */
 type ValueOf<Option> =
-  | Given<Option>
-  | (Option extends { type: 'boolean' } | { default: string | number | boolean }
-      ? never
-      : undefined);
+  | OneUse<Option>
+  | OneUse<Option>[]
+  | (Option extends { type: string } | { default: Guessed } ? never : undefined);
 
 type AliasesOf<Option> = Option extends { alias: readonly (infer Alias extends string)[] }
   ? Alias
@@ -36,7 +43,7 @@ export type ParsedOptions<Declared> = {
 } & { _: string[] };
 
 export interface DeclargsParser<Declared> {
-  /** Takes words, or one string with a shell's quoting. Throws `CliError`. */
+  /** Takes words, or one string in which quotes group words. Throws `CliError`. */
   parse(argv: string | readonly string[]): ParsedOptions<Declared>;
   generateHelp(): string;
 }
