@@ -4,6 +4,7 @@ import { deprecations } from './bind/deprecations.js';
 import { layout } from './bind/layout.js';
 import { relations } from './bind/relations.js';
 import { wideText } from './help/wide-text.js';
+import { argvText } from './node/argv-text.js';
 import { config } from './node/config.js';
 import { printData } from './node/print-data.js';
 import type { NodePart } from './node/stages.js';
@@ -74,6 +75,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
 };
 
 export const NODE_PARTS: PartTable<NodePart> = {
+  argvText: { part: argvText, when: (call) => call.hasSetting('argv') },
   config: { part: config, when: (call) => call.hasParam((param) => param.config) },
   printData: { part: printData, when: (call) => call.returnsData },
 };

@@ -111,3 +111,15 @@ test('a missing schema, and a newer one, are named', async () => {
     stderr: expect.stringMatching(/newer schema.*upgrade/),
   });
 });
+
+test('argv may be one string, even an empty one', async () => {
+  const words = schemaOf('zeroarg(() => (...words: string[]) => {});');
+  const given = (argv) => execute(fullRuntime, words, [], { argv });
+  expect((await given(`"x y" 'z'`)).args).toEqual(['x y', 'z']);
+  expect((await given('')).args).toEqual([]);
+  expect(await given('"x')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('never closed'),
+  });
+  expect(process.exitCode).toBeUndefined();
+});

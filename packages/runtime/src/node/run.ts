@@ -1,6 +1,6 @@
 import { paint, RED, renderHelp, renderUsageHint, type Screen, YELLOW } from '../help/terminal.js';
+import { isBranded } from '../mistakes/error-class.js';
 import { mistakeIn, mistakeText } from '../mistakes/mistake.js';
-import { UsageError } from '../mistakes/usage-error.js';
 import { createProgram, withParts } from '../program/assemble.js';
 import { requestIn } from '../scan/line.js';
 import type { Line } from '../stages.js';
@@ -59,7 +59,8 @@ export async function run(
   };
   const warn = (message: string): void =>
     complain((screen) => `${paint(screen, YELLOW, 'warning:')} ${message}\n`);
-  if (!argv && stdout === process.stdout) process.stdout.on('error', endOnClosedPipe);
+  const ownsProcess = !argv && argv !== '';
+  if (ownsProcess && stdout === process.stdout) process.stdout.on('error', endOnClosedPipe);
 
   let code = EXIT_OK;
   let line: Line | undefined;
@@ -67,7 +68,7 @@ export async function run(
     const [schema, parts] = load(warn);
     const stages = withParts(NODE_STAGES, parts);
     const program = createProgram(schema, { ...settings, env }, stages);
-    const read = (line = program.stages.select(argv ?? process.argv.slice(2), program));
+    const read = (line = program.stages.select(stages.words(argv), program));
     const request = requestIn(read);
     if (request) {
       const version = `${program.schema.programVersion}\n`;
@@ -83,14 +84,14 @@ export async function run(
   } catch (error) {
     const mistake = mistakeIn(error);
     const text = mistake ? mistakeText(mistake) : describeFailure(error, env);
-    const isUsage = mistake || error instanceof UsageError;
+    const isUsage = mistake || isBranded(error, 'UsageError');
     complain((screen) => {
       const hint = isUsage && line ? renderUsageHint(line, screen) : '';
       return `${paint(screen, RED, 'error:')} ${text}${hint}\n`;
     });
     code = mistake ? EXIT_USAGE : exitCodeOf(error);
   }
-  if (argv) return code;
+  if (!ownsProcess) return code;
   if (code) process.exitCode = code;
   return Number(process.exitCode ?? EXIT_OK);
 }

@@ -9,8 +9,11 @@ export interface Output {
 }
 
 export interface Settings extends ParserSettings {
-  /** The words to parse in place of the process's. `process.exitCode` is then left alone. */
-  argv?: readonly string[];
+  /**
+   * The words to parse in place of the process's, or one string with a shell's quoting.
+   * `process.exitCode` is then left alone.
+   */
+  argv?: string | readonly string[];
   stdout?: Output;
   stderr?: Output;
 }
