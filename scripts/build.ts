@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Session } from '@zeroarg/compiler';
-import { NODE_PARTS, PORTABLE_PARTS } from '@zeroarg/runtime';
+import { LOADED_PARTS, NODE_PARTS, PORTABLE_PARTS } from '@zeroarg/runtime';
 import { onSourceFile } from '@zeroarg/unplugin';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { withDeclarations, writeDeclarations } from './declarations.js';
@@ -23,7 +23,9 @@ const COMMON: BuildOptions = {
   platform: 'node',
   target: 'node20.19',
   conditions: ['zeroarg-workspace'],
-  external: Object.keys(manifest.dependencies),
+  // Loading yargs-parser's browser entry breaks its Node entry, so ours is a private copy.
+  external: Object.keys(manifest.dependencies).filter((name) => name !== 'yargs-parser'),
+  define: { ZEROARG_COMMONJS: 'false' },
   outdir: DIST,
   logLevel: 'warning',
 };
@@ -79,10 +81,15 @@ async function buildRuntime(outdir: string): Promise<void> {
     ...RUNTIME,
     outdir,
     format: 'cjs',
-    external: [],
+    external: ['./zeroarg-classic.cjs'],
+    define: { ZEROARG_COMMONJS: 'true', 'import.meta.url': 'undefined' },
     outExtension: { '.js': '.cjs' },
   };
-  await build({ ...commonJs, entryPoints: [USAGE_ERROR] });
+  const classic = join(RUNTIME_SOURCE, 'dialects/classic.ts');
+  await build({
+    ...commonJs,
+    entryPoints: { 'usage-error': USAGE_ERROR, 'zeroarg-classic': classic },
+  });
   for (const entry of RUNTIME_ENTRIES) {
     const footer = { js: `module.exports = ${requiredValue(entry, 'module.exports')};` };
     await build({
@@ -98,7 +105,7 @@ async function buildRuntime(outdir: string): Promise<void> {
 /** The source of each row in the table of parts, by the name of its file in the output. */
 function partSources(): Record<string, string> {
   const sources = readdirSync(RUNTIME_SOURCE, { recursive: true, encoding: 'utf8' });
-  const entries = Object.keys({ ...PORTABLE_PARTS, ...NODE_PARTS }).map((name) => {
+  const entries = Object.keys({ ...PORTABLE_PARTS, ...NODE_PARTS, ...LOADED_PARTS }).map((name) => {
     const file = `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}.ts`;
     const [source, other] = sources.filter((path) => basename(path) === file);
     if (!source || other) throw new Error(`the part ${name} needs exactly one file named ${file}`);
@@ -143,7 +150,7 @@ async function buildTools(): Promise<void> {
       'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
     },
     splitting: true,
-    define: { ZEROARG_VERSION: JSON.stringify(manifest.version) },
+    define: { ...COMMON.define, ZEROARG_VERSION: JSON.stringify(manifest.version) },
     plugins: [ownCommand, sharedUsageError('./usage-error.js')],
   });
   writeWrappers(TOOL_ENTRIES, DIST);

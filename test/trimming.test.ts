@@ -89,3 +89,19 @@ test("Vite's dev server runs a program, and serves one to a page", () => {
   });
   expect(ok('node serve.mjs')).toMatch(/^2\ntrue\n/);
 });
+
+test('only a program that uses the dialect carries yargs-parser, and none disturbs your own copy', () => {
+  const { ok, read } = project({
+    'classic.cjs':
+      "require('zeroarg')(() => /** @param {Array<string>} o.tag */ (o) => console.log(o.tag));",
+    'modern.cjs':
+      "// @ts-check\nrequire('zeroarg')(() => () => Object.keys(require.cache).some((path) => path.includes('classic')));",
+    'own.js':
+      "import parse from 'yargs-parser';\nawait import('zeroarg/yargs');\nconsole.log(parse([], { envPrefix: 'APP_' }).n);",
+  });
+  expect(ok('node modern.cjs && APP_N=1 node own.js')).toBe('false\n1\n');
+  expect(
+    ok('zeroarg build classic.cjs -o out.mjs && ./out.mjs --tag a b && node classic.cjs --tag a b'),
+  ).toBe("[ 'a', 'b' ]\n".repeat(2));
+  expect(partsIn(read('out.mjs'))).toContain('yargs');
+});

@@ -4,7 +4,7 @@ import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Compiler, formatDiagnostics } from '@zeroarg/compiler';
-import { NODE_PARTS, PORTABLE_PARTS, zeroarg } from '@zeroarg/runtime';
+import { LOADED_PARTS, NODE_PARTS, PORTABLE_PARTS, zeroarg } from '@zeroarg/runtime';
 import { afterAll, expect } from 'vitest';
 import { partsFor } from '../../packages/compiler/src/schema/parts.js';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
@@ -68,9 +68,18 @@ export async function execute(runtime, schema, line, settings = {}, thunk?) {
   return result;
 }
 
-export const fullRuntime = zeroarg;
+const PARTS = { ...PORTABLE_PARTS, ...NODE_PARTS, ...LOADED_PARTS };
 
-const PARTS = { ...PORTABLE_PARTS, ...NODE_PARTS };
+// The whole runtime loads its classic part from a built file.
+export const fullRuntime = (thunk, settings, schema) =>
+  schema?.classic
+    ? trimmed(
+        thunk,
+        settings,
+        schema,
+        Object.values(PARTS).map(({ part }) => part),
+      )
+    : zeroarg(thunk, settings, schema);
 
 /** Every run happens twice and must agree: on the whole runtime, and with only the call's own parts. */
 export function program(source: string | Files, shared = {}) {

@@ -305,6 +305,33 @@ describe('classic programs', () => {
     [[], '/** @type {string} */ a', '2', ['2']],
     [[], 'n = 1', '2', [2]],
     [[], '', 'run', []],
+    [
+      ['{Array<string>} o.tag', '{boolean} o.f'],
+      'o',
+      'run --tag a b',
+      [{ tag: ['a', 'b'], f: false }],
+    ],
+    [['{boolean} o.force', '{boolean} o.on'], '{ on = true }', '--force false', [{ force: false }]],
+    [['{boolean} [o.force=true]'], 'o', '', [{ force: true }]],
+    [['{string} a', '{string} o.s'], 'a, o', 'run x y 2 -s 3', ['x', { s: '3', _: ['y', 2] }]],
+    [['{string} a'], 'a', 'x y --other', ['x']],
+    [
+      ['{number} o.n'],
+      'o',
+      '--other 1 --other b --dry-run --no-color -xn5 --db.host=h',
+      [
+        {
+          n: 5,
+          other: [1, 'b'],
+          'dry-run': true,
+          dryRun: true,
+          color: false,
+          x: true,
+          db: { host: 'h' },
+        },
+      ],
+    ],
+    [['{number} o.n'], 'o', '--n.deep 1 --no-n', [{}]],
   ])('%j (%s) reads %j', async (tags, parameters, line, args) => {
     expect(await program(source(tags, parameters)).args(line)).toEqual(args);
   });

@@ -4,7 +4,7 @@ export { attempt, type Mistake } from './mistakes/mistake.js';
 export { nearestTo } from './mistakes/suggest.js';
 export { UsageError } from './mistakes/usage-error.js';
 export type { CallSite, Loader } from './node/unbuilt.js';
-export { NODE_PARTS, type PartRow, PORTABLE_PARTS, partsIn } from './parts.js';
+export { LOADED_PARTS, NODE_PARTS, type PartRow, PORTABLE_PARTS, partsIn } from './parts.js';
 export { BASIC_STAGES, createProgram, withParts } from './program/assemble.js';
 export type { Usage } from './program/usage.js';
 export { commandPath, namedBy } from './scan/line.js';

@@ -3,6 +3,7 @@
 import { deprecations } from './bind/deprecations.js';
 import { layout } from './bind/layout.js';
 import { relations } from './bind/relations.js';
+import { classic } from './dialects/classic.js';
 import { wideText } from './help/wide-text.js';
 import { argvText } from './node/argv-text.js';
 import { config } from './node/config.js';
@@ -78,6 +79,11 @@ export const NODE_PARTS: PartTable<NodePart> = {
   argvText: { part: argvText, when: (call) => call.hasSetting('argv') },
   config: { part: config, when: (call) => call.hasParam((param) => param.config) },
   printData: { part: printData, when: (call) => call.returnsData },
+};
+
+/** Too large for every call to carry. The whole runtime loads one when a schema asks for it. */
+export const LOADED_PARTS: PartTable<NodePart> = {
+  classic: { part: classic, when: (call) => call.schema.classic },
 };
 
 export function partsIn<Kind>(table: PartTable<Kind>): Kind[] {

@@ -11,7 +11,7 @@ export interface Schema extends Command {
   programVersion?: string;
   /** The thunk's own parameter. */
   globals?: OptionSet;
-  /** Written for zeroarg 1.0: a first `run` is skipped and the result is not printed. */
+  /** Written for zeroarg 1.0: see dialects/classic.ts. */
   classic?: true;
   leftOut?: LeftOut[];
 }

@@ -1,4 +1,3 @@
-// Seeded and quick. `npm run fuzz` runs many more cases, from a new seed.
 import assert from 'node:assert';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -10,15 +9,12 @@ import {
   program,
   schemaOf,
 } from '../../../test/support/program.js';
+import { runs, timeout } from '../../../test/support/property.js';
 import { standaloneBackend } from '../src/scan/scanner.js';
 import { parser, UsageError } from '../src/entries/core.js';
 import { JsonError, parseJson } from '../src/sources/json.js';
 import { splitCommandLine } from '../src/scan/split-command-line.js';
 import { yargsBackend } from '../src/entries/yargs.js';
-
-const LONG = !!process.env.ZEROARG_FUZZ;
-const runs = (count) => ({ numRuns: count * (LONG ? 50 : 1), ...(!LONG && { seed: 2017 }) });
-const timeout = LONG ? 3_600_000 : undefined;
 
 const prototypes = () =>
   [Object, Array, Function, String].map(({ prototype }) =>

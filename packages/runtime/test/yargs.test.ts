@@ -8,7 +8,8 @@ import { yargsBackend } from '../src/entries/yargs.js';
 const cli = program(`zeroarg(() => (words: string[], o: {
   /** @alias f */ force?: boolean; a?: boolean; ab?: string; /** @alias n */ num?: number; v?: number; name?: string;
   dryRun?: boolean; 'log-level'?: string; tag?: string[]; grid?: number[][]; size?: [number, number]; at?: Date;
-  db?: { host?: string }; define?: Record<string, string>; settings?: string; '--'?: string[];
+  db?: { host?: string }; define?: Record<string, string>; settings?: string; x?: boolean[]; any?: boolean | string | number; map?: boolean | 'inline'; y?: { z?: number };
+  /** @alias D */ flags?: Record<string, boolean | number>; '--'?: string[];
 }) => o);`);
 
 const on = (name, value: unknown = true) => ({ configuration: { [name]: value } });
@@ -30,6 +31,52 @@ test.each([
     { db: { host: 'h' }, define: { a: '1', 'b.c': '2' } },
   ],
   [{}, '--name a --name b', [], { name: 'b' }],
+  [{}, '-x -x false --no-x w', ['w'], { x: [true, false, false] }],
+  [{}, '-y.z 1 -D.a=1 -D.b --no-flags.c', [], { y: { z: 1 }, flags: { a: 1, b: true, c: false } }],
+  [{}, '--any w --map w', ['w'], { any: 'w', map: true }],
+  [{}, '--map inline --any', [], { any: true, map: 'inline' }],
+  [{}, '--num -1e3 --name - -1 --force=yes', ['-1'], { num: -1000, name: '-', force: true }],
+  [
+    { alias: { num: 'm', m: 'many', db: 'd' } },
+    '--many 5 --d.host h',
+    [],
+    { num: 5, db: { host: 'h' } },
+  ],
+  [{ alias: { ab: 'name' } }, '--name 1', [], { ab: '1', name: '1' }],
+  [
+    { alias: { name: 'title' }, configObjects: [{ title: 't', n: 1 }] },
+    '',
+    [],
+    { name: 't', num: 1 },
+  ],
+  [{ default: { db: { host: 'h' } } }, '', [], { db: { host: 'h' } }],
+  [{ default: { tag: ['t'], name: 'd' } }, '--tag --name', [], { tag: ['t'], name: 'd' }],
+  [
+    { default: { 'define.b': '2' }, configObjects: [{ define: { a: '0', c: '3' } }] },
+    '--define.a 1',
+    [],
+    { define: { a: '1', b: '2', c: '3' } },
+  ],
+  [{ string: ['_'], coerce: { _: (all) => all.slice(1) } }, 'a b', ['b'], {}],
+  [{ narg: { tag: NaN } }, '--tag a b', [], { tag: ['a', 'b'] }],
+  [
+    { coerce: { db: (db) => ({ host: `${db.host}!` }), 'db.host': (host) => host + host } },
+    '--db.host h',
+    [],
+    { db: { host: 'hh!' } },
+  ],
+  [
+    { coerce: { define: (all) => ({ keys: Object.keys(all).join() }) } },
+    '--define.a 1 --define.b 2',
+    [],
+    { define: { keys: 'a,b' } },
+  ],
+  [
+    { coerce: { define: (words) => ({ words: words.join() }) } },
+    '--define a:1',
+    [],
+    { define: { words: 'a:1' } },
+  ],
   [off('greedy-arrays'), '--tag a b', ['b'], { tag: ['a'] }],
   [on('halt-at-non-option'), '-f run -n 1 -- x', ['run', '-n', '1', '--', 'x'], { force: true }],
   [
@@ -133,6 +180,9 @@ test.each([
   [off('dot-notation'), '--db.host h', "unknown option '--db.host'"],
   [off('dot-notation'), '--define.a 1', "unknown option '--define.a'"],
   [{ narg: { tag: 2 } }, '--tag a -f', '--tag needs 2 values, but got 1'],
+  [{ narg: { tag: NaN } }, '--tag', '--tag needs a value'],
+  [{ coerce: { db: () => ({ host: 1 }) } }, '--db.host h', "invalid value '1' for key 'db.host'"],
+  [{}, '--_ x', "unknown option '--_'"],
   [{ coerce: { num: () => 'many' } }, '-n 1', "invalid value 'many' for --num"],
   [{ coerce: { num: () => NaN } }, '-n 1', "invalid value 'NaN' for --num"],
   [{ coerce: { name: () => 5 } }, '--name a', "invalid value '5' for --name"],
@@ -160,6 +210,39 @@ test("a hint that the type cannot bear is the author's error", async () => {
       stderr: expect.stringContaining('cannot apply to --name'),
     });
   }
+});
+
+test.each([
+  { coerce: { szie: String } },
+  { default: { 'db.szie': 1 } },
+  { alias: { szie: 's' } },
+  { array: [{ key: 'szie' }] },
+  { narg: { szie: 1 } },
+  { config: 'szie' },
+  { string: 'szie' },
+])('%j names no option', async (hints) => {
+  expect(await cli.run('', { backend: yargsBackend(hints) })).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/hint names '.*szie', which is no option/),
+  });
+});
+
+test('a hint may be for another command, or for a built-in option', async () => {
+  const tool = program('zeroarg(() => ({ a(o: { n?: number }) {}, b(o: { s?: string }) {} }));', {
+    backend: yargsBackend({ default: { n: 1, s: 'x' }, alias: { version: 'V' } }),
+  });
+  expect([await tool.args('a'), await tool.args('b')]).toEqual([[{ n: 1 }], [{ s: 'x' }]]);
+  expect((await tool.run('-V')).stdout).toBe('1.2.3\n');
+});
+
+test('a name that every object has is an option like any other', async () => {
+  const odd = program(
+    'zeroarg(() => (o: { valueOf?: string; _?: string; db?: { valueOf?: string } }) => {});',
+  );
+  const backend = yargsBackend({ configObjects: [{ db: { valueOf: 'c' } }] });
+  expect(await odd.args('--valueOf a -_ b', { backend })).toEqual([
+    { valueOf: 'a', _: 'b', db: { valueOf: 'c' } },
+  ]);
 });
 
 test('halting starts after the command', async () => {

@@ -57,7 +57,9 @@ export function compileCall(
   const result = thunk && resultOf(thunk);
   const parameters = result && isInlineFunction(result) ? result.parameters : undefined;
   const end = place.offset + place.length;
+  const [, , earlier] = given;
   const facts = {
+    mayBeClassic: !!earlier && /^[^{]|\bclassic\b/.test(earlier.getText()),
     kind,
     settings: readSettings(settings, reader),
     returnsData: reader.metDataResult,

@@ -166,9 +166,14 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
       (union.length === 1 &&
         /^(array|object)$/.test(union[0]?.kind ?? '') &&
         fn.parameters.some((each) => each === slot.binding));
+    // Under yargs, an omitted boolean option is false.
+    const isSwitch =
+      /^boolean=?$/i.test(doc?.type ?? '') &&
+      !field.initializer &&
+      !fn.parameters.some((each) => each === slot.binding);
     return {
       ...field,
-      optional: !required && !isAlwaysPassed,
+      optional: !required && !isAlwaysPassed && !isSwitch,
       type: () => union,
       ...(isRest(slot.binding) && { rest: true }),
     };

@@ -2,6 +2,7 @@
 import {
   type Command,
   type Member,
+  LOADED_PARTS,
   NODE_PARTS,
   type PartRow,
   PORTABLE_PARTS,
@@ -15,6 +16,8 @@ export interface CallFacts {
   kind: 'zeroarg' | 'parser';
   settings: { keys: string[] | undefined; constants: Record<string, string> };
   returnsData: boolean;
+  /** It has a schema from an earlier build, which may be that of a classic program. */
+  mayBeClassic?: boolean;
 }
 
 function commandsIn(command: Command): Command[] {
@@ -53,7 +56,9 @@ function usageOf(schema: Schema, { settings, returnsData }: CallFacts): Usage {
 }
 
 function rowsFor(schema: Schema | undefined, facts: CallFacts): [string, PartRow<unknown>][] {
-  const rows = Object.entries({ ...PORTABLE_PARTS, ...(facts.kind === 'zeroarg' && NODE_PARTS) });
+  const mayLoad = !!schema || facts.mayBeClassic;
+  const inNode = facts.kind === 'zeroarg' && { ...NODE_PARTS, ...(mayLoad && LOADED_PARTS) };
+  const rows = Object.entries({ ...PORTABLE_PARTS, ...inNode });
   if (!schema) return rows;
   const usage = usageOf(schema, facts);
   return rows.filter(([, row]) => row.when(usage));

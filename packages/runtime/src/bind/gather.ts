@@ -50,14 +50,7 @@ function checkOption({ values, index }: Token, option: string, line: Line): Spel
   if (values.length < words) {
     const next = line.words[index + 1];
     const dashed = next?.[0] === '-' && (param.secret ? '...' : next);
-    refuse(
-      lacksValues(
-        option,
-        param.words.map(({ expected }) => expected),
-        values.length,
-        dashed,
-      ),
-    );
+    refuse(lacksValues(option, words, param, values.length, dashed));
   }
   return spelling;
 }

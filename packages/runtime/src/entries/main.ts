@@ -1,3 +1,4 @@
+import { loadClassic } from '../node/load-classic.js';
 import { run } from '../node/run.js';
 import type { Zeroarg } from '../node/settings.js';
 import { findSchema } from '../node/unbuilt.js';
@@ -10,9 +11,10 @@ export { standaloneBackend } from '../scan/scanner.js';
 
 /** Runs the function that the thunk gives as a command-line program. */
 export const zeroarg: Zeroarg = (thunk, settings, schema) =>
-  run(thunk, settings, (warn) => [
-    schema ?? findSchema(zeroarg, warn),
-    [...partsIn(PORTABLE_PARTS), ...partsIn(NODE_PARTS)],
-  ]);
+  run(thunk, settings, (warn) => {
+    const found = schema ?? findSchema(zeroarg, warn);
+    const loaded = Object(found).classic ? [loadClassic()] : [];
+    return [found, [...partsIn(PORTABLE_PARTS), ...partsIn(NODE_PARTS), ...loaded]];
+  });
 
 export default zeroarg;

@@ -1,4 +1,5 @@
 // Every sentence that a program says of a mistake. A bundle keeps only those that its parts use.
+import type { Param } from '../schema.js';
 import type { Given, Input } from '../stages.js';
 import type { Mistake } from './mistake.js';
 import { nearestTo } from './suggest.js';
@@ -28,6 +29,14 @@ export const newerSchema = (version: number, known: number): string =>
 
 export const unfitHint = (hint: string, option: string, needs: string): string =>
   `zeroarg/yargs: the ${hint} hint cannot apply to ${option}, which is not ${needs}`;
+
+export const hintForNothing = (hint: string, name: string, known: string[]): string =>
+  [
+    `zeroarg/yargs: the ${hint} hint names ${quote(name)}, which is no option`,
+    didYouMean(name, known),
+  ]
+    .filter(Boolean)
+    .join('; ');
 
 // Words.
 
@@ -65,12 +74,13 @@ export const wrongCount = (
 /** @param dashed The next word, where it looks like an option and may be the value */
 export const lacksValues = (
   option: string,
-  expected: string[],
+  wanted: number,
+  { words }: Param,
   got: number,
   dashed: string | false,
 ): Mistake => ({
-  problem: `${option} needs ${expected[1] ? `${expected.length} values, but got ${got}` : 'a value'}`,
-  detail: `expected ${expected.join(', then ')}`,
+  problem: `${option} needs ${wanted > 1 ? `${wanted} values, but got ${got}` : 'a value'}`,
+  detail: `expected ${words.map(({ expected }) => expected).join(', then ')}`,
   tip: dashed && `a value that starts with a dash needs '=': ${quote(`${option}=${dashed}`)}`,
 });
 

@@ -29,7 +29,7 @@ async function call(
     node = await Object(parent)[key];
   }
   const result: unknown = await Object(node).apply(parent, args);
-  if (result !== undefined && !line.program.schema.classic) await stages.print(result, stdout);
+  if (result !== undefined) await stages.print(result, stdout);
 }
 
 // A call, since a bundler cannot drop an unused spread.

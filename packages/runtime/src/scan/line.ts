@@ -28,8 +28,7 @@ export function lineAt(place: Place, words: readonly string[]): Line {
 
 export function select(words: readonly string[], program: Program): Line {
   const { schema } = program;
-  const own = schema.classic && words[0] === 'run' ? words.slice(1) : words;
-  return lineAt({ program, trail: [schema], target: schema, keys: schema.keys ?? [] }, own);
+  return lineAt({ program, trail: [schema], target: schema, keys: schema.keys ?? [] }, words);
 }
 
 /** `help` or `version`, where the line asks for one. */

@@ -20,7 +20,7 @@ function textOfData(data: unknown): string {
   return isPlainObject(data) ? '{...}' : String(data);
 }
 
-function withoutNumerals(data: unknown): unknown {
+export function withoutNumerals(data: unknown): unknown {
   if (data instanceof Numeral) return data.toJSON();
   if (Array.isArray(data)) return data.map(withoutNumerals);
   if (!isPlainObject(data)) return data;

@@ -30,14 +30,21 @@ function knownPaths(schema: Schema): Map<string, string> {
   return paths;
 }
 
+export interface Source {
+  /** For messages. */
+  readonly name: string;
+  readonly rank: number | undefined;
+  /** Gives a dotted path for another name that it has. */
+  rename?(path: string): string;
+}
+
 /**
  * What an object gives to the options in force. Commands share one file, so a key is unknown only
  * where no command has it.
  */
 export function readSettingsObject(
   data: unknown,
-  source: string,
-  rank: number,
+  { name: source, rank, rename }: Source,
   binding: Binding,
 ): Given[] {
   if (!isPlainObject(data)) refuse(noSettingsObject(source));
@@ -47,20 +54,32 @@ export function readSettingsObject(
   for (const param of binding.params) if (param.spellings) options.set(param.key, param);
   const found = new Map<Param, Given>();
 
-  const resolve = (prefix: string, key: string): string =>
-    key.split('.').reduce((parent, part) => {
-      const typed = parent ? `${parent}.${part}` : part;
-      return paths.get(typed) ?? refuse(unknownKey(typed, source, Array.from(paths.keys())));
-    }, prefix);
+  /** What follows a record's name, as in `define.key`, is an entry of it. */
+  const resolve = (prefix: string, key: string): { path: string; entry?: string } => {
+    const parts = key.split('.');
+    let path = prefix;
+    for (const [depth, part] of parts.entries()) {
+      if (depth && options.get(path)?.keyType && !groups.has(`${path}.`))
+        return { path, entry: parts.slice(depth).join('.') };
+      const typed = path ? `${path}.${part}` : part;
+      path =
+        paths.get(rename?.(typed) ?? typed) ??
+        refuse(unknownKey(typed, source, Array.from(paths.keys())));
+    }
+    return { path };
+  };
   const visit = (object: Record<string, unknown>, prefix: string, typedPrefix: string): void => {
     for (const key of Object.keys(object)) {
       const value = object[key];
       if (value === undefined || (!prefix && key === '$schema')) continue;
-      const path = resolve(prefix, key);
-      const option = options.get(path);
       const from = `key ${quote(typedPrefix + key)} in ${source}`;
+      const { path, entry } = resolve(prefix, key);
+      const option = options.get(path);
       const isGroup = groups.has(`${path}.`);
-      if (isGroup && isPlainObject(value) && !option?.keyType) {
+      if (option && entry !== undefined) {
+        const given = givenFromData(option, { [entry]: value }, from, rank);
+        found.set(option, { ...given, uses: [...(found.get(option)?.uses ?? []), ...given.uses] });
+      } else if (isGroup && isPlainObject(value) && !option?.keyType) {
         visit(value, path, `${typedPrefix}${key}.`);
       } else if (option) {
         if (option.config) refuse(configInConfig(from));

@@ -2,7 +2,10 @@ import type { Accept, Literal } from '../schema.js';
 import type { Part } from '../stages.js';
 import { converter } from './converters.js';
 
-function toChoice(word: string, { values = [], names = [], exact }: Accept): Literal | undefined {
+export function toChoice(
+  word: string,
+  { values = [], names = [], exact }: Accept,
+): Literal | undefined {
   const matching = (fold: (text: string) => string): Literal[] =>
     values.filter(
       (value, index) =>

@@ -3,9 +3,9 @@ import type { Input, Part } from '../stages.js';
 /** Each bare flag adds one; `--verbose=3` sets the count. */
 export const count: Part = (inner) => ({
   readGiven(given, value, stages): unknown {
+    if (!value.count) return inner.readGiven(given, value, stages);
     const read = (input: Input): unknown =>
       inner.readGiven({ ...given, uses: [[input]] }, value, stages);
-    if (!value.count) return inner.readGiven(given, value, stages);
     let total: Input = '0';
     for (const [input = 'true'] of given.uses) {
       const word = String(input);

@@ -1,105 +1,190 @@
-// The hints and switches that change an option's names or nature.
-import { withDashes } from '../../scan/word.js';
-import { withVariable } from '../../sources/env-prefix.js';
-import { mapOptions } from '../../program/map-options.js';
+// The hints and switches that change an option's names or nature. Help shows the result.
 import { unfitHint } from '../../mistakes/sentences.js';
-import type { Param, Schema } from '../../schema.js';
+import { mapOptionSets } from '../../program/map-options.js';
+import { withDashes } from '../../scan/word.js';
+import type { Command, Param } from '../../schema.js';
+import { withVariable } from '../../sources/env-prefix.js';
+import type { Program } from '../../stages.js';
 import type { YargsHints } from './hints.js';
-import { configHint, hintFor, isListed, namesOf } from './lookup.js';
+import { camelPath, checkHintNames, namesOf, pairsOf, prefixesOf, withoutDashes } from './names.js';
+import { detailed } from './parser.js';
 
-function camelCase(spelling: string): string {
-  return spelling.replace(
-    /(?!^-)([^-])-([^-])/g,
-    (_, before: string, after: string) => before + after.toUpperCase(),
-  );
+/** A param with what the hints add to it. It is never stored, so it is no part of the schema. */
+export interface HintedParam extends Param {
+  narg?: number;
+  /** The `default` hint names it. */
+  hasDefault?: boolean;
+  /** The name of the option that it is an alias of, and takes its value from. */
+  twin?: string;
 }
 
-function respell(option: Param, { alias = {}, configuration = {} }: YargsHints): Param {
-  if (option.nested && configuration['dot-notation'] === false) {
+type Aliases = (name: string) => string[];
+
+/** `narg: NaN` is one word or more. */
+export function leastOf(narg: number): number {
+  return Number.isNaN(narg) ? 1 : narg;
+}
+
+export function takesOnlyBooleans({ words, tuple }: Param): boolean {
+  return !tuple && words.every(({ accepts }) => accepts.every(({ kind }) => kind === 'boolean'));
+}
+
+/** yargs-parser joins chains of aliases. An object's alias stands for it in its options' names too. */
+function aliasesIn({ alias = {} }: YargsHints): Aliases {
+  const { aliases } = detailed([], { alias, configuration: { 'camel-case-expansion': false } });
+  const table = new Map(Object.entries(aliases));
+  return (name) =>
+    prefixesOf(name).flatMap((prefix) =>
+      (table.get(prefix) ?? []).map((other) => other + name.slice(prefix.length)),
+    );
+}
+
+function respell(option: Param, aliasesOf: Aliases, { configuration = {} }: YargsHints): Param {
+  if (option.nested && configuration['dot-notation'] === false)
     return { ...option, spellings: [], negations: [], hidden: true };
-  }
-  const aliases = Object.entries(alias)
-    .map(([key, others]) => [key, others].flat())
-    .filter((names) => names.some((name) => namesOf(option).includes(name)))
-    .flat();
-  const added = aliases.filter((name) => !namesOf(option).includes(name)).map(withDashes);
-  let { name, label } = option;
+  const own = namesOf(option);
+  const added = [...new Set(own.flatMap(aliasesOf))]
+    .filter((name) => !own.includes(name))
+    .map(withDashes);
+  let { name } = option;
+  let label = option.label && [...added, option.label].join(', ');
   let spellings = [...(option.spellings ?? []), ...added];
-  label = [...added, label].join(', ');
   if (configuration['camel-case-expansion'] !== false) {
-    spellings.push(...spellings.map(camelCase));
+    const names = spellings.map(withoutDashes);
+    const dashed = names.filter((each) => each.includes('-')).map(camelPath);
+    const camel = names
+      .filter((each) => each[1])
+      .map((each) => each.replace(/(?<=.)\p{Lu}/gu, (capital) => `-${capital.toLowerCase()}`));
+    spellings.push(...[...dashed, ...camel].map((each) => `--${each}`));
   } else if (name !== withDashes(option.key)) {
     spellings = spellings.filter((spelling) => spelling !== name);
     label = label.replace(name, () => withDashes(option.key));
     name = withDashes(option.key);
   }
-  const long = [...new Set(spellings.map((spelling) => spelling.replace(/^--?/, '')))];
+  const long = [...new Set(spellings.map(withoutDashes))];
 
   const prefix = `--${configuration['negation-prefix'] ?? 'no-'}`;
-  const negates = option.negations && configuration['boolean-negation'] !== false;
-  label = label.replace(/(, |^)--no-(\S+)/g, (whole, comma: string, rest: string) =>
-    option.negations?.includes(`--no-${rest}`) ? (negates ? comma + prefix + rest : '') : whole,
-  );
+  const canBeFalse = option.negations ?? (option.collect && takesOnlyBooleans(option));
+  const negates = canBeFalse && configuration['boolean-negation'] !== false;
+  label = label.replace(/(, |^)--no-(\S+)/g, (whole, comma: string, rest: string) => {
+    if (!option.negations?.includes(`--no-${rest}`)) return whole;
+    return negates ? comma + prefix + rest : '';
+  });
   return {
     ...option,
     name,
-    label: label || name,
+    label: label || (option.label && name),
     spellings: [...new Set([...spellings, ...long.map((each) => `--${each}`)])],
     negations: negates ? long.map((each) => prefix + each) : undefined,
   };
 }
 
-function refuseHint(hint: string, option: Param, needs: string): never {
-  throw new Error(unfitHint(hint, option.name, needs));
+function asCount(option: Param): Param {
+  const isNumber = option.words[0]?.accepts.some(({ kind }) => kind === 'number');
+  if (!isNumber || option.collect || option.tuple)
+    throw new Error(unfitHint('count', option.name, 'a number'));
+  const label = option.label.replace(/ <.*/, '');
+  return {
+    ...option,
+    label,
+    count: true,
+    flag: true,
+    required: undefined,
+    ...(option.required && { default: [['0']] }),
+  };
 }
 
-function adaptOption(original: Param, hints: YargsHints): Param {
-  if (original.name === '--') return original;
-  let option = respell(original, hints);
-  if (isListed(hints.count, option)) {
-    const isNumber = option.words[0]?.accepts.some(({ kind }) => kind === 'number');
-    if (!isNumber || option.collect || option.tuple) refuseHint('count', option, 'a number');
-    const label = option.label.replace(/ <.*/, '');
-    option = { ...option, label, count: true, flag: true, required: undefined };
-    if (original.required) option.default = [['0']];
-  }
-  const narg = hintFor(hints.narg, option);
-  const ownWords = option.flag ? 0 : option.words.length;
-  if (
-    narg !== undefined &&
-    narg !== ownWords &&
-    !option.collect &&
-    !hintFor(hints.coerce, option)
-  ) {
-    refuseHint('narg', option, 'an array');
-  }
-  if (configHint(hints, option)) {
-    const fallback = hintFor(hints.default, option) ?? option.default?.[0]?.[0];
-    option = {
-      ...option,
-      config: typeof fallback === 'string' ? fallback : (option.config ?? true),
-    };
-  }
-  return hints.envPrefix === undefined ? option : withVariable(option, hints.envPrefix, '__');
+/** Gives what a hint says of an option, under any of its names. */
+function hintReader(
+  hints: YargsHints,
+): (hint: 'coerce' | 'config' | 'count' | 'default' | 'narg', option: Param) => unknown {
+  const tables = new Map<string, Map<string, unknown>>();
+  return (hint, option) => {
+    const table = tables.get(hint) ?? new Map(pairsOf(hints[hint]));
+    tables.set(hint, table);
+    return namesOf(option)
+      .map((name) => table.get(name))
+      .find((said) => said !== undefined);
+  };
 }
 
-export function adapt(schema: Schema, hints: YargsHints): Schema {
-  // A name that the author declared beats one that the dialect derives.
-  const declared = new Set<string>();
-  mapOptions(schema, (option) => {
-    for (const spelling of option.spellings ?? []) declared.add(spelling);
-    return option;
-  });
-  return mapOptions(schema, (original) => {
-    const option = adaptOption(original, hints);
-    const keeps =
-      (own: string[] | undefined) =>
-      (name: string): boolean =>
-        !declared.has(name) || !!own?.includes(name);
+function withNature(respelled: Param, said: ReturnType<typeof hintReader>): HintedParam {
+  let option: HintedParam = said('count', respelled) ? asCount(respelled) : respelled;
+  const [narg, fallback] = [said('narg', option), said('default', option)];
+  if (typeof narg === 'number') {
+    const words = leastOf(narg);
+    const fits =
+      words === option.words.length ||
+      (option.flag && !words) ||
+      option.collect ||
+      said('coerce', option);
+    if (!fits) throw new Error(unfitHint('narg', option.name, 'an array'));
+    option = { ...option, narg };
+  }
+  if (said('config', option)) {
+    const path = fallback ?? option.default?.[0]?.[0];
+    option = { ...option, config: typeof path === 'string' ? path : (option.config ?? true) };
+  }
+  return { ...option, hasDefault: fallback !== undefined };
+}
+
+/**
+ * A name that the author declared beats one that the dialect derives. Where a hint makes two
+ * declared options aliases of each other, the first takes the words for both.
+ */
+function withoutClashes(options: Param[], originals: Param[], aliasesOf: Aliases): HintedParam[] {
+  const owners = new Map(
+    originals.flatMap((option, index) =>
+      (option.spellings ?? []).map((name) => [name, index] as const),
+    ),
+  );
+  const firsts = originals.map((option, index) =>
+    Math.min(
+      index,
+      ...namesOf(option)
+        .flatMap(aliasesOf)
+        .map((name) => owners.get(withDashes(name)) ?? index),
+    ),
+  );
+  const firstOf = (index: number): number => firsts[index] ?? index;
+  return options.map((option, index) => {
+    const first = firstOf(index);
+    if (first < index)
+      return { ...option, twin: options[first]?.name, spellings: [], negations: [], hidden: true };
+    const isOwn = (name: string): boolean => firstOf(owners.get(name) ?? index) === index;
     return {
       ...option,
-      spellings: option.spellings?.filter(keeps(original.spellings)),
-      negations: option.negations?.filter(keeps(original.negations)),
+      spellings: option.spellings?.filter(isOwn),
+      negations: option.negations?.filter(isOwn),
     };
   });
+}
+
+function positionalsIn({ positionals = [], commands = [], fallback }: Command): Param[] {
+  return [...positionals, ...[...commands, ...(fallback ? [fallback] : [])].flatMap(positionalsIn)];
+}
+
+export function adapt(program: Program, hints: YargsHints): Program {
+  const aliasesOf = aliasesIn(hints);
+  const said = hintReader(hints);
+  const adapted: Param[] = [];
+  const adaptSet = (originals: Param[]): Param[] => {
+    const options = originals.map((original) => {
+      if (original.name === '--') return original;
+      const option = withNature(respell(original, aliasesOf, hints), said);
+      return hints.envPrefix === undefined ? option : withVariable(option, hints.envPrefix, '__');
+    });
+    for (const option of options) adapted.push(option);
+    const globals = program.schema.globals?.params ?? [];
+    return withoutClashes(
+      options,
+      originals === globals ? originals : [...originals, ...globals],
+      aliasesOf,
+    );
+  };
+  const schema = mapOptionSets(program.schema, adaptSet);
+  const builtins = program.builtins.map((builtin) => respell(builtin, aliasesOf, hints));
+  const groups = Object.entries(hints.alias ?? {}).map(([name]) => [name, ...aliasesOf(name)]);
+  checkHintNames(hints, groups, [...builtins, ...positionalsIn(schema), ...adapted]);
+  return { ...program, schema, builtins };
 }

@@ -1,10 +1,30 @@
 // The package ships no declarations. This is the part that we call.
 declare module 'yargs-parser/browser' {
   export interface Hints {
-    narg: Record<string, number>;
-    array: string[];
-    boolean: string[];
-    configuration: Record<string, boolean>;
+    alias?: object;
+    array?: string[];
+    boolean?: string[];
+    coerce?: Record<string, (value: unknown) => unknown>;
+    configObjects?: object[];
+    configuration?: object;
+    default?: object;
+    narg?: Record<string, number>;
+    string?: string[];
   }
-  export default function parse(words: string[], hints: Hints): Record<string, unknown>;
+
+  export interface Detailed {
+    argv: Record<string, unknown> & { _: unknown[] };
+    /** Each name's other names. */
+    aliases: Record<string, string[] | undefined>;
+    /** The aliases that came from a change of case. */
+    newAliases: Record<string, true | undefined>;
+    error: unknown;
+  }
+
+  const parser: {
+    detailed(words: string[], hints: Hints): Detailed;
+    camelCase(text: string): string;
+    looksLikeNumber(text: string): boolean;
+  };
+  export default parser;
 }
