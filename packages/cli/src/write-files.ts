@@ -7,6 +7,22 @@ export interface OutputFile {
   mode?: number;
 }
 
+/** On Windows a virus scanner or an indexer holds a new file for a moment, and a rename then fails. */
+const WAITS_MS = [10, 20, 50, 100, 200, 500, 1000];
+const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
+
+function moveIn(from: string, to: string): void {
+  for (const wait of process.platform === 'win32' ? WAITS_MS : []) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (!IN_USE.includes(Object(error).code)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+  renameSync(from, to);
+}
+
 /** Writes all beside their places before moving any in, so that a failure leaves the earlier files. */
 export function writeFiles(files: OutputFile[]): void {
   const temporaryFor = (path: string): string =>
@@ -21,7 +37,7 @@ export function writeFiles(files: OutputFile[]): void {
       written.push(temporaryFor(path));
       writeFileSync(temporaryFor(path), contents, { mode: mode ?? existing?.mode });
     }
-    for (const { path } of files) renameSync(temporaryFor(path), path);
+    for (const { path } of files) moveIn(temporaryFor(path), path);
   } catch (error) {
     for (const temporary of written) rmSync(temporary, { force: true });
     throw error;
