@@ -147,6 +147,9 @@ async function buildTools(): Promise<void> {
     entryPoints: {
       ...entryPoints(TOOL_ENTRIES),
       cli: COMMAND,
+      'zeroarg-run-hooks': 'packages/cli/src/run/hooks-thread.ts',
+      'zeroarg-run-planner': 'packages/cli/src/run/planner.ts',
+      'zeroarg-run-worker': 'packages/cli/src/run/worker.ts',
       'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
     },
     splitting: true,

@@ -53,7 +53,7 @@ const commands = {
    * @example zeroarg run src/cli.ts --help
    */
   async run(file: string, args: string[], options: Reading): Promise<void> {
-    await (await import('./build/run.js')).run(file, args, options);
+    (await import('./run/run.js')).run(file, args, options);
   },
 
   /**

@@ -2,4 +2,4 @@
 export { isDependency } from './files.js';
 export { onSourceFile, toLoadResult } from './hosts/esbuild-load.js';
 export { provideRuntime } from './hosts/esbuild-runtime.js';
-export { isOwnFile, partFile } from './runtime-files.js';
+export { isOwnFile, partFile, RUNTIME_IMPORT, runtimeFile } from './runtime-files.js';

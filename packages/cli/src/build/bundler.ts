@@ -131,7 +131,7 @@ export class Bundler {
       this.asModule ? { path: ENTRY, namespace: ENTRY } : { path: entry },
     );
     build.onLoad({ filter: /./, namespace: ENTRY }, async () => {
-      const { file, text } = moduleEntry(entry, readText(entry) ?? '');
+      const { file, text } = moduleEntry(entry, readText(entry) ?? '', this.session.compiler.engine);
       const result = toLoadResult(
         file,
         this.note(

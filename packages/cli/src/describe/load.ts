@@ -26,7 +26,7 @@ export function loadCalls(path: string, options: CompilerOptions): Call[] {
   try {
     let compilation = compiler.compile(file, text);
     if (!compilation.calls.length && !compilation.diagnostics.length) {
-      const entry = moduleEntry(file, text);
+      const entry = moduleEntry(file, text, compiler.engine);
       compilation = compiler.compile(entry.file, entry.text, file);
     }
     report(compilation.diagnostics);

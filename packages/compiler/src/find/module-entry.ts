@@ -1,27 +1,60 @@
 import { basename, dirname, join } from 'node:path';
+import {
+  isCallExpression,
+  isExportAssignment,
+  isIdentifier,
+  isMetaProperty,
+  isPropertyAccessExpression,
+  type Node,
+  type SourceFile,
+  SyntaxKind,
+} from 'typescript/ast';
+import type { Engine } from '../engine/engine.js';
 import { isJavaScript } from '../files.js';
+import { childrenOf, walk } from '../read/syntax.js';
+import { withSyntax } from './syntax-of.js';
 
 export interface ModuleEntry {
   file: string;
   text: string;
 }
 
-export function isCommonJs(file: string, text: string): boolean {
-  if (/\.c[jt]s$/.test(file) && !/^\s*export\s+(?!=)/m.test(text)) return true;
+/** Flow's too, which TypeScript does not all parse, so they are told by their first words. */
+const ONLY_TYPES = /^(import|export)\s+(type|typeof|opaque|interface|declare)\b/;
+
+function exportsValues(statement: Node): boolean {
+  if (isExportAssignment(statement)) return !statement.isExportEquals;
   return (
-    isJavaScript(file) &&
-    !file.endsWith('.mjs') &&
-    !/^\s*(import\s*[\w{*'"]|export\b)|import\.meta/m.test(
-      text.replace(/^\s*(import|export) type\b/gm, ''),
-    ) &&
-    /\b(require\s*\(|module\.exports|exports\.)/.test(text)
+    statement.kind === SyntaxKind.ExportDeclaration ||
+    childrenOf(statement)[0]?.kind === SyntaxKind.ExportKeyword
   );
 }
 
+function usesCommonJs(node: Node): boolean {
+  const name = (isCallExpression(node) || isPropertyAccessExpression(node)) && node.expression;
+  return !!name && isIdentifier(name) && /^(require|module|exports)$/.test(name.text);
+}
+
+function isCommonJs(file: string, root: SourceFile): boolean {
+  const statements = root.statements.filter((statement) => !ONLY_TYPES.test(statement.getText()));
+  if (statements.some(exportsValues)) return false;
+  if (/\.c[jt]s$/.test(file)) return true;
+  const imports = statements.some(({ kind }) => kind === SyntaxKind.ImportDeclaration);
+  if (!isJavaScript(file) || file.endsWith('.mjs') || imports) return false;
+  let [hasMeta, hasUse] = [false, false];
+  walk(root, (node) => {
+    hasMeta ||= isMetaProperty(node) && node.name.text === 'meta';
+    hasUse ||= usesCommonJs(node);
+  });
+  return hasUse && !hasMeta;
+}
+
 /** The program that makes a module's exports its commands. Help does not load the module. */
-export function moduleEntry(module: string, text: string): ModuleEntry {
+export function moduleEntry(module: string, text: string, engine: Engine): ModuleEntry {
   const specifier = JSON.stringify(`./${basename(module)}`);
-  const [extension, header, load] = isCommonJs(module, text)
+  const [extension, header, load] = withSyntax(engine, module, text, (root) =>
+    isCommonJs(module, root),
+  )
     ? ['cjs', "// @ts-check\nconst zeroarg = require('zeroarg');", 'require']
     : ['mjs', "import zeroarg from 'zeroarg';", 'import'];
   return {

@@ -1,0 +1,106 @@
+// Questions that take more than one of a program's files to answer.
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import type * as Lexer from 'cjs-module-lexer';
+import type { Code } from '../syntax/code.js';
+import type { Outline } from './outline.js';
+import { type Link, linkKey, type Unit } from './units.js';
+
+/** A file that is JavaScript by now, but not yet of its final format. */
+export interface Draft {
+  file: string;
+  code: Code;
+  outline: Outline;
+  format: Unit['format'];
+  links: Record<string, Link>;
+  /** Node would need help with its own text or format. */
+  isChanged: boolean;
+}
+
+export class Graph {
+  readonly drafts = new Map<string, Draft>();
+
+  /** Whether a module has a value of this name. One that we cannot see into is believed to. */
+  provides(draft: Draft | undefined, name: string, seen = new Set<string>()): boolean {
+    if (!draft || draft.outline.assignsExports) return true;
+    if (seen.has(`${name} ${draft.file}`)) return false;
+    seen.add(`${name} ${draft.file}`);
+    const { exports, stars } = draft.outline;
+    const inModule = (specifier: string, wanted: string): boolean =>
+      this.provides(this.target(draft, 'import', specifier), wanted, seen);
+    const origin = exports.get(name);
+    if (exports.has(name)) return !origin || inModule(origin.specifier, origin.name);
+    return stars.some((specifier) => inModule(specifier, name));
+  }
+
+  /** The files that Node could not load with no help: those that need it, and their importers. */
+  needingHelp(): Set<Draft> {
+    const needy = new Set([...this.drafts.values()].filter((draft) => this.needsOwnHelp(draft)));
+    for (let size = 0; size < needy.size;) {
+      size = needy.size;
+      for (const draft of this.drafts.values())
+        if (this.staticImports(draft).some((each) => needy.has(each))) needy.add(draft);
+    }
+    return needy;
+  }
+
+  /** The files that some `require` loads, with all that they import in turn. */
+  required(first: Draft[]): Set<Draft> {
+    const found = new Set(first);
+    for (const draft of this.drafts.values()) {
+      for (const { kind, specifier, isStatic } of draft.outline.requests) {
+        const target = this.target(draft, kind, specifier);
+        if (target && (kind === 'require' || (isStatic && draft.format === 'commonjs')))
+          found.add(target);
+      }
+    }
+    for (const draft of found) for (const each of this.staticImports(draft)) found.add(each);
+    return found;
+  }
+
+  /** The names that Node would find in CommonJS, by the lexer that Node uses. */
+  exportNames(draft: Draft | undefined, seen = new Set<Draft>()): string[] {
+    if (!draft || seen.has(draft)) return [];
+    seen.add(draft);
+    const { outline } = draft;
+    const passedOn = (kind: 'import' | 'require', specifiers: string[]): string[] =>
+      specifiers.flatMap((each) => this.exportNames(this.target(draft, kind, each), seen));
+    if (outline.exports.size || outline.stars.length)
+      return [...outline.exports.keys(), ...passedOn('import', outline.stars)];
+    const { parse }: typeof Lexer = createRequire(import.meta.url)('cjs-module-lexer');
+    try {
+      const { exports, reexports } = parse(draft.code.text);
+      return [...exports, ...passedOn('require', reexports)];
+    } catch {
+      // Node too takes a file that the lexer refuses to have no names.
+      return [];
+    }
+  }
+
+  private needsOwnHelp({ file, isChanged, outline, links }: Draft): boolean {
+    const isBeyondNode = ({ kind, specifier, isStatic }: Outline['requests'][number]): boolean => {
+      const link = isStatic ? links[linkKey(kind, specifier)] : undefined;
+      if (!link) return false;
+      const isRenamed =
+        specifier.startsWith('.') && resolve(dirname(file), specifier) !== link.file;
+      const takesFromCommonJs =
+        this.drafts.get(link.file)?.format === 'commonjs' && link.names.length > 0;
+      return link.isForced || isRenamed || takesFromCommonJs || /\.(json|txt)$/.test(link.file);
+    };
+    return isChanged || outline.requests.some(isBeyondNode);
+  }
+
+  private staticImports(draft: Draft): Draft[] {
+    return draft.outline.requests.flatMap(({ kind, specifier, isStatic }) =>
+      isStatic ? (this.target(draft, kind, specifier) ?? []) : [],
+    );
+  }
+
+  private target(
+    { links }: Draft,
+    kind: 'import' | 'require',
+    specifier: string,
+  ): Draft | undefined {
+    return this.drafts.get(links[linkKey(kind, specifier)]?.file ?? '');
+  }
+}

@@ -1,0 +1,68 @@
+// Finds what a bundler would: a file with no ending, `.ts` for `.js`, a folder, one of `paths`.
+import * as fs from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
+import { dirname } from 'node:path';
+import { RUNTIME_IMPORT, runtimeFile } from '@zeroarg/unplugin';
+import type * as EnhancedResolve from 'enhanced-resolve';
+import type { Configs } from './configs.js';
+import type { Link, LoadKind } from './units.js';
+
+export const TYPESCRIPT = /\.[cm]?tsx?$/;
+
+const [TYPED, UNTYPED] = [
+  ['.tsx', '.ts'],
+  ['.js', '.jsx'],
+];
+
+export class Resolver {
+  private readonly resolvers = new Map<string, EnhancedResolve.ResolveFunction>();
+
+  constructor(private readonly configs: Configs) {}
+
+  resolve(specifier: string, importer: string, kind: LoadKind): Link | undefined {
+    const link = (file: string, isForced: boolean): Link => ({ file, isForced, names: [] });
+    // Our own copy runs, so the project need not have zeroarg installed.
+    if (RUNTIME_IMPORT.test(specifier))
+      return link(
+        runtimeFile({ specifier, isRequired: kind === 'require', isTrimmed: false }),
+        true,
+      );
+    if (isBuiltin(specifier) || specifier.includes('?')) return undefined;
+    for (const path of this.configs.pathsFor(specifier, importer)) {
+      const mapped = this.find(path, importer, kind);
+      if (mapped) return link(mapped, true);
+    }
+    const file = this.find(specifier, importer, kind);
+    // Node would take `./a` for a.json before it gave up on a.ts.
+    return file ? link(file, TYPESCRIPT.test(importer) && TYPESCRIPT.test(file)) : undefined;
+  }
+
+  private find(specifier: string, importer: string, kind: LoadKind): string | undefined {
+    const prefersTyped = TYPESCRIPT.test(importer);
+    const key = `${kind} ${prefersTyped}`;
+    let resolve = this.resolvers.get(key);
+    if (!resolve) {
+      const { create }: typeof EnhancedResolve = createRequire(import.meta.url)('enhanced-resolve');
+      resolve = create.sync({
+        // Uncached, since a program may write a file and then import it.
+        fileSystem: Object(fs),
+        conditionNames: ['node', 'node-addons', 'module-sync', kind],
+        extensions: [...(prefersTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED]), '.json'],
+        extensionAlias: {
+          '.js': ['.js', '.ts', '.tsx'],
+          '.jsx': ['.jsx', '.tsx'],
+          '.mjs': ['.mjs', '.mts'],
+          '.cjs': ['.cjs', '.cts'],
+        },
+      });
+      this.resolvers.set(key, resolve);
+    }
+    try {
+      // It escapes `#`, which would start a fragment.
+      return (resolve({}, dirname(importer), specifier) || undefined)?.replaceAll('\0#', '#');
+    } catch {
+      // Node says so if the program gets that far, and the program may be ready for it.
+      return undefined;
+    }
+  }
+}

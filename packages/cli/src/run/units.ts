@@ -1,0 +1,93 @@
+// What the hooks know of a program's own files. It is plain data, so it can go to another thread.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { CompilerOptions } from '@zeroarg/compiler';
+
+export type LoadKind = 'import' | 'require';
+
+/** Where a specifier leads, by a bundler's wider rules. */
+export interface Link {
+  file: string;
+  /** It holds even where Node would find something by itself, as one of `paths` does. */
+  isForced: boolean;
+  /** The names that the importer takes. */
+  names: string[];
+}
+
+export interface Unit {
+  format: 'module' | 'commonjs';
+  source: string;
+  /** Node could load it, and all that it leads to, with no help. */
+  isPlain: boolean;
+  /** By kind and specifier, as `linkKey` writes them. */
+  links: Record<string, Link>;
+  /** Of CommonJS: the names that an ES module can import. */
+  exportNames: string[];
+  /** It was an ES module, and is CommonJS only so that `require` can load it. */
+  wasModule: boolean;
+  /** As TypeScript and Babel have it, its default import of a compiled module is that one's `default`. */
+  unwrapsDefault: boolean;
+}
+
+export interface Plan {
+  options: CompilerOptions;
+  /** The file that this thread was started with, unless that is a module with no call. */
+  main: string | undefined;
+  units: Map<string, Unit>;
+}
+
+export interface Planning {
+  /** Adds a file, and those that it leads to, to the plan. */
+  addLater(file: string, kind: LoadKind): void;
+  resolve(specifier: string, importer: string, kind: LoadKind): Link | undefined;
+}
+
+export function linkKey(kind: LoadKind, specifier: string): string {
+  return `${kind} ${specifier}`;
+}
+
+const NEEDS_COMPILER = /zeroarg|@flow|\bexport\s+(type|opaque|interface)\b/;
+
+export class Units {
+  /** @param planner Loaded when it is first needed, which in most threads is never */
+  constructor(
+    readonly plan: Plan,
+    private planner?: Planning,
+  ) {}
+
+  /** Compiles a file that only the running program has named. Nothing where Node needs no help. */
+  of(file: string, kind: LoadKind): Unit | undefined {
+    const { units, options } = this.plan;
+    if (!units.has(file) && this.isOwn(file)) {
+      const isJavaScript = /\.[cm]?js$/.test(file);
+      if (!isJavaScript || options.flow || NEEDS_COMPILER.test(readFileSync(file, 'utf8')))
+        this.planning.addLater(file, kind);
+    }
+    return units.get(file);
+  }
+
+  known(specifier: string, importer: string, kind: LoadKind): Link | undefined {
+    return this.plan.units.get(importer)?.links[linkKey(kind, specifier)];
+  }
+
+  /** For a specifier that Node cannot resolve. */
+  fallback(specifier: string, importer: string, kind: LoadKind): Link | undefined {
+    const known = this.known(specifier, importer, kind);
+    if (known || !(this.plan.units.has(importer) || this.isOwn(importer))) return known;
+    return this.planning.resolve(specifier, importer, kind);
+  }
+
+  isOwn(file: string): boolean {
+    const isOurs = file.startsWith(join(import.meta.dirname, '/'));
+    return /\.[cm]?[jt]sx?$/.test(file) && !isOurs && !/[\\/]node_modules[\\/]/.test(file);
+  }
+
+  private get planning(): Planning {
+    if (this.planner) return this.planner;
+    const { Planner }: { Planner: new (plan: Plan) => Planning } = createRequire(import.meta.url)(
+      './zeroarg-run-planner.js',
+    );
+    return (this.planner = new Planner(this.plan));
+  }
+}

@@ -1,0 +1,40 @@
+// A file's code on its way to Node, with the source maps that lead back to what was written.
+import remapping from '@jridgewell/remapping';
+import { childrenOf, type Engine, withSyntax } from '@zeroarg/compiler';
+import MagicString from 'magic-string';
+import type { Node, SourceFile } from 'typescript/ast';
+
+export interface Code {
+  text: string;
+  /** Latest first. Each is made only when it is asked for. */
+  maps: (() => string)[];
+}
+
+/** Lets `read` look at the syntax, and gives the code with the edits that it made. */
+export function edited(
+  engine: Engine,
+  file: string,
+  code: Code,
+  read: (root: SourceFile, edits: MagicString) => void,
+): Code {
+  const edits = new MagicString(code.text);
+  withSyntax(engine, file, code.text, (root) => read(root, edits));
+  if (!edits.hasChanged()) return code;
+  const map = (): string =>
+    edits.generateMap({ source: file, includeContent: true, hires: 'boundary' }).toString();
+  return { text: edits.toString(), maps: [map, ...code.maps] };
+}
+
+export function sourceMapOf({ maps }: Code): ReturnType<typeof remapping> {
+  return remapping(
+    maps.map((map) => map()),
+    () => null,
+  );
+}
+
+/** Visits in source order, but not inside a node for which `visit` gives true. */
+export function visitUntil(root: Node, visit: (node: Node) => boolean): void {
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop())
+    if (!visit(node)) for (const child of childrenOf(node).toReversed()) stack.push(child);
+}

@@ -1,0 +1,80 @@
+// Finds what a name stands for, by the scopes around it.
+import { childrenOf, partOf } from '@zeroarg/compiler';
+import {
+  type Identifier,
+  isBindingElement,
+  isFunctionLike,
+  isIdentifier,
+  isPropertyAccessExpression,
+  isShorthandPropertyAssignment,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast';
+
+/** These hold the declarations of the scope around them. */
+const HOLDERS = new Set([
+  SyntaxKind.VariableStatement,
+  SyntaxKind.VariableDeclarationList,
+  SyntaxKind.ImportDeclaration,
+  SyntaxKind.NamedImports,
+]);
+const DECLARATIONS = new Set([
+  SyntaxKind.VariableDeclaration,
+  SyntaxKind.BindingElement,
+  SyntaxKind.Parameter,
+  SyntaxKind.FunctionDeclaration,
+  SyntaxKind.ClassDeclaration,
+  SyntaxKind.ImportClause,
+  SyntaxKind.ImportSpecifier,
+  SyntaxKind.NamespaceImport,
+]);
+
+function collect(holder: Node, found: Map<string, Node>): void {
+  for (const node of childrenOf(holder)) {
+    const name = DECLARATIONS.has(node.kind) ? partOf(node, 'name') : undefined;
+    if (name && isIdentifier(name)) found.set(name.text, node);
+    else if (name) collect(name, found);
+    if (HOLDERS.has(node.kind) || node.kind === SyntaxKind.ImportClause) collect(node, found);
+  }
+}
+
+const scopes = new WeakMap<Node, Map<string, Node>>();
+
+/** Nothing where the name is a global, or one of CommonJS's. */
+export function declarationOf(name: Identifier): Node | undefined {
+  for (let scope: Node | undefined = name.parent; scope; scope = scope.parent) {
+    let declarations = scopes.get(scope);
+    if (!declarations) {
+      scopes.set(scope, (declarations = new Map()));
+      collect(scope, declarations);
+    }
+    const found = declarations.get(name.text);
+    // TypeScript's `declare const __dirname: string` makes no variable.
+    if (found) return /^declare\s/.test(found.parent.parent?.getText() ?? '') ? undefined : found;
+  }
+  return undefined;
+}
+
+/** False for the name of a property. */
+export function isVariable(name: Identifier): boolean {
+  const { parent } = name;
+  if (isBindingElement(parent)) return parent.propertyName !== name;
+  if (partOf(parent, 'name') !== name) return Reflect.get(parent, 'propertyName') !== name;
+  return DECLARATIONS.has(parent.kind) || isShorthandPropertyAssignment(parent);
+}
+
+export function isGlobal(node: Node, name: string): boolean {
+  return isIdentifier(node) && node.text === name && isVariable(node) && !declarationOf(node);
+}
+
+/** `join` for `join`, for `path.join`, and for a `join` that was imported under another name. */
+export function lastName(node: Node): string {
+  if (isPropertyAccessExpression(node)) return node.name.text;
+  if (!isIdentifier(node)) return '';
+  const original: Node | undefined = Reflect.get(declarationOf(node) ?? {}, 'propertyName');
+  return original && isIdentifier(original) ? original.text : node.text;
+}
+
+export function enclosingFunction({ parent }: Node): Node | undefined {
+  return !parent || isFunctionLike(parent) ? parent : enclosingFunction(parent);
+}
