@@ -1,11 +1,13 @@
 import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { type CompilerOptions, Consulted, nearestManifest } from '@zeroarg/compiler';
+import { type CompilerOptions, Consulted, isFile, nearestManifest } from '@zeroarg/compiler';
 import { UsageError } from '@zeroarg/runtime';
 import { sourceFile } from '../source-file.js';
 import { writeFiles } from '../write-files.js';
+import { addonsInPlace } from './addons.js';
 import { Bundler } from './bundler.js';
-import { type Format, nodeGlobals, requireFrom } from './node-globals.js';
+import { finish } from './finish.js';
+import { nodeGlobals } from './node-globals.js';
 import { watchInputs } from './watch.js';
 
 export interface BuildOptions extends CompilerOptions {
@@ -16,26 +18,20 @@ export interface BuildOptions extends CompilerOptions {
   external?: string[];
 }
 
-/** The second line is for what only the finished bundle shows to be needed: filling it moves no line. */
-const BANNER = '#!/usr/bin/env node\n';
-const EXECUTABLE = 0o755;
+/** As bigints, since the ids of NTFS pass 2^53. */
+function identityOf(path: string): string | undefined {
+  const stats = isFile(path) && statSync(path, { bigint: true });
+  return stats ? `${stats.dev} ${stats.ino}` : undefined;
+}
 
 /** By identity, so that a link to a source file is caught too. */
 function refuseOverwrite(output: string, inputs: Iterable<string>): void {
-  const target = statSync(output, { throwIfNoEntry: false });
+  const target = identityOf(output);
   for (const input of target ? inputs : []) {
-    const source = statSync(input, { throwIfNoEntry: false });
-    if (source && source.ino === target?.ino && source.dev === target.dev) {
+    if (identityOf(input) === target) {
       throw new UsageError(`--output would overwrite the source file ${relative('', input)}`);
     }
   }
-}
-
-function finish(code: string, format: Format): string {
-  if (format === 'cjs') return code;
-  // Without a module extension, Node runs a bundle that imports nothing as sloppy CommonJS.
-  const needsRequire = code.includes('Dynamic require of "');
-  return `${BANNER}"use strict";${needsRequire ? requireFrom('import.meta.url') : ''}${code.slice(BANNER.length)}`;
 }
 
 export async function build(file: string, options: BuildOptions): Promise<void> {
@@ -55,30 +51,25 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
       `warning: the output is an ES module, but its package is CommonJS; name it .mjs or .cjs\n`,
     );
   }
+  const { inject, plugins = [] } = nodeGlobals(format);
   const bundler = new Bundler({
     ...options,
     entry,
+    output,
     esbuild: {
-      ...nodeGlobals(format),
       format,
-      minify,
-      sourcemap,
+      sourcemap: sourcemap && 'external',
       external,
-      outfile: output,
-      banner: { js: BANNER },
+      inject,
+      plugins: [...plugins, addonsInPlace(output)],
     },
   });
 
   const once = async (): Promise<void> => {
-    const files = await bundler.bundle();
+    const bundle = await bundler.bundle();
+    const files = await finish(bundle, bundler.engine, { output, format, minify, sourcemap });
     for (const { path } of files) refuseOverwrite(path, bundler.inputs);
-    writeFiles(
-      files.map(({ path, text }) =>
-        path === output
-          ? { path, contents: finish(text, format), mode: EXECUTABLE }
-          : { path, contents: text },
-      ),
-    );
+    writeFiles(files);
   };
   const again = async (): Promise<boolean> => {
     try {

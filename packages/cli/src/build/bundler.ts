@@ -3,12 +3,17 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import {
   type CompilerOptions,
+  Consulted,
   type Diagnostic,
+  type Engine,
+  isError,
+  isFlow,
   moduleEntry,
   readText,
   Session,
   type Transformed,
   type TransformOptions,
+  withoutBom,
 } from '@zeroarg/compiler';
 import {
   isDependency,
@@ -20,16 +25,27 @@ import {
 } from '@zeroarg/unplugin';
 import type * as Esbuild from 'esbuild';
 import { report } from '../report.js';
+import { type Code, sourceMapOf } from '../syntax/code.js';
+import type { OutputFile } from '../write-files.js';
+import { prepareFile } from './prepare-file.js';
 
 // As CommonJS it loads in half the time, since Node need not scan it for its exports.
-const esbuild: typeof Esbuild = createRequire(import.meta.url)('esbuild');
+export const esbuild: typeof Esbuild = createRequire(import.meta.url)('esbuild');
 
-type Edits = Parameters<NonNullable<TransformOptions['edit']>>[0];
+export const TARGET = { platform: 'node', target: 'node20.19' } as const;
 
 export interface BundleOptions extends CompilerOptions {
   entry: string;
+  output: string;
   esbuild: Esbuild.BuildOptions;
-  edit?(file: string, edits: Edits): void;
+}
+
+export interface Bundle {
+  code: Code;
+  /** The files that went in, as esbuild names them. */
+  sources: string[];
+  /** What esbuild made beside the code, such as a style sheet. */
+  others: OutputFile[];
 }
 
 /** What one pass over the files has learnt. */
@@ -51,11 +67,15 @@ export class Bundler {
   constructor(private readonly options: BundleOptions) {
     this.session = new Session(options);
     // Let the compiler process start while esbuild does.
-    void this.session.compiler.engine.api;
+    void this.engine.api;
     this.context = esbuild.context({
       bundle: true,
-      platform: 'node',
-      target: 'node20.19',
+      ...TARGET,
+      // Node's own, in place of esbuild's `module`.
+      conditions: ['module-sync'],
+      keepNames: true,
+      metafile: true,
+      outfile: options.output,
       tsconfig: options.tsconfig,
       logLevel: 'silent',
       ...options.esbuild,
@@ -69,21 +89,26 @@ export class Bundler {
   }
 
   /** Prints what is wrong, and throws where the build failed. */
-  async bundle(): Promise<Esbuild.OutputFile[]> {
+  async bundle(): Promise<Bundle> {
     this.session.refresh();
     this.inputs.clear();
     this.asModule = false;
     for (;;) {
       const pass: Pass = (this.pass = { hasCall: false, diagnostics: [] });
-      const { errors, warnings, outputFiles } = await this.rebuild();
+      const result = await this.rebuild();
+      const { errors, warnings } = result;
       // Only now is it known whether anything calls zeroarg.
       if (!errors.length && !pass.hasCall && !this.asModule) this.asModule = true;
       else {
         await printOthers(warnings, 'warning');
         report(pass.diagnostics, await printOthers(errors, 'error'));
-        return outputFiles ?? [];
+        return toBundle(result, this.options.output);
       }
     }
+  }
+
+  get engine(): Engine {
+    return this.session.compiler.engine;
   }
 
   async close(): Promise<void> {
@@ -114,7 +139,7 @@ export class Bundler {
   }
 
   private setup(build: Esbuild.PluginBuild): void {
-    const { entry, flow = false, edit } = this.options;
+    const { entry, flow = false } = this.options;
     // It is a program, though it has nothing to compile.
     build.onResolve(
       { filter: /^(zeroarg|@zeroarg\/runtime)\/declargs$/ },
@@ -131,7 +156,7 @@ export class Bundler {
       this.asModule ? { path: ENTRY, namespace: ENTRY } : { path: entry },
     );
     build.onLoad({ filter: /./, namespace: ENTRY }, async () => {
-      const { file, text } = moduleEntry(entry, readText(entry) ?? '', this.session.compiler.engine);
+      const { file, text } = moduleEntry(entry, readText(entry) ?? '', this.engine);
       const result = toLoadResult(
         file,
         this.note(
@@ -143,31 +168,57 @@ export class Bundler {
     });
     build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => void this.inputs.add(path));
     onSourceFile(build, flow, async (file, read) => {
-      if (!this.compiles(file)) return undefined;
-      const change = (edits: Edits): void => {
-        if (file === entry) prepareEntry(edits, !this.asModule);
-        edit?.(file, edits);
-      };
-      return this.note(
-        this.session.transform(file, read(), { edit: change, locatePart: await locator() }),
-      );
+      if (isOwnFile(file)) return undefined;
+      const text = read();
+      const transformed = this.compiles(file)
+        ? this.session.transform(file, text, { locatePart: await locator() })
+        : this.installed(file, text);
+      return this.note(this.prepare(file, text, transformed));
     });
+  }
+
+  /** A package has no calls to compile. It may be published as Flow, or only still say so. */
+  private installed(file: string, text: string): Transformed {
+    const stripped = isFlow(file, text, false) && this.session.transform(file, text);
+    return stripped && stripped.output
+      ? stripped
+      : { calls: [], diagnostics: [], consulted: new Consulted() };
+  }
+
+  private prepare(file: string, text: string, transformed: Transformed): Transformed {
+    const {
+      entry,
+      output,
+      esbuild: { external = [] },
+    } = this.options;
+    if (transformed.diagnostics.some(isError)) return transformed;
+    const given: Code = transformed.output
+      ? { text: transformed.output.code, maps: [transformed.output.map] }
+      : { text: withoutBom(text), maps: [] };
+    const { code, warnings } = prepareFile(this.engine, given, {
+      file,
+      output,
+      isMain: file === entry && !this.asModule,
+      isInstalled: !this.compiles(file),
+      isExternal: (specifier) =>
+        external.some((name) => specifier === name || specifier.startsWith(`${name}/`)),
+    });
+    this.pass.diagnostics.push(...warnings);
+    if (code === given) return transformed;
+    return { ...transformed, output: { code: code.text, map: () => sourceMapOf(code).toString() } };
   }
 }
 
-/** The output has a shebang of its own. In a bundle, the usual tests for "am I the program?" fail. */
-function prepareEntry(edits: Edits, isProgram: boolean): void {
-  if (edits.original.startsWith('#!')) edits.overwrite(0, 2, '//');
-  const asksIfMain =
-    /\b(?:require\.main\s*([!=])==?\s*module|module\s*([!=])==?\s*require\.main|import\.meta\.main)\b/g;
-  for (const { 0: whole, 1: before, 2: after, index } of edits.original.matchAll(asksIfMain)) {
-    if (!/['"`]$/.test(edits.original.slice(index - 1, index)))
-      edits.overwrite(
-        index,
-        index + whole.length,
-        String(isProgram !== ((before ?? after) === '!')),
-      );
-  }
+function toBundle({ outputFiles = [], metafile }: Esbuild.BuildResult, output: string): Bundle {
+  const textAt = (path: string): string =>
+    outputFiles.find((file) => file.path === path)?.text ?? '';
+  return {
+    code: { text: textAt(output), maps: [() => textAt(`${output}.map`)] },
+    sources: Object.keys(metafile?.inputs ?? {}),
+    others: outputFiles
+      .filter(({ path }) => path !== output && path !== `${output}.map`)
+      .map(({ path, text }) => ({ path, contents: text })),
+  };
 }
 
 /** Prints esbuild's own messages, and counts them. Ours are printed in our own form. */

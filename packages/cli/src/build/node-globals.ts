@@ -30,6 +30,6 @@ export function nodeGlobals(format: Format): BuildOptions {
   };
 }
 
-export function requireFrom(path: string): string {
-  return `var require=process.getBuiltinModule("node:module").createRequire(${path});`;
-}
+/** For the CommonJS in an ES module. */
+export const CREATE_REQUIRE =
+  'var require=process.getBuiltinModule("node:module").createRequire(import.meta.url);';

@@ -19,8 +19,6 @@ export interface TransformOptions {
   module?: string;
   /** Given where the runtime is trimmed, so that each call imports its own parts. */
   locatePart?: PartLocator;
-  /** Further changes, made under the same source map. */
-  edit?(edits: MagicString): void;
 }
 
 export class Session {
@@ -51,7 +49,7 @@ export class Session {
   transform(
     file: string,
     given: string,
-    { module, locatePart, edit }: TransformOptions = {},
+    { module, locatePart }: TransformOptions = {},
   ): Transformed {
     const text = withoutBom(given);
     const result: Compilation = this.mayCall(file, text)
@@ -63,7 +61,6 @@ export class Session {
     for (const call of result.calls)
       if (call.schema) edits.appendLeft(call.insertAt, insertion(call, call.schema));
     if (locatePart) addParts(edits, result.calls, !!result.isCommonJs, locatePart);
-    edit?.(edits);
     const hasFlow = isFlow(file, text, !!this.options.flow);
     if (!hasFlow && !edits.hasChanged()) return result;
     try {

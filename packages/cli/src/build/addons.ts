@@ -1,0 +1,28 @@
+import { dirname, relative, sep } from 'node:path';
+import type { Plugin } from 'esbuild';
+import { packageOf } from '../package-of.js';
+
+const ASKING = Symbol('asking esbuild');
+
+/** A native addon cannot be bundled, so the output loads it from where it is, and the build says so. */
+export function addonsInPlace(output: string): Plugin {
+  return {
+    name: 'addons-in-place',
+    setup(build): void {
+      build.onResolve({ filter: /\.node$/ }, async ({ path, kind, resolveDir, pluginData }) => {
+        if (pluginData === ASKING) return undefined;
+        const found = await build.resolve(path, { kind, resolveDir, pluginData: ASKING });
+        if (found.external || !found.path.endsWith('.node')) return undefined;
+        const fromOutput = relative(dirname(output), found.path).replaceAll(sep, '/');
+        const name = packageOf(found.path);
+        const text = `the native addon '${relative('', found.path)}' is not in the bundle, which will look for it at '${fromOutput}'`;
+        const fix = name ? `leave the package out: --external ${name}` : 'ship it with the bundle';
+        return {
+          path: `./${fromOutput}`,
+          external: true,
+          warnings: [{ text, notes: [{ text: `fix: ${fix}` }] }],
+        };
+      });
+    },
+  };
+}

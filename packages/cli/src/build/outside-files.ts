@@ -1,0 +1,126 @@
+// What a file loads or reads as it runs, which a bundle does not hold.
+import { existsSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, relative, resolve } from 'node:path';
+import { isFile, unwrap } from '@zeroarg/compiler';
+import {
+  isCallExpression,
+  isNewExpression,
+  isPropertyAccessExpression,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast';
+import { packageOf } from '../package-of.js';
+import { meaningOf, textOf, UNKNOWN } from '../syntax/locations.js';
+import { lastName } from '../syntax/scopes.js';
+
+export interface Problem {
+  message: string;
+  fix: string;
+}
+
+export interface Placement {
+  file: string;
+  output: string;
+  isMain: boolean;
+  isInstalled: boolean;
+  isExternal(specifier: string): boolean;
+}
+
+/** A module that the program's user names is in no bundle, and is found from anywhere. */
+const IS_ABSOLUTE = /\b(pathToFileURL|resolve|cwd)\(/;
+const FINDS_ADDONS = /^(bindings|node-gyp-build|(@mapbox\/)?node-pre-gyp)/;
+
+function isSame(a: string, b: string): boolean {
+  return a === b || (isFile(a) && isFile(b) && readFileSync(a).equals(readFileSync(b)));
+}
+
+function fixFor({ file }: Placement, own: string): string {
+  const name = packageOf(file);
+  return name ? `leave the package out: --external ${name}` : own;
+}
+
+function nearbyFile(path: string, placement: Placement): Problem | undefined {
+  const [source = '', built = ''] = [placement.file, placement.output].map((file) =>
+    resolve(dirname(file), path),
+  );
+  // A folder at or above the file is only the start of some path.
+  if (/^[./]*$/.test(path) || isSame(source, built)) return undefined;
+  // A package that is itself a bundle has such paths left over.
+  if (placement.isInstalled && !path.includes(UNKNOWN) && !existsSync(source)) return undefined;
+  const wanted = relative('', built);
+  return {
+    message: `'${relative('', source)}' is not in the bundle, which will look for '${wanted}'`,
+    fix: fixFor(placement, 'put it there, building it too if it is a worker, or import it'),
+  };
+}
+
+function loadedModule(callee: Node, argument: Node, placement: Placement): Problem | undefined {
+  const finds = isPropertyAccessExpression(callee) && callee.name.text === 'resolve';
+  const loader =
+    callee.kind === SyntaxKind.ImportKeyword
+      ? 'import'
+      : meaningOf(finds ? callee.expression : callee)?.kind;
+  if (!/^(import|require|createdRequire|meta)$/.test(loader ?? '')) return undefined;
+  const specifier = textOf(argument);
+  if (FINDS_ADDONS.test(specifier))
+    return {
+      message: `a native addon that '${specifier}' finds is not in the bundle`,
+      fix: fixFor(placement, 'require the .node file by its path'),
+    };
+  // esbuild bundles a name, and all the files that a relative pattern matches.
+  const isBundled =
+    !finds &&
+    loader !== 'createdRequire' &&
+    (!specifier.includes(UNKNOWN) || /^\.\.?\//.test(specifier));
+  const isPath = !!meaningOf(argument) || (finds && specifier.startsWith('.'));
+  if (isBundled || isPath || isBuiltin(specifier) || placement.isExternal(specifier))
+    return undefined;
+  if (specifier.startsWith('.')) return nearbyFile(specifier, placement);
+  if (!specifier.includes(UNKNOWN))
+    return {
+      message: `'${specifier}' is not in the bundle, which will look for it from its own folder`,
+      fix: fixFor(
+        placement,
+        `import it, or say that it is installed there: --external ${specifier}`,
+      ),
+    };
+  return IS_ABSOLUTE.test(unwrap(argument).getText())
+    ? undefined
+    : {
+        message: `the module that '${argument.getText()}' names is not in the bundle, which will look for it from its own folder`,
+        fix: fixFor(
+          placement,
+          'write its folder and ending out, as in import(`./commands/${name}.js`)',
+        ),
+      };
+}
+
+/** A file that tells the main thread from the others may start its worker through a helper. */
+function startsWorker(callee: Node, call: Node): boolean {
+  if (/^(Worker|fork)$/.test(lastName(callee))) return true;
+  return !meaningOf(call) && call.getSourceFile().text.includes('isMainThread');
+}
+
+/** What would go wrong at this node, once the file is in the bundle. */
+export function outsideFile(node: Node, placement: Placement): Problem | undefined {
+  const isCall = isCallExpression(node) || isNewExpression(node);
+  const argument = isCall ? node.arguments?.[0] : undefined;
+  if (isCall && argument) {
+    const startsItself =
+      meaningOf(argument)?.kind === 'file' && startsWorker(node.expression, node);
+    if (startsItself && !placement.isMain)
+      return {
+        message: `'${relative('', placement.file)}' starts itself as a worker, which in the bundle starts the whole program`,
+        fix: fixFor(placement, 'give the worker a file of its own, and build that too'),
+      };
+    const problem = loadedModule(node.expression, argument, placement);
+    if (problem) return problem;
+  }
+  const makesPath =
+    isCall ||
+    node.kind === SyntaxKind.TemplateExpression ||
+    node.kind === SyntaxKind.BinaryExpression;
+  const meaning = makesPath ? meaningOf(node) : undefined;
+  return meaning?.kind === 'path' ? nearbyFile(meaning.path, placement) : undefined;
+}

@@ -1,0 +1,87 @@
+// Makes one file do in a bundle what it does alone, and says where it cannot.
+import { createRequire } from 'node:module';
+import { type Diagnostic, type Engine, locate, readText } from '@zeroarg/compiler';
+import type MagicString from 'magic-string';
+import {
+  isCallExpression,
+  isIdentifier,
+  isShorthandPropertyAssignment,
+  isStringLiteralLikeNode,
+  type Node,
+} from 'typescript/ast';
+import { type Code, edited, visitUntil } from '../syntax/code.js';
+import { meaningOf } from '../syntax/locations.js';
+import { answerMainCheck, MAY_ASK_IF_MAIN } from '../syntax/main-checks.js';
+import { declarationOf, isVariable } from '../syntax/scopes.js';
+import { outsideFile, type Placement, type Problem } from './outside-files.js';
+
+/** Only spares most files the parser: what is found is found by syntax. */
+const MAY_LOOK_OUTSIDE =
+  /__dirname|require\.resolve|bindings['"]|-gyp|\b(import|require)\s*\((?!\s*(['"])[^'"]*\2\s*\))/;
+
+/** A package that is required this way is often meant to stay out, as a native one must. */
+function canBundle(specifier: string, from: string): boolean {
+  try {
+    const target = createRequire(from).resolve(specifier);
+    return target.endsWith('.json') || /^[.#]/.test(specifier);
+  } catch {
+    return false;
+  }
+}
+
+/** esbuild follows only a `require` that no variable hides. True where the node is dealt with. */
+function exposeRequire(node: Node, file: string, edits: MagicString): boolean {
+  if (isCallExpression(node) && meaningOf(node.expression)?.kind === 'createdRequire') {
+    const [specifier] = node.arguments;
+    if (!specifier || !isStringLiteralLikeNode(specifier) || !canBundle(specifier.text, file))
+      return false;
+    edits.overwrite(node.expression.getStart(), node.expression.end, 'require');
+    return true;
+  }
+  const hides =
+    isIdentifier(node) &&
+    node.text === 'require' &&
+    isVariable(node) &&
+    !!declarationOf(node) &&
+    meaningOf(node)?.kind === 'createdRequire';
+  if (!hides) return false;
+  const { parent } = node;
+  const key = isShorthandPropertyAssignment(parent) ? 'require: ' : '';
+  edits.overwrite(node.getStart(), node.end, `${key}__createdRequire`);
+  return true;
+}
+
+/** The code has schemas in it and may have lost its types, so the words are sought in the source. */
+function warningAt(node: Node, file: string, problem: Problem): Diagnostic {
+  const [source, words] = [readText(file) ?? '', node.getText()];
+  const earlier = node.getSourceFile().text.slice(0, node.getStart()).split(words).length;
+  const offset = source.includes(words) ? source.split(words, earlier).join(words).length : 0;
+  const place = { file, offset, length: words.length, ...locate(source, offset) };
+  return { severity: 'warning', ...problem, ...place };
+}
+
+export function prepareFile(
+  engine: Engine,
+  code: Code,
+  placement: Placement,
+): { code: Code; warnings: Diagnostic[] } {
+  const { file, isMain } = placement;
+  if (!MAY_ASK_IF_MAIN.test(code.text) && !MAY_LOOK_OUTSIDE.test(code.text))
+    return { code, warnings: [] };
+  const warnings = new Map<string, Diagnostic>();
+  const prepared = edited(engine, file, code, (root, edits) => {
+    let warnedUntil = 0;
+    visitUntil(root, (node) => {
+      if (answerMainCheck(node, { isMain, sharesLocation: true }, edits)) return true;
+      if (exposeRequire(node, file, edits)) return true;
+      const problem = node.end > warnedUntil ? outsideFile(node, placement) : undefined;
+      if (problem && !warnings.has(problem.message))
+        warnings.set(problem.message, warningAt(node, file, problem));
+      // The start of a path is no path of its own.
+      if (problem || (node.end > warnedUntil && meaningOf(node)?.kind === 'path'))
+        warnedUntil = node.end;
+      return false;
+    });
+  });
+  return { code: prepared, warnings: [...warnings.values()] };
+}
