@@ -231,7 +231,7 @@ describe('run', () => {
     }
   });
 
-  test('leaves each file where it is, maps stacks, and leaves nothing behind', () => {
+  test('leaves each file where it is, maps stacks, and writes nothing', () => {
     const { run, folder } = project({
       'cli.ts': `${IMPORT}import { here } from './sub/a.js';\nimport there from './sub/b.cjs';\nimport dep from 'dep';\nzeroarg(() => () => {\n  throw new TypeError([import.meta.filename, here, there, dep].join());\n});`,
       'sub/a.ts': 'export const here = import.meta.dirname;',
