@@ -4,17 +4,19 @@
 const CONTROL = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/g;
 
 const INLINE =
-  /(`+)(.+?)\1(?!`)|\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}|\[([^\]]+)\]\(([^)\s]+)\)|(?<![\w*/\\.])(\*\*?|_)(?=[\p{L}\p{N}`])([^*]+?)(?<=\S)\7(?![\w*/])|<(https?:[^>\s]+)>|\\([*_`@])/gu;
+  /(`+)(.+?)\1(?!`)|\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}|(?<![\w$\])])\[([^\]]+)\]\((?=[^)\s]*[./#])([^)\s]+)\)|(?<![\w*/\\.])(\*\*?|_)(?=[\p{L}\p{N}`])([^*]+?)(?<=\S)\7(?![\w*/])|<(https?:[^>\s]+)>|(?<![^\s(])\\([*_`@])(?:([^\\]*)\\\10(?![\w.]))?/gu;
 
 function inline(text: string): string {
   return text.replace(INLINE, (...groups: (string | undefined)[]) => {
-    const [, , code, target, title, label, url, , emphasis, autolink, escaped] = groups;
+    const [, , code, target, title, label, url, , emphasis, autolink, escaped, enclosed] = groups;
     if (target)
       return title && /^https?:/.test(target)
         ? `${title.trim()} (${target})`
         : title?.trim() || target;
     if (label) return `${inline(label)} (${url})`;
-    return emphasis ? inline(emphasis) : (code ?? autolink ?? escaped ?? '');
+    // Inside a word, a backslash is more likely part of a path than an escape.
+    if (escaped) return enclosed === undefined ? escaped : escaped + enclosed + escaped;
+    return emphasis ? inline(emphasis) : (code ?? autolink ?? '');
   });
 }
 
