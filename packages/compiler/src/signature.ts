@@ -10,6 +10,7 @@ export interface Place {
 export interface Doc {
   text: string;
   tags: Tag[];
+  doubts?: Problem[];
 }
 
 export interface Tag {

@@ -1,12 +1,19 @@
 import { parse, tokenizers } from 'comment-parser';
-import { TAG_RULES, tagsThat } from '../schema/tag-rules.js';
-import type { Doc, Tag } from '../signature.js';
+import type { TypeNode } from 'typescript/ast';
+import type { Doc } from '../signature.js';
+import { unmask } from './expose.js';
+import { sectionsOf } from './sections.js';
+import { DESCRIPTION_TAGS, PARAM_TAGS, SHARED_TAGS, VALUE_TAGS } from './tag-names.js';
 
 export interface ParamDoc {
   /** With dots for a property: `options.force`. */
   name: string;
   type: string;
+  /** Its name is in brackets. */
+  optional: boolean;
   doc: Doc;
+  /** The type as the checker has it, where that has read the comment. */
+  annotation?(): TypeNode | undefined;
 }
 
 export interface DocComment extends Doc {
@@ -15,105 +22,63 @@ export interface DocComment extends Doc {
 
 export const NO_DOC: DocComment = { text: '', tags: [], params: [] };
 
-/** Tags that describe a value, so one after a `@param` is that parameter's. */
-const VALUE_TAGS = [...Object.keys(TAG_RULES), 'defaultValue'];
-/** Tags that a function can have too. */
-const SHARED_TAGS = ['alias', 'hidden', 'deprecated'];
-/** In the middle of a line and with words after it, one of these is part of a sentence. */
-const TAKE_NO_TEXT = [...tagsThat((rule) => rule.bare), 'hidden'];
-const PARAM_TAGS = ['param', 'arg', 'argument', 'property', 'prop'];
-const INLINE_TAG = new RegExp(
-  `\`[^\`]*\`|\\{[^}]*\\}|(?<=\\S)[ \\t]+@(${[...VALUE_TAGS, ...SHARED_TAGS, ...PARAM_TAGS, 'example', 'returns?'].join('|')})(?=\\s|$)`,
-  'g',
-);
-/** Marks a tag that shared its line with the text before it. */
-const INLINE = 'inline:';
-
-/** A private-use character that stands for `@`, and so moves no position. */
-const MASKED_AT = '\ue000';
-const OUR_TAGS = new RegExp(
-  `(?<=[\\s*])@(?=(${[...VALUE_TAGS, ...SHARED_TAGS].join('|')})\\b)`,
-  'g',
-);
-
-/**
- * Rewrites JavaScript, to the same length, so that TypeScript reads all of its JSDoc. It would end
- * a run of `@property` or `@param a.b` at one of our tags and drop the rest, and would skip a
- * comment that shares its line with the brace or member before it.
- */
-export function exposeJsdoc(source: string): string {
-  return source
-    .replace(/\/\*\*[^]*?\*\//g, (comment) =>
-      /@prop|@(param|arg)[^\n]*\w\.\w/.test(comment)
-        ? comment.replace(OUR_TAGS, MASKED_AT)
-        : comment,
-    )
-    .replace(/(?<=[{,;] *) (?=\/\*\*(?:(?!\*\/)[^])*@(param|type)\s*\{)/g, '\n');
-}
-
-/** comment-parser sees a tag only at the start of a line, so give each its own. */
-function oneTagToALine(comment: string): string {
-  let verbatim = false;
-  let fenced = false;
-  const lines = comment
-    .replaceAll(MASKED_AT, '@')
-    .replace(/^\/\*\*|\*+\/$/g, '')
-    .split(/\r\n|\r|\n/)
-    .map((raw, index) => {
-      const line = (index ? raw.replace(/^\s*\* ?/, '') : raw.trimStart()).trimEnd();
-      if (line.split('```').length % 2 === 0) fenced = !fenced;
-      if (!fenced && /^\s*@/.test(line)) verbatim = /^\s*@example\b/.test(line);
-      if (verbatim || fenced) return line;
-      return line.replace(INLINE_TAG, (whole, tag: string | undefined, at: number) => {
-        const isProse =
-          TAKE_NO_TEXT.includes(tag ?? '') && /^\s+[^@\s]/.test(line.slice(at + whole.length));
-        return tag && !isProse ? `\n * @${INLINE}${tag}` : whole;
-      });
-    });
-  return `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */`;
-}
-
-const [readType, readName] = [tokenizers.type('compact'), tokenizers.name()];
-const TOKENIZERS: ReturnType<typeof tokenizers.tag>[] = [
+const TOKENIZERS = [
   tokenizers.tag(),
-  // Only a parameter has a type and a name: `@default {}` and `@pattern [a-z]` are text.
-  (spec) => (PARAM_TAGS.includes(spec.tag.replace(INLINE, '')) ? readName(readType(spec)) : spec),
+  tokenizers.type('compact'),
   tokenizers.description('preserve'),
 ];
 
+/** The length of a leading `[name=default]`, whose default may have brackets and quotes of its own. */
+function bracketedLength(text: string): number {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/(?<=[=[,]\s*)(["']).*?\1|[[\]]/g)) {
+    if (token === '[') depth++;
+    if (token === ']' && !--depth) return index + 1;
+  }
+  return 0;
+}
+
+/** @param text What follows `@param` */
+function parseParam(text: string): ParamDoc {
+  // The parser would take a line that starts with `@` for another tag.
+  const lines = `@param ${text}`.replace(/\n\s*@/g, ' @').replaceAll('\n', '\n * ');
+  const [block] = parse(`/**\n * ${lines}\n */`, { spacing: 'preserve', tokenizers: TOKENIZERS });
+  const { type = '', description = '' } = block?.tags[0] ?? {};
+  // Its own reader of names drops a tag whose default has a `=`.
+  const named = description.trimStart();
+  const bracketed = named.startsWith('[') ? bracketedLength(named) : 0;
+  const head = bracketed ? named.slice(0, bracketed) : (/^\S*/.exec(named)?.[0] ?? '');
+  const [name = '', ...value] = (bracketed ? head.slice(1, -1) : head).split('=');
+  const tags = value.length ? [{ name: 'default', text: value.join('=').trim() }] : [];
+  const about = tidy(named.slice(head.length).replace(/^[ \t]+/, '')).replace(/^- /, '');
+  return { name: name.trim(), type, optional: !!bracketed, doc: { text: about, tags } };
+}
+
 export function parseDocComment(comment: string): DocComment {
-  const [block] = parse(oneTagToALine(comment), { spacing: 'preserve', tokenizers: TOKENIZERS });
-  const result: DocComment = { text: tidy(block?.description ?? ''), tags: [], params: [] };
-  const specs = block?.tags ?? [];
-  const names = specs.map(({ tag }) => tag.replace(INLINE, ''));
-  const lastParam = names.findLastIndex((name) => PARAM_TAGS.includes(name));
+  const { sections, doubts } = sectionsOf(unmask(comment));
+  const result: DocComment = { text: '', tags: [], params: [], doubts };
+  const lastParam = sections.findLastIndex(({ name }) => PARAM_TAGS.includes(name));
   let param: ParamDoc | undefined;
-  specs.forEach((spec, index) => {
-    const name = names[index] ?? '';
-    const tag: Tag = {
-      name: name === 'defaultValue' ? 'default' : name,
-      text: tidy(spec.description),
-    };
+  sections.forEach(({ name, text: written, inline }, index) => {
+    const text = tidy(name ? written.replace(/^[ \t]+/, '') : written);
     if (PARAM_TAGS.includes(name)) {
-      const tags = spec.default === undefined ? [] : [{ name: 'default', text: spec.default }];
-      param = {
-        name: spec.name,
-        type: spec.type,
-        doc: { text: tag.text.replace(/^- /, ''), tags },
-      };
+      param = parseParam(text);
       result.params.push(param);
       return;
     }
     // By habit `@deprecated` on its own line after the last `@param` is the function's.
     const sharedIsParams =
-      spec.tag.startsWith(INLINE) ||
-      index < lastParam ||
-      (name === 'alias' && param?.name.includes('.'));
-    if (!VALUE_TAGS.includes(name) && !(SHARED_TAGS.includes(name) && sharedIsParams))
-      param = undefined;
-    if (name === 'description' || name === 'remarks')
-      result.text = `${result.text}\n\n${tag.text}`.trim();
-    else (param?.doc ?? result).tags.push(tag);
+      inline || index < lastParam || (name === 'alias' && param?.name.includes('.'));
+    const isParams = VALUE_TAGS.includes(name) || (SHARED_TAGS.includes(name) && sharedIsParams);
+    // Among the parameters, a tag such as `@since` does not part one from its own tags.
+    const isAside = (inline || index < lastParam) && !/^(returns?|example|typedef)$/.test(name);
+    if (!isParams && !isAside) param = undefined;
+    if (!name || DESCRIPTION_TAGS.includes(name))
+      result.text = result.text ? `${result.text}\n\n${text}`.trim() : text;
+    else {
+      const owner = (isParams && param?.doc) || result;
+      owner.tags.push({ name: name === 'defaultValue' ? 'default' : name, text });
+    }
   });
   return result;
 }

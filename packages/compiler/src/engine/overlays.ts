@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { isStringLiteralLikeNode } from 'typescript/ast';
 import type { ModuleResolutionEntry } from 'typescript/proto';
 import type { Program } from 'typescript/sync';
-import { exposeJsdoc } from '../comments/doc-comment.js';
+import { exposeJsdoc } from '../comments/expose.js';
 import { type Consulted, isJavaScript, readText, SOURCE_FILE } from '../files.js';
 import { FLOW_GLOBALS } from '../flow/globals.js';
 import { type FlowModule, FlowModules } from '../flow/modules.js';

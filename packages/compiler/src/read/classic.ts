@@ -90,7 +90,8 @@ function matchDocs(
   { params }: DocComment,
 ): (ParamDoc | undefined)[] {
   const roots = [...new Set(params.map(({ name }) => name.split('.')[0] ?? ''))].map(
-    (name) => params.find((doc) => doc.name === name) ?? { name, type: '', doc: NO_DOC },
+    (name) =>
+      params.find((doc) => doc.name === name) ?? { name, type: '', optional: false, doc: NO_DOC },
   );
   const names = parameters.map(({ name }) => (isIdentifier(name) ? name.text : undefined));
   const unclaimed = roots.filter(({ name }) => !names.includes(name));
