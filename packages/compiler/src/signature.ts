@@ -10,12 +10,25 @@ export interface Place {
 export interface Doc {
   text: string;
   tags: Tag[];
-  doubts?: Problem[];
+  /** What the author may have meant as a tag, or may not have. */
+  doubts?: (Problem & { place?: Place })[];
 }
 
 export interface Tag {
   name: string;
   text: string;
+  /** It was written on a type alias or a wrapped function, which may serve other ends too. */
+  isBorrowed?: boolean;
+  /** It was written in a dependency, which the author cannot edit. */
+  isFromLibrary?: boolean;
+  /** What a part of its text means as code, where the comment stands. */
+  readCode?(text: string): TagCode | undefined;
+}
+
+export interface TagCode {
+  /** A `namesake` is a plain word that a function or a module has for its name: `main`, `http`. */
+  form: 'name' | 'namesake' | 'expression';
+  value: Initializer;
 }
 
 export type Shape =
@@ -43,6 +56,8 @@ export interface ObjectShape {
   /** Equal for every instance of one generic type. */
   origin: number | undefined;
   fields(): Field[];
+  /** It takes keys beside its fields. */
+  hasIndex?: boolean;
 }
 
 /** A type's alternatives, in source order. Most types have one. */
@@ -66,29 +81,67 @@ export interface Field {
   name: string;
   type(): Union;
   optional: boolean;
+  /** A default that the function applies by itself. */
   initializer?: Initializer;
-  /** Its value in the default of the object around it, as in `(o = { port: 80 })`. */
+  /**
+   * A default that holds only if it is supplied, and that comes before the initializer: its value
+   * in the default of the object around it, as in `(o = { port: 80 })`.
+   */
   fallback?: Initializer;
   doc: Doc;
   place: Place;
   /** Declared in a dependency, which the author cannot edit. */
   library: boolean;
   rest?: boolean;
+  /** Of a zeroarg 1.0 program, where a `@default` is JavaScript before it is text. */
+  classic?: boolean;
 }
 
-/** A default in the code. */
-export interface Initializer {
-  /** For help. */
-  text: string;
-  constant?: string | number | boolean;
-  /** An object's properties, by name. */
-  members?: Map<string, Initializer>;
+export type Scalar = string | number | boolean | bigint | null | undefined;
+
+/** A default in the code, as far as it is sure at build time. Its `text` is for help. */
+export type Initializer = { text: string } & (
+  | { kind: 'scalar'; value: Scalar }
+  | { kind: 'list'; items: Initializer[] }
+  /** An `open` one may have more members than these, which are unknown. */
+  | { kind: 'object'; members: Map<string, Initializer>; open: boolean }
+  /** There is a value, but only running the program would tell it. */
+  | { kind: 'unknown' }
+);
+
+/** A member of a default. Nothing means that it is sure to be absent. */
+export function memberOf(object: Initializer, key: string): Initializer | undefined {
+  const member = object.kind === 'object' ? object.members.get(key) : undefined;
+  const mayHave = object.kind === 'unknown' || (object.kind === 'object' && object.open);
+  const owner = object.text.startsWith('{') ? `(${object.text})` : object.text;
+  return member ?? (mayHave ? { kind: 'unknown', text: `${owner}.${key}` } : undefined);
+}
+
+/** The plain value of a default that is sure in every part. */
+export function constantOf(code: Initializer): { value: unknown } | undefined {
+  if (code.kind === 'scalar') return code;
+  if (code.kind === 'unknown' || (code.kind === 'object' && code.open)) return undefined;
+  const entries: [string | number, unknown][] = [];
+  for (const [key, part] of code.kind === 'list' ? code.items.entries() : code.members) {
+    const constant = constantOf(part);
+    if (!constant) return undefined;
+    entries.push([key, constant.value]);
+  }
+  return {
+    value: code.kind === 'list' ? entries.map(([, value]) => value) : Object.fromEntries(entries),
+  };
 }
 
 export type CommandNode = { key: string; doc: Doc; place: Place } & (
-  | { kind: 'function'; parameters: Field[]; warning?: Problem }
-  /** A module's exports were not all written to be commands. */
-  | { kind: 'group'; members: CommandNode[]; isModule: boolean }
+  | {
+      kind: 'function';
+      parameters: Field[];
+      /** The author's code is behind it and may have defaults, but it could not be found. */
+      isCodeUnknown?: boolean;
+      warning?: Problem;
+    }
+  /** A module's exports were not all written to be commands. The `untyped` ones may be any value. */
+  | { kind: 'group'; members: CommandNode[]; isModule: boolean; untyped: string[] }
   | ({ kind: 'broken'; unsupported?: boolean } & Problem)
 );
 
@@ -96,4 +149,6 @@ export interface Signature {
   root: CommandNode;
   /** The thunk's own parameters. */
   globals: Field[];
+  /** The setting, where it is a constant. */
+  envPrefix?: string;
 }

@@ -1,10 +1,11 @@
 // Compiles one call, in a program that is open.
 import type { Schema } from '@zeroarg/runtime';
 import { isSpreadElement } from 'typescript/ast';
-import { type FoundCall, type KnownSettings, readSettings } from '../find/calls.js';
+import type { FoundCall } from '../find/calls.js';
 import { classicFunction, readClassic } from '../read/classic.js';
 import { readSignature } from '../read/commands.js';
 import type { Reader } from '../read/reader.js';
+import { type KnownSettings, misspeltSettings, readSettings } from '../read/settings.js';
 import { isInlineFunction, resultOf } from '../read/syntax.js';
 import { buildSchema, type Identity } from '../schema/build.js';
 import { type Finding, Findings } from '../schema/findings.js';
@@ -39,6 +40,7 @@ export function compileCall(
   const [thunk, settings] = given;
   const place = reader.placeOf(node);
   const findings = new Findings();
+  const known = readSettings(settings, reader);
   let schema: Schema | undefined;
   if (!thunk || given.some(isSpreadElement)) {
     findings.error(
@@ -51,7 +53,10 @@ export function compileCall(
     const signature = classic
       ? readClassic(classic, reader)
       : readSignature(thunk, isModule, reader);
-    schema = buildSchema(signature, identity, !!classic, findings);
+    const { envPrefix } = known.constants;
+    schema = buildSchema({ ...signature, envPrefix }, identity, !!classic, findings);
+    for (const each of settings ? misspeltSettings(settings, reader) : [])
+      findings.warn(each.place, each.message, each.fix);
   }
 
   const result = thunk && resultOf(thunk);
@@ -61,7 +66,7 @@ export function compileCall(
   const facts = {
     mayBeClassic: !!earlier && /^[^{]|\bclassic\b/.test(earlier.getText()),
     kind,
-    settings: readSettings(settings, reader),
+    settings: known,
     returnsData: reader.metDataResult,
   };
   schema = findings.list.some(({ severity }) => severity === 'error') ? undefined : schema;
@@ -72,7 +77,7 @@ export function compileCall(
     insertAt: insertionPoint(found, end, reader),
     argumentCount: given.length,
     parameterCount: parameters?.filter((each) => !/^this\b/.test(each.getText())).length,
-    settings: facts.settings,
+    settings: known,
     parts: partsFor(schema, facts),
     schema: schema && { ...schema, version: versionOf(schema, facts) },
   };

@@ -85,7 +85,7 @@ export class Compiler {
     const attempt = (reach: Reach): Compilation => {
       const { program, dispose } = sources.open(this.engine, project, reach);
       try {
-        const reader = new Reader(program, sources);
+        const reader = new Reader(program, sources, this.engine.api);
         const found = findCalls(reader);
         if (sources.appendOnce(() => classicTypedefs(found, reader))) return attempt(reach);
 

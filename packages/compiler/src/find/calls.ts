@@ -4,10 +4,7 @@ import {
   isCallExpression,
   isElementAccessExpression,
   isIdentifier,
-  isObjectLiteralExpression,
   isPropertyAccessExpression,
-  isPropertyAssignment,
-  isShorthandPropertyAssignment,
   isStringLiteral,
   isVariableDeclaration,
   isBinaryExpression,
@@ -15,7 +12,6 @@ import {
 } from 'typescript/ast';
 import { SymbolFlags, TypeFlags } from 'typescript/sync';
 import { CORE_STUB, MAIN_SPECIFIERS, MAIN_STUB } from '../engine/stubs.js';
-import { readInitializer } from '../read/initializer.js';
 import type { Reader } from '../read/reader.js';
 import { partOf, unwrap, walk } from '../read/syntax.js';
 
@@ -91,32 +87,4 @@ export function findCalls(reader: Reader): FoundCall[] {
         isRequired(calleeOf(node), reader));
     return isOurs ? [{ kind: 'zeroarg', node }] : [];
   });
-}
-
-/** What can be told of a call's settings without running it. */
-export interface KnownSettings {
-  /** The names of its properties, or nothing where they cannot all be seen. */
-  keys: string[] | undefined;
-  constants: Record<string, string>;
-}
-
-export function readSettings(argument: Node | undefined, reader: Reader): KnownSettings {
-  const settings = argument && unwrap(argument);
-  if (!settings) return { keys: [], constants: {} };
-  if (!isObjectLiteralExpression(settings)) return { keys: undefined, constants: {} };
-  const known: KnownSettings = { keys: [], constants: {} };
-  for (const property of settings.properties) {
-    const isPlain = isPropertyAssignment(property) || isShorthandPropertyAssignment(property);
-    if (!isPlain || !(isIdentifier(property.name) || isStringLiteral(property.name))) {
-      known.keys = undefined;
-      continue;
-    }
-    known.keys?.push(property.name.text);
-    const { constant } = readInitializer(
-      isPropertyAssignment(property) ? property.initializer : property.name,
-      reader,
-    );
-    if (typeof constant === 'string') known.constants[property.name.text] = constant;
-  }
-  return known;
 }

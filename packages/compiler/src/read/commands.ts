@@ -247,7 +247,9 @@ class TreeReader {
         'give an object of the commands alone',
       );
     const doc = mergeDocs(base.doc, ...reader.nodesOf(symbol?.declarations ?? []).map(docAround));
-    return members.length ? { ...base, doc, kind: 'group', members, isModule: lenient } : undefined;
+    return members.length
+      ? { ...base, doc, kind: 'group', members, isModule: lenient, untyped: [] }
+      : undefined;
   }
 
   private memberNodes(property: Symbol, declaration: Node | undefined): Node[] {

@@ -12,6 +12,7 @@ import type { ParamDoc } from '../comments/doc-comment.js';
 import { isJavaScript } from '../files.js';
 import {
   isNullish,
+  memberOf,
   type Doc,
   type Field,
   type Initializer,
@@ -20,7 +21,7 @@ import {
   type Union,
 } from '../signature.js';
 import { docBefore, mergeDocs } from './docs.js';
-import { readInitializer } from './initializer.js';
+import { evaluate } from './constants/evaluate.js';
 import type { Reader } from './reader.js';
 import { unionOf } from './shapes.js';
 import { partOf } from './syntax.js';
@@ -64,10 +65,10 @@ export function docsInside(docs: ParamDoc[], name: string): ParamDoc[] {
 
 export function toField(slot: Slot, reader: Reader): Field {
   const written = partOf(slot.binding, 'initializer');
-  const initializer = written && readInitializer(written, reader);
+  const initializer = written && evaluate(written, reader);
   let union: Union | undefined;
   const { name, optional, fallback, doc, place, library } = slot;
-  const defaults = (fallback ?? initializer)?.members;
+  const defaults = fallback ?? initializer;
   return {
     name,
     optional,
@@ -80,7 +81,7 @@ export function toField(slot: Slot, reader: Reader): Field {
   };
 }
 
-function readUnion(slot: Slot, defaults: Initializer['members'], reader: Reader): Union {
+function readUnion(slot: Slot, defaults: Initializer | undefined, reader: Reader): Union {
   const { name, syntax, annotation, type } = slot;
   const any: Shape = syntax.length ? { kind: 'any' } : slot.untyped;
   if (!type) return [any];
@@ -93,7 +94,7 @@ function readUnion(slot: Slot, defaults: Initializer['members'], reader: Reader)
     any,
     fieldsOf: (object) =>
       slotsOf(object, slot, reader).map((each) =>
-        toField({ ...each, fallback: defaults?.get(each.name) }, reader),
+        toField({ ...each, fallback: defaults && memberOf(defaults, each.name) }, reader),
       ),
   });
   if (!syntax.length && union.every(isNullish)) return [any, ...union];

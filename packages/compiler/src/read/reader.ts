@@ -1,10 +1,10 @@
 import type { Node, SourceFile } from 'typescript/ast';
-import type { Checker, NodeHandle, Program, Symbol } from 'typescript/sync';
+import type { API, Checker, NodeHandle, Program, Symbol } from 'typescript/sync';
 import { SymbolFlags } from 'typescript/sync';
 import { isStandardLibrary, type Sources } from '../engine/sources.js';
 import { isStub } from '../engine/stubs.js';
 import { isJavaScript } from '../files.js';
-import type { Place } from '../signature.js';
+import type { Initializer, Place } from '../signature.js';
 
 function packageOf(path: string): string | undefined {
   return /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(path.toLowerCase())?.[0];
@@ -23,10 +23,14 @@ export class Reader {
   metUnannotated = false;
   /** For each symbol's id or piece of syntax that was searched, the name in it that does not resolve. */
   readonly unresolved = new Map<number | Node, Node | undefined>();
+  /** The value of each constant that was evaluated, by its declaration. */
+  readonly constants = new Map<Node, Initializer | undefined>();
+  private lastId = 0;
 
   constructor(
-    program: Program,
+    private readonly program: Program,
     readonly sources: Sources,
+    private readonly api: API,
   ) {
     this.checker = program.getProject().checker;
     const sourceFile = program.getSourceFile(sources.root);
@@ -67,6 +71,35 @@ export class Reader {
   symbolAt(node: Node): Symbol | undefined {
     const symbol = this.checker.getSymbolAtLocation(node);
     return symbol && this.original(symbol);
+  }
+
+  /** For an object type that the checker does not know. */
+  newId(): number {
+    return --this.lastId;
+  }
+
+  isOwn(node: Node): boolean {
+    return !this.isLibrary(node.getSourceFile().fileName);
+  }
+
+  /** The author's files whose text has one of these words. */
+  ownFilesWith(words: string[]): SourceFile[] {
+    const { program, sources } = this;
+    return program
+      .getSourceFileNames()
+      .filter((name) => !this.isLibrary(name) && !/\.(d\.[cm]?ts|json)$/.test(name))
+      .filter((name) => {
+        const text = sources.textOf(sources.placeOf(name, 0, 1).file);
+        return words.some((word) => text.includes(word));
+      })
+      .flatMap((name) => program.getSourceFile(name) ?? []);
+  }
+
+  /** Parses text that is in no file. */
+  parse(text: string): SourceFile {
+    const lease = this.api.createSourceFile('/text.ts', text);
+    lease.dispose();
+    return lease.sourceFile;
   }
 
   /** The standard library's files are large, and hold nothing that we read as syntax. */

@@ -5,13 +5,24 @@ import {
   isArrowFunction,
   isAsExpression,
   isBlock,
+  isCallExpression,
+  isComputedPropertyName,
+  isElementAccessExpression,
   isFunctionExpression,
+  isFunctionLike,
+  isIdentifier,
   isNonNullExpression,
+  isNumericLiteral,
+  isParameterDeclaration,
   isParenthesizedExpression,
+  isPropertyAccessExpression,
   isReturnStatement,
   isSatisfiesExpression,
+  isStringLiteral,
+  isTypeAssertion,
   isTypeNode,
   type Node,
+  type ParameterDeclaration,
   SyntaxKind,
 } from 'typescript/ast';
 
@@ -30,13 +41,52 @@ export function walk(root: Node, visit: (node: Node) => void): void {
   }
 }
 
-export function unwrap(node: Node): Node {
-  const wraps =
+/** Syntax that has the value of the expression inside it. */
+export function isTransparent(node: Node): node is Node & { expression: Node } {
+  return (
     isParenthesizedExpression(node) ||
     isAsExpression(node) ||
+    isTypeAssertion(node) ||
     isSatisfiesExpression(node) ||
-    isNonNullExpression(node);
-  return wraps ? unwrap(node.expression) : node;
+    isNonNullExpression(node)
+  );
+}
+
+export function unwrap(node: Node): Node {
+  return isTransparent(node) ? unwrap(node.expression) : node;
+}
+
+/** The key of a property, where it is written out. */
+export function keyText(name: Node | undefined): string | undefined {
+  if (name && isComputedPropertyName(name))
+    return isIdentifier(name.expression) ? undefined : keyText(name.expression);
+  return name && (isIdentifier(name) || isStringLiteral(name) || isNumericLiteral(name))
+    ? name.text
+    : undefined;
+}
+
+/** `a.b` or `a['b']`. A key that is computed is absent. */
+export function accessOf(node: Node): { object: Node; key: string | undefined } | undefined {
+  if (isPropertyAccessExpression(node)) return { object: node.expression, key: node.name.text };
+  if (!isElementAccessExpression(node)) return undefined;
+  const { expression, argumentExpression: key } = node;
+  return { object: expression, key: isIdentifier(key) ? undefined : keyText(key) };
+}
+
+/** The argument of `Object.freeze(…)` or `Object.seal(…)`, which they give back. */
+export function frozenArgument(node: Node): Node | undefined {
+  return isCallExpression(node) && /^Object\.(freeze|seal)$/.test(node.expression.getText())
+    ? node.arguments[0]
+    : undefined;
+}
+
+/** The parameters of a function that take arguments. */
+export function parametersOf(fn: Node | undefined): ParameterDeclaration[] {
+  return fn && isFunctionLike(fn)
+    ? childrenOf(fn)
+        .filter(isParameterDeclaration)
+        .filter(({ name }) => keyText(name) !== 'this')
+    : [];
 }
 
 export function isInlineFunction(node: Node): node is ArrowFunction | FunctionExpression {
@@ -56,7 +106,7 @@ export function resultOf(thunk: Node): Node | undefined {
 /** A part that many kinds of declaration have. The tree's types offer no common supertype. */
 export function partOf(
   node: Node | undefined,
-  part: 'type' | 'initializer' | 'name',
+  part: 'type' | 'initializer' | 'name' | 'body',
 ): Node | undefined {
   return node && Reflect.get(node, part);
 }
@@ -69,4 +119,9 @@ export function hasTypeSyntax(root: Node): boolean {
     (node) => void (found ||= isTypeNode(node) && node.parent.kind !== SyntaxKind.HeritageClause),
   );
   return found;
+}
+
+/** A declaration's `ModifierFlags`. The tree's types offer no common supertype. */
+export function modifiersOf(node: Node | undefined): number {
+  return Number(node && Reflect.get(node, 'modifierFlags')) || 0;
 }

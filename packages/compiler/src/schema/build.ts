@@ -1,6 +1,7 @@
 // Turns a signature into a schema: the tree of commands, and its root.
 import { type Command, type Schema, SCHEMA_VERSION } from '@zeroarg/runtime';
-import type { CommandNode, Doc, Field, Signature } from '../signature.js';
+import type { CommandNode, Doc, Field, Signature, Tag } from '../signature.js';
+import { warnOfCommandDoc, warnOfSharedVariables, warnOfUnknownCode } from './doubts.js';
 import { Findings } from './findings.js';
 import { deprecationNotes, placeholder } from './labels.js';
 import { isSpellable, kebabCase, namesIn } from './names.js';
@@ -14,16 +15,27 @@ export interface Identity {
   programVersion?: string;
 }
 
+/** What holds for every command of a program. */
+interface Shared {
+  globals: Declared[];
+  envPrefix: string | undefined;
+}
+
 type Group = Extract<CommandNode, { kind: 'group' }>;
 
 export function buildSchema(
-  { root, globals }: Signature,
+  { root, globals, envPrefix }: Signature,
   identity: Identity,
   classic: boolean,
   findings: Findings,
 ): Schema {
   const shared = buildGlobals(globals, findings);
-  const command = buildCommand(root, identity.name, shared.declared, findings);
+  const command = buildCommand(
+    root,
+    identity.name,
+    { globals: shared.declared, envPrefix },
+    findings,
+  );
   delete command.aliases;
   return {
     version: SCHEMA_VERSION,
@@ -83,9 +95,11 @@ function documented(doc: Doc, params: Declared[]): Partial<Command> {
 function buildCommand(
   node: CommandNode,
   name: string,
-  globals: Declared[],
+  shared: Shared,
   findings: Findings,
 ): Command {
+  const { globals, envPrefix } = shared;
+  warnOfCommandDoc(node, findings);
   if (node.kind === 'broken') {
     findings.error(node.place, node.message, node.fix, node.unsupported);
     return { name, usage: '' };
@@ -94,6 +108,8 @@ function buildCommand(
     if (node.warning) findings.warn(node.place, node.warning.message, node.warning.fix);
     const parameters = buildParameters(node.parameters, globals, findings);
     const { declared, ...parts } = parameters;
+    if (node.isCodeUnknown) warnOfUnknownCode(node.place, declared, findings);
+    warnOfSharedVariables([...globals, ...declared], envPrefix, findings);
     return {
       name,
       ...documented(node.doc, declared),
@@ -102,7 +118,12 @@ function buildCommand(
     };
   }
 
-  const members = buildMembers(node, globals, findings);
+  const members = buildMembers(node, shared, findings);
+  for (const key of node.untyped)
+    findings.leftOut.push({
+      name: kebabCase(key),
+      reason: "its type is 'any', so it may be no function",
+    });
   const fallback = members.find(({ keys }) => keys?.[0] === 'default');
   const commands = members.filter((member) => member !== fallback);
   const own = documented(node.doc, []);
@@ -117,10 +138,29 @@ function aliasesOf(...commands: Partial<Command>[]): Partial<Command> {
   return aliases.length ? { aliases } : {};
 }
 
-function buildMembers(group: Group, globals: Declared[], findings: Findings): Command[] {
-  const built = group.members.map((node) => {
+/** A wrapper does not get the alias of a function that is a command beside it. */
+function withoutTakenAliases(members: CommandNode[]): CommandNode[] {
+  const aliasesIn = (tags: Tag[]): string[] =>
+    tagTexts({ text: '', tags }, 'alias').flatMap(namesIn);
+  const taken = new Set(
+    members.flatMap(({ key, doc }) => [
+      kebabCase(key),
+      ...aliasesIn(doc.tags.filter((tag) => !tag.isBorrowed)),
+    ]),
+  );
+  return members.map((node) => {
+    const tags = node.doc.tags.filter(
+      (tag) => !tag.isBorrowed || !aliasesIn([tag]).some((name) => taken.has(name)),
+    );
+    for (const name of aliasesIn(tags)) taken.add(name);
+    return { ...node, doc: { ...node.doc, tags } };
+  });
+}
+
+function buildMembers(group: Group, shared: Shared, findings: Findings): Command[] {
+  const built = withoutTakenAliases(group.members).map((node) => {
     const own = new Findings();
-    const command = buildCommand(node, kebabCase(node.key), globals, own);
+    const command = buildCommand(node, kebabCase(node.key), shared, own);
     command.keys = [node.key, ...(command.keys ?? [])];
     const errors = own.list.filter(({ severity }) => severity === 'error');
     // A library exports more than commands.

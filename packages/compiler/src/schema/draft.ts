@@ -2,6 +2,7 @@
 import type { LeftOut, Value } from '@zeroarg/runtime';
 import { LIMITS } from '../limits.js';
 import { isNullish, type Field, type ObjectShape, type Shape, type Union } from '../signature.js';
+import { warnOfDoubts } from './doubts.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { isSpellable } from './names.js';
 import { describeShape, planValue } from './value.js';
@@ -44,6 +45,7 @@ export class Drafter {
     const name = path.join('.') || field.name;
     const type = field.type();
     this.checkUnion(type, field, name);
+    warnOfDoubts(field.doc, field.place, this.findings);
     const optional =
       field.optional || !!field.initializer || type.some(({ kind }) => kind === 'undefined');
     const objects = nests ? type.filter((shape) => shape.kind === 'object') : [];
@@ -74,6 +76,10 @@ export class Drafter {
           : unfit,
       };
     }
+    const items = dropped.length ? [] : seen.slice(others.length);
+    const item = items.find(({ kind }) => kind === 'object' || kind === 'unsupported');
+    if (item)
+      draft.leftOut.push({ name, reason: `one kind of its items is ${describeShape(item)}` });
     for (const each of unfit) {
       const culprit = each.name === name ? 'is' : `needs ${each.name}, which is`;
       draft.leftOut.push({ name, reason: `one member of its union ${culprit} ${each.reason}` });
@@ -143,6 +149,11 @@ export class Drafter {
     }
     draft.variants.push(members);
     draft.leftOut.push(...leftOut);
+    if (object.hasIndex)
+      draft.leftOut.push({
+        name: [...path, '*'].join('.'),
+        reason: 'it is an index signature beside named properties',
+      });
     return [];
   }
 }

@@ -21,9 +21,15 @@ export class Findings {
     this.list.push({ severity: 'warning', place, message, fix });
   }
 
-  /** A mistake in a tag. The author cannot edit a dependency, so there the tag is ignored. */
-  tagError(field: Field, message: string, fix: string): void {
-    if (!field.library) this.error(field.place, message, fix);
+  /**
+   * A mistake in the tags of these names. The author cannot edit a dependency, so there it is
+   * ignored. A borrowed tag may be right in its own place, so it is ignored with a warning.
+   */
+  tagError(field: Field, names: string[], message: string, fix: string): void {
+    const tags = field.doc.tags.filter(({ name }) => names.includes(name));
+    if (field.library || tags.some(({ isFromLibrary }) => isFromLibrary)) return;
+    if (tags.some(({ isBorrowed }) => isBorrowed)) this.warn(field.place, message, fix);
+    else this.error(field.place, message, fix);
   }
 
   /** Takes over the findings of a command, whose name goes before what it left out. */

@@ -1,56 +1,46 @@
 // What a value is when it is omitted.
 import type { Value } from '@zeroarg/runtime';
-import type { Field, Initializer } from '../signature.js';
+import { constantOf, type Field, type Initializer } from '../signature.js';
+import { type Default, shownCode, taggedDefault, usesOfConstant } from './defaults.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
-import { oneLine, showValue } from './plain-text.js';
-import { tagText } from './tags.js';
-import { refusalOf, type Uses, usesOfJson, usesOfWord } from './trial.js';
+import { refusalOf } from './trial.js';
 import { switchesOf } from './value.js';
 
-/** The `@default` tag's text, without a code span around it. */
-function defaultTag({ doc }: Field): string | undefined {
-  const text = tagText(doc, 'default')
-    ?.replace(/^(`+)(?:\w*\n)?([^`]*)\1$/, '$2')
-    .trim();
-  return text && !/^(undefined|null)$/.test(text) ? text : undefined;
+export function isNull(code: Initializer | undefined): boolean {
+  return code?.kind === 'scalar' && code.value === null;
 }
 
-function unquoted(text: string): string | undefined {
-  if (!/^(['"])(?:(?!\1)[^\\\n]|\\.)*\1$/.test(text)) return undefined;
-  const escapes: Record<string, string | undefined> = { n: '\n', t: '\t', r: '\r' };
-  return text.slice(1, -1).replace(/\\(['"\\ntr])/g, (_, char: string) => escapes[char] ?? char);
+/** The default that must be supplied, unless the function would work out the same by itself. */
+export function fallbackOf({ fallback, initializer }: Field): Initializer | undefined {
+  const isRepeated = fallback && !constantOf(fallback) && fallback.text === initializer?.text;
+  return isRepeated ? undefined : fallback;
 }
 
-function usesOf(text: string, value: Value): Uses | undefined {
-  if ((value.collect || value.tuple) && /^[[{]/.test(text)) {
-    const json = text.replace(/"(?:[^"\\]|\\.)*"|'([^']*)'/g, (whole, single?: string) =>
-      single === undefined ? whole : JSON.stringify(single),
-    );
-    return usesOfJson(json, value);
-  }
-  // `@default process.cwd()` tells what the code does; nobody means it as the text.
-  if (/\n|^(new )?[\w$.]+\(.*\)$|^process\./.test(text)) return undefined;
-  const member = /^\w+\.(\w+)$/.exec(text)?.[1];
-  const isEnumMember =
-    member && value.words[0]?.accepts.some(({ names }) => names?.includes(member));
-  if (value.tuple) return [text.split(/\s+/)];
-  return usesOfWord(isEnumMember ? member : (unquoted(text) ?? text), value);
-}
-
-function usesOfCode(code: Initializer | undefined, value: Value): Uses | undefined {
-  if (code?.constant !== undefined) return [[String(code.constant)]];
-  return code && (value.collect || value.tuple) && /^[[{]/.test(code.text)
-    ? usesOf(code.text, value)
-    : undefined;
+/** The default that the function gets. A tag may describe one that only the code can work out. */
+function defaultOf(field: Field, value: Value): Default {
+  const fallback = fallbackOf(field);
+  const code = fallback ?? field.initializer;
+  if (!code || (code.kind === 'scalar' && code.value === undefined))
+    return taggedDefault(field, value);
+  const uses = usesOfConstant(code, value);
+  if (fallback && !uses && !isNull(code)) return {};
+  const isPlain = constantOf(code) && !isNull(code);
+  const described = isPlain ? undefined : taggedDefault(field, value).shown;
+  return { uses, shown: described ?? shownCode(code, value) };
 }
 
 /** The default as help shows it. */
-export function shownDefault(field: Field): string | undefined {
-  const text = defaultTag(field);
-  if (text === undefined) return (field.initializer ?? field.fallback)?.text;
-  const word = unquoted(text);
-  return word === undefined ? oneLine(text) : showValue(word);
+export function shownDefault(field: Field, value: Value): string | undefined {
+  return defaultOf(field, value).shown;
+}
+
+/** What a required value is taken to be when nothing is said of it. */
+function standIn(value: Value, isOption: boolean): Value['default'] {
+  const { on, off, only } = switchesOf(value);
+  if (isOption && off && (on || only)) return [['false']];
+  const empty = value.count ? [['0']] : value.collect && [];
+  return empty && !refusalOf(empty, value) ? empty : undefined;
 }
 
 export function withOmission(
@@ -59,15 +49,12 @@ export function withOmission(
   isOption: boolean,
   findings: Findings,
 ): Value {
-  const { initializer, fallback } = field;
-  const text = field.library || initializer || fallback ? undefined : defaultTag(field);
-  const stated =
-    text === undefined ? usesOfCode(initializer ?? fallback, value) : usesOf(text, value);
-  const isValid = stated && !refusalOf(stated, { ...value, limits: undefined });
-  const beyondLimits = isValid && refusalOf(stated, value);
+  const { uses, isComputed, warning } = defaultOf(field, value);
+  const beyondLimits = uses && refusalOf(uses, value);
   if (beyondLimits) {
     findings.tagError(
       field,
+      ['default', ...Object.keys(value.limits ?? {})],
       `the default of '${field.name}' is outside its own limits: ${beyondLimits}`,
       'change the default or the limit',
     );
@@ -75,15 +62,23 @@ export function withOmission(
 
   const nullable = type.some(({ kind }) => kind === 'null');
   const result: Value = { ...value, ...(nullable && { null: 'allowed' }) };
-  const { on, off, only } = switchesOf(value);
-  if (isValid && !initializer) return { ...result, default: stated };
+  const fallback = fallbackOf(field);
+  if (fallback) {
+    if (uses) return { ...result, default: uses };
+    if (nullable && isNull(fallback)) return { ...result, null: 'default' };
+    // The code has a default that cannot be supplied, and `false` or `[]` would contradict it.
+    const mayBeAbsent = field.optional || type.some(({ kind }) => kind === 'undefined');
+    return mayBeAbsent ? result : { ...result, required: true };
+  }
+
+  const empty = optional || nullable ? undefined : standIn(value, isOption);
+  const hasOwn = field.initializer && field.initializer.text !== 'undefined';
+  // A library applies its own defaults, but cannot where it is given a stand-in.
+  if (uses && !hasOwn && (!field.library || empty) && !(field.library && beyondLimits)) {
+    if (warning && !field.library) findings.warn(field.place, warning.message, warning.fix);
+    return { ...result, default: uses };
+  }
   if (optional) return result;
-  // The code has a default that we cannot compute, and `false` or `[]` would contradict it.
-  if (fallback && fallback.text !== 'null') return { ...result, required: true };
   if (nullable) return { ...result, null: 'default' };
-  if (isOption && off && (on || only)) return { ...result, default: [['false']] };
-  const empty = value.count ? [['0']] : value.collect && [];
-  return empty && !refusalOf(empty, value)
-    ? { ...result, default: empty }
-    : { ...result, required: true };
+  return empty && !isComputed ? { ...result, default: empty } : { ...result, required: true };
 }

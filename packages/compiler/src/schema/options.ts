@@ -12,10 +12,11 @@ import { isNullish, type Field, type Shape, type Tag } from '../signature.js';
 import { AFTER_DASHES, type Draft } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { kebabCase } from './names.js';
+import { fitsDefault, unmentioned, warnOfLosses } from './object-defaults.js';
 import { createParam, type Declared, finishValue } from './param.js';
 import { showValue } from './plain-text.js';
 import { tagsThat } from './tag-rules.js';
-import { misplaced, tagText } from './tags.js';
+import { misplaced } from './tags.js';
 import { planValue, switchesOf } from './value.js';
 
 /** What an option has from the objects around it. */
@@ -75,16 +76,14 @@ export function buildOptions(
     }
     if (draft.value && !draft.variants.length) return member;
 
-    const nullable = draft.type.some(({ kind }) => kind === 'null');
-    if (draft.optional || nullable) member.unmentioned = draft.optional ? 'absent' : 'null';
+    const omitted = unmentioned(draft);
+    if (omitted) member.unmentioned = omitted;
     if (original !== root) isFlat = false;
-    else if (buildsUnmentioned(root)) delete member.unmentioned;
     const mayBeAbsent = scope.conditional || !!member.unmentioned || !!draft.value;
     const { length } = draft.variants;
-    const tags = draft.path.length
-      ? field.doc.tags.filter(({ name }) => INHERITED_TAGS.includes(name))
-      : [];
-    member.variants = draft.variants.map((variant) => {
+    const inherited = draft.path.length ? INHERITED_TAGS : ['secret'];
+    const tags = field.doc.tags.filter(({ name }) => inherited.includes(name));
+    const variants = draft.variants.map((variant) => {
       const union = length > 1 && {
         side: sideOf(variant, draft.variants),
         sides: mayBeAbsent ? undefined : length,
@@ -97,11 +96,16 @@ export function buildOptions(
       };
       return variant.map((each) => toMember(each, inner));
     });
+    // The first side that is complete wins, so the one that the default chose goes first.
+    const chosen =
+      length > 1 ? draft.variants.findIndex((variant) => fitsDefault(variant, draft)) : 0;
+    member.variants = [...variants.splice(Math.max(chosen, 0), 1), ...variants];
     return member;
   };
 
   const layout = toMember(root, { conditional: false, tags: [] });
   findings.leftOut.push(...leftOut.values());
+  warnOfLosses(root, findings);
   if (appearances.size > LIMITS.options) {
     throw new LimitPassed(
       `'${root.field.name}' has more than ${LIMITS.options} options`,
@@ -116,25 +120,6 @@ export function buildOptions(
     set: { params: declared.map(({ param }) => param), ...(needsLayout && { layout }) },
     declared,
   };
-}
-
-/**
- * An optional options parameter is normally not passed when no option is given. Where `{}` would
- * stand in anyway, or a `@default` is waiting to be supplied, the object is built.
- */
-function buildsUnmentioned({ field, variants: [variant = [], ...others] }: Draft): boolean {
-  const isKnown = (each: Draft): boolean =>
-    each.field.fallback ? each.field.fallback.constant !== undefined : each.optional;
-  if (others.length || !variant.every(isKnown)) return false;
-  const { initializer } = field;
-  if (initializer?.text === '{}') return true;
-  const covers =
-    !initializer ||
-    initializer.members?.size === variant.filter((each) => each.field.fallback).length;
-  return (
-    covers &&
-    variant.some((each) => !each.field.library && tagText(each.field.doc, 'default') !== undefined)
-  );
 }
 
 function optionName(path: string[]): string {

@@ -1,5 +1,5 @@
 import type { Param, Value } from '@zeroarg/runtime';
-import type { Field } from '../signature.js';
+import { constantOf, type Field } from '../signature.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
 import { notesOf, positionalLabel } from './labels.js';
@@ -38,11 +38,13 @@ export function createParam(
   const plain: Param = { name, key, label: '', ...value, ...describedBy(field.doc) };
   const param = withParamTags(plain, field, findings);
   if (param.config) {
-    const path = field.initializer ? field.initializer.constant : value.default?.[0]?.[0];
+    const path =
+      value.default?.[0]?.[0] ?? (field.initializer && constantOf(field.initializer)?.value);
     if (typeof path === 'string') param.config = path;
     else if (field.initializer) {
       findings.tagError(
         field,
+        ['config'],
         `the default of '${field.name}' must be a constant, since the config file is read before the function runs`,
         "write the path as a string; it may start with '~/'",
       );
@@ -52,7 +54,7 @@ export function createParam(
 }
 
 export function addNotes({ param, field }: Declared): void {
-  const notes = [...notesOf(param, shownDefault(field)), ...(param.notes ?? [])];
+  const notes = [...notesOf(param, shownDefault(field, param)), ...(param.notes ?? [])];
   if (notes.length) param.notes = notes;
 }
 

@@ -134,6 +134,7 @@ function checkConfig(own: Declared[], globals: Declared[], findings: Findings): 
   for (const { field } of others.filter((other) => own.includes(other))) {
     findings.tagError(
       field,
+      ['config'],
       `'${field.name}' and '${first?.field.name}' are both tagged @config`,
       'keep the tag on one of them',
     );

@@ -23,6 +23,7 @@ export function resolveRelations(own: Declared[], globals: Declared[], findings:
           if (!other) {
             findings.tagError(
               field,
+              [tag],
               `@${tag} names '${name}', which is no other option or argument`,
               'correct the name, or remove the tag',
             );

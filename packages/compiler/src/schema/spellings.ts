@@ -24,7 +24,7 @@ export function assignSpellings(
     if (owner === option) return true;
     const rival = `${globals.includes(owner) ? 'the global option ' : ''}'${owner.param.key}'`;
     const message = `'${option.param.key}' and ${rival} are both spelled ${name}`;
-    if (isAlias) findings.tagError(option.field, message, 'change or remove the @alias');
+    if (isAlias) findings.tagError(option.field, ['alias'], message, 'change or remove the @alias');
     else
       findings.error(option.field.place, message, 'rename one of them, or leave one out with Omit');
     return false;
@@ -39,6 +39,7 @@ export function assignSpellings(
       if (names.length && names.every(isSpellable)) return names.map(withDashes);
       findings.tagError(
         option.field,
+        ['alias'],
         `@alias needs a name, but has '${text}'`,
         "write it as in '@alias v'",
       );
@@ -65,7 +66,7 @@ export function assignSpellings(
         long.map((name) => `--no-${name.slice(2)}`),
         option,
       );
-    param.label = optionLabel(param, shown[index] ?? [], shownDefault(field));
+    param.label = optionLabel(param, shown[index] ?? [], shownDefault(field, param));
     addNotes(option);
   });
 }

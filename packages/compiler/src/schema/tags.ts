@@ -27,6 +27,7 @@ export function describedBy(doc: Doc): Pick<Param, 'about' | 'hidden' | 'depreca
 export function misplaced(findings: Findings, field: Field, tag: string, needs: string): void {
   findings.tagError(
     field,
+    [tag],
     `@${tag} cannot apply to '${field.name}': it needs ${needs}`,
     'remove the tag, or change the type',
   );
@@ -57,6 +58,7 @@ function applyRules<Subject extends Value>(
       else {
         findings.tagError(
           field,
+          [name],
           `@${name} needs ${rule.text?.needs}${text && `, but has '${text}'`}`,
           `write it as in '@${name} ${rule.text?.example}'`,
         );
@@ -80,7 +82,12 @@ export function withValueTags(
     ['minItems', 'maxItems'],
   ] as const) {
     if ((limits[low] ?? -Infinity) <= (limits[high] ?? Infinity)) continue;
-    findings.tagError(field, `@${low} is above @${high} on '${field.name}'`, 'correct one of them');
+    findings.tagError(
+      field,
+      [low, high],
+      `@${low} is above @${high} on '${field.name}'`,
+      'correct one of them',
+    );
     delete limits[high];
   }
   return { ...tagged, limits };

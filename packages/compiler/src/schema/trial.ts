@@ -21,16 +21,25 @@ function asParam(value: Value): Param {
   return { ...value, key: '', name: 'it', label: '' };
 }
 
+function tryAsDefault(uses: Uses, value: Value): ReturnType<typeof attempt> {
+  const given = { param: asParam(value), from: 'it', uses };
+  return attempt(() => STAGES.readGiven(given, { ...value, default: uses }, STAGES));
+}
+
+/** What the runtime would make of these words. Nothing where it would refuse them. */
+export function readingOf(uses: Uses, value: Value): unknown {
+  return tryAsDefault(uses, value).value;
+}
+
 /** Why the runtime would refuse these words, if it would. */
 export function refusalOf(uses: Uses, value: Value): string | undefined {
-  const given = { param: asParam(value), from: 'it', uses };
-  const { mistake } = attempt(() => STAGES.readGiven(given, value, STAGES));
+  const { mistake } = tryAsDefault(uses, value);
   return mistake && (mistake.detail || mistake.problem);
 }
 
 /** The uses that one word stands for, as if a person had typed it. */
-export function usesOfWord(word: string, _value: Value): Uses {
-  return [[word]];
+export function usesOfWord(word: string, { separator }: Value): Uses {
+  return [separator ? word.split(separator) : [word]];
 }
 
 /** The uses that give a list or record, or nothing where the text is not JSON or nests too deep. */

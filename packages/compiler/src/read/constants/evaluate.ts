@@ -1,0 +1,210 @@
+// Works out what is sure of an expression at build time. It runs none of the author's code.
+import {
+  type BinaryExpression,
+  type CallExpression,
+  isArrayLiteralExpression,
+  isBinaryExpression,
+  isBindingElement,
+  isCallExpression,
+  isConditionalExpression,
+  isElementAccessExpression,
+  isExportAssignment,
+  isExpressionStatement,
+  isIdentifier,
+  isNoSubstitutionTemplateLiteral,
+  isNumericLiteral,
+  isObjectBindingPattern,
+  isObjectLiteralExpression,
+  isPrefixUnaryExpression,
+  isSourceFile,
+  isStringLiteral,
+  isTemplateExpression,
+  isVariableDeclaration,
+  type Node,
+  NodeFlags,
+  SyntaxKind,
+} from 'typescript/ast';
+import { ModifierFlags, type Symbol, SymbolFlags } from 'typescript/sync';
+import { constantOf, type Initializer, memberOf, type Scalar } from '../../signature.js';
+import type { Reader } from '../reader.js';
+import { isAssignment, valueSymbol } from '../references.js';
+import { accessOf, frozenArgument, keyText, modifiersOf, partOf, unwrap } from '../syntax.js';
+import { listOf, objectOf, scalar, unknown } from './literals.js';
+import { withoutMutated } from './mutations.js';
+import { apply, BINARY, builtIn, isScalarValue, SHORT_CIRCUITS, UNARY } from './operators.js';
+
+/** Deeper expressions are unknown, so that generated code cannot overflow the stack. */
+const MAX_DEPTH = 200;
+
+const KEYWORDS = new Map<SyntaxKind, Scalar>([
+  [SyntaxKind.TrueKeyword, true],
+  [SyntaxKind.FalseKeyword, false],
+  [SyntaxKind.NullKeyword, null],
+  [SyntaxKind.VoidExpression, undefined],
+]);
+
+/** @param scope Where the names are looked up, for an expression that is in no file */
+export function evaluate(node: Node, reader: Reader, scope?: Node): Initializer {
+  return new Evaluator(reader, scope, 0).evaluate(node);
+}
+
+/** What a name such as `a` or `a.b` stands for. */
+export function symbolOfName(name: Node, reader: Reader, scope?: Node): Symbol | undefined {
+  if (!scope) return valueSymbol(name, reader);
+  const { checker } = reader;
+  const access = accessOf(name);
+  const owner = access && symbolOfName(access.object, reader, scope);
+  const symbol = isIdentifier(name)
+    ? checker.resolveName(name.text, SymbolFlags.Value | SymbolFlags.Alias, scope)
+    : owner && checker.getPropertyOfType(checker.getTypeOfSymbol(owner), access.key ?? '');
+  return symbol && reader.original(symbol);
+}
+
+class Evaluator {
+  constructor(
+    private readonly reader: Reader,
+    private readonly scope: Node | undefined,
+    private depth: number,
+  ) {}
+
+  readonly evaluate = (written: Node): Initializer => {
+    const node = unwrap(written);
+    const value = ++this.depth < MAX_DEPTH ? this.compute(node) : undefined;
+    this.depth--;
+    return value ?? unknown(node);
+  };
+
+  private compute(node: Node): Initializer | undefined {
+    if (isStringLiteral(node) || isNoSubstitutionTemplateLiteral(node)) return scalar(node.text);
+    if (isNumericLiteral(node)) return { ...scalar(Number(node.text)), text: node.getText() };
+    if (node.kind === SyntaxKind.BigIntLiteral)
+      return this.operate(BigInt, [scalar(node.getText().replace(/_|n$/g, ''))]);
+    if (KEYWORDS.has(node.kind)) return scalar(KEYWORDS.get(node.kind));
+    if (isArrayLiteralExpression(node)) return listOf(node, this.evaluate);
+    if (isObjectLiteralExpression(node)) return objectOf(node, this.evaluate);
+    if (isTemplateExpression(node)) {
+      const parts = node.templateSpans.flatMap(({ expression, literal }) => [
+        this.evaluate(expression),
+        scalar(literal.text),
+      ]);
+      return this.operate((...texts: string[]) => node.head.text.concat(...texts), parts);
+    }
+    if (isPrefixUnaryExpression(node))
+      return this.operate(UNARY.get(node.operator), [this.evaluate(node.operand)]);
+    if (isBinaryExpression(node)) return this.binary(node);
+    if (isConditionalExpression(node)) {
+      const test = constantOf(this.evaluate(node.condition));
+      return test && this.evaluate(test.value ? node.whenTrue : node.whenFalse);
+    }
+    if (isCallExpression(node)) return this.call(node);
+    const value = isIdentifier(node) ? this.named(node) : this.member(node);
+    // Help and messages have more use for the name than for the code behind it.
+    return value && !constantOf(value) ? { ...value, text: unknown(node).text } : value;
+  }
+
+  private operate(operator: unknown, operands: Initializer[]): Initializer | undefined {
+    const values = operands.flatMap((each) => (each.kind === 'scalar' ? [each.value] : []));
+    const result = values.length === operands.length ? apply(operator, values) : undefined;
+    return result && scalar(result.value);
+  }
+
+  private binary({ left, operatorToken, right }: BinaryExpression): Initializer | undefined {
+    const first = this.evaluate(left);
+    const stopsAt = SHORT_CIRCUITS.get(operatorToken.kind);
+    if (!stopsAt)
+      return this.operate(BINARY.get(operatorToken.kind), [first, this.evaluate(right)]);
+    const constant = constantOf(first);
+    return constant && (stopsAt(constant.value) ? first : this.evaluate(right));
+  }
+
+  private call(node: CallExpression): Initializer | undefined {
+    const frozen = frozenArgument(node);
+    if (frozen) return this.evaluate(frozen);
+    const callee = this.builtIn(node.expression);
+    return callee && this.operate(callee.value, node.arguments.map(this.evaluate));
+  }
+
+  private builtIn(name: Node): { value: unknown } | undefined {
+    const found = builtIn(name.getText());
+    const root = found && symbolOfName(accessOf(name)?.object ?? name, this.reader, this.scope);
+    const isShadowed = root?.declarations.length && !this.reader.isFromLibrary(root);
+    return isShadowed ? undefined : found;
+  }
+
+  private member(node: Node): Initializer | undefined {
+    const access = accessOf(node);
+    if (!access) return undefined;
+    const object = this.evaluate(access.object);
+    if (object.kind === 'unknown') return this.named(node);
+    const computed = isElementAccessExpression(node) && this.evaluate(node.argumentExpression);
+    const key = computed && computed.kind === 'scalar' ? String(computed.value) : access.key;
+    if (key === undefined) return undefined;
+    if (object.kind !== 'list') return memberOf(object, key);
+    return key === 'length' ? scalar(object.items.length) : object.items[Number(key)];
+  }
+
+  private named(name: Node): Initializer | undefined {
+    const { reader } = this;
+    const global = this.builtIn(name);
+    if (global) return isScalarValue(global.value) ? scalar(global.value) : undefined;
+    const symbol = symbolOfName(name, reader, this.scope);
+    const declarations = reader.nodesOf(symbol?.valueDeclaration ? [symbol.valueDeclaration] : []);
+    const [declaration] = declarations;
+    if (!symbol || !declaration) return undefined;
+    if (!reader.constants.has(declaration)) {
+      // A constant that is defined by itself is none.
+      reader.constants.set(declaration, undefined);
+      const value = new Evaluator(reader, undefined, this.depth).declared(declaration, symbol);
+      reader.constants.set(declaration, value && withoutMutated(value, declaration, reader));
+    }
+    return reader.constants.get(declaration);
+  }
+
+  private declared(declaration: Node, symbol: Symbol): Initializer | undefined {
+    if (declaration.kind === SyntaxKind.EnumMember || declaration.flags & NodeFlags.Ambient) {
+      const type = this.reader.checker.getTypeOfSymbol(symbol);
+      return type.isLiteralType() ? scalar(type.value) : undefined;
+    }
+    const isAssignedAgain = symbol.declarations.filter(({ kind }) => kind === declaration.kind)[1];
+    return isAssignedAgain ? undefined : this.bound(declaration);
+  }
+
+  /** The value of a declaration that can never be given another. */
+  private bound(declaration: Node): Initializer | undefined {
+    const initializer = partOf(declaration, 'initializer');
+    if (isBindingElement(declaration)) {
+      const { parent: pattern, propertyName, name, dotDotDotToken } = declaration;
+      const key = isObjectBindingPattern(pattern) && keyText(propertyName ?? name);
+      const object = key && !dotDotDotToken && this.bound(pattern.parent);
+      if (!key || !object) return undefined;
+      const member = memberOf(object, key) ?? scalar(undefined);
+      const isAbsent = member.kind === 'scalar' && member.value === undefined;
+      return isAbsent && initializer ? this.evaluate(initializer) : member;
+    }
+    const expression = fixedExpression(declaration);
+    return expression && this.evaluate(expression);
+  }
+}
+
+const COMMON_JS_EXPORT = /^(module\.exports(\.[\w$]+)?|exports\.[\w$]+)$/;
+const STATIC_READONLY = ModifierFlags.Static | ModifierFlags.Readonly;
+
+function fixedExpression(declaration: Node): Node | undefined {
+  const initializer = partOf(declaration, 'initializer');
+  if (isVariableDeclaration(declaration))
+    return declaration.parent.flags & NodeFlags.Const ? initializer : undefined;
+  if (isExportAssignment(declaration)) return declaration.expression;
+  if (isSourceFile(declaration)) {
+    const [json] = declaration.fileName.endsWith('.json') ? declaration.statements : [];
+    return json && isExpressionStatement(json) ? json.expression : undefined;
+  }
+  if ((modifiersOf(declaration) & STATIC_READONLY) === STATIC_READONLY) return initializer;
+  const isExport = (node: Node): boolean =>
+    isAssignment(node) && COMMON_JS_EXPORT.test(node.left.getText());
+  if (isAssignment(declaration)) return isExport(declaration) ? declaration.right : undefined;
+  const { parent } = declaration;
+  const isExported =
+    isObjectLiteralExpression(parent) &&
+    (isExport(parent.parent) || declaration.getSourceFile().fileName.endsWith('.json'));
+  return isExported ? (initializer ?? partOf(declaration, 'name')) : undefined;
+}

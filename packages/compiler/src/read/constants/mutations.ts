@@ -1,0 +1,212 @@
+// `const` fixes only a name. This follows an object or array through the code, to where it changes.
+import {
+  isArrayLiteralExpression,
+  isBinaryExpression,
+  isBindingElement,
+  isCallExpression,
+  isConditionalExpression,
+  isForOfStatement,
+  isFunctionLike,
+  isIdentifier,
+  isObjectBindingPattern,
+  isPropertyAssignment,
+  isReturnStatement,
+  isShorthandPropertyAssignment,
+  isVariableDeclaration,
+  type CallExpression,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast';
+import { LIMITS } from '../../limits.js';
+import type { Initializer } from '../../signature.js';
+import type { Reader } from '../reader.js';
+import { isAssignment, usesOf, valueSymbol } from '../references.js';
+import {
+  accessOf,
+  childrenOf,
+  frozenArgument,
+  isTransparent,
+  keyText,
+  parametersOf,
+  partOf,
+} from '../syntax.js';
+
+/** A key that is absent may be any. */
+type Key = string | undefined;
+
+/** An expression holds, under the keys `held`, the part of the constant that is at `path`. */
+interface Hold {
+  path: string[];
+  held: Key[];
+  part: Initializer;
+}
+
+const CHANGING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+/** A dependency's code is not read, so its name must tell that it changes its first argument. */
+const CHANGING_FUNCTION =
+  /(^|\.)(assign|merge|extend|mixin|defaults|set|unset|update|define|delete|remove|pull)\w*$/i;
+const YIELD_AN_OPERAND = new Set([
+  SyntaxKind.QuestionQuestionToken,
+  SyntaxKind.BarBarToken,
+  SyntaxKind.AmpersandAmpersandToken,
+]);
+
+function isWritten(node: Node): boolean {
+  const { parent } = node;
+  if (isAssignment(parent)) return parent.left === node;
+  const isTarget =
+    isTransparent(parent) ||
+    isArrayLiteralExpression(parent) ||
+    parent.kind === SyntaxKind.ObjectLiteralExpression ||
+    isPropertyAssignment(parent);
+  if (isTarget) return isWritten(parent);
+  const isUnary =
+    parent.kind === SyntaxKind.PrefixUnaryExpression ||
+    parent.kind === SyntaxKind.PostfixUnaryExpression;
+  return (
+    parent.kind === SyntaxKind.DeleteExpression ||
+    (isUnary && /^(\+\+|--)|(\+\+|--)$/.test(parent.getText()))
+  );
+}
+
+/** What reading a key gives. Scalars are copied, so only objects and lists are held. */
+function inside(hold: Hold, key: Key): Hold[] {
+  const { path, held, part } = hold;
+  const fits = (other: Key): boolean => key === undefined || other === undefined || key === other;
+  if (held.length) return fits(held[0]) ? [{ ...hold, held: held.slice(1) }] : [];
+  const members = part.kind === 'object' ? [...part.members] : [];
+  const items = part.kind === 'list' ? Object.entries(part.items) : [];
+  return [...members, ...items]
+    .filter(([name, { kind }]) => fits(name) && (kind === 'object' || kind === 'list'))
+    .map(([name, each]) => ({ path: [...path, name], held, part: each }));
+}
+
+const under = (key: Key, hold: Hold): Hold => ({ ...hold, held: [key, ...hold.held] });
+
+/** What a shallow copy shares with its source. */
+function copied(hold: Hold): Hold[] {
+  return hold.held.length
+    ? [hold]
+    : inside(hold, undefined).map((each) => under(each.path.at(-1), each));
+}
+
+class Search {
+  readonly changed: string[][] = [];
+  private readonly followed = new Map<Node, Set<string>>();
+
+  constructor(private readonly reader: Reader) {}
+
+  /** Follows what a variable, a parameter or a part of a pattern holds. */
+  binding(declaration: Node, hold: Hold): void {
+    const seen = this.followed.get(declaration) ?? new Set();
+    const id = JSON.stringify([hold.path, hold.held]);
+    if (seen.has(id) || hold.held.length > LIMITS.depth) return;
+    this.followed.set(declaration, seen.add(id));
+    const name = partOf(declaration, 'name');
+    if (!name || isIdentifier(name) || isFunctionLike(declaration)) {
+      for (const use of usesOf(declaration, this.reader))
+        this.value(
+          partOf(use.parent, 'name') === use && accessOf(use.parent) ? use.parent : use,
+          hold,
+        );
+      return;
+    }
+    for (const element of childrenOf(name).filter(isBindingElement)) {
+      const key = isObjectBindingPattern(name)
+        ? keyText(element.propertyName ?? element.name)
+        : undefined;
+      for (const each of element.dotDotDotToken ? copied(hold) : inside(hold, key))
+        this.binding(element, each);
+    }
+  }
+
+  private value(node: Node, hold: Hold): void {
+    const { parent } = node;
+    const access = accessOf(parent);
+    const passesOn =
+      isTransparent(parent) ||
+      frozenArgument(parent) === node ||
+      (isConditionalExpression(parent) && parent.condition !== node) ||
+      (isBinaryExpression(parent) && YIELD_AN_OPERAND.has(parent.operatorToken.kind));
+    if (passesOn) this.value(parent, hold);
+    else if (access?.object === node) this.access(parent, access.key, hold);
+    else if (isVariableDeclaration(parent) && parent.initializer === node)
+      this.binding(parent, hold);
+    else if (isPropertyAssignment(parent) || isShorthandPropertyAssignment(parent))
+      this.value(parent.parent, under(keyText(parent.name), hold));
+    else if (isArrayLiteralExpression(parent)) this.value(parent, under(undefined, hold));
+    else if (parent.kind === SyntaxKind.SpreadAssignment)
+      for (const each of copied(hold)) this.value(parent.parent, each);
+    else if (isCallExpression(parent)) this.call(parent, node, hold);
+    else if (isAssignment(parent) && parent.right === node) {
+      const [target] = this.reader.nodesOf(
+        valueSymbol(parent.left, this.reader)?.declarations ?? [],
+      );
+      if (target && isVariableDeclaration(target)) this.binding(target, hold);
+    } else if (isForOfStatement(parent)) {
+      for (const variable of childrenOf(parent.initializer).filter(isVariableDeclaration))
+        for (const each of inside(hold, undefined)) this.binding(variable, each);
+    } else if (isReturnStatement(parent) || partOf(parent, 'body') === node)
+      this.result(parent, hold);
+  }
+
+  private access(node: Node, key: Key, hold: Hold): void {
+    const { path, held, part } = hold;
+    if (!held.length && isWritten(node))
+      this.changed.push(key === undefined || part.kind === 'list' ? path : [...path, key]);
+    if (!held.length && isCallExpression(node.parent) && node.parent.expression === node) {
+      const changes =
+        part.kind === 'object'
+          ? /\bthis\b/.test(part.members.get(key ?? '')?.text ?? '')
+          : CHANGING_METHOD.test(key ?? '');
+      if (changes) this.changed.push(path);
+    }
+    // As in `list.forEach((item) => …)`.
+    const [visitor] = isCallExpression(node.parent) ? parametersOf(node.parent.arguments[0]) : [];
+    if (visitor) for (const each of inside(hold, undefined)) this.binding(visitor, each);
+    for (const each of inside(hold, key)) this.value(node, each);
+  }
+
+  /** The result of a function is held as if under the key `()`. */
+  private result(from: Node, hold: Hold): void {
+    let fn = from;
+    while (fn.parent && !isFunctionLike(fn)) fn = fn.parent;
+    if (fn.kind === SyntaxKind.FunctionDeclaration) this.binding(fn, under('()', hold));
+    else if (fn.parent && isVariableDeclaration(fn.parent)) this.value(fn, under('()', hold));
+  }
+
+  private call(call: CallExpression, node: Node, hold: Hold): void {
+    const { reader } = this;
+    if (call.expression === node) {
+      if (hold.held[0] === '()') for (const each of inside(hold, '()')) this.value(call, each);
+      return;
+    }
+    const index = call.arguments.findIndex((argument) => argument === node);
+    const [signature] = reader.checker.getTypeAtLocation(call.expression).getCallSignatures();
+    const [callee] = reader.nodesOf(signature?.declaration ? [signature.declaration] : []);
+    const parameter = partOf(callee, 'body') && parametersOf(callee)[index];
+    if (parameter)
+      this.binding(parameter, parameter.dotDotDotToken ? under(undefined, hold) : hold);
+    else if (!index && !hold.held.length && CHANGING_FUNCTION.test(call.expression.getText()))
+      this.changed.push(hold.path);
+  }
+}
+
+function forget(
+  value: Initializer | undefined,
+  [key, ...path]: string[],
+  text: string,
+): Initializer {
+  if (key === undefined || value?.kind !== 'object') return { kind: 'unknown', text };
+  const member = forget(value.members.get(key), path, `${text}.${key}`);
+  return { ...value, text, members: new Map(value.members).set(key, member) };
+}
+
+/** A constant's value, with each part that the code changes made unknown. */
+export function withoutMutated(value: Initializer, declaration: Node, reader: Reader): Initializer {
+  if (value.kind !== 'object' && value.kind !== 'list') return value;
+  const search = new Search(reader);
+  search.binding(declaration, { path: [], held: [], part: value });
+  const name = keyText(partOf(declaration, 'name')) ?? 'default';
+  return search.changed.reduce<Initializer>((rest, path) => forget(rest, path, name), value);
+}

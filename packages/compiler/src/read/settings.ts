@@ -1,0 +1,46 @@
+// Reads the second argument of a call.
+import { isObjectLiteralExpression, type Node } from 'typescript/ast';
+import { nearMiss } from '../near-miss.js';
+import type { Place, Problem } from '../signature.js';
+import { evaluate } from './constants/evaluate.js';
+import type { Reader } from './reader.js';
+import { keyText, partOf, unwrap } from './syntax.js';
+
+/** Every setting that the runtime reads. */
+const SETTINGS = ['name', 'version', 'envPrefix', 'backend', 'argv', 'env', 'stdout', 'stderr'];
+
+/** What can be told of a call's settings without running it. */
+export interface KnownSettings {
+  /** The names of its properties, or nothing where they cannot all be seen. */
+  keys: string[] | undefined;
+  constants: Record<string, string>;
+}
+
+export function readSettings(argument: Node | undefined, reader: Reader): KnownSettings {
+  if (!argument) return { keys: [], constants: {} };
+  const settings = evaluate(argument, reader);
+  const constants: KnownSettings['constants'] = {};
+  for (const [key, member] of settings.kind === 'object' ? settings.members : [])
+    if (member.kind === 'scalar' && typeof member.value === 'string') constants[key] = member.value;
+  // What is not listed is left out of a bundle, so only keys that stand in the call are trusted.
+  const literal = unwrap(argument);
+  const keys = isObjectLiteralExpression(literal)
+    ? literal.properties.map((property) => keyText(partOf(property, 'name')))
+    : undefined;
+  return { keys: keys?.every((key) => key !== undefined) ? keys : undefined, constants };
+}
+
+/** The keys that are no settings, but were probably meant to be. */
+export function misspeltSettings(argument: Node, reader: Reader): (Problem & { place: Place })[] {
+  const properties = reader.checker.getTypeAtLocation(argument).getProperties();
+  return properties.flatMap((property) => {
+    const { name, declarations } = property;
+    const meant = SETTINGS.includes(name) ? undefined : nearMiss(name, SETTINGS);
+    if (!meant || reader.isFromLibrary(property)) return [];
+    return {
+      place: reader.placeOf(partOf(reader.nodesOf(declarations)[0], 'name') ?? argument),
+      message: `'${name}' is not a setting, so it does nothing`,
+      fix: `write '${meant}'`,
+    };
+  });
+}
