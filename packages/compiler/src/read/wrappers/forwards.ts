@@ -1,0 +1,113 @@
+// Finds the calls to which a function hands one of its parameters.
+import {
+  type CallExpression,
+  isArrayLiteralExpression,
+  isAwaitExpression,
+  isBinaryExpression,
+  isCallExpression,
+  isConditionalExpression,
+  isIdentifier,
+  isObjectLiteralExpression,
+  isReturnStatement,
+  isSpreadAssignment,
+  isSpreadElement,
+  isVariableDeclaration,
+  type Node,
+} from 'typescript/ast';
+import type { Reader } from '../reader.js';
+import { usesOf, valueSymbol } from '../references.js';
+import { accessOf, isTransparent, keyText, partOf, unwrap } from '../syntax.js';
+import type { Frame } from './origins.js';
+
+export interface Forward {
+  call: CallExpression;
+  callee: Node;
+  /** Where the value, or the first of a rest parameter's values, arrives. */
+  position: number;
+  /** Where the value is spread into a new object, the keys that this has from elsewhere. */
+  otherKeys?: string[];
+}
+
+function outermost(node: Node): Node {
+  return isTransparent(node.parent) ? outermost(node.parent) : node;
+}
+
+/** The function gives what this gives. */
+export function isReturned(inner: Node, reader: Reader): boolean {
+  const node = outermost(inner);
+  const { parent } = node;
+  if (isReturnStatement(parent) || partOf(parent, 'body') === node) return true;
+  if (isVariableDeclaration(parent))
+    return usesOf(parent, reader).some((use) => isReturnStatement(outermost(use).parent));
+  if (/^(then|catch|finally)$/.test(accessOf(parent)?.key ?? ''))
+    return isReturned(parent.parent, reader);
+  const passesOn =
+    isAwaitExpression(parent) ||
+    (isConditionalExpression(parent) && parent.condition !== node) ||
+    (isBinaryExpression(parent) &&
+      parent.right === node &&
+      /^(&&|\|\||\?\?)$/.test(parent.operatorToken.getText()));
+  return passesOn && isReturned(parent, reader);
+}
+
+/** How many arguments these are, where that is known. */
+function countOf(nodes: readonly Node[], frame: Frame, reader: Reader): number {
+  return nodes.reduce((count, node) => {
+    if (!isSpreadElement(node)) return count + 1;
+    const name = unwrap(node.expression);
+    const symbol = isIdentifier(name) ? valueSymbol(name, reader) : undefined;
+    const [rest] = reader.nodesOf(symbol?.declarations ?? []);
+    return count + ((rest && frame.get(rest)?.given.length) ?? NaN);
+  }, 0);
+}
+
+/** @param item An argument, or an item of the array that is given to `apply` */
+function asArgument(item: Node, frame: Frame, reader: Reader): Forward | undefined {
+  const list = item.parent;
+  const call = isArrayLiteralExpression(list) ? outermost(list).parent : list;
+  if (!isCallExpression(call)) return undefined;
+  const { object, key } = accessOf(call.expression) ?? {};
+  if (isArrayLiteralExpression(list) !== (key === 'apply')) return undefined;
+  const all: readonly Node[] = isArrayLiteralExpression(list) ? list.elements : call.arguments;
+  const before = all.slice(key === 'call' ? 1 : 0, all.indexOf(item));
+  const position = all.includes(item) ? countOf(before, frame, reader) : NaN;
+  const callee = object && (key === 'call' || key === 'apply') ? object : call.expression;
+  return Number.isNaN(position) ? undefined : { call, callee, position };
+}
+
+/** @param isList The name is that of a rest parameter, or `arguments` */
+export function forwardOf(
+  use: Node,
+  isList: boolean,
+  frame: Frame,
+  reader: Reader,
+): Forward | undefined {
+  const node = outermost(use);
+  const { parent } = node;
+  if (isList) {
+    if (isSpreadElement(parent)) return asArgument(parent, frame, reader);
+    if (!isCallExpression(parent) || parent.arguments.at(-1) !== node) return undefined;
+    const { object, key } = accessOf(parent.expression) ?? {};
+    const callee = object?.getText() === 'Reflect' ? parent.arguments[0] : object;
+    return callee && key === 'apply' ? { call: parent, callee, position: 0 } : undefined;
+  }
+  return isSpreadAssignment(parent)
+    ? asCopy([parent], frame, reader)
+    : asArgument(node, frame, reader);
+}
+
+/** @param passed The properties of an object literal that hold the value, or parts of it */
+export function asCopy(passed: Node[], frame: Frame, reader: Reader): Forward | undefined {
+  const object = passed[0]?.parent;
+  if (!object || !isObjectLiteralExpression(object)) return undefined;
+  const forward = asArgument(outermost(object), frame, reader);
+  const otherKeys = object.properties.flatMap((property) => {
+    if (passed.includes(property)) return [];
+    if (!isSpreadAssignment(property)) return keyText(property.name) ?? [];
+    return reader.checker
+      .getTypeAtLocation(property.expression)
+      .getProperties()
+      .map(({ name }) => name);
+  });
+  return forward && { ...forward, otherKeys };
+}
