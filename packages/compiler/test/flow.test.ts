@@ -43,7 +43,7 @@ describe('types', () => {
     ['{ ...{ a: string }, a?: number }', '{ a?: number }'],
     ['{ ...{ a?: string }, ...{ a: number } }', '{ a: number }'],
     ['{ ...?{ a: string } }', '{ a?: string }'],
-    ['{ ...D, a: string }', '{ a: string }'],
+    ['{ ...D, a: string }', '{ a: string } & Record<string, unknown>'],
     ['{ ...Few, a: string }', '{ x?: number; y?: number; a: string }'],
     ['{ get a(): number, b?: readonly string[] }', '{ a: number; b?: string[] }'],
     ["{ a: StringPrefix<'x-'> }", '{ a: `x-${string}` }'],

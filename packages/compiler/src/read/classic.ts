@@ -7,12 +7,13 @@ import {
 } from 'typescript/ast';
 import { SymbolFlags } from 'typescript/sync';
 import { type DocComment, NO_DOC, type ParamDoc } from '../comments/doc-comment.js';
-import type { Field, Shape, Signature, Union } from '../signature.js';
+import { type Field, memberOf, type Shape, type Signature, type Union } from '../signature.js';
 import { type FoundCall, isRequireOfZeroarg } from '../find/calls.js';
 import { docAround, docBefore, mergeDocs } from './docs.js';
-import { docsInside, elementsByKey, type Slot, toField } from './fields.js';
-import { isRest, parameterSlot } from './parameters.js';
+import { toField } from './fields.js';
+import { isRest, parameterSlot } from './parameter-slot.js';
 import type { Reader } from './reader.js';
+import { docsInside, elementsByKey, rootNames, type Slot } from './slot.js';
 import { isInlineFunction, partOf, resultOf, walk } from './syntax.js';
 
 type InlineFunction = ArrowFunction | FunctionExpression;
@@ -77,7 +78,7 @@ const aliasFor = (type: string): string => `__classic_${Buffer.from(type).toStri
 
 /** Declarations through which the checker resolves the types in the comments of classic programs. */
 export function classicTypedefs(calls: FoundCall[], reader: Reader): string {
-  const docs = calls.flatMap((call) => docAround(classicFunction(call, reader)).params);
+  const docs = calls.flatMap((call) => docAround(classicFunction(call, reader), reader).params);
   const types = new Set(docs.map(({ type }) => type).filter(Boolean));
   return [...types]
     .map((type) => `\n/** @typedef {(${modernType(type, reader)})} ${aliasFor(type)} */\n;`)
@@ -89,7 +90,7 @@ function matchDocs(
   { parameters }: InlineFunction,
   { params }: DocComment,
 ): (ParamDoc | undefined)[] {
-  const roots = [...new Set(params.map(({ name }) => name.split('.')[0] ?? ''))].map(
+  const roots = rootNames(params).map(
     (name) =>
       params.find((doc) => doc.name === name) ?? { name, type: '', optional: false, doc: NO_DOC },
   );
@@ -107,9 +108,8 @@ function matchDocs(
 }
 
 export function readClassic(fn: InlineFunction, reader: Reader): Signature {
-  const comment = docAround(fn);
+  const comment = docAround(fn, reader);
   const matched = matchDocs(fn, comment);
-  let objects = 0;
 
   const read = (inferred: Slot, doc: ParamDoc | undefined, inner: ParamDoc[]): Field => {
     const alias = doc?.type
@@ -126,20 +126,19 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
       ...inferred,
       ...declared,
       inner,
-      doc: mergeDocs(docBefore(inferred.binding), doc?.doc),
+      doc: mergeDocs(docBefore(inferred.binding, reader), doc?.doc),
     };
     const field = toField(slot, reader);
     const required = !!doc?.type.includes('!');
     const spreads = !!doc?.type.startsWith('...') || isRest(slot.binding);
 
-    const children = new Set([
-      ...inner.map(({ name }) => name.split('.')[0] ?? ''),
-      ...elementsByKey(slot.binding).keys(),
-    ]);
-    const isObject = children.size > 0 && (!declared || /^object\W*$/i.test(doc?.type ?? ''));
+    const elements = elementsByKey(slot.binding, reader);
+    const children = new Set([...rootNames(inner), ...elements.keys()]);
+    const defaults = field.fallback ?? field.initializer;
+    const isObject = children.size > 0 && (!declared || /^\W*object\W*$/i.test(doc?.type ?? ''));
     const fields = (): Field[] =>
       [...children].map((name) => {
-        const element = elementsByKey(slot.binding).get(name);
+        const element = elements.get(name);
         const type =
           element?.initializer && element.name && reader.checker.getTypeAtLocation(element.name);
         const place = element ? reader.placeOf(element) : slot.place;
@@ -150,6 +149,7 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
           binding: element,
           annotation: undefined,
           syntax: [],
+          fallback: defaults && memberOf(defaults, name),
           place,
         };
         return read(
@@ -159,7 +159,7 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
         );
       });
     const union: Union = isObject
-      ? [{ kind: 'object', id: --objects, origin: undefined, fields }]
+      ? [{ kind: 'object', id: reader.newId(), origin: undefined, fields }]
       : loosen(field.type(), spreads, required);
     // An omitted list is empty, and the options object is always there to destructure.
     const isAlwaysPassed =
@@ -176,11 +176,12 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
       ...field,
       optional: !required && !isAlwaysPassed && !isSwitch,
       type: () => union,
+      classic: true,
       ...(isRest(slot.binding) && { rest: true }),
     };
   };
 
-  const site = { implementation: fn, docs: [], at: fn };
+  const site = { docs: [], at: fn };
   const parameters = fn.parameters.map((parameter: Node, index) => {
     const doc = matched[index];
     const name = partOf(parameter, 'name');

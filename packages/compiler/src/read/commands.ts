@@ -1,8 +1,6 @@
 // Reads what a thunk gives: a function, or a tree of them.
 import {
-  isCallExpression,
   isFunctionLike,
-  isGetAccessorDeclaration,
   isPropertyAssignment,
   isShorthandPropertyAssignment,
   type Node,
@@ -12,26 +10,25 @@ import type { ParamDoc } from '../comments/doc-comment.js';
 import { LIMITS } from '../limits.js';
 import type { CommandNode, Signature } from '../signature.js';
 import { docAround, mergeDocs } from './docs.js';
-import { isPublic } from './fields.js';
+import { type Member, readFunction } from './function.js';
+import { linkedValues } from './links.js';
 import { readParameters } from './parameters.js';
+import { isPublic } from './properties.js';
 import type { Reader } from './reader.js';
 import { isInstance } from './shapes.js';
-import { awaitedType, isModuleOfFunctions, isScalar } from './results.js';
+import { awaitedType } from './results.js';
 import { partOf, resultOf, unwrap } from './syntax.js';
+import { Origins } from './wrappers/origins.js';
 
-interface Candidate {
-  key: string;
+interface Candidate extends Member {
   type: Type;
-  /** Its property, then the declarations of its value: the places that may document it. */
-  nodes: Node[];
-  at: Node;
 }
 
 const NOT_COMMANDS = ['ignore', 'internal', 'private'];
 
 /** @param isModule The thunk stands for a module with no call of its own */
 export function readSignature(thunk: Node, isModule: boolean, reader: Reader): Signature {
-  const outer = docAround(thunk);
+  const outer = docAround(thunk, reader);
   const tree = new TreeReader(reader, isModule, outer.params);
   const place = reader.placeOf(thunk);
   const refuse = (message: string, fix: string): CommandNode => ({
@@ -56,12 +53,14 @@ export function readSignature(thunk: Node, isModule: boolean, reader: Reader): S
 
   const result = resultOf(thunk);
   const at = result && !isFunctionLike(result) ? result : thunk;
+  const thunks = new Origins(reader).of(thunk);
   const root =
     tree.read(
       {
         key: '',
         type: signature.getReturnType(),
         nodes: result ? tree.valueNodes(result) : [],
+        origins: once(() => new Origins(reader).results(thunks)),
         at,
       },
       true,
@@ -74,12 +73,14 @@ export function readSignature(thunk: Node, isModule: boolean, reader: Reader): S
         ? 'export the functions that are to be commands'
         : 'write zeroarg(() => yourFunction)',
     );
-  const globals = readParameters(
-    signature,
-    { implementation: undefined, docs: outer.params, at: thunk },
-    reader,
-  );
+  const site = { docs: outer.params, at: thunk };
+  const globals = readParameters(signature, thunks, site, reader).parameters;
   return { root: { ...root, doc: mergeDocs(root.doc, outer) }, globals };
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }
 
 class TreeReader {
@@ -107,13 +108,15 @@ class TreeReader {
   }
 
   /** @param isMeant The author put it there to be a command, so an unreadable one is an error */
-  read({ key, type: given, nodes, at }: Candidate, isMeant: boolean): CommandNode | undefined {
+  read(candidate: Candidate, isMeant: boolean): CommandNode | undefined {
+    const { key, type: given, nodes, at } = candidate;
     const { reader } = this;
     if (given.flags & TypeFlags.Primitive) return undefined;
     const awaited = awaitedType(given, reader);
     const type = key && awaited.isUnionType() ? awaited.getNonNullableType() : awaited;
     const subject = key ? `'${key}'` : "the thunk's result";
-    const base = { key, doc: mergeDocs(...nodes.map(docAround)), place: reader.placeOf(at) };
+    const doc = mergeDocs(...nodes.map((node) => docAround(node, reader)));
+    const base = { key, doc, place: reader.placeOf(at) };
     const broken = (message: string, fix: string, unsupported = false): CommandNode => ({
       ...base,
       kind: 'broken',
@@ -146,54 +149,21 @@ class TreeReader {
     }
     if (overload)
       return broken(`${subject} is overloaded`, 'wrap it in a function with one signature', true);
-    if (!signature) return this.readGroup({ key, type, nodes, at }, base, broken);
-
-    const result = awaitedType(signature.getReturnType(), reader);
-    reader.metDataResult ||= !isScalar(result);
-    const declaration = signature.declaration?.resolve();
-    const values = nodes.map((node) => unwrap(partOf(node, 'initializer') ?? node));
-    const wrapped = signature.hasRestParameter
-      ? this.wrappedFunction(signature.getParameters().at(-1), values)
-      : undefined;
-    const docs = [...nodes, declaration, wrapped].map(docAround);
-    const implementation = values.find(
-      (node) => isFunctionLike(node) && !isGetAccessorDeclaration(node),
-    );
-    const params = [...docs.flatMap((doc) => doc.params), ...(key ? [] : this.rootParams)];
-    const site = { implementation, wrapped, docs: params, at };
-    return {
-      ...base,
-      doc: mergeDocs(...docs),
-      kind: 'function',
-      warning:
-        key && isModuleOfFunctions(result, reader)
-          ? {
-              message: `'${key}' only loads a module, and runs nothing in it`,
-              fix: `for a lazy command, write a getter: get ${key}() { return import(…); }`,
-            }
-          : undefined,
-      parameters: readParameters(signature, site, reader),
-    };
-  }
-
-  /** The function whose parameters a wrapper's `...args` stands for, as in `logged(greet)`. */
-  private wrappedFunction(rest: Symbol | undefined, values: Node[]): Node | undefined {
-    const { checker } = this.reader;
-    const type = rest && checker.getTypeOfSymbol(rest);
-    if (!type?.isTupleType()) return undefined;
-    const { labeledElementDeclarations, elementFlags } = type.getTarget();
-    const label = labeledElementDeclarations?.find(Boolean)?.resolve();
-    if (label) return isFunctionLike(label.parent) ? label.parent : undefined;
-    // A destructured parameter leaves no label.
-    const given = values.find(isCallExpression)?.arguments ?? [];
-    return given
-      .flatMap((argument) => checker.getTypeAtLocation(argument).getCallSignatures())
-      .find(({ parameters }) => parameters.length === elementFlags.length)
-      ?.declaration?.resolve();
+    if (!signature) return this.readGroup({ ...candidate, type }, base, broken);
+    const [chooser, dependent] = linkedValues(signature, reader) ?? [];
+    if (chooser) {
+      return broken(
+        `the type of '${dependent}' depends on the value of '${chooser}', which cannot be checked`,
+        'write each case out, as a union of objects or as commands of their own',
+        true,
+      );
+    }
+    const params = key ? [] : this.rootParams;
+    return { ...base, ...readFunction(signature, candidate, params, reader) };
   }
 
   private readGroup(
-    { key, type, at }: Candidate,
+    { key, type, origins, at }: Candidate,
     base: Omit<CommandNode, 'kind'>,
     broken: (message: string, fix: string) => CommandNode,
   ): CommandNode | undefined {
@@ -217,6 +187,7 @@ class TreeReader {
 
     const lenient = isModule || (this.rootIsModule && !key);
     const members: CommandNode[] = [];
+    const untyped: string[] = [];
     const properties = type.getProperties();
     const types = reader.checker.getTypeOfSymbol(properties);
     this.enclosing.push(type.id);
@@ -227,11 +198,12 @@ class TreeReader {
       this.count++;
       const [declaration] = reader.nodesOf(property.declarations);
       if (!isPublic(property, declaration)) continue;
-      const isOwn = declaration && !reader.isLibrary(declaration.getSourceFile().fileName);
+      const isOwn = declaration && reader.isOwn(declaration);
       const candidate = {
         key: property.name,
         type: memberType,
         nodes: this.memberNodes(property, declaration),
+        origins: once(() => new Origins(reader).member(origins(), property.name)),
         at: isOwn ? (partOf(declaration, 'name') ?? declaration) : at,
       };
       const member = this.read(
@@ -239,6 +211,7 @@ class TreeReader {
         property.name === 'default' || !(lenient || (this.rootIsModule && !!key)),
       );
       if (member) members.push(member);
+      else if (memberType.flags & TypeFlags.Any) untyped.push(property.name);
     }
     this.enclosing.pop();
     if (this.count > LIMITS.commands)
@@ -246,10 +219,10 @@ class TreeReader {
         `there are more than ${LIMITS.commands} commands`,
         'give an object of the commands alone',
       );
-    const doc = mergeDocs(base.doc, ...reader.nodesOf(symbol?.declarations ?? []).map(docAround));
-    return members.length
-      ? { ...base, doc, kind: 'group', members, isModule: lenient, untyped: [] }
-      : undefined;
+    if (!members.length) return undefined;
+    const own = reader.nodesOf(symbol?.declarations ?? []).map((node) => docAround(node, reader));
+    const doc = mergeDocs(base.doc, ...own);
+    return { ...base, doc, kind: 'group', members, isModule: lenient, untyped };
   }
 
   private memberNodes(property: Symbol, declaration: Node | undefined): Node[] {

@@ -1,39 +1,108 @@
 // Finds doc comments in the text, since the engine drops those that share a line with other code.
-import { isSourceFile, type Node, type SourceFile, SyntaxKind } from 'typescript/ast';
+import {
+  isJSDocTypeExpression,
+  isSourceFile,
+  type Node,
+  type SourceFile,
+  SyntaxKind,
+  type TypeNode,
+} from 'typescript/ast';
 import {
   commentsAt,
   type DocComment,
   isDocComment,
   NO_DOC,
+  type ParamDoc,
   parseDocComment,
 } from '../comments/doc-comment.js';
-import type { Doc } from '../signature.js';
+import type { Doc, Place, Tag, TagCode } from '../signature.js';
+import { readTagCode } from './constants/tag-code.js';
+import type { Reader } from './reader.js';
+import { parametersOf, partOf, walk } from './syntax.js';
 
 const STANDS_ALONE =
   /@(typedef|callback|import|module|packageDocumentation|fileoverview|license|flow)\b/;
 const DESCRIBES_FILE = ['module', 'packageDocumentation', 'file', 'fileoverview'];
 
+const NO_TAG: ParamDoc = { name: '', type: '', optional: false, doc: NO_DOC };
+
 function isEmpty({ text, tags, params }: DocComment): boolean {
   return !text && !tags.length && !params.length;
 }
 
+/** The type in a comment's tag. Any tag that spells it the same will do, as they share a scope. */
+function annotationFor(type: string, node: Node): TypeNode | undefined {
+  const bare = (text: string): string => text.replace(/\n\s*\*|\s/g, '');
+  let found: TypeNode | undefined;
+  for (let host = node; host?.pos === node.pos; host = host.parent) {
+    for (const comment of host.jsDoc ?? []) {
+      walk(comment, (each) => {
+        if (isJSDocTypeExpression(each) && bare(each.getText()) === bare(`{${type}}`))
+          found = each.type;
+      });
+    }
+  }
+  return found;
+}
+
+/**
+ * Ties a comment to its place.
+ * @param subject What it describes, whose parameters are in its scope
+ */
+function placed(comment: DocComment, node: Node, subject: Node, reader: Reader): DocComment {
+  const scope = parametersOf(subject)[0] ?? subject;
+  const isOwn = reader.isOwn(node);
+  const readCode = (text: string): TagCode | undefined => readTagCode(text, scope, reader);
+  const withScope = (doc: Doc): Doc => ({
+    ...doc,
+    tags: doc.tags.map((tag) => ({ ...tag, ...(isOwn ? { readCode } : { isFromLibrary: true }) })),
+  });
+  return {
+    ...withScope(comment),
+    doubts: isOwn
+      ? comment.doubts?.map((doubt) => ({ ...doubt, place: placeOfName(node, reader) }))
+      : [],
+    params: comment.params.map((param) => ({
+      ...param,
+      doc: withScope(param.doc),
+      annotation: () => annotationFor(param.type, node),
+    })),
+  };
+}
+
+function placeOfName(node: Node, reader: Reader): Place {
+  return reader.placeOf(partOf(node, 'name') ?? node);
+}
+
 /** The doc comment just before a node. */
-export function docBefore(node: Node | undefined): DocComment {
-  if (!node) return NO_DOC;
+export function docBefore(node: Node | undefined, reader: Reader, subject = node): DocComment {
+  if (!node || !subject) return NO_DOC;
   const { text } = node.getSourceFile();
-  if (text[node.pos] === '@') return { ...docOfTag(text, node.pos), params: [] };
+  if (text[node.pos] === '@') {
+    const { doc, ...whole } = declaringTag(node);
+    return placed({ ...doc, doubts: whole.doubts, params: [] }, node, node, reader);
+  }
   const comment = commentsAt(text, node.pos).findLast(
     (each) => isDocComment(each) && !STANDS_ALONE.test(each),
   );
-  return comment ? parseDocComment(comment) : NO_DOC;
+  return comment ? placed(parseDocComment(comment), node, subject, reader) : NO_DOC;
 }
 
-/** For a property that is declared by a tag: `@property {number} [times=2] How often`. */
-function docOfTag(text: string, offset: number): Doc {
-  const start = text.lastIndexOf('/**', offset);
-  const end = text.indexOf('*/', offset) + 2;
-  const earlier = parseDocComment(`${text.slice(start, offset)}*/`).params.length;
-  return parseDocComment(text.slice(start, end)).params[earlier]?.doc ?? NO_DOC;
+/** For what a tag declares: `@property {number} [times=2] How often`, or a `@typedef`. */
+export function declaringTag(node: Node): Pick<Doc, 'doubts'> & ParamDoc {
+  const { text } = node.getSourceFile();
+  if (text[node.pos] !== '@') return NO_TAG;
+  const start = text.lastIndexOf('/**', node.pos);
+  const before = text.slice(start + 3, node.pos);
+  // A comment may hold several types. What stands before the first is that one's.
+  const [own = ''] = text.slice(node.pos, text.indexOf('*/', node.pos)).split(/(?<=\s)@typedef\b/);
+  if (own.startsWith('@typedef')) {
+    const doc = parseDocComment(`/**${before.includes('@typedef') ? '' : before}${own}*/`);
+    return { ...NO_TAG, doc, doubts: doc.doubts };
+  }
+  const [tag = ''] = own.split(/(?<=\s)@(?:prop|property|param)\b/);
+  const { params, doubts } = parseDocComment(`/** ${tag}*/`);
+  return { ...NO_TAG, ...params[0], doubts };
 }
 
 /** A comment before one of these describes the value inside it. */
@@ -54,11 +123,13 @@ const HOLDERS = new Set([
 ]);
 
 /** The doc comment of a value: before it, or before the statement that holds it. */
-export function docAround(node: Node | undefined): DocComment {
+export function docAround(node: Node | undefined, reader: Reader, subject = node): DocComment {
   if (!node) return NO_DOC;
   if (isSourceFile(node)) return docOfModule(node);
-  const doc = docBefore(node);
-  return isEmpty(doc) && HOLDERS.has(node.parent.kind) ? docAround(node.parent) : doc;
+  const doc = docBefore(node, reader, subject);
+  return isEmpty(doc) && HOLDERS.has(node.parent.kind)
+    ? docAround(node.parent, reader, subject)
+    : doc;
 }
 
 /** A file's first doc comment is its own where it says so, or where it documents nothing else. */
@@ -68,7 +139,11 @@ function docOfModule({ text, statements }: SourceFile): DocComment {
   const doc = parseDocComment(first);
   const marker = doc.tags.find(({ name }) => DESCRIBES_FILE.includes(name));
   if (!marker && !second && statements[0]?.kind !== SyntaxKind.ImportDeclaration) return NO_DOC;
-  return { ...doc, text: doc.text || (marker?.name.startsWith('file') ? marker.text.trim() : '') };
+  return {
+    ...doc,
+    doubts: [],
+    text: doc.text || (marker?.name.startsWith('file') ? marker.text.trim() : ''),
+  };
 }
 
 /** The first text, and the tags of all. An earlier doc's tag comes later, and so wins. */
@@ -77,5 +152,14 @@ export function mergeDocs(...docs: (Doc | undefined)[]): Doc {
   return {
     text: docs.find((doc) => doc?.text)?.text ?? '',
     tags: [...new Map(tags.map((tag) => [`${tag.name} ${tag.text}`, tag])).values()],
+    doubts: docs.flatMap((doc) => doc?.doubts ?? []),
   };
+}
+
+/** Adds what was written elsewhere. Of each tag, the doc's own uses replace those. */
+export function withBorrowed(own: Doc, other: Doc): Doc {
+  const tags = other.tags
+    .filter(({ name }) => !own.tags.some((tag) => tag.name === name))
+    .map((tag): Tag => ({ ...tag, isBorrowed: true }));
+  return mergeDocs(own, { ...other, tags });
 }

@@ -1,122 +1,152 @@
-import {
-  isFunctionLike,
-  isIdentifier,
-  isNamedTupleMember,
-  isObjectBindingPattern,
-  isParameterDeclaration,
-  type Node,
-} from 'typescript/ast';
-import { ElementFlags, type Signature, type Type } from 'typescript/sync';
+// Reads a signature's parameters, each with what the functions that receive it say.
+import type { Node } from 'typescript/ast';
+import { ElementFlags, type Signature, type Type, TypeFlags } from 'typescript/sync';
 import type { ParamDoc } from '../comments/doc-comment.js';
 import type { Field } from '../signature.js';
-import { docBefore, mergeDocs } from './docs.js';
-import { docsInside, type Slot, toField, untypedIn } from './fields.js';
+import { aliasTags } from './alias-tags.js';
+import { docAround, withBorrowed } from './docs.js';
+import { toField } from './fields.js';
+import { type FunctionSite, isRest, nameOf, parameterSlot } from './parameter-slot.js';
 import type { Reader } from './reader.js';
 import { elementsOf } from './shapes.js';
+import type { Slot } from './slot.js';
 import { partOf } from './syntax.js';
+import { layersOf, type ParameterLayer } from './wrappers/layers.js';
+import { at, isCode, type Origin } from './wrappers/origins.js';
 
-export interface FunctionSite {
-  /** The code of the function, where that is not the signature's own declaration. */
-  implementation: Node | undefined;
-  /** The function that it hands its `...args` to. */
-  wrapped?: Node;
-  docs: ParamDoc[];
-  /** Where to point when a parameter is declared in a dependency. */
-  at: Node;
+/** One parameter of a signature, where a rest tuple counts as its elements. */
+interface Declared {
+  type: Type;
+  declaration: Node | undefined;
+  /** For an element of a tuple that has no label. */
+  name?: string;
+  optional?: boolean;
+  rest?: 'list' | 'item';
 }
 
-function nameOf(parameter: Node | undefined): string | undefined {
-  const name = partOf(parameter, 'name');
-  return name && isIdentifier(name) ? name.text : undefined;
-}
-
-export function parameterSlot(
-  type: Type | undefined,
-  declaration: Node | undefined,
-  binding: Node | undefined,
-  site: FunctionSite,
-  reader: Reader,
-): Slot {
-  const pattern = partOf(binding, 'name');
-  const isObject = !!pattern && isObjectBindingPattern(pattern);
-  const name = nameOf(binding) ?? nameOf(declaration) ?? (isObject ? 'options' : 'values');
-  const annotation = partOf(declaration, 'type');
-  const library = !!declaration && reader.isLibrary(declaration.getSourceFile().fileName);
-  const at = library || !binding ? site.at : (pattern ?? binding);
-  // A pattern has no name, so its properties may be documented under any other name, or none.
-  const siblings =
-    binding && isFunctionLike(binding.parent) ? binding.parent.parameters.map(nameOf) : [];
-  const unclaimed = site.docs.filter((doc) => !siblings.includes(doc.name.split('.')[0]));
-  const isOptional =
-    !!declaration &&
-    (isParameterDeclaration(declaration) || isNamedTupleMember(declaration)) &&
-    !!declaration.questionToken;
-  if (!annotation) reader.metUnannotated = true;
-  return {
-    name,
-    type,
-    optional: isOptional,
-    binding,
-    annotation,
-    syntax: annotation ? [annotation] : [],
-    doc: mergeDocs(
-      docBefore(binding),
-      site.docs.find((doc) => doc.name === name && !isObject)?.doc,
-    ),
-    inner: isObject
-      ? unclaimed.map((doc) => ({ ...doc, name: doc.name.replace(/^[^.]*\./, '') }))
-      : docsInside(site.docs, name),
-    place: reader.placeOf(at),
-    library,
-    untyped: untypedIn(at, name, reader),
-  };
-}
-
-export function isRest(parameter: Node | undefined): boolean {
-  return !!parameter && isParameterDeclaration(parameter) && !!parameter.dotDotDotToken;
-}
-
-export function readParameters(signature: Signature, site: FunctionSite, reader: Reader): Field[] {
+function declaredParameters(signature: Signature, reader: Reader): Declared[] {
   const symbols = signature.getParameters();
-  const { implementation } = site;
-  const written =
-    implementation && isFunctionLike(implementation)
-      ? implementation.parameters.filter((each) => nameOf(each) !== 'this')
-      : [];
-  return symbols.flatMap((symbol, index): Field[] => {
+  return symbols.flatMap((symbol, index): Declared[] => {
     const type = reader.checker.getTypeOfSymbol(symbol);
     const declaration = symbol.valueDeclaration?.resolve();
-    const rest = signature.hasRestParameter && index === symbols.length - 1;
-    const binding = isRest(written[index]) === rest ? (written[index] ?? declaration) : declaration;
-    const slot = parameterSlot(type, declaration, binding, site, reader);
+    if (!signature.hasRestParameter || index < symbols.length - 1) return [{ type, declaration }];
     // JavaScript that reads `arguments` gets a rest parameter that nobody declared.
-    if (!declaration && rest && !type.isTupleType()) return [];
-    const labels =
-      rest && type.isTupleType() ? type.getTarget().labeledElementDeclarations : undefined;
+    if (!type.isTupleType()) return declaration ? [{ type, declaration, rest: 'list' }] : [];
+    const { labeledElementDeclarations: labels, elementFlags } = type.getTarget();
     const isList =
-      type.isTupleType() &&
-      !labels?.some(Boolean) &&
-      type.getTarget().elementFlags.some((flags) => flags & ElementFlags.Rest);
-    if (!rest || !type.isTupleType() || isList)
-      return [{ ...toField(slot, reader), ...(rest && { rest }) }];
+      !labels?.some(Boolean) && elementFlags.some((flags) => flags & ElementFlags.Rest);
+    if (isList) return [{ type, declaration, rest: 'list' }];
 
     // `...args: Parameters<typeof f>`, as a wrapper has, stands for those parameters.
-    return elementsOf(type, reader).map((element, position): Field => {
-      const inner = site.wrapped && isFunctionLike(site.wrapped) ? site.wrapped.parameters : [];
-      const label = labels?.[position]?.resolve() ?? inner[position];
-      const each = label
-        ? parameterSlot(element.type, label, label, site, reader)
-        : { ...slot, type: element.type, name: `${slot.name}${position + 1}` };
-      const field = toField(
-        { ...each, optional: !!(element.flags & ElementFlags.Optional) },
-        reader,
-      );
-      if (!(element.flags & ElementFlags.Rest)) return field;
+    return elementsOf(type, reader).map(({ type: each, flags }, position) => {
+      const label = labels?.[position]?.resolve();
       return {
-        ...field,
-        rest: true,
-        type: () => [{ kind: 'array', atLeast: 0, item: field.type }],
+        type: each,
+        declaration: label ?? declaration,
+        name: label ? undefined : `${nameOf(declaration) ?? 'values'}${position + 1}`,
+        optional: !!(flags & ElementFlags.Optional),
+        rest: flags & ElementFlags.Rest ? 'item' : undefined,
       };
     });
   });
+}
+
+/** A wrapper whose `...args` may be anything takes what the function behind it takes. */
+function withRestResolved(declared: Declared[], origins: Origin[], reader: Reader): Declared[] {
+  const { checker } = reader;
+  const last = declared.at(-1);
+  const item = last?.rest === 'list' ? last.type.getNumberIndexType() : undefined;
+  if (!item || !(item.flags & TypeFlags.AnyOrUnknown)) return declared;
+  const resolved = declared.slice(0, -1);
+  for (;;) {
+    const { items } = layersOf(origins, resolved.length, reader);
+    const receiver = items.find(({ isGeneric }) => !isGeneric);
+    if (!receiver || receiver === items[0])
+      return resolved.length < declared.length ? declared : resolved;
+    const { binding: declaration } = receiver;
+    const type = checker.getTypeAtLocation(declaration);
+    if (isRest(declaration)) return [...resolved, { type, declaration, rest: 'list' }];
+    resolved.push({ type, declaration });
+  }
+}
+
+function docsOf({ via, node }: Origin, reader: Reader): ParamDoc[] {
+  return [node, ...via].flatMap((each) => docAround(each, reader, node).params);
+}
+
+/** Adds what a function that the value is passed on to says of it. */
+function withLayer(slot: Slot, layer: ParameterLayer, site: FunctionSite, reader: Reader): Slot {
+  const { binding, owner, otherKeys } = layer;
+  const own = reader.checker.getTypeAtLocation(binding);
+  const { metUnannotated } = reader;
+  const other = parameterSlot(
+    own,
+    binding,
+    binding,
+    { ...site, docs: docsOf(owner, reader) },
+    reader,
+  );
+  reader.metUnannotated = metUnannotated;
+  const { type, optional, annotation, syntax, untyped, isDotted, isNullable } = other;
+  const isUntyped =
+    !slot.annotation && !slot.isDotted && !!slot.type && slot.type.flags & TypeFlags.Any;
+  // `Parameters<typeof f>[0]` says less than `f` does.
+  const isTaken = !otherKeys && (isUntyped || slot.annotation?.getText().startsWith('Parameters<'));
+  const aliased = aliasTags(annotation, syntax, other.doc, reader);
+  return {
+    ...slot,
+    ...(isTaken && { annotation, syntax, untyped, isDotted, isNullable }),
+    ...(isTaken && isUntyped && { type, optional }),
+    behind: [...slot.behind, layer],
+    doc: withBorrowed(slot.doc, withBorrowed(other.doc, aliased)),
+    inner: [...slot.inner, ...other.inner],
+  };
+}
+
+function readParameter(
+  declared: Declared,
+  layers: ParameterLayer[],
+  site: FunctionSite,
+  reader: Reader,
+): Field {
+  const { type, declaration, name, optional, rest } = declared;
+  const fitting = layers.filter(({ binding }) => isRest(binding) === !!rest);
+  const start = fitting.findIndex(({ isGeneric }) => !isGeneric);
+  const [front, ...behind] = fitting.slice(Math.max(start, 0));
+  const isInCode = !!declaration && isCode(declaration.parent);
+  // An interface declares the type for its methods. Any other declaration may be a wrapper's.
+  const isWrappers = !!name || isInCode || (layers[0]?.isGeneric && partOf(front?.binding, 'type'));
+  const typed = front && isWrappers ? front.binding : declaration;
+  const owner = front?.owner ?? (isInCode ? at(declaration.parent) : undefined);
+  const docs = [...site.docs, ...(owner ? docsOf(owner, reader) : [])];
+  const own = parameterSlot(type, typed, front?.binding ?? declaration, { ...site, docs }, reader);
+  const slot = behind.reduce((outer, layer) => withLayer(outer, layer, site, reader), {
+    ...own,
+    ...(name && !front && { name }),
+    optional: optional || own.optional,
+  });
+  const field = toField(slot, reader);
+  if (rest !== 'item') return { ...field, ...(rest && { rest: true }) };
+  return { ...field, rest: true, type: () => [{ kind: 'array', atLeast: 0, item: field.type }] };
+}
+
+/** @param origins The functions that may be the one with this signature */
+export function readParameters(
+  signature: Signature,
+  origins: Origin[],
+  site: FunctionSite,
+  reader: Reader,
+): { parameters: Field[]; isSure: boolean } {
+  let isSure = true;
+  const all = withRestResolved(declaredParameters(signature, reader), origins, reader);
+  const parameters = all.map((declared, position) => {
+    const { declaration, name, rest } = declared;
+    const { items, isSure: isFollowed } = layersOf(origins, position, reader);
+    const isReached = !items.length || items.some(({ binding }) => isRest(binding) === !!rest);
+    // Where the code was not reached, the label in a tuple may still be its parameter.
+    const isLabelled = origins.length === 1 && !name && !!declaration && isCode(declaration.parent);
+    isSure &&= (isFollowed && (isReached || !!items.at(-1)?.isGeneric)) || isLabelled;
+    return readParameter(declared, items, site, reader);
+  });
+  return { parameters, isSure };
 }

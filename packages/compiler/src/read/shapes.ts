@@ -196,8 +196,8 @@ function objectShape(type: Type, site: Site): Shape {
   if (isInstance(symbol, reader))
     return { kind: 'unsupported', reason: `an instance of ${symbol?.name}` };
 
-  const [index] = type.getProperties().length ? [] : type.getIndexInfos();
-  if (index && !(index.valueType.flags & TypeFlags.Never)) {
+  const index = type.getIndexInfos().find(({ valueType }) => !(valueType.flags & TypeFlags.Never));
+  if (index && !type.getProperties().length) {
     return {
       kind: 'record',
       key: () => unionOf(index.keyType, site),
@@ -206,5 +206,11 @@ function objectShape(type: Type, site: Site): Shape {
   }
   // Every `Partial<…>` shares one symbol, so only the author's own generic types have an origin.
   const origin = symbol && !type.isMappedType() ? symbol.id : undefined;
-  return { kind: 'object', id: type.id, origin, fields: () => site.fieldsOf(type) };
+  return {
+    kind: 'object',
+    id: type.id,
+    origin,
+    fields: () => site.fieldsOf(type),
+    hasIndex: !!index,
+  };
 }
