@@ -1,0 +1,246 @@
+import { describe, expect, test } from 'vitest';
+import { IMPORT } from '../../../test/support/folders.js';
+import { compile, program, schemaOf } from '../../../test/support/program.js';
+import { real } from './real.js';
+
+const described = (comment, type = 'string') => {
+  const { schema, report } = real(`zeroarg(() => (o: { /** ${comment} */ it?: ${type} }) => o);`);
+  return { ...schema.options.params[0], report };
+};
+
+test.each([
+  ['Ask @alias i @since 2.0', { about: 'Ask', spellings: ['--it', '-i'] }],
+  ['@alias i @madeUp x @env A @whatever', { spellings: ['--it', '-i'], env: ['A'] }],
+  ['@default a @see b', { default: [['a']] }],
+  ['@group Net work @internal', { group: 'Net work' }],
+  ['@deprecated Use b @since 2', { deprecated: 'Use b' }],
+  ['Key\n * @default a\n * @custom b', { about: 'Key', default: [['a']] }],
+  ['Key\n * @privateRemarks b', { about: 'Key' }],
+  ['Token @secret', { secret: true }],
+])('a tag ends in %j', (comment, param) => {
+  expect(described(comment)).toMatchObject({ ...param, report: '' });
+});
+
+test.each([
+  'Reads C:\\_build\\*.txt, src\\*.ts and \\\\host\\_share',
+  'Calls handlers[0](event) and f()[1](a.b)',
+  'Thanks to\n * @someone for the idea',
+  '@someone wrote this',
+  'Installs\n * @scope/name and mails a@b.c or @bob',
+])('help keeps %j', (text) => {
+  expect(described(text)).toMatchObject({ about: text.replace('\n *', ''), report: '' });
+});
+
+test('help still reads Markdown', () => {
+  expect(described('\\*a b\\* \\@c [d](./e.md) **f** `@env`').about).toBe(
+    '*a b* @c d (./e.md) f @env',
+  );
+});
+
+test.each([
+  ['@min 1', 'write @minimum'],
+  ['Size @max 1', 'write @maximum'],
+  ['@defualt 1', 'write @default'],
+  ['@Default 1', 'write @default'],
+  ['@alias i @hiden', 'write @hidden'],
+  ['@aliases i', 'write @alias'],
+  ['@short i', 'write @alias'],
+  ['Not a @count of anything', 'is read as text'],
+  ['Overrides the @default value', 'is read as text'],
+  ['Set @env PORT to change it', 'is read as a tag'],
+])('%j warns', (comment, warning) => {
+  expect(described(comment, 'number').report).toContain(warning);
+});
+
+test.each([
+  ['zeroarg(() => /** @param n N\n@minimun 1 */ (n: number) => {});', 'write @minimum'],
+  ['zeroarg(() => /** @secret\n@param n N */ (n: number) => {});', 'nothing on a command'],
+  ["zeroarg(() => () => {}, { envprefix: 'A' });", "write 'envPrefix'"],
+  ["const s = { verison: '1' }; zeroarg(() => () => {}, s);", "write 'version'"],
+  [
+    'zeroarg(() => (o: { /** @env A */ a?: string; /** @env A */ b?: string }) => {});',
+    '-a and -b both read the variable A',
+  ],
+  [
+    'zeroarg((g: { /** @env A */ a?: string }) => (/** @env A */ b: string) => {});',
+    '-a and <b> both',
+  ],
+  [
+    "zeroarg(() => (o: { aB?: string; a?: { b?: string } }) => {}, { envPrefix: 'X' });",
+    'the variable X_A_B',
+  ],
+])('%s warns', (source, warning) => {
+  expect(real(source).report).toContain(warning);
+});
+
+test("a dependency's comments draw no warning", () => {
+  const { report } = compile({
+    'cli.ts': `${IMPORT}import type { O, Odd } from 'dep';\nzeroarg(() => ({ a }: O & { c?: Odd }) => {});`,
+    'node_modules/dep/index.d.ts': `/** @minimum 1 @defualt x */ export type Odd = string;
+      export interface O { /** Not the @secret one @min 1 @env A @default some words */ a?: string; /** @env A */ b?: string }`,
+  });
+  expect(report).toBe('');
+});
+
+describe('tags on an alias', () => {
+  const ALIASES = `/** @minimum 1 @integer */ type Port = number; /** @maximum 9 */ type Low = Port;
+    type Maybe<T> = T | undefined; interface Box<T> { it: T } interface Ports extends Box<Port> {} interface Has { p: Port }`;
+  const cli = (type) => real(`${ALIASES}\nzeroarg(() => (o: ${type}) => o);`);
+
+  test.each([
+    ['{ it?: Port }', '--it 0'],
+    ['{ it?: Low }', '--it 0'],
+    ['{ it?: Low }', '--it 10'],
+    ['{ it: readonly Port[] }', '--it 1.5'],
+    ['{ it: Set<Port> }', '--it 0'],
+    ['{ it: Record<string, Port> }', '--it a=0'],
+    ['{ it: { [key: string]: Port } }', '--it a=0'],
+    ['{ it: [string, Port] }', '--it a 0'],
+    ["{ it: Port | 'auto' | null }", '--it 0'],
+    ['{ it: Maybe<NonNullable<Port>> }', '--it 0'],
+    ["{ it: Has['p'] }", '--it 0'],
+    ['Partial<Box<Port>>', '--it 0'],
+    ['Ports', '--it 0'],
+    ["Partial<Record<'it', Port>>", '--it 0'],
+    ['Port', '0'],
+    ['{ /** @minimum 5 */ it: Port }', '--it 4'],
+  ])('%s refuses %s', async (type, line) => {
+    const { report, sees } = cli(type);
+    expect([report, await sees(line)]).toEqual(['', expect.stringContaining('invalid value')]);
+  });
+
+  test("yield to the property's own", async () => {
+    expect(await cli('{ /** @minimum 0 */ it: Port }').sees('--it 0')).toEqual({ it: 0 });
+  });
+
+  test.each(['Port | 0', '[Port, number]'])('are not forced on all of %s', (type) => {
+    const { warnings, schema } = cli(`{ it: ${type} }`);
+    expect(warnings).toContainEqual(expect.stringContaining('@minimum 1 is not checked here'));
+    expect(schema.options.params[0].limits?.minimum).toBeUndefined();
+  });
+
+  test('give a list no default of its items', async () => {
+    const { sees } = real({
+      'cli.ts': `${IMPORT}import type { Dir } from './dir.js';\nzeroarg(() => (o: { a?: Dir; b?: Dir[] }) => o);`,
+      'dir.ts': "const OUT = 'out';\n/** @default OUT */\nexport type Dir = string;",
+    });
+    expect(await sees()).toEqual({ a: 'out' });
+  });
+
+  test.each([
+    '/** @minimum 1\n@typedef {number} Port */\n/** @typedef {string} Other @pattern x */\nzeroarg(() => /** @param {Port} n */ (n) => {});',
+    '/** @typedef {number} Port A port\n@minimum 1 */\nzeroarg(() => /** @param {Object} o\n@param {Port} o.n */ (o) => {});',
+    '// @flow\n/** @minimum 1 */\ntype Port = number;\nzeroarg(() => (n: ?Port) => {});',
+  ])('apply in %j', (source) => {
+    expect(JSON.stringify(schemaOf({ 'cli.js': `${source}\n${IMPORT}` }))).toContain(
+      '"limits":{"minimum":1}',
+    );
+  });
+});
+
+describe('JSDoc', () => {
+  const js = (tags, parameters = 'o', before = '') =>
+    program({
+      'cli.js': `${IMPORT}${before}\n/**\n${tags.map((tag) => ` * @param ${tag}\n`).join('')} */\nfunction f(${parameters}) {}\nzeroarg(() => f);`,
+    });
+  const typedef = (head, ...tags) =>
+    js(
+      ['{O} o'],
+      'o',
+      `/**\n * @typedef ${head} O\n${tags.map((tag) => ` * @property ${tag}\n`).join('')} */`,
+    );
+
+  test.each([
+    ['{!Object} o', 'error: missing required --size'],
+    ['{object!} o', 'error: missing required --size'],
+    ['o', 'error: missing required --size'],
+    ['{?Object} o', [null]],
+    ['{Object=} o', []],
+    ['{!Object=} o', []],
+    ['{Object} [o]', []],
+    [undefined, 'error: missing required --size'],
+  ])('%s keeps its dotted lines', async (head, bare) => {
+    const tags = [
+      head,
+      '{number} o.size Big @since 1 @minimum 1',
+      '{boolean} [o.dry-run]',
+      '{string=} o.db.host',
+    ];
+    for (const parameters of ['o', '{ size }']) {
+      const cli = js(tags.filter(Boolean), parameters);
+      expect(await cli.args('--size 3 --dry-run --db.host h')).toEqual([
+        { size: 3, 'dry-run': true, db: { host: 'h' } },
+      ]);
+      expect(await cli.error('--size 0')).toContain('at least 1');
+      const { args, stderr } = await cli.run('');
+      expect(args ?? stderr.split('\n')[0]).toEqual(bare);
+    }
+  });
+
+  test('a typedef takes the same forms', async () => {
+    const cli = typedef(
+      '{!Object}',
+      '{boolean} [dry-run] Dry\n * @since 2',
+      '{?Object} a',
+      '{number} a.n',
+      '{Object=} b',
+      '{number} b.max-n',
+      '{!Object} c',
+      '{number} [c.n=2]',
+    );
+    expect(await cli.args('--dry-run')).toEqual([{ 'dry-run': true, a: null, c: { n: 2 } }]);
+    expect(await cli.args('--a.n 1 --b.max-n 2')).toEqual([
+      { a: { n: 1 }, b: { 'max-n': 2 }, c: { n: 2 } },
+    ]);
+  });
+
+  test('a typedef nests a dotted property whose object has no line', async () => {
+    expect(
+      await typedef('{Object}', '{string} db.host', '{number} n').args('--db.host h -n 1'),
+    ).toEqual([{ db: { host: 'h' }, n: 1 }]);
+  });
+
+  test.each([
+    'function(string): void',
+    'function()',
+    '?function(this:Date, ...*): Array<string>',
+    'function(function(number)): {a: 1}',
+  ])('%s is a function', async (type) => {
+    const line = '-n 1';
+    expect(await typedef('{Object}', `{${type}} [on]`, '{number} n').args(line)).toEqual([
+      { n: 1 },
+    ]);
+    expect(await js([`{${type}=} o.on`, '{number} o.n']).args(line)).toEqual([{ n: 1 }]);
+    expect(await js(['{number} n', `{${type}} [on]`], 'n, on').args('1')).toEqual([1]);
+  });
+
+  test('a function may have such a type', async () => {
+    const cli = program({
+      'cli.js': `${IMPORT}/** @type {function(string, number=): void} */\nconst f = (name, n = 2) => {};\nzeroarg(() => f);`,
+    });
+    expect(await cli.args('1 3')).toEqual(['1', 3]);
+    expect(await cli.help()).toContain('<name> [n]');
+  });
+
+  test.each([
+    "import { Mode, Level } from './e.js';",
+    "/** @import { Mode, Level } from './e.js' */",
+  ])('@enum gives choices after %s', async (head) => {
+    const cli = program({
+      'cli.js': `${IMPORT}${head}\n/** @param {Mode} a\n@param {Level[]} b */\nconst f = (a, b) => {};\nzeroarg(() => f);`,
+      'e.js': `/** @enum {string} */\nexport const Mode = { SAFE: 'a:}', /** Quick: yes */ FAST: 'fast' };
+        /**\n * @readonly\n * @enum\n */\nconst Level = Object.freeze({ Low: 1, High: 2 });\nexport { Level };`,
+    });
+    expect(await cli.args('fast High 1')).toEqual(['fast', [2, 1]]);
+    expect(await cli.error('x')).toContain('one of a:}, fast');
+  });
+});
+
+test('says what it does not offer', () => {
+  const { leftOut } = schemaOf({
+    'cli.ts': `${IMPORT}zeroarg(() => import('./lib.js'));`,
+    'lib.ts':
+      'export const vague: any = () => {};\nexport function f(o: { a?: (string | (() => void))[]; [key: string]: unknown }) {}',
+  });
+  expect(leftOut.map(({ name }) => name)).toEqual(['f *', 'f a', 'vague']);
+});
