@@ -19,9 +19,11 @@ import { arrays } from './values/arrays.js';
 import { bigint } from './values/bigint.js';
 import { choice } from './values/choice.js';
 import { collections, isCollection } from './values/collections.js';
+import { commaTip, mayRefuseItems } from './values/comma-tip.js';
 import { count } from './values/count.js';
 import { date } from './values/date.js';
 import { limits } from './values/limits.js';
+import { loneItems } from './values/lone-items.js';
 import { nulls } from './values/nulls.js';
 import { regexp } from './values/regexp.js';
 import { separator } from './values/separator.js';
@@ -48,6 +50,11 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   regexp: { part: regexp, when: (call) => call.hasKind('regexp') },
   arrays: { part: arrays, when: (call) => call.hasValue(({ collect }) => collect) },
   collections: { part: collections, when: (call) => call.hasValue(isCollection) },
+  loneItems: {
+    part: loneItems,
+    since: 2,
+    when: (call) => call.hasValue((value) => value.loneItems),
+  },
   count: { part: count, when: (call) => call.hasValue((value) => value.count) },
   separator: {
     part: separator,
@@ -55,6 +62,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
     when: (call) => call.hasValue((value) => value.separator),
   },
   limits: { part: limits, when: (call) => call.hasValue((value) => value.limits) },
+  commaTip: { part: commaTip, when: (call) => call.hasValue(mayRefuseItems) },
   nulls: { part: nulls, when: (call) => call.hasValue((value) => value.null) },
   layout: { part: layout, when: (call) => call.hasOptionSet((set) => set.layout) },
   relations: {

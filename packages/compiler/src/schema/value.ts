@@ -68,8 +68,15 @@ function planCollection(shape: Shape, seen: Shape[]): Value | undefined {
   }
   if (shape.kind === 'record' || shape.kind === 'map') {
     const keyType = word(note(shape.key()));
-    const value = items(note(shape.item()), false);
-    return value && keyType && { ...value, collect: shape.kind, keyType };
+    const item = note(shape.item());
+    const value = items(item, false);
+    const isAlike = (each: Shape): boolean =>
+      each.kind === 'array' &&
+      each.atLeast <= 1 &&
+      JSON.stringify([word(each.item())]) === JSON.stringify(value?.words);
+    const repeats =
+      !value?.lists && item.some(isAlike) && ({ lists: true, loneItems: true } as const);
+    return value && keyType && { ...value, ...repeats, collect: shape.kind, keyType };
   }
   return tuple(shape);
 }

@@ -38,6 +38,13 @@ export const hintForNothing = (hint: string, name: string, known: string[]): str
     .filter(Boolean)
     .join('; ');
 
+// Endings.
+
+export const NEVER_SETTLED =
+  'the program ended early: it was waiting for a promise that never settled';
+
+export const cannotWrite = (cause: string): string => `cannot write the output: ${cause}`;
+
 // Words.
 
 export const ENDS_WITH_BACKSLASH: Mistake = { problem: 'the command line ends with a backslash' };
@@ -134,6 +141,17 @@ export function invalidValue(
 export const refusedValue = (from: string, reason: string | false): Mistake => ({
   problem: `invalid value for ${from}`,
   detail: reason,
+});
+
+export function oneAtATime({ param, rank }: Given): string {
+  if (rank) return 'a comma does not separate values here; write several as JSON';
+  return `a comma does not separate values here; ${param.spellings ? `repeat ${param.name} for each` : 'put a space between them'}`;
+}
+
+export const nearJson = (from: string, cause: string): Mistake => ({
+  problem: `invalid value for ${from}`,
+  detail: `it starts like JSON, but is not: ${cause}`,
+  tip: 'for one value that starts with a bracket, write ["…"]',
 });
 
 export const TOO_LARGE = 'it is too large to be exact';

@@ -2,6 +2,11 @@
 export const NUMBER =
   /^[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)([eE][-+]?\d+)?|0[xX][\da-fA-F]+|0[oO]([0-7]+)|0[bB]([01]+))$/;
 
+/** The significant digits of a number that has an exponent. */
+function digitsOf(text: string): string {
+  return text.replace(/^[-+0.]+|[0.]*[eE].*|\./g, '');
+}
+
 /** Nothing for a malformed word, or for digits that a number would round. */
 export function toNumber(word: string): number | undefined {
   const [whole, exponent, octal, binary] = NUMBER.exec(word) ?? [];
@@ -11,6 +16,7 @@ export function toNumber(word: string): number | undefined {
   const size = digits
     ? parseInt(digits, octal ? 8 : 2)
     : Number(sign === '-' || sign === '+' ? word.slice(1) : word);
-  if (!whole || size > (exponent ? Number.MAX_VALUE : 2 ** 53 - 1)) return undefined;
+  const isExact = size < 2 ** 53 || (exponent && digitsOf(word) === digitsOf(size.toExponential()));
+  if (!whole || !isExact) return undefined;
   return sign === '-' ? -size : size;
 }
