@@ -44,8 +44,8 @@ export type Shape =
   | { kind: 'tuple'; items(): Union[] }
   | { kind: 'record' | 'map'; key(): Union; item(): Union }
   | ObjectShape
-  /** A valid type that no word can give. The reason completes "it is …". */
-  | { kind: 'unsupported'; reason: string }
+  /** A valid type that no word can give. The reason completes "it is …". The runtime can supply a signal. */
+  | { kind: 'unsupported'; reason: string; isSignal?: boolean }
   /** A type that could not be read. */
   | ({ kind: 'broken' } & Problem);
 

@@ -36,7 +36,7 @@ const FIXTURES = {
   'an implicit any in a property': option('a'),
   'an implicit any in a list': fn('a = []'),
   'required things that cannot be typed': fn(
-    'o: { done: () => void; signal: AbortSignal; rows: { a: 1 }[]; db: { open(): void } }',
+    'o: { done: () => void; signal: AbortController; rows: { a: 1 }[]; db: { open(): void } }',
   ),
   'a required positional that cannot be typed': fn('done: () => void'),
   'required recursion': fn('o: Tree', 'interface Tree { next: Tree }\n'),

@@ -7,8 +7,11 @@ import { classic } from './dialects/classic.js';
 import { wideText } from './help/wide-text.js';
 import { argvText } from './node/argv-text.js';
 import { config } from './node/config.js';
+import { disposal } from './node/disposal.js';
 import { printData } from './node/print-data.js';
+import { signals } from './node/signals.js';
 import type { NodePart } from './node/stages.js';
+import { unsettled } from './node/unsettled.js';
 import type { Usage } from './program/usage.js';
 import { versionCheck } from './program/version-check.js';
 import { commands } from './scan/commands.js';
@@ -87,6 +90,13 @@ export const NODE_PARTS: PartTable<NodePart> = {
   argvText: { part: argvText, when: (call) => call.hasSetting('argv') },
   config: { part: config, when: (call) => call.hasParam((param) => param.config) },
   printData: { part: printData, when: (call) => call.returnsData },
+  disposal: { part: disposal, when: (call) => !call.isSyncFunction },
+  unsettled: { part: unsettled, when: (call) => !call.isSyncFunction },
+  signals: {
+    part: signals,
+    since: 2,
+    when: (call) => call.schema.globalSignals ?? call.hasCommand((command) => command.signals),
+  },
 };
 
 /** Too large for every call to carry. The whole runtime loads one when a schema asks for it. */

@@ -6,6 +6,7 @@ import { classicFunction, readClassic } from '../read/classic.js';
 import { readSignature } from '../read/commands.js';
 import type { Reader } from '../read/reader.js';
 import { type KnownSettings, misspeltSettings, readSettings } from '../read/settings.js';
+import { givesSyncFunction } from '../read/sync-function.js';
 import { isInlineFunction, resultOf } from '../read/syntax.js';
 import { buildSchema, type Identity } from '../schema/build.js';
 import { type Finding, Findings } from '../schema/findings.js';
@@ -41,6 +42,7 @@ export function compileCall(
   const place = reader.placeOf(node);
   const findings = new Findings();
   const known = readSettings(settings, reader);
+  reader.hasProcess = kind === 'zeroarg';
   let schema: Schema | undefined;
   if (!thunk || given.some(isSpreadElement)) {
     findings.error(
@@ -68,6 +70,7 @@ export function compileCall(
     kind,
     settings: known,
     returnsData: reader.metDataResult,
+    isSyncFunction: !!thunk && givesSyncFunction(thunk, reader),
   };
   schema = findings.list.some(({ severity }) => severity === 'error') ? undefined : schema;
   const call: Call = {

@@ -17,6 +17,8 @@ export class Reader {
   /** A type was met that could read differently in a program that loads more. */
   isUnsure = false;
   metUnresolved = false;
+  /** The call at hand runs its function in a process, as `parser()` does not. */
+  hasProcess = true;
   /** Some function may return more than a scalar. */
   metDataResult = false;
   /** A parameter had no written type, as in a file whose types were stripped. */

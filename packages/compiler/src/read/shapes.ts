@@ -193,8 +193,11 @@ function objectShape(type: Type, site: Site): Shape {
   const builtin = symbol && reader.isFromLibrary(symbol) && builtinShape(symbol.name, type, site);
   if (builtin) return builtin;
   if (isCallable(type, symbol)) return { kind: 'unsupported', reason: 'a function' };
-  if (isInstance(symbol, reader))
-    return { kind: 'unsupported', reason: `an instance of ${symbol?.name}` };
+  if (symbol && isInstance(symbol, reader)) {
+    const isSignal =
+      reader.hasProcess && symbol.name === 'AbortSignal' && reader.isFromLibrary(symbol);
+    return { kind: 'unsupported', reason: `an instance of ${symbol.name}`, isSignal };
+  }
 
   const index = type.getIndexInfos().find(({ valueType }) => !(valueType.flags & TypeFlags.Never));
   if (index && !type.getProperties().length) {

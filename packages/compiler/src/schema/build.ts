@@ -42,6 +42,7 @@ export function buildSchema(
     ...identity,
     ...command,
     ...(shared.options && { globals: shared.options }),
+    ...(shared.signals && { globalSignals: shared.signals }),
     ...(classic && { classic }),
     ...(findings.leftOut.length && { leftOut: findings.leftOut }),
   };

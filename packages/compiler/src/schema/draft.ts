@@ -17,6 +17,8 @@ export interface Draft {
   value?: Value;
   variants: Draft[][];
   leftOut: LeftOut[];
+  /** A required `AbortSignal`, which the runtime supplies. */
+  isSignal?: boolean;
 }
 
 /** Why something cannot be offered. The reason completes "it is …". */
@@ -56,6 +58,9 @@ export class Drafter {
     const draft: Draft = { field, path, type, optional, value, variants: [], leftOut: [] };
 
     if (this.reportUnreadable(seen, field)) return { optional: true, unfit: [] };
+    const isSignal =
+      type.length > 0 && type.every((shape) => shape.kind === 'unsupported' && shape.isSignal);
+    if (isSignal && !optional) return { ...draft, isSignal };
     if (path.length && !isSpellable(field.name) && name !== AFTER_DASHES) {
       return {
         optional,
@@ -166,4 +171,9 @@ export function leftOutOf(name: string, unfit: Unfit[]): LeftOut[] {
         ? `it is ${each.reason}`
         : `it needs ${each.name}, which is ${each.reason}`,
   }));
+}
+
+/** The paths to a parameter's signals, from the parameter. */
+export function signalsIn({ isSignal, path, variants }: Draft): string[][] {
+  return isSignal ? [path] : variants.flat().flatMap(signalsIn);
 }

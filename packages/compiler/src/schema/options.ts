@@ -94,7 +94,7 @@ export function buildOptions(
         ...union,
         tags,
       };
-      return variant.map((each) => toMember(each, inner));
+      return variant.filter(({ isSignal }) => !isSignal).map((each) => toMember(each, inner));
     });
     // The first side that is complete wins, so the one that the default chose goes first.
     const chosen =

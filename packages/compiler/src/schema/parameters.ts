@@ -1,14 +1,14 @@
 // Turns a function's parameters into positionals and options.
 import type { Command } from '@zeroarg/runtime';
 import { isNullish, type Field } from '../signature.js';
-import { Drafter, leftOutOf, type Outcome, type Unfit } from './draft.js';
+import { Drafter, leftOutOf, type Outcome, signalsIn, type Unfit } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { buildOptions } from './options.js';
 import { createPositional, type Declared } from './param.js';
 import { resolveRelations } from './relations.js';
 import { assignSpellings } from './spellings.js';
 
-export interface Parameters extends Pick<Command, 'positionals' | 'options'> {
+export interface Parameters extends Pick<Command, 'positionals' | 'options' | 'signals'> {
   declared: Declared[];
 }
 
@@ -41,7 +41,9 @@ function build(fields: Field[], globals: Declared[], findings: Findings): Parame
     field,
     drafter.draft(field, [], isOptionsObject(field)),
   ]);
-  const last = outcomes.findLast(([, outcome]) => 'field' in outcome || !outcome.optional)?.[0];
+  const last = outcomes.findLast(([, outcome]) =>
+    'field' in outcome ? !outcome.isSignal : !outcome.optional,
+  )?.[0];
 
   const positionals: Declared[] = [];
   let options: ReturnType<typeof buildOptions> | undefined;
@@ -52,6 +54,10 @@ function build(fields: Field[], globals: Declared[], findings: Findings): Parame
       const isBlocked = !outcome.optional || (isOptionsObject(field) && !field.library);
       if (isBlocked) for (const unfit of outcome.unfit) reportUnfit(unfit, findings);
       else findings.leftOut.push(...leftOutOf(field.name, outcome.unfit));
+      skip++;
+      continue;
+    }
+    if (outcome.isSignal) {
       skip++;
       continue;
     }
@@ -79,7 +85,11 @@ function build(fields: Field[], globals: Declared[], findings: Findings): Parame
   const declared = [...positionals, ...(options?.declared ?? [])];
   resolveRelations(declared, globals, findings);
   checkConfig(declared, globals, findings);
+  const signals = outcomes.flatMap(([, outcome], index) =>
+    'field' in outcome ? signalsIn(outcome).map((path) => [String(index), ...path]) : [],
+  );
   return {
+    ...(signals.length && { signals }),
     ...(positionals.length && { positionals: positionals.map(({ param }) => param) }),
     ...(options && { options: options.set }),
     declared,

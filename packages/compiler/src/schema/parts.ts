@@ -12,10 +12,9 @@ import {
 } from '@zeroarg/runtime';
 
 /** What the table may ask of a call, beside its schema. */
-export interface CallFacts {
+export interface CallFacts extends Pick<Usage, 'returnsData' | 'isSyncFunction'> {
   kind: 'zeroarg' | 'parser';
   settings: { keys: string[] | undefined; constants: Record<string, string> };
-  returnsData: boolean;
   /** It has a schema from an earlier build, which may be that of a classic program. */
   mayBeClassic?: boolean;
 }
@@ -29,7 +28,8 @@ function valuesIn({ value, variants = [] }: Member): Value[] {
   return [...(value ? [value] : []), ...variants.flat().flatMap(valuesIn)];
 }
 
-function usageOf(schema: Schema, { settings, returnsData }: CallFacts): Usage {
+function usageOf(schema: Schema, facts: CallFacts): Usage {
+  const { settings } = facts;
   const commands = commandsIn(schema);
   const sets = [schema.globals, ...commands.map(({ options }) => options)].filter(
     (set) => set !== undefined,
@@ -42,8 +42,8 @@ function usageOf(schema: Schema, { settings, returnsData }: CallFacts): Usage {
   const types = values.flatMap(({ words, keyType, alone }) => [...words, keyType, alone]);
   const kinds = new Set(types.flatMap((type) => type?.accepts.map(({ kind }) => kind) ?? []));
   return {
+    ...facts,
     schema,
-    returnsData,
     hasSetting: (name) => settings.keys?.includes(name) ?? true,
     hasKind: (kind) => kinds.has(kind),
     hasValue: (test) => values.some(test),

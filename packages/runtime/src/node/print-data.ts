@@ -27,25 +27,39 @@ function isStream(value: unknown): value is AsyncIterable<unknown> {
   return Symbol.asyncIterator in object || (Symbol.iterator in object && 'next' in object);
 }
 
-function drained(stream: Stream): Promise<void> {
+/** Gives false where the stream has failed or closed. */
+function drained(stream: Stream): Promise<boolean> {
   return new Promise((resolve) => {
-    const done = (): void => {
-      stream.off?.('drain', done).off('close', done);
-      resolve();
+    const end = (isOpen: boolean): void => {
+      stream.off?.('drain', go).off('close', stop).off('error', stop);
+      resolve(isOpen);
     };
-    if (stream.on && !stream.destroyed) stream.on('drain', done).on('close', done);
-    else resolve();
+    const [go, stop] = [(): void => end(true), (): void => end(false)];
+    if (stream.on && !stream.destroyed) stream.on('drain', go).on('close', stop).on('error', stop);
+    else resolve(!stream.destroyed);
   });
 }
 
-async function print(result: unknown, stdout: Stream): Promise<void> {
-  const streams = isStream(result);
-  for await (const item of streams ? result : [result]) {
-    const chunk = format(item, streams ? 0 : 2);
-    if (chunk && stdout.write(chunk) === false && streams) await drained(stdout);
-    if (stdout.destroyed) break;
-  }
-}
-
 /** Prints a result that may be more than a scalar. */
-export const printData: NodePart = () => ({ print });
+export const printData: NodePart = (inner) => {
+  let printing: Promise<void> | undefined;
+  let isClosed = false;
+  const print = async (result: unknown, stdout: Stream): Promise<void> => {
+    const streams = isStream(result);
+    // To leave this loop runs a generator's `finally`.
+    for await (const item of streams ? result : [result]) {
+      const chunk = !isClosed && format(item, streams ? 0 : 2);
+      const mustWait = chunk && stdout.write(chunk) === false && streams;
+      if ((mustWait && !(await drained(stdout))) || isClosed || stdout.destroyed) break;
+    }
+  };
+  return {
+    print: (result, stdout) => (printing = print(result, stdout)),
+    async close(): Promise<void> {
+      isClosed = true;
+      // The call reports its failure.
+      await printing?.catch(() => {});
+      await inner.close();
+    },
+  };
+};

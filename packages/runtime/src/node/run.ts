@@ -1,14 +1,15 @@
 import { paint, RED, renderHelp, renderUsageHint, type Screen, YELLOW } from '../help/terminal.js';
 import { isBranded } from '../mistakes/error-class.js';
 import { mistakeIn, mistakeText } from '../mistakes/mistake.js';
+import { cannotWrite } from '../mistakes/sentences.js';
 import { createProgram, withParts } from '../program/assemble.js';
 import { requestIn } from '../scan/line.js';
 import type { Line } from '../stages.js';
+import { describeFailure, exitCodeOf } from './failure.js';
 import type { Output, Settings } from './settings.js';
 import { NODE_STAGES, type NodePart } from './stages.js';
 
 const EXIT_OK = 0;
-const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
 
 type Env = NonNullable<Settings['env']>;
@@ -27,24 +28,6 @@ function screenOf({ isTTY, columns }: Output, env: Env): Screen {
   };
 }
 
-function endOnClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-}
-
-function describeFailure(error: unknown, env: Env): string {
-  const { message, stack }: Partial<Error> = Object(error);
-  const debug = env.ZEROARG_DEBUG && env.ZEROARG_DEBUG !== '0';
-  const showsStack = debug || error instanceof TypeError || error instanceof ReferenceError;
-  return (showsStack && stack) || message || String(error);
-}
-
-function exitCodeOf(error: unknown): number {
-  const { exitCode }: { exitCode?: unknown } = Object(error);
-  // The system keeps the low byte only, so 256 would read as success.
-  return typeof exitCode === 'number' && exitCode === (exitCode & 255) ? exitCode : EXIT_FAILURE;
-}
-
 /** Takes a call through all the stages. It is the one place that prints mistakes and failures. */
 export async function run(
   thunk: CallableFunction,
@@ -60,13 +43,34 @@ export async function run(
   const warn = (message: string): void =>
     complain((screen) => `${paint(screen, YELLOW, 'warning:')} ${message}\n`);
   const ownsProcess = !argv && argv !== '';
-  if (ownsProcess && stdout === process.stdout) process.stdout.on('error', endOnClosedPipe);
 
-  let code = EXIT_OK;
   let line: Line | undefined;
+  const report = (error: unknown): number => {
+    const mistake = mistakeIn(error);
+    const text = mistake ? mistakeText(mistake) : describeFailure(error, env);
+    const isUsage = mistake || isBranded(error, 'UsageError');
+    complain((screen) => {
+      const hint = isUsage && line ? renderUsageHint(line, screen) : '';
+      return `${paint(screen, RED, 'error:')} ${text}${hint}\n`;
+    });
+    return mistake ? EXIT_USAGE : exitCodeOf(error);
+  };
+
+  let code: number | undefined;
   try {
     const [schema, parts] = load(warn);
     const stages = withParts(NODE_STAGES, parts);
+    if (ownsProcess && stdout === process.stdout) {
+      // Further writes fail too, and are no news.
+      process.stdout
+        .on('error', () => {})
+        .once('error', async (error: NodeJS.ErrnoException) => {
+          // A reader that has had enough is no failure.
+          if (error.code !== 'EPIPE') process.exitCode = report(cannotWrite(error.message));
+          await stages.close().catch(report);
+          process.exit();
+        });
+    }
     const program = createProgram(schema, { ...settings, env }, stages);
     const read = (line = program.stages.select(stages.words(argv), program));
     const request = requestIn(read);
@@ -77,21 +81,15 @@ export async function run(
       complain((screen) => renderHelp(read, screen));
       code = EXIT_USAGE;
     } else {
-      const bound = program.stages.bind(read);
+      const running = { stages, stdout, ownsProcess, report };
+      const bound = await stages.settle(read, running);
       bound.warnings.forEach(warn);
-      await stages.call(thunk, bound, { stages, stdout });
+      code = await stages.call(thunk, bound, running);
     }
   } catch (error) {
-    const mistake = mistakeIn(error);
-    const text = mistake ? mistakeText(mistake) : describeFailure(error, env);
-    const isUsage = mistake || isBranded(error, 'UsageError');
-    complain((screen) => {
-      const hint = isUsage && line ? renderUsageHint(line, screen) : '';
-      return `${paint(screen, RED, 'error:')} ${text}${hint}\n`;
-    });
-    code = mistake ? EXIT_USAGE : exitCodeOf(error);
+    code = report(error);
   }
-  if (!ownsProcess) return code;
+  if (!ownsProcess) return code ?? EXIT_OK;
   if (code) process.exitCode = code;
   return Number(process.exitCode ?? EXIT_OK);
 }

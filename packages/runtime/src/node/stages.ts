@@ -1,13 +1,17 @@
 // The stages that follow binding, where there is a process to run in.
 import { BASIC_STAGES } from '../program/assemble.js';
-import type { Bound, Part, Stages } from '../stages.js';
+import type { Bound, Line, Part, Stages } from '../stages.js';
 import type { Output, Settings } from './settings.js';
 
 export interface NodeStages extends Stages {
   words(argv: Settings['argv']): readonly string[];
-  /** Calls the function, and prints what it gives. */
-  call(thunk: CallableFunction, bound: Bound, run: Run): Promise<void>;
-  print(result: unknown, stdout: Output): Promise<unknown> | unknown;
+  /** Binds the line. A part that must wait for a value does so here. */
+  settle(line: Line, run: Run): Bound | Promise<Bound>;
+  /** Calls the function, and prints what it gives. It may decide the exit code. */
+  call(thunk: CallableFunction, bound: Bound, run: Run): Promise<number | undefined>;
+  print(result: unknown, stdout: Output): unknown;
+  /** Tidies up, where the process is to end before the call has. */
+  close(): Promise<void>;
 }
 
 export type NodePart = Part<NodeStages>;
@@ -15,13 +19,17 @@ export type NodePart = Part<NodeStages>;
 export interface Run {
   readonly stages: NodeStages;
   readonly stdout: Output;
+  /** False where the words came from the settings, as in a test. */
+  readonly ownsProcess: boolean;
+  /** Prints a failure, and gives its exit code. */
+  report(error: unknown): number;
 }
 
 async function call(
   thunk: CallableFunction,
   { line, globals, args }: Bound,
   { stages, stdout }: Run,
-): Promise<void> {
+): Promise<undefined> {
   let parent: unknown;
   let node: unknown = await thunk(globals);
   for (const key of line.keys) {
@@ -35,6 +43,8 @@ async function call(
 // A call, since a bundler cannot drop an unused spread.
 export const NODE_STAGES: NodeStages = /* @__PURE__ */ Object.assign({}, BASIC_STAGES, {
   words: (argv: Settings['argv']) => (Array.isArray(argv) ? argv : process.argv.slice(2)),
+  settle: (line: Line) => line.program.stages.bind(line),
   call,
+  close: async () => {},
   print: (result: unknown, stdout: Output) => stdout.write(`${String(result)}\n`),
 });

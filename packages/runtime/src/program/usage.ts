@@ -5,6 +5,8 @@ export interface Usage {
   readonly schema: Schema;
   /** Some function may return more than a scalar. */
   readonly returnsData: boolean;
+  /** The thunk surely gives a bare function that returns no promise. */
+  readonly isSyncFunction: boolean;
   /** True too where the settings cannot all be seen. */
   hasSetting(name: string): boolean;
   hasKind(kind: Kind): boolean;

@@ -39,8 +39,12 @@ function follow(group: Command, progress: Progress): Line {
       const mistake = line.mistake ?? earlyOption(line, token.index, named);
       return enter(named, { ...line, words: others, trail: [...line.trail, named], mistake });
     }
-    if (word === 'help' && !takesWords && hasOwnHelp(line))
-      return follow(group, { ...line, words: ['--help', ...others] });
+    if (word === 'help' && !takesWords && hasOwnHelp(line)) {
+      // Unlike `--help`, it is asked of a command, so that must exist.
+      const topic = follow(group, { ...line, words: others });
+      const isUnknown = topic.mistake && topic.tokens.some(({ option }) => option === undefined);
+      return isUnknown ? topic : follow(group, { ...line, words: ['--help', ...others] });
+    }
   }
 
   const { fallback } = group;

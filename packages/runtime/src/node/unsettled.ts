@@ -1,0 +1,29 @@
+// Node ends with exit code 0 when nothing is left to run, even while a promise is pending.
+import { NEVER_SETTLED } from '../mistakes/sentences.js';
+import type { NodePart, Run } from './stages.js';
+
+/** Shared, so that many calls at once add one listener. */
+const pending = new Set<Run>();
+
+/** It waits for `exit`, since another `beforeExit` listener may yet settle the promise. */
+function onDrained(): void {
+  process.once('exit', () => {
+    for (const run of pending) {
+      const code = run.report(NEVER_SETTLED);
+      process.exitCode ||= code;
+    }
+  });
+}
+
+export const unsettled: NodePart = (inner) => ({
+  async call(thunk, bound, run): Promise<number | undefined> {
+    if (!pending.size) process.once('beforeExit', onDrained);
+    pending.add(run);
+    try {
+      return await inner.call(thunk, bound, run);
+    } finally {
+      pending.delete(run);
+      if (!pending.size) process.off('beforeExit', onDrained);
+    }
+  },
+});
