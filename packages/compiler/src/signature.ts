@@ -100,14 +100,16 @@ export interface Field {
 export type Scalar = string | number | boolean | bigint | null | undefined;
 
 /** A default in the code, as far as it is sure at build time. Its `text` is for help. */
-export type Initializer = { text: string } & (
-  | { kind: 'scalar'; value: Scalar }
-  | { kind: 'list'; items: Initializer[] }
-  /** An `open` one may have more members than these, which are unknown. */
-  | { kind: 'object'; members: Map<string, Initializer>; open: boolean }
-  /** There is a value, but only running the program would tell it. */
-  | { kind: 'unknown' }
-);
+export type Initializer = { text: string } &
+  /** The `formula` is arithmetic on plain numbers, as written: `5 * 1000`. */
+  (
+    | { kind: 'scalar'; value: Scalar; formula?: string }
+    | { kind: 'list'; items: Initializer[] }
+    /** An `open` one may have more members than these, which are unknown. */
+    | { kind: 'object'; members: Map<string, Initializer>; open: boolean }
+    /** There is a value, but only running the program would tell it. */
+    | { kind: 'unknown' }
+  );
 
 /** A member of a default. Nothing means that it is sure to be absent. */
 export function memberOf(object: Initializer, key: string): Initializer | undefined {

@@ -120,7 +120,8 @@ test('each value is the one given, or the one that the function has by itself', 
     for (const each of options) {
       const { notes = [] } = cli.schema.options.params.find(({ key }) => key === each.name);
       const code = each.onObject ?? each.inPattern;
-      const claimed = notes.find((note) => note.startsWith('default: '))?.slice(9);
+      const written = notes.find((note) => note.startsWith('default: '))?.slice(9);
+      const claimed = written?.replace(/^(\d+) \* (\d+)$/, (_, a, b) => String(a * b));
       if (!code || lost.includes(each)) expect(claimed).toBeUndefined();
       else if (!isComputed(code, each)) expect(claimed ?? 'false').toBe(shown(own[each.key]));
     }

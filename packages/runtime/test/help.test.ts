@@ -65,7 +65,7 @@ test('the whole screen', async () => {
                              [required]
           --keep, --no-keep  Keep *.orig files and __init__.py [default: true]
           --level <level>    [choices: Low, High] [default: High]
-          --wait <number>    [default: 5000]
+          --wait <number>    [default: 5 * 1000]
           --map[=<map>]      [choices: inline]
           --unit <unit>      [form: <number>px]
       -h, --help             Print help

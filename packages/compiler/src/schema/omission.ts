@@ -27,7 +27,8 @@ function defaultOf(field: Field, value: Value): Default {
   if (fallback && !uses && !isNull(code)) return {};
   const isPlain = constantOf(code) && !isNull(code);
   const described = isPlain ? undefined : taggedDefault(field, value).shown;
-  return { uses, shown: described ?? shownCode(code, value) };
+  const formula = !fallback && code.kind === 'scalar' ? code.formula : undefined;
+  return { uses, shown: described ?? formula ?? shownCode(code, value) };
 }
 
 /** The default as help shows it. */

@@ -36,6 +36,8 @@ import { apply, BINARY, builtIn, isScalarValue, SHORT_CIRCUITS, UNARY } from './
 /** Deeper expressions are unknown, so that generated code cannot overflow the stack. */
 const MAX_DEPTH = 200;
 
+const ARITHMETIC = /^[-+*/\d_.() ]+$/;
+
 const KEYWORDS = new Map<SyntaxKind, Scalar>([
   [SyntaxKind.TrueKeyword, true],
   [SyntaxKind.FalseKeyword, false],
@@ -71,7 +73,9 @@ class Evaluator {
     const node = unwrap(written);
     const value = ++this.depth < MAX_DEPTH ? this.compute(node) : undefined;
     this.depth--;
-    return value ?? unknown(node);
+    if (value?.kind !== 'scalar' || !isBinaryExpression(node)) return value ?? unknown(node);
+    const { text } = unknown(node);
+    return ARITHMETIC.test(text) ? { ...value, formula: text } : value;
   };
 
   private compute(node: Node): Initializer | undefined {
