@@ -7,7 +7,17 @@ import type { Reader } from './reader.js';
 import { keyText, partOf, unwrap } from './syntax.js';
 
 /** Every setting that the runtime reads. */
-const SETTINGS = ['name', 'version', 'envPrefix', 'backend', 'argv', 'env', 'stdout', 'stderr'];
+const SETTINGS = [
+  'name',
+  'version',
+  'envPrefix',
+  'backend',
+  'argv',
+  'env',
+  'stdin',
+  'stdout',
+  'stderr',
+];
 
 /** What can be told of a call's settings without running it. */
 export interface KnownSettings {

@@ -8,12 +8,17 @@ export interface Output {
   columns?: number;
 }
 
+/** A readable stream, or all that it would give. */
+export type StandardInput =
+  string | Uint8Array | (AsyncIterable<string | Uint8Array> & { isTTY?: boolean });
+
 export interface Settings extends ParserSettings {
   /**
    * The words to parse in place of the process's, or one string with a shell's quoting.
    * `process.exitCode` is then left alone.
    */
   argv?: string | readonly string[];
+  stdin?: StandardInput;
   stdout?: Output;
   stderr?: Output;
 }
