@@ -116,6 +116,20 @@ describe.each(NODES)('run, on %s', (node) => {
     );
   });
 
+  test('loads a file anew that the program has written', () => {
+    prints(
+      {
+        'cli.ts': `${IMPORT}import { writeFileSync } from 'node:fs'; import first from './n.js';
+          zeroarg(() => async () => {
+            writeFileSync('n.ts', 'export default 2 as number;');
+            return [first, (await import('./n.ts?again')).default].join();
+          });`,
+        'n.ts': 'export default 1 as number;',
+      },
+      '1,2',
+    );
+  });
+
   test('strips Flow in an installed package, and compiles JSX and `using`', () => {
     prints(
       {

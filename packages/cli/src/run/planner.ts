@@ -27,9 +27,18 @@ import {
   formatOf,
   needsEmit,
   outlineOf,
+  variablesFor,
   withoutNames,
 } from './translate.js';
-import { type Link, linkKey, type LoadKind, type Plan, type Planning, type Unit } from './units.js';
+import {
+  type Link,
+  linkKey,
+  type LoadKind,
+  type Plan,
+  type Planning,
+  stampOf,
+  type Unit,
+} from './units.js';
 
 /** Files that are named as the program runs often come in a row. */
 const IDLE_MS = 1000;
@@ -83,6 +92,7 @@ export class Planner implements Planning {
     this.closing = setTimeout(() => this.session.close(), IDLE_MS).unref();
     this.diagnostics = [];
     this.session.refresh();
+    this.graph.drafts.delete(file);
     this.draft(file);
     const errors = this.diagnostics.filter(isError);
     if (errors.length) {
@@ -145,7 +155,9 @@ export class Planner implements Planning {
     const isAsDeclared =
       (declaredFormat(file) ?? format) === format &&
       (format === 'module' || !outline.hasModuleSyntax);
-    return { file, code, outline, format, links, isChanged: code.maps.length > 0 || !isAsDeclared };
+    const lacksVariables = format === 'module' && variablesFor(outline).length > 0;
+    const isChanged = code.maps.length > 0 || !isAsDeclared || lacksVariables;
+    return { file, code, outline, format, links, isChanged };
   }
 
   private complete(requiredToo: Draft[]): void {
@@ -181,6 +193,7 @@ export class Planner implements Planning {
     return {
       format,
       source: withMap(code, file),
+      stamp: stampOf(file),
       isPlain,
       links,
       exportNames: format === 'commonjs' ? this.graph.exportNames(draft) : [],

@@ -98,16 +98,21 @@ export function formatOf(file: string, outline: Outline): Unit['format'] {
   return usesCommonJs ? 'commonjs' : (declaredFormat(file) ?? 'commonjs');
 }
 
-/** An ES module gets the answers and the variables that its author expects from a bundler or tsc. */
-export function asModule(engine: Engine, code: Code, outline: Outline, isMain: boolean): Code {
+/** Declares those of CommonJS's variables that an ES module needs. */
+export function variablesFor(outline: Outline): string[] {
   const values = {
     require: 'process.getBuiltinModule("node:module").createRequire(import.meta.url)',
     __dirname: 'import.meta.dirname',
     __filename: 'import.meta.filename',
   };
-  const variables = Object.entries(values)
+  return Object.entries(values)
     .filter(([name]) => outline.needs(name))
     .map(([name, value]) => `var ${name} = ${value};`);
+}
+
+/** An ES module gets the answers and the variables that its author expects from a bundler or tsc. */
+export function asModule(engine: Engine, code: Code, outline: Outline, isMain: boolean): Code {
+  const variables = variablesFor(outline);
   if (!variables.length && !/\bmain\b|mainModule|module\.parent/.test(code.text)) return code;
   return edited(engine, 'file.js', code, (root, edits) => {
     visitUntil(root, (node) => answerMainCheck(node, { isMain, sharesLocation: false }, edits));

@@ -1,5 +1,5 @@
 // What the hooks know of a program's own files. It is plain data, so it can go to another thread.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { CompilerOptions } from '@zeroarg/compiler';
@@ -18,6 +18,8 @@ export interface Link {
 export interface Unit {
   format: 'module' | 'commonjs';
   source: string;
+  /** When the file was last written. A program may write one, and then load it anew. */
+  stamp: number | undefined;
   /** Node could load it, and all that it leads to, with no help. */
   isPlain: boolean;
   /** By kind and specifier, as `linkKey` writes them. */
@@ -47,6 +49,10 @@ export function linkKey(kind: LoadKind, specifier: string): string {
   return `${kind} ${specifier}`;
 }
 
+export function stampOf(file: string): number | undefined {
+  return statSync(file, { throwIfNoEntry: false })?.ctimeMs;
+}
+
 const NEEDS_COMPILER = /zeroarg|@flow|\bexport\s+(type|opaque|interface)\b/;
 
 export class Units {
@@ -59,6 +65,7 @@ export class Units {
   /** Compiles a file that only the running program has named. Nothing where Node needs no help. */
   of(file: string, kind: LoadKind): Unit | undefined {
     const { units, options } = this.plan;
+    if (units.has(file) && units.get(file)?.stamp !== stampOf(file)) units.delete(file);
     if (!units.has(file) && this.isOwn(file)) {
       const isJavaScript = /\.[cm]?js$/.test(file);
       if (!isJavaScript || options.flow || NEEDS_COMPILER.test(readFileSync(file, 'utf8')))
