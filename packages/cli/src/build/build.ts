@@ -58,6 +58,8 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
     output,
     esbuild: {
       format,
+      // The rest of minifying waits for the names, but some of this part needs the whole bundle.
+      minifySyntax: minify,
       sourcemap: sourcemap && 'external',
       external,
       inject,

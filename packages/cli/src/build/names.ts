@@ -66,8 +66,12 @@ function unwrapCall(call: CallExpression, value: Node, edits: MagicString): void
     return;
   }
   const mark = PURE.exec(edits.original.slice(call.pos, call.getStart()))?.[0] ?? '';
-  edits.overwrite(call.getStart() - mark.length, value.getStart(), '(');
-  edits.overwrite(value.end, call.end, ')');
+  // Brackets that are not needed would stay, and tell the engine to compile the function at once.
+  const isAssigned = isBinaryExpression(parent) && parent.operatorToken.getText() === '=';
+  const [open, close] =
+    isAssigned || partOf(parent, 'initializer') === call ? ['', ''] : ['(', ')'];
+  edits.overwrite(call.getStart() - mark.length, value.getStart(), open);
+  edits.overwrite(value.end, call.end, close);
 }
 
 /** esbuild keeps no name for a function that is a parameter's default. */
