@@ -3,7 +3,11 @@
 import { deprecations } from './bind/deprecations.js';
 import { layout } from './bind/layout.js';
 import { relations } from './bind/relations.js';
+import { spreads } from './bind/spreads.js';
 import { classic } from './dialects/classic.js';
+import { closing } from './help/closing.js';
+import { envSection } from './help/env-section.js';
+import { paragraphs } from './help/paragraphs.js';
 import { wideText } from './help/wide-text.js';
 import { argvText } from './node/argv-text.js';
 import { config } from './node/config.js';
@@ -12,9 +16,17 @@ import { printData } from './node/print-data.js';
 import { signals } from './node/signals.js';
 import type { NodePart } from './node/stages.js';
 import { unsettled } from './node/unsettled.js';
+import { warnings } from './node/warnings.js';
+import { builtinFlags } from './program/builtin-flags.js';
 import type { Usage } from './program/usage.js';
 import { versionCheck } from './program/version-check.js';
+import { afterDashes } from './scan/after-dashes.js';
 import { commands } from './scan/commands.js';
+import { greedy } from './scan/greedy.js';
+import { hasOneDash, oneDash } from './scan/one-dash.js';
+import { passthrough } from './scan/passthrough.js';
+import { reusedSpellings, sharedSpellings } from './scan/reused-spellings.js';
+import { unknownOptions } from './scan/unknown-options.js';
 import { envPrefix } from './sources/env-prefix.js';
 import { env } from './sources/env.js';
 import type { Part } from './stages.js';
@@ -43,8 +55,49 @@ export interface PartRow<Kind> {
 
 export type PartTable<Kind> = Readonly<Record<string, PartRow<Kind>>>;
 
+const hasOwnFlags = (call: Usage): boolean =>
+  call.hasSetting('helpFlags') || call.hasSetting('versionFlags');
+const hasDeprecation = (call: Usage): boolean =>
+  call.hasDescribed(({ deprecated }) => deprecated !== undefined);
+
 export const PORTABLE_PARTS: PartTable<Part> = {
   commands: { part: commands, when: (call) => call.schema.commands },
+  builtinFlags: { part: builtinFlags, since: 2, when: hasOwnFlags },
+  afterDashes: {
+    part: afterDashes,
+    since: 2,
+    when: (call) => call.hasParam(({ name }) => name === '--'),
+  },
+  oneDash: {
+    part: oneDash,
+    since: 2,
+    when: (call) =>
+      hasOwnFlags(call) ||
+      call.hasParam(({ spellings = [], negations = [] }) =>
+        [...spellings, ...negations].some(hasOneDash),
+      ),
+  },
+  greedy: { part: greedy, since: 2, when: (call) => call.hasParam((param) => param.greedy) },
+  unknownOptions: {
+    part: unknownOptions,
+    since: 2,
+    when: (call) => call.hasParam((param) => param.unknown),
+  },
+  reusedSpellings: {
+    part: reusedSpellings,
+    since: 2,
+    when: (call) => call.hasCommand(({ options }) => sharedSpellings(options, call.schema).length),
+  },
+  passthrough: {
+    part: passthrough,
+    since: 2,
+    when: (call) => call.hasParam((param) => param.passthrough),
+  },
+  spreads: {
+    part: spreads,
+    when: (call) =>
+      call.hasParam(({ skip, spread }) => skip ?? spread) || call.hasOptionSet(({ skip }) => skip),
+  },
   choice: { part: choice, when: (call) => call.hasKind('choice') },
   bigint: { part: bigint, when: (call) => call.hasKind('bigint') },
   template: { part: template, when: (call) => call.hasKind('template') },
@@ -74,7 +127,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   },
   deprecations: {
     part: deprecations,
-    when: (call) => call.hasDescribed(({ deprecated }) => deprecated !== undefined),
+    when: hasDeprecation,
   },
   env: {
     part: env,
@@ -82,6 +135,15 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   },
   envPrefix: { part: envPrefix, when: (call) => call.hasSetting('envPrefix') },
   wideText: { part: wideText, when: (call) => call.hasText(/[^ -\u02ff\u2010-\u2027]/) },
+  envSection: {
+    part: envSection,
+    when: (call) => call.hasParam((param) => param.env) || call.hasSetting('envPrefix'),
+  },
+  closing: {
+    part: closing,
+    when: (call) => call.hasCommand(({ examples, epilog }) => examples ?? epilog),
+  },
+  paragraphs: { part: paragraphs, when: (call) => call.hasText(/\\n|"([-*]|\d+\.)? /) },
   // Only a schema from an earlier build needs it, and such a call gets every part.
   versionCheck: { part: versionCheck, when: () => false },
 };
@@ -89,6 +151,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
 export const NODE_PARTS: PartTable<NodePart> = {
   argvText: { part: argvText, when: (call) => call.hasSetting('argv') },
   config: { part: config, when: (call) => call.hasParam((param) => param.config) },
+  warnings: { part: warnings, when: hasDeprecation },
   printData: { part: printData, when: (call) => call.returnsData },
   disposal: { part: disposal, when: (call) => !call.isSyncFunction },
   unsettled: { part: unsettled, when: (call) => !call.isSyncFunction },

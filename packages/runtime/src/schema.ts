@@ -78,6 +78,8 @@ export interface Param extends Described, Value {
   nested?: true;
   /** The left column of help. */
   label: string;
+  /** The names in it for the value's words, where the author chose them. */
+  placeholders?: string[];
   group?: string;
   /** Every accepted spelling, with dashes. Positionals have none. */
   spellings?: string[];

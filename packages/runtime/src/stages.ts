@@ -9,6 +9,8 @@ export interface Stages {
   prepare(program: Program): Program;
   /** Finds the command that the words name. It refuses nothing, so that help can come first. */
   select(words: readonly string[], program: Program): Line;
+  /** Reads the words for one command. */
+  scan(place: Place, words: readonly string[]): Line;
   /** Splits words into options and positionals. */
   split(words: readonly string[], spellings: Spellings, place: Place): readonly Token[];
   /** Turns a line into the function's arguments. */
@@ -24,9 +26,14 @@ export interface Stages {
   readWord(input: Input, type: WordType, subject: Subject): unknown;
   /** The value of a word, or `undefined` where the word does not fit. */
   convert(word: string, accept: Accept): unknown;
+  /** The text that the line asks for in place of a run, such as help. */
+  answer(line: Line, screen: Screen): string | undefined;
   helpPage(line: Line): HelpPage;
+  renderHelp(line: Line, screen: Screen): string;
   /** Breaks a paragraph of help into what must stay on one line. */
   pieces(paragraph: string): string[];
+  /** How far the later lines of a paragraph are indented. */
+  hang(paragraph: string): number;
   /** Columns on a terminal. */
   width(text: string): number;
 }
@@ -51,6 +58,8 @@ export interface Place {
   readonly target: Command;
   /** The properties that lead from the thunk's result to the target. */
   readonly keys: readonly string[];
+  /** How many words stood before the command's name. All do, while it is still being looked for. */
+  readonly start?: number;
 }
 
 export interface Spelling extends OptionSyntax {
@@ -66,6 +75,8 @@ export interface Line extends Place {
   readonly words: readonly string[];
   readonly spellings: Spellings;
   readonly tokens: readonly Token[];
+  /** Where the options end: the index of `--`, or else past the last word. */
+  readonly end: number;
   /** What is wrong with the choice of command. */
   readonly mistake?: Mistake;
   /** No command was named, and there is no default. */
@@ -134,7 +145,8 @@ export interface HelpPage {
   readonly about: string;
   readonly usage: string;
   readonly sections: readonly Section[];
-  readonly examples: string | undefined;
+  readonly examples?: string;
+  readonly epilog?: string;
 }
 
 export interface Section {
@@ -145,4 +157,11 @@ export interface Section {
 export interface Row {
   readonly label: string;
   readonly text: string;
+  readonly notes?: readonly string[];
+  readonly param?: Param;
+}
+
+export interface Screen {
+  readonly columns: number;
+  readonly color: boolean;
 }

@@ -42,7 +42,7 @@ describe('environment', () => {
     expect(await cli.args('', { envPrefix: 'APP', env })).toEqual([
       { dryRun: true, db: { maxSize: 5 }, tag: ['a,b'], size: [1, 2], define: { a: 1 }, port: 7 },
     ]);
-    expect(await cli.help('', { envPrefix: 'APP' })).toContain('[env: APP_DRY_RUN]');
+    expect(await cli.help('', { envPrefix: 'APP' })).toMatch(/APP_DRY_RUN +--dry-run/);
   });
 
   test('may name the config file', async () => {

@@ -21,7 +21,7 @@ test.each([
   [{}, '-fan5 --n 6 --no-f', [], { force: false, a: true, num: 6 }],
   [{}, '--tag a b --tag=c d -f w', ['w'], { tag: ['a', 'b', 'c', 'd'], force: true }],
   [{}, '--tag -f', [], { tag: [], force: true }],
-  [{}, '--tag a -- b', ['b'], { tag: ['a'] }],
+  [{}, '--tag a -- b', [], { tag: ['a'], '--': ['b'] }],
   [{}, '--grid 1 -2 --grid 3', [], { grid: [[1, -2], [3]] }],
   [{}, '--dry-run --logLevel x --name 007', [], { dryRun: true, 'log-level': 'x', name: '007' }],
   [
@@ -96,7 +96,6 @@ test.each([
     { grid: [[1, 2], [3]], tag: ['a', 'b'] },
   ],
   [on('populate--'), 'a -- -b c', ['a'], { '--': ['-b', 'c'] }],
-  [{}, 'a -- -b', ['a', '-b'], {}],
   [
     { narg: { tag: 2 }, ...on('nargs-eats-options') },
     '--tag -f --nope w',

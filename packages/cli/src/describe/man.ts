@@ -1,4 +1,4 @@
-import { commandPath, type HelpPage, type Line } from '@zeroarg/runtime';
+import { commandPath, type Line, type Row, withNotes } from '@zeroarg/runtime';
 import { blocksOf, pageOf } from './blocks.js';
 
 const ESCAPES: Record<string, string | undefined> = {
@@ -58,8 +58,12 @@ function prose(text: string, separator: string): string[] {
   return separated(blocks, separator);
 }
 
-function rowsOf(rows: HelpPage['sections'][number]['rows']): string[] {
-  return rows.flatMap(({ label, text }) => ['.TP', `.B "${escape(label)}"`, ...prose(text, '.IP')]);
+function rowsOf(rows: readonly Row[]): string[] {
+  return rows.flatMap(({ label, text, notes }) => [
+    '.TP',
+    `.B "${escape(label)}"`,
+    ...prose(withNotes(text, notes), '.IP'),
+  ]);
 }
 
 function section(title: string, body: string[]): string[] {
@@ -67,19 +71,20 @@ function section(title: string, body: string[]): string[] {
 }
 
 function commandSection(line: Line): string[] {
-  const { about, usage, sections, examples } = pageOf(line);
+  const { about, usage, sections, examples, epilog = '' } = pageOf(line);
   const parts = [
     verbatim(usage.split('\n')),
     prose(about, '.PP'),
     ...sections.map(({ title, rows }) => [`.I "${escape(title)}"`, ...rowsOf(rows)]),
     examples ? ['.I Examples', '.PP', ...verbatim(examples.split('\n'))] : [],
+    prose(epilog, '.PP'),
   ];
   return [`.SS "${escape(commandPath(line))}"`, ...separated(parts, '.PP')];
 }
 
 export function man([root, ...commands]: [Line, ...Line[]], date: Date): string {
   const { name, programVersion = '' } = root.program.schema;
-  const { about, usage, sections, examples } = pageOf(root);
+  const { about, usage, sections, examples, epilog = '' } = pageOf(root);
   const summary = /^.*?(?=\.\s|\.?$)/m.exec(about)?.[0] || name;
   return [
     `.TH "${escape(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escape(`${name} ${programVersion}`.trim())}"`,
@@ -91,5 +96,6 @@ export function man([root, ...commands]: [Line, ...Line[]], date: Date): string 
     ...sections.flatMap(({ title, rows }) => section(title, rowsOf(rows))),
     ...section('Command reference', commands.flatMap(commandSection)),
     ...section('Examples', examples ? verbatim(examples.split('\n')) : []),
+    ...section('Notes', prose(epilog, '.PP')),
   ].join('\n');
 }

@@ -1,4 +1,4 @@
-import { commandPath, type HelpPage, type Line } from '@zeroarg/runtime';
+import { commandPath, type HelpPage, type Line, type Row, withNotes } from '@zeroarg/runtime';
 import { blocksOf, pageOf } from './blocks.js';
 
 /** A fence longer than any run of backticks in the text. */
@@ -31,8 +31,13 @@ function prose(text: string): string {
     .join('\n\n');
 }
 
+function item({ label, text, notes }: Row): string {
+  const about = prose(withNotes(text, notes)).replace(/\n(?=.)/g, '\n  ');
+  return `- ${codeSpan(label)}${about && `: ${about}`}`;
+}
+
 function render(
-  { about, usage, sections, examples }: HelpPage,
+  { about, usage, sections, examples, epilog = '' }: HelpPage,
   title: string,
   level: number,
 ): string[] {
@@ -44,14 +49,10 @@ function render(
     codeBlock(usage),
     ...sections.flatMap(({ title: name, rows }) => [
       heading(level + 1, name),
-      rows
-        .map(
-          ({ label, text }) =>
-            `- ${codeSpan(label)}${text && `: ${prose(text).replace(/\n(?=.)/g, '\n  ')}`}`,
-        )
-        .join('\n'),
+      rows.map(item).join('\n'),
     ]),
     ...(examples ? [heading(level + 1, 'Examples'), codeBlock(examples)] : []),
+    prose(epilog),
   ];
 }
 

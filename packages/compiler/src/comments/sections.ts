@@ -33,7 +33,7 @@ const HOLD_SENTENCES = ['', ...PARAM_TAGS, ...DESCRIPTION_TAGS];
 const ALSO_IN_MID_LINE = [...PARAM_TAGS, 'example', 'return', 'returns'];
 /** After these, any number of words is no sign that a sentence goes on. */
 const TAKE_PHRASES = ['default', 'defaultValue', 'deprecated', 'group', 'pattern', 'epilog'];
-const TAKE_LISTS = ['alias', 'requires', 'conflicts'];
+const TAKE_LISTS = ['alias', 'requires', 'conflicts', 'negation', 'placeholder'];
 
 function linesOf(comment: string): string[] {
   return comment

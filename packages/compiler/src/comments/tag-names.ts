@@ -6,7 +6,7 @@ import { TAG_RULES, tagsThat } from '../schema/tag-rules.js';
 export const VALUE_TAGS = [...Object.keys(TAG_RULES), 'defaultValue'];
 /** Tags that a function can have too. */
 export const SHARED_TAGS = ['alias', 'hidden', 'deprecated'];
-export const OUR_TAGS = [...VALUE_TAGS, ...SHARED_TAGS];
+export const OUR_TAGS = [...VALUE_TAGS, ...SHARED_TAGS, 'epilog'];
 export const BARE_TAGS = [...tagsThat((rule) => rule.bare), 'hidden'];
 export const PARAM_TAGS = ['param', 'arg', 'argument', 'property', 'prop'];
 /** Their text is part of the description. */
@@ -30,6 +30,8 @@ const FOREIGN_TAGS = new Set(
 /** What other parsers call our tags. */
 const SYNONYMS = new Map([
   ['short', 'alias'],
+  ['epilogue', 'epilog'],
+  ['metavar', 'placeholder'],
   ['hide', 'hidden'],
   ['implies', 'requires'],
   ['regex', 'pattern'],

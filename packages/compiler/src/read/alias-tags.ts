@@ -38,7 +38,8 @@ interface Path extends Omit<Leaf, 'node'> {
 }
 
 /** These speak of an option as a whole, so an item's alias does not give them to its list. */
-const OF_THE_WHOLE = /^(default|env|config|count|requires|conflicts|group|m(in|ax)Items)$/;
+const OF_THE_WHOLE =
+  /^(default|env|config|count|greedy|passthrough|unknown|negation|rename|requires|conflicts|group|m(in|ax)Items)$/;
 /** The checks on each word, and whether a literal passes them. */
 const CHECKS = new Map<string, [TypeFlags, (value: unknown, text: string) => boolean]>([
   [

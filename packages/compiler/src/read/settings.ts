@@ -10,6 +10,8 @@ import { keyText, partOf, unwrap } from './syntax.js';
 const SETTINGS = [
   'name',
   'version',
+  'helpFlags',
+  'versionFlags',
   'envPrefix',
   'backend',
   'argv',

@@ -7,7 +7,7 @@ import { deprecationNotes, placeholder } from './labels.js';
 import { isSpellable, kebabCase, namesIn } from './names.js';
 import type { Declared } from './param.js';
 import { buildParameters, isOptionsObject, type Parameters } from './parameters.js';
-import { exampleText } from './plain-text.js';
+import { exampleText, plainText } from './plain-text.js';
 import { describedBy, tagTexts } from './tags.js';
 
 export interface Identity {
@@ -30,10 +30,12 @@ export function buildSchema(
   findings: Findings,
 ): Schema {
   const shared = buildGlobals(globals, findings);
+  const standsBeforeCommands =
+    root.kind === 'group' && root.members.some(({ key }) => key !== 'default');
   const command = buildCommand(
     root,
     identity.name,
-    { globals: shared.declared, envPrefix },
+    { globals: shared.declared.map((each) => ({ ...each, standsBeforeCommands })), envPrefix },
     findings,
   );
   delete command.aliases;
@@ -82,6 +84,7 @@ function documented(doc: Doc, params: Declared[]): Partial<Command> {
     .map(({ text }) => exampleText(text))
     .filter(Boolean);
   const aliases = tagTexts(doc, 'alias').flatMap(namesIn);
+  const epilog = plainText(tagTexts(doc, 'epilog').join('\n\n'));
   const described = describedBy(doc);
   const notes = deprecationNotes(described);
   const gap = examples.some((each) => each.includes('\n')) ? '\n\n' : '\n';
@@ -89,6 +92,7 @@ function documented(doc: Doc, params: Declared[]): Partial<Command> {
     ...described,
     ...(notes.length && { notes }),
     ...(aliases.length && { aliases }),
+    ...(epilog && { epilog }),
     ...(examples.length && { examples: examples.join(gap) }),
   };
 }
@@ -126,12 +130,26 @@ function buildCommand(
       reason: "its type is 'any', so it may be no function",
     });
   const fallback = members.find(({ keys }) => keys?.[0] === 'default');
-  const commands = members.filter((member) => member !== fallback);
+  const others = members.filter((member) => member !== fallback);
+  // A lone default export's alias is that of the module that holds it.
+  const isNamed = others.length > 0 || (!node.isModule && !node.key);
+  const commands = [...(fallback && isNamed ? underItsAliases(fallback) : []), ...others];
   const own = documented(node.doc, []);
   if (fallback && !commands.length)
     return { ...own, ...fallback, ...(!node.isModule && own), ...aliasesOf(own, fallback), name };
   const usage = `${usageOf({ declared: [] }, globals)} <command>`.trim();
   return { name, ...own, usage, commands, ...(fallback && { fallback }) };
+}
+
+/** A default command with an `@alias` is also a command of that name. */
+function underItsAliases({
+  aliases: [name, ...aliases] = [],
+  notes = [],
+  ...command
+}: Command): Command[] {
+  return name
+    ? [{ ...command, name, notes: [...notes, 'default'], ...(aliases.length && { aliases }) }]
+    : [];
 }
 
 function aliasesOf(...commands: Partial<Command>[]): Partial<Command> {

@@ -23,35 +23,56 @@ function typeName(type: WordType, param: Param): string {
 
 /** What follows an option's name: ` <number>`. */
 export function placeholder(param: Param): string {
-  if (param.count || switchesOf(param).only) return '';
-  const words = param.words
-    .map((type) => `<${param.keyType ? 'key=' : ''}${typeName(type, param)}>`)
-    .join(' ');
-  return param.flag ? `[=${words}]` : ` ${words}`;
+  const { count, greedy, flag, collect, keyType, placeholders } = param;
+  if (count || switchesOf(param).only) return greedy ? ' [true|false]' : '';
+  const names = param.words.map((type, index) =>
+    placeholders
+      ? (placeholders[index] ?? placeholders[0])
+      : (keyType ? 'key=' : '') + typeName(type, param),
+  );
+  const words =
+    names.map((name) => `<${name}>`).join(' ') +
+    (collect && (greedy || param.name === '--') ? '...' : '');
+  if (!flag) return ` ${words}`;
+  return greedy ? ` [${words}]` : `[=${words}]`;
 }
 
+/** A plain flag that starts off needs no second spelling in help. */
+function showsNegation(param: Param, shownDefault: string | undefined): boolean {
+  const { on, off } = switchesOf(param);
+  const mayStartOn = !!param.env || (shownDefault !== undefined && shownDefault !== 'false');
+  const isMentioned = param.negations?.some((name) => param.about?.includes(name));
+  return off && (!on || mayStartOn || !!param.required || !!isMentioned);
+}
+
+/** @param ownNegations Those from `@negation`, which stand in place of `--no-x` */
 export function optionLabel(
   param: Param,
   shownNames: string[],
+  ownNegations: string[],
   shownDefault: string | undefined,
 ): string {
-  const { on, off, only } = switchesOf(param);
+  const { on, only } = switchesOf(param);
   const isShort = (name: string): boolean => !name.startsWith('--');
   const names = [...shownNames.filter(isShort), ...shownNames.filter((name) => !isShort(name))];
   const label = only && !on ? [] : [names.join(', ') + placeholder(param)];
-  // A plain flag that starts off needs no second spelling in help.
-  const showsNegation = off && (!on || (shownDefault !== undefined && shownDefault !== 'false'));
-  return (
-    [...label, ...(showsNegation ? (param.negations?.slice(0, 1) ?? []) : [])].join(', ') ||
-    param.name
-  );
+  const derived = showsNegation(param, shownDefault) ? (param.negations?.slice(0, 1) ?? []) : [];
+  return [...label, ...(ownNegations.length ? ownNegations : derived)].join(', ') || param.name;
 }
 
-export function positionalLabel({ name, required, collect, words, tuple }: Param): string {
-  const bare = name.slice(1, -1);
-  const one = tuple
-    ? words.map((_, index) => `${bare}${index + 1}`).join(required ? '> <' : ' ')
-    : bare;
+export function positionalLabel({
+  name,
+  required,
+  collect,
+  words,
+  tuple,
+  placeholders = [],
+}: Param): string {
+  const [bare = name.slice(1, -1), second] = placeholders;
+  const names = second
+    ? placeholders
+    : words.map((_, index) => (tuple ? `${bare}${index + 1}` : bare));
+  const one = names.join(required ? '> <' : ' ');
   return (required ? `<${one}>` : `[${one}]`) + (collect ? '...' : '');
 }
 
@@ -97,7 +118,9 @@ export function notesOf(param: Param, shownDefault: string | undefined): string[
   ];
   return [
     ...typeNotes(param),
-    ...(param.spellings && (param.collect || param.count) ? ['repeatable'] : []),
+    ...(param.spellings && param.name !== '--' && (param.collect || param.count)
+      ? ['repeatable']
+      : []),
     ...tagNotes(param),
     ...facts
       .filter(([, value]) => value !== undefined)

@@ -13,11 +13,13 @@ export function isSpellable(name: string): boolean {
   return /^[^-\s=\p{Cc}][^\s=\p{Cc}]*$/u.test(name);
 }
 
-/** The names in a tag such as `@alias v, --loud`. */
-export function namesIn(text: string): string[] {
+/** The words of a tag such as `@alias v, --loud`. */
+export function wordsIn(text: string): string[] {
   const [firstLine = ''] = text.split('\n');
-  return firstLine
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .map((name) => name.replace(/^--?/, ''));
+  return firstLine.split(/[\s,]+/).filter(Boolean);
+}
+
+/** The same, without their dashes. */
+export function namesIn(text: string): string[] {
+  return wordsIn(text).map((name) => name.replace(/^--?/, ''));
 }

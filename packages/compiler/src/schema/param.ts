@@ -11,6 +11,8 @@ import { describedBy, misplaced, tagText, withParamTags, withValueTags } from '.
 export interface Declared {
   param: Param;
   field: Field;
+  /** A global option of a program with commands, whose spellings those may use again. */
+  standsBeforeCommands?: boolean;
 }
 
 export function finishValue(

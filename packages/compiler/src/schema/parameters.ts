@@ -1,6 +1,7 @@
 // Turns a function's parameters into positionals and options.
 import type { Command } from '@zeroarg/runtime';
 import { isNullish, type Field } from '../signature.js';
+import { checkTagClashes } from './clashes.js';
 import { Drafter, leftOutOf, type Outcome, signalsIn, type Unfit } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { buildOptions } from './options.js';
@@ -84,6 +85,7 @@ function build(fields: Field[], globals: Declared[], findings: Findings): Parame
   assignSpellings(options?.declared ?? [], globals, findings);
   const declared = [...positionals, ...(options?.declared ?? [])];
   resolveRelations(declared, globals, findings);
+  checkTagClashes(declared, globals, findings);
   checkConfig(declared, globals, findings);
   const signals = outcomes.flatMap(([, outcome], index) =>
     'field' in outcome ? signalsIn(outcome).map((path) => [String(index), ...path]) : [],

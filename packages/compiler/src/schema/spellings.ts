@@ -1,13 +1,92 @@
 // Gives each option its spellings. A declared one beats a derived one.
-import { withDashes } from '@zeroarg/runtime';
+import { BARE_NUMBER, hasOneDash, withDashes } from '@zeroarg/runtime';
 import { AFTER_DASHES } from './draft.js';
 import type { Findings } from './findings.js';
 import { optionLabel } from './labels.js';
-import { isSpellable, namesIn } from './names.js';
+import { spellingOf } from './line-rules.js';
+import { kebabCase, wordsIn } from './names.js';
 import { shownDefault } from './omission.js';
 import { addNotes, type Declared } from './param.js';
-import { tagTexts } from './tags.js';
+import { misplaced, tagTexts } from './tags.js';
 import { switchesOf } from './value.js';
+import { acceptsKind } from './word-type.js';
+
+class Owners {
+  private readonly own = new Map<string, Declared>();
+  private readonly global = new Map<string, Declared>();
+
+  constructor(
+    globals: Declared[],
+    private readonly findings: Findings,
+  ) {
+    for (const global of globals)
+      for (const name of global.param.spellings ?? []) this.global.set(name, global);
+  }
+
+  /** @param tag The tag that asks for the spelling, where it is not the option's own name */
+  claim(name: string, option: Declared, tag?: string): boolean {
+    const global = this.global.get(name);
+    // A dependency does not know the program's global options, so its aliases yield to them.
+    const mayReuse = global?.standsBeforeCommands && !(tag && option.field.library);
+    const owner = this.own.get(name) ?? (mayReuse ? undefined : global) ?? option;
+    if (owner === option) {
+      this.own.set(name, option);
+      return true;
+    }
+    const rival = `${owner === global ? 'the global option ' : ''}'${owner.param.key}'`;
+    const message = `'${option.param.key}' and ${rival} are both spelled ${name}`;
+    if (tag) this.findings.tagError(option.field, [tag], message, `change or remove the @${tag}`);
+    else
+      this.findings.error(
+        option.field.place,
+        message,
+        'rename one of them, or leave one out with Omit',
+      );
+    return false;
+  }
+
+  /** Those of the names that are free, or that are derived alike for a global option of the same name. */
+  derive(names: string[], option: Declared): string[] {
+    const isFree = (name: string): boolean => {
+      const global = this.global.get(name);
+      return (
+        (this.own.get(name) ?? option) === option &&
+        (!global || global.param.name === option.param.name)
+      );
+    };
+    const free = [...new Set(names)].filter(
+      (name) => this.own.get(name) === option || isFree(name),
+    );
+    for (const name of free) this.own.set(name, option);
+    return free;
+  }
+}
+
+function aliasesOf({ param, field }: Declared, findings: Findings): string[] {
+  const aliases = tagTexts(field.doc, 'alias').flatMap((text) => {
+    const names = wordsIn(text).map(spellingOf);
+    if (names.length && names.every((name) => name !== undefined)) return names;
+    findings.tagError(
+      field,
+      ['alias'],
+      `@alias needs a name, but has '${text}'`,
+      "write it as in '@alias v'",
+    );
+    return [];
+  });
+  const takesNumber =
+    !param.tuple &&
+    !param.keyType &&
+    param.words.some((type) => acceptsKind(type, 'number', 'bigint'));
+  if (takesNumber || !aliases.includes(BARE_NUMBER)) return aliases;
+  misplaced(findings, field, 'alias', `a number, for ${BARE_NUMBER}`);
+  return aliases.filter((name) => name !== BARE_NUMBER);
+}
+
+/** `-ws` is `--ws` too. */
+function withTwoDashes(names: string[]): string[] {
+  return names.filter((name) => hasOneDash(name) && name !== BARE_NUMBER).map((name) => `-${name}`);
+}
 
 /** @param globals Options that are in force too, and already have their spellings */
 export function assignSpellings(
@@ -15,58 +94,38 @@ export function assignSpellings(
   globals: Declared[],
   findings: Findings,
 ): void {
-  const owners = new Map<string, Declared>();
-  for (const global of globals)
-    for (const name of global.param.spellings ?? []) owners.set(name, global);
-  const claim = (name: string, option: Declared, isAlias = false): boolean => {
-    const owner = owners.get(name) ?? option;
-    owners.set(name, owner);
-    if (owner === option) return true;
-    const rival = `${globals.includes(owner) ? 'the global option ' : ''}'${owner.param.key}'`;
-    const message = `'${option.param.key}' and ${rival} are both spelled ${name}`;
-    if (isAlias) findings.tagError(option.field, ['alias'], message, 'change or remove the @alias');
-    else
-      findings.error(option.field.place, message, 'rename one of them, or leave one out with Omit');
-    return false;
-  };
+  const owners = new Owners(globals, findings);
+  for (const { param } of options) param.spellings = [];
+  const offered = options.filter(({ param }) => !param.unknown);
 
-  // Names before aliases, so that a clash is blamed on the alias.
-  for (const option of options)
-    option.param.spellings = claim(option.param.name, option) ? [option.param.name] : [];
-  const shown = options.map((option) => {
-    const aliases = tagTexts(option.field.doc, 'alias').flatMap((text) => {
-      const names = namesIn(text);
-      if (names.length && names.every(isSpellable)) return names.map(withDashes);
-      findings.tagError(
-        option.field,
-        ['alias'],
-        `@alias needs a name, but has '${text}'`,
-        "write it as in '@alias v'",
-      );
-      return [];
-    });
-    return [
-      ...new Set([option.param.name, ...aliases.filter((name) => claim(name, option, true))]),
-    ];
-  });
-  const derive = (names: string[], option: Declared): string[] =>
-    [...new Set(names)].filter(
-      (name) => (owners.get(name) ?? option) === option && owners.set(name, option),
-    );
-  options.forEach((option, index) => {
-    const { param } = option;
-    const own = param.key === AFTER_DASHES ? [] : [`--${param.key}`];
-    param.spellings = derive([...(shown[index] ?? []), ...own], option);
-  });
-  options.forEach((option, index) => {
+  // Names before tags, so that a clash is blamed on the tag.
+  for (const option of offered) owners.claim(option.param.name, option);
+  const declared = offered.map((option) => ({
+    option,
+    names: [
+      option.param.name,
+      ...aliasesOf(option, findings).filter((name) => owners.claim(name, option, 'alias')),
+    ],
+    negations: (option.param.negations ?? []).filter((name) =>
+      owners.claim(name, option, 'negation'),
+    ),
+  }));
+  for (const { option, names } of declared) {
+    const { key } = option.param;
+    const ofKey =
+      key === AFTER_DASHES ? [] : [withDashes(key.split('.').map(kebabCase).join('.')), `--${key}`];
+    option.param.spellings = owners.derive([...names, ...withTwoDashes(names), ...ofKey], option);
+  }
+  for (const { option, names, negations } of declared) {
     const { param, field } = option;
     const long = param.spellings?.filter((name) => name.startsWith('--')) ?? [];
+    const derived = long.map((name) => `--no-${name.slice(2)}`);
     if (switchesOf(param).off)
-      param.negations = derive(
-        long.map((name) => `--no-${name.slice(2)}`),
+      param.negations = owners.derive(
+        [...derived, ...negations, ...withTwoDashes(negations)],
         option,
       );
-    param.label = optionLabel(param, shown[index] ?? [], shownDefault(field, param));
+    param.label = optionLabel(param, [...new Set(names)], negations, shownDefault(field, param));
     addNotes(option);
-  });
+  }
 }

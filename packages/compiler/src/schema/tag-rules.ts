@@ -1,5 +1,6 @@
 // One rule for each tag that describes a value. The comment reader takes their names from here.
 import type { Limits, Param, Value } from '@zeroarg/runtime';
+import { LINE_RULES } from './line-rules.js';
 import { oneLine } from './plain-text.js';
 import { acceptsKind } from './word-type.js';
 
@@ -122,6 +123,7 @@ export const TAG_RULES: Record<string, TagRule> = {
     },
     note: ({ separator }) => separator && `separated by '${separator}'`,
   },
+  ...LINE_RULES,
   group: {
     inherited: true,
     text: { needs: 'a title', example: 'Network' },

@@ -21,15 +21,8 @@ export function bind(line: Line): Bound {
     missing.push(...reading.missing);
     return reading.value;
   };
-  let args: unknown[] = [];
-  const pass = (values: unknown, skip = 0): void => {
-    args = args.concat(Array.from({ length: skip }), values);
-  };
-  for (const param of positionals) {
-    const value = take(readParam(param, binding));
-    pass(param.spread ? (value ?? []) : [value], param.skip);
-  }
-  if (options) pass([take(stages.readOptions(options, binding))], options.skip);
+  const args = positionals.map((param) => take(readParam(param, binding)));
+  if (options) args.push(take(stages.readOptions(options, binding)));
   const globals = schema.globals && take(stages.readOptions(schema.globals, binding));
   if (missing.length) refuse(missingRequired(missing));
   while (args.length && last(args) === undefined) args.pop();

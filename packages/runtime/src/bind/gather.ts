@@ -15,11 +15,10 @@ import type { Given, Givens, Line, Spelling } from '../stages.js';
 export function gather(line: Line, weaker: Givens): Givens {
   const typed: Record<string, (Given & { uses: string[][] }) | undefined> = {};
   const words: Token[] = [];
-  const end = line.words.indexOf('--');
   for (const token of line.tokens) {
     const { option, values, index } = token;
     if (option === undefined) {
-      if (end < 0 || index < end) refuseLongDash(wordOf(token));
+      if (index < line.end) refuseLongDash(wordOf(token));
       words.push(token);
       continue;
     }

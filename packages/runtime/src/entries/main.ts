@@ -2,6 +2,7 @@ import { loadClassic } from '../node/load-classic.js';
 import { run } from '../node/run.js';
 import type { Zeroarg } from '../node/settings.js';
 import { findSchema } from '../node/unbuilt.js';
+import { warn } from '../node/warnings.js';
 import { NODE_PARTS, PORTABLE_PARTS, partsIn } from '../parts.js';
 
 export { UsageError } from '../mistakes/usage-error.js';
@@ -11,8 +12,8 @@ export { standaloneBackend } from '../scan/scanner.js';
 
 /** Runs the function that the thunk gives as a command-line program. */
 export const zeroarg: Zeroarg = (thunk, settings, schema) =>
-  run(thunk, settings, (warn) => {
-    const found = schema ?? findSchema(zeroarg, warn);
+  run(thunk, settings, (complain) => {
+    const found = schema ?? findSchema(zeroarg, (message) => warn(complain, message));
     const loaded = Object(found).classic ? [loadClassic()] : [];
     return [found, [...partsIn(PORTABLE_PARTS), ...partsIn(NODE_PARTS), ...loaded]];
   });

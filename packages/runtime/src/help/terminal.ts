@@ -1,13 +1,8 @@
-import { commandPath } from '../scan/line.js';
-import type { Line } from '../stages.js';
-
-export interface Screen {
-  columns: number;
-  color: boolean;
-}
+import { commandPath, helpFlagOf, requestIn } from '../scan/line.js';
+import type { Line, Row, Screen } from '../stages.js';
 
 const BOLD = '1';
-const HEADING = '1;4';
+export const HEADING = '1;4';
 export const RED = '1;31';
 export const YELLOW = '1;33';
 
@@ -15,63 +10,84 @@ export function paint({ color }: Screen, style: string, text: string): string {
   return color ? `\x1b[${style}m${text}\x1b[0m` : text;
 }
 
-/** Wraps text that starts at column `indent`. A word wider than the room stays whole. */
-function wrap(text: string, indent: number, line: Line, { columns }: Screen): string {
-  const { width, pieces } = line.program.stages;
-  const rows: string[] = [];
-  for (const paragraph of text.split('\n')) {
-    // Preformatted lines stay as they are.
-    const words = paragraph[0] === ' ' ? [paragraph] : pieces(paragraph);
-    const hang = ' '.repeat(/^([-*]|\d+\.) /.exec(paragraph)?.[0].length ?? 0);
-    let row = '';
-    for (const word of words) {
-      if (row && indent + width(row + word) > columns) {
-        rows.push(row);
-        row = hang + word.trim();
-      } else {
-        row += word;
-      }
+/**
+ * Wraps text that starts at column `indent`. A word stays whole, and so does a note, which starts
+ * further left where it must. Only a note that is wider than the screen is broken.
+ */
+export function wrap(
+  { text, notes = [] }: Omit<Row, 'label'>,
+  indent: number,
+  line: Line,
+  { columns }: Screen,
+): string {
+  const { width, pieces, hang } = line.program.stages;
+  const paragraphs = text.split('\n');
+  if (paragraphs.length > 1 && notes.length) paragraphs.push('');
+  const rows = paragraphs.map((paragraph, index) => {
+    const words = pieces(paragraph);
+    const plainCount = words.length;
+    for (const note of index === paragraphs.length - 1 ? notes : []) {
+      const whole = `${words.length ? ' ' : ''}[${note}]`;
+      words.push(...(width(whole) < columns ? [whole] : pieces(whole)));
     }
-    rows.push(row);
-  }
-  return rows.join('\n').replace(/\n(?=.)/g, `\n${' '.repeat(indent)}`);
+    let row = '';
+    let used = indent;
+    words.forEach((word, at) => {
+      const isNote = at >= plainCount;
+      if ((at || isNote) && used + width(word) > columns) {
+        word = word.trim();
+        used = isNote
+          ? Math.max(Math.min(indent, columns - width(word)), 0)
+          : indent + hang(paragraph);
+        row += `\n${' '.repeat(used)}`;
+      }
+      row += word;
+      used += width(word);
+    });
+    return index && row ? ' '.repeat(indent) + row : row;
+  });
+  return rows.join('\n');
 }
 
-function renderUsage(usage: string, line: Line, screen: Screen): string {
-  return `${paint(screen, HEADING, 'Usage:')} ${wrap(usage, 7, line, screen)}`;
+function renderUsage(text: string, line: Line, screen: Screen): string {
+  return `${paint(screen, HEADING, 'Usage:')} ${wrap({ text }, 7, line, screen)}`;
 }
 
 export function renderHelp(line: Line, screen: Screen): string {
-  const { about, usage, sections, examples } = line.program.stages.helpPage(line);
-  const { width } = line.program.stages;
-  const blocks = [wrap(about, 0, line, screen), renderUsage(usage, line, screen)];
+  const { width, helpPage } = line.program.stages;
+  const { about, usage, sections } = helpPage(line);
+  const blocks = [wrap({ text: about }, 0, line, screen), renderUsage(usage, line, screen)];
   for (const { title, rows } of sections) {
     // Long names line up whether or not a short one stands before them.
     const hasShort = rows.some(({ label }) => /^-[^-]/.test(label));
     const lead = (label: string): string => (hasShort && label[1] === '-' ? '      ' : '  ');
-    const ends = rows.map(({ label }) => width(lead(label) + label) + 2);
-    const column = Math.max(10, ...ends.filter((end) => end <= screen.columns / 2));
-    const lines = rows.map(({ label, text }, index) => {
-      const gap = column - (ends[index] ?? 0);
+    const endOf = ({ label }: Row): number => width(lead(label) + label) + 2;
+    const column = Math.max(10, ...rows.map(endOf).filter((end) => end <= screen.columns / 2));
+    const lines = rows.map((row) => {
+      const gap = column - endOf(row);
       const space = gap < 0 ? `\n${' '.repeat(column)}` : ' '.repeat(gap + 2);
       return (
-        lead(label) +
-        paint(screen, BOLD, label) +
-        (text && space + wrap(text, column, line, screen))
+        lead(row.label) + paint(screen, BOLD, row.label) + space + wrap(row, column, line, screen)
       );
     });
-    blocks.push([paint(screen, HEADING, `${title}:`)].concat(lines).join('\n'));
+    // A row may have no text, or one that starts on the next line.
+    blocks.push(
+      [paint(screen, HEADING, `${title}:`), ...lines].join('\n').replace(/\n +$| +$/gm, ''),
+    );
   }
-  if (examples)
-    blocks.push(`${paint(screen, HEADING, 'Examples:')}\n${examples.replace(/^(?=.)/gm, '  ')}`);
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** The text that the line asks for in place of a run. */
+export function answer(line: Line, screen: Screen): string | undefined {
+  const { schema, stages } = line.program;
+  const key = line.spellings[requestIn(line)?.option ?? '']?.param.key;
+  return key && (key === 'help' ? stages.renderHelp(line, screen) : `${schema.programVersion}\n`);
 }
 
 /** What follows the message of a usage error. */
 export function renderUsageHint(line: Line, screen: Screen): string {
-  const flag = ['--help', '-h'].find(
-    (name) => line.spellings[name]?.param === line.program.builtins[0],
-  );
+  const flag = helpFlagOf(line);
   const pointer = flag
     ? `\n\nFor more information, try '${paint(screen, BOLD, `${commandPath(line)} ${flag}`)}'.`
     : '';

@@ -27,6 +27,9 @@ export const NOT_COMPILED =
 export const newerSchema = (version: number, known: number): string =>
   `this program has a newer schema (version ${version}) than its zeroarg reads (version ${known}): upgrade zeroarg`;
 
+export const unfitFlag = (key: string, flag: string): string =>
+  `${key}Flags needs spellings with their dashes, such as '--${key}', but has ${quote(flag)}`;
+
 export const unfitHint = (hint: string, option: string, needs: string): string =>
   `zeroarg/yargs: the ${hint} hint cannot apply to ${option}, which is not ${needs}`;
 

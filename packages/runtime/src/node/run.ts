@@ -1,13 +1,12 @@
-import { paint, RED, renderHelp, renderUsageHint, type Screen, YELLOW } from '../help/terminal.js';
+import { paint, RED, renderUsageHint } from '../help/terminal.js';
 import { isBranded } from '../mistakes/error-class.js';
 import { mistakeIn, mistakeText } from '../mistakes/mistake.js';
 import { cannotWrite } from '../mistakes/sentences.js';
 import { createProgram, withParts } from '../program/assemble.js';
-import { requestIn } from '../scan/line.js';
-import type { Line } from '../stages.js';
+import type { Line, Screen } from '../stages.js';
 import { describeFailure, exitCodeOf } from './failure.js';
 import type { Output, Settings } from './settings.js';
-import { NODE_STAGES, type NodePart } from './stages.js';
+import { NODE_STAGES, type NodePart, type Run } from './stages.js';
 
 const EXIT_OK = 0;
 const EXIT_USAGE = 2;
@@ -15,9 +14,7 @@ const EXIT_USAGE = 2;
 type Env = NonNullable<Settings['env']>;
 
 /** Gives a call's schema and parts. It runs on the caller's stack, so that it can find the caller. */
-export type Loader = (
-  warn: (message: string) => void,
-) => [schema: unknown, parts?: readonly NodePart[]];
+export type Loader = (complain: Run['complain']) => [schema: unknown, parts?: readonly NodePart[]];
 
 function screenOf({ isTTY, columns }: Output, env: Env): Screen {
   return {
@@ -36,12 +33,10 @@ export async function run(
 ): Promise<number> {
   const { argv, env = process.env, stdout = process.stdout } = settings;
   // Node creates process.stderr on first use, which most runs can skip.
-  const complain = (render: (screen: Screen) => string): void => {
+  const complain: Run['complain'] = (render) => {
     const stderr = settings.stderr ?? process.stderr;
     stderr.write(render(screenOf(stderr, env)));
   };
-  const warn = (message: string): void =>
-    complain((screen) => `${paint(screen, YELLOW, 'warning:')} ${message}\n`);
   const ownsProcess = !argv && argv !== '';
 
   let line: Line | undefined;
@@ -58,7 +53,7 @@ export async function run(
 
   let code: number | undefined;
   try {
-    const [schema, parts] = load(warn);
+    const [schema, parts] = load(complain);
     const stages = withParts(NODE_STAGES, parts);
     if (ownsProcess && stdout === process.stdout) {
       // Further writes fail too, and are no news.
@@ -73,17 +68,15 @@ export async function run(
     }
     const program = createProgram(schema, { ...settings, env }, stages);
     const read = (line = program.stages.select(stages.words(argv), program));
-    const request = requestIn(read);
-    if (request) {
-      const version = `${program.schema.programVersion}\n`;
-      stdout.write(request === 'help' ? renderHelp(read, screenOf(stdout, env)) : version);
+    const text = program.stages.answer(read, screenOf(stdout, env));
+    if (text) {
+      stdout.write(text);
     } else if (read.lacksCommand) {
-      complain((screen) => renderHelp(read, screen));
+      complain((screen) => program.stages.renderHelp(read, screen));
       code = EXIT_USAGE;
     } else {
-      const running = { stages, stdout, ownsProcess, report };
+      const running = { stages, stdout, ownsProcess, complain, report };
       const bound = await stages.settle(read, running);
-      bound.warnings.forEach(warn);
       code = await stages.call(thunk, bound, running);
     }
   } catch (error) {

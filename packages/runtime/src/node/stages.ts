@@ -1,6 +1,6 @@
 // The stages that follow binding, where there is a process to run in.
 import { BASIC_STAGES } from '../program/assemble.js';
-import type { Bound, Line, Part, Stages } from '../stages.js';
+import type { Bound, Line, Part, Screen, Stages } from '../stages.js';
 import type { Output, Settings } from './settings.js';
 
 export interface NodeStages extends Stages {
@@ -21,6 +21,8 @@ export interface Run {
   readonly stdout: Output;
   /** False where the words came from the settings, as in a test. */
   readonly ownsProcess: boolean;
+  /** Writes to stderr. */
+  complain(render: (screen: Screen) => string): void;
   /** Prints a failure, and gives its exit code. */
   report(error: unknown): number;
 }

@@ -1,9 +1,8 @@
-import { renderHelp } from '../help/terminal.js';
 import { attempt, mistakeText, refuse } from '../mistakes/mistake.js';
 import { UsageError } from '../mistakes/usage-error.js';
 import { BASIC_STAGES, createProgram, withParts } from '../program/assemble.js';
 import type { ParserSettings } from '../program/settings.js';
-import { requestIn } from '../scan/line.js';
+import { isDefault } from '../scan/line.js';
 import { toWords } from '../scan/split-command-line.js';
 import type { Line, Part } from '../stages.js';
 import type { Parser } from './parsed.js';
@@ -22,27 +21,30 @@ export function createParser(
   parts?: readonly Part[],
 ): Parser<unknown> {
   const program = createProgram(schema, settings, withParts(BASIC_STAGES, parts));
+  const version = program.schema.programVersion;
   const lineOf = (argv: string | readonly string[]): Line =>
     program.stages.select(toWords(argv), program);
   return {
     parse: (argv) =>
       orUsageError(() => {
         const line = lineOf(argv);
-        const request = requestIn(line);
-        if (request) {
-          const text =
-            request === 'help' ? renderHelp(line, SCREEN) : program.schema.programVersion;
-          throw Object.assign(new UsageError(text), { exitCode: 0 });
-        }
+        const text = program.stages.answer(line, SCREEN);
+        if (text)
+          throw Object.assign(new UsageError(text === `${version}\n` ? version : text), {
+            exitCode: 0,
+          });
         const { args, globals, warnings } = program.stages.bind(line);
-        const names = line.trail.slice(1).map(({ name }) => name);
+        const names = line.trail
+          .slice(1)
+          .filter((command) => !isDefault(command))
+          .map(({ name }) => name);
         return { command: names.join(' '), args, globals, warnings };
       }),
     help: (command = []) =>
       orUsageError(() => {
         const line = lineOf(command);
         if (line.tokens.length && line.mistake) refuse(line.mistake);
-        return renderHelp(line, SCREEN);
+        return program.stages.renderHelp(line, SCREEN);
       }),
   };
 }

@@ -2,9 +2,10 @@
 import { bind, readOptions } from '../bind/bind.js';
 import { gather } from '../bind/gather.js';
 import { helpPage } from '../help/page.js';
+import { answer, renderHelp } from '../help/terminal.js';
 import { NOT_COMPILED } from '../mistakes/sentences.js';
 import type { Backend } from '../scan/backend.js';
-import { select, split } from '../scan/line.js';
+import { scan, select, split } from '../scan/line.js';
 import type { Schema } from '../schema.js';
 import type { Part, Program, Stages } from '../stages.js';
 import { convert } from '../values/converters.js';
@@ -15,6 +16,7 @@ import type { ParserSettings } from './settings.js';
 export const BASIC_STAGES: Stages = {
   prepare,
   select,
+  scan,
   split,
   bind,
   gather,
@@ -23,8 +25,11 @@ export const BASIC_STAGES: Stages = {
   readGiven,
   readWord,
   convert,
+  answer,
   helpPage,
+  renderHelp,
   pieces: (paragraph) => paragraph.match(/ *[^ ]+/g) ?? [],
+  hang: () => 0,
   width: (text) => text.length,
 };
 

@@ -5,6 +5,10 @@ export interface ParserSettings {
   name?: string;
   /** What `--version` prints. */
   version?: string;
+  /** The spellings that print help, in place of `-h` and `--help`. */
+  helpFlags?: readonly string[];
+  /** The spellings that print the version, in place of `--version`. */
+  versionFlags?: readonly string[];
   /** Binds every option to a variable: with `APP`, `--dry-run` is `APP_DRY_RUN`. */
   envPrefix?: string;
   /** Splits the command line into options and positionals. */

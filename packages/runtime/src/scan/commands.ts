@@ -1,14 +1,14 @@
 // Follows the words that name commands, and takes them off the line.
-import { withNotes } from '../help/page.js';
+import { topicOf } from '../help/page.js';
 import type { Mistake } from '../mistakes/mistake.js';
 import { missingCommand, optionBeforeCommand, unknownCommand } from '../mistakes/sentences.js';
 import { flatten } from '../portable/lists.js';
 import type { Command } from '../schema.js';
 import type { HelpPage, Line, Part, Row } from '../stages.js';
-import { commandPath, lineAt, namedBy } from './line.js';
+import { commandPath, helpFlagOf, isDefault, namedBy } from './line.js';
 
 /** How far the words have been followed. */
-type Progress = Omit<Line, 'target' | 'spellings' | 'tokens'>;
+type Progress = Omit<Line, 'target' | 'spellings' | 'tokens' | 'end'>;
 
 function namesOf({ name, aliases = [] }: Command): string[] {
   return [name, ...aliases];
@@ -24,26 +24,34 @@ function enter(command: Command, progress: Progress): Line {
 }
 
 function follow(group: Command, progress: Progress): Line {
-  const line = lineAt({ ...progress, target: defaultOf(group) }, progress.words);
-  const { words, tokens, spellings, target } = line;
+  const { program, words, start } = progress;
+  const place = { ...progress, target: defaultOf(group), start: group.commands ? Infinity : start };
+  const line = { ...program.stages.scan(place, words), start };
+  const { tokens, spellings, target, end } = line;
   if (!group.commands) return line;
 
   const token = tokens.find(({ option }) => option === undefined);
   const word = token?.values[0];
   const takesWords = !!target.positionals;
-  const end = words.indexOf('--');
-  if (token && !(takesWords && end >= 0 && end < token.index)) {
+  if (token && !(takesWords && end < token.index)) {
     const others = words.filter((_, index) => index !== token.index);
     const named = group.commands.find((each) => namesOf(each).includes(word ?? ''));
     if (named) {
       const mistake = line.mistake ?? earlyOption(line, token.index, named);
-      return enter(named, { ...line, words: others, trail: [...line.trail, named], mistake });
+      return enter(named, {
+        ...line,
+        words: others,
+        trail: [...line.trail, named],
+        start: token.index,
+        mistake,
+      });
     }
-    if (word === 'help' && !takesWords && hasOwnHelp(line)) {
+    const helpFlag = helpFlagOf(line);
+    if (word === 'help' && !takesWords && helpFlag && !ownsHelp(line)) {
       // Unlike `--help`, it is asked of a command, so that must exist.
       const topic = follow(group, { ...line, words: others });
       const isUnknown = topic.mistake && topic.tokens.some(({ option }) => option === undefined);
-      return isUnknown ? topic : follow(group, { ...line, words: ['--help', ...others] });
+      return isUnknown ? topic : follow(group, { ...line, words: [helpFlag, ...others] });
     }
   }
 
@@ -55,12 +63,15 @@ function follow(group: Command, progress: Progress): Line {
   return { ...line, mistake, lacksCommand };
 }
 
-function hasOwnHelp({ spellings, program }: Line): boolean {
-  return spellings['--help']?.param === program.builtins[0];
+/** The author has an option `--help`. */
+function ownsHelp({ spellings, program }: Line): boolean {
+  return (spellings['--help']?.param ?? program.builtins[0]) !== program.builtins[0];
 }
 
 /** Before its command is known, we cannot tell an option's value from the command's name. */
 function earlyOption(line: Line, end: number, command: Command): Mistake | undefined {
+  // The default command's options have been read as its own already.
+  if (isDefault(command)) return undefined;
   const { builtins, schema } = line.program;
   const shared = [...builtins, ...(schema.globals?.params ?? [])];
   const early = line.tokens.find(({ index, option = '' }) => {
@@ -80,13 +91,15 @@ function wrongCommand(word: string | undefined, candidates: Command[]): Mistake 
 
 /** Adds the usage lines of the default commands, and the rows that list the others. */
 function withCommands(page: HelpPage, line: Line): HelpPage {
+  if (topicOf(line)) return page;
   let { usage } = page;
   const rows: Row[] = [];
   for (let group: Command | undefined = namedBy(line); group; group = group.fallback) {
     if (group.fallback) usage += `\n${`${commandPath(line)} ${group.fallback.usage}`.trim()}`;
     for (const command of group.commands ?? []) {
-      const text = withNotes(command.about?.split('\n')[0], command.notes);
-      if (!command.hidden) rows.push({ label: namesOf(command).join(', '), text });
+      const { about = '', notes, hidden } = command;
+      if (!hidden)
+        rows.push({ label: namesOf(command).join(', '), text: about.split('\n')[0] ?? '', notes });
     }
   }
   const sections = rows.length ? [{ title: 'Commands', rows }, ...page.sections] : page.sections;

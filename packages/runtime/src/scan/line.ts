@@ -9,12 +9,15 @@ export function optionsOf({ target, program }: Place): Param[] {
   return [...(target.options?.params ?? []), ...(program.schema.globals?.params ?? [])];
 }
 
+export function endOfOptions(words: readonly string[]): number {
+  return words.concat('--').indexOf('--');
+}
+
 export function split(words: readonly string[], spellings: Spellings, { program }: Place): Token[] {
   return (program.settings.backend ?? standaloneBackend).split(words, spellings);
 }
 
-/** Splits the words for one command. */
-export function lineAt(place: Place, words: readonly string[]): Line {
+export function scan(place: Place, words: readonly string[]): Line {
   const { builtins, stages } = place.program;
   const spellings: Record<string, Spelling> = Object.create(null);
   // The author's names come last, so they replace the built-in ones.
@@ -23,24 +26,44 @@ export function lineAt(place: Place, words: readonly string[]): Line {
       spellings[name] = { param, words: param.flag ? 0 : param.words.length };
     for (const name of param.negations ?? []) spellings[name] = { param, words: 0, negated: true };
   }
-  return { ...place, words, spellings, tokens: stages.split(words, spellings, place) };
+  return {
+    ...place,
+    words,
+    spellings,
+    end: endOfOptions(words),
+    tokens: stages.split(words, spellings, place),
+  };
 }
 
 export function select(words: readonly string[], program: Program): Line {
   const { schema } = program;
-  return lineAt({ program, trail: [schema], target: schema, keys: schema.keys ?? [] }, words);
+  return program.stages.scan(
+    { program, trail: [schema], target: schema, keys: schema.keys ?? [] },
+    words,
+  );
 }
 
-/** `help` or `version`, where the line asks for one. */
-export function requestIn({ program, tokens, spellings }: Line): string | undefined {
-  return program.builtins.find((builtin) =>
-    tokens.some(({ option = '', index }, at) => {
+/** The token of the built-in option that the line asks for. Help comes before the others. */
+export function requestIn({ program, tokens, spellings }: Line): Token | undefined {
+  const asksFor = (builtin: Param): Token | undefined =>
+    tokens.find(({ option = '', index }, at) => {
       const next = tokens[at + 1];
       // `-host` is a mistake, not `-h` with more letters.
       const startsMistake = next?.index === index && !spellings[next.option ?? ''];
       return spellings[option]?.param === builtin && !startsMistake;
-    }),
-  )?.key;
+    });
+  return program.builtins.map(asksFor).find(Boolean);
+}
+
+/** The spelling of help that the author's options have left it, a long one first. */
+export function helpFlagOf({
+  program: {
+    builtins: [help],
+  },
+  spellings,
+}: Line): string | undefined {
+  const free = help?.spellings?.filter((name) => spellings[name]?.param === help);
+  return free?.find((name) => name[2]) ?? free?.[0];
 }
 
 /** The last command that was named, or the program. */
@@ -51,4 +74,9 @@ export function namedBy({ trail, target }: Place): Command {
 /** The program and its named commands, as the user would type them. */
 export function commandPath({ trail }: Place): string {
   return trail.map(({ name }) => name).join(' ');
+}
+
+/** A default command that has a name too, through `@alias`. */
+export function isDefault({ keys }: Command): boolean {
+  return keys?.[0] === 'default';
 }

@@ -4,7 +4,12 @@ import type { Part, Program } from '../stages.js';
 
 /** Binds an option to `PREFIX_NAME`, after any variable of its own. */
 export function withVariable(option: Param, prefix: string, dot: string): Param {
-  const name = option.name.replace(/^-+/, '').replace(/\./g, dot).replace(/-/g, '_').toUpperCase();
+  const name = option.name
+    .replace(/^-+/, '')
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/\./g, dot)
+    .replace(/-/g, '_')
+    .toUpperCase();
   const variable = prefix.replace(/([^_])$/, '$1_') + name;
   if (!name || option.env?.includes(variable)) return option;
   const notes = [...(option.notes ?? []), `env: ${variable}`];

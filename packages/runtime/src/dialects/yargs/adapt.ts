@@ -64,10 +64,12 @@ function respell(option: Param, aliasesOf: Aliases, { configuration = {} }: Yarg
   const long = [...new Set(spellings.map(withoutDashes))];
 
   const prefix = `--${configuration['negation-prefix'] ?? 'no-'}`;
+  // Those from `@negation` have no prefix to change.
+  const named = option.negations?.filter((each) => !own.includes(each.replace(/^--no-/, ''))) ?? [];
   const canBeFalse = option.negations ?? (option.collect && takesOnlyBooleans(option));
   const negates = canBeFalse && configuration['boolean-negation'] !== false;
   label = label.replace(/(, |^)--no-(\S+)/g, (whole, comma: string, rest: string) => {
-    if (!option.negations?.includes(`--no-${rest}`)) return whole;
+    if (!option.negations?.includes(`--no-${rest}`) || named.includes(`--no-${rest}`)) return whole;
     return negates ? comma + prefix + rest : '';
   });
   return {
@@ -75,7 +77,10 @@ function respell(option: Param, aliasesOf: Aliases, { configuration = {} }: Yarg
     name,
     label: label || (option.label && name),
     spellings: [...new Set([...spellings, ...long.map((each) => `--${each}`)])],
-    negations: negates ? long.map((each) => prefix + each) : undefined,
+    negations:
+      negates || named.length
+        ? [...(negates ? long.map((each) => prefix + each) : []), ...named]
+        : undefined,
   };
 }
 
@@ -134,9 +139,10 @@ function withNature(respelled: Param, said: ReturnType<typeof hintReader>): Hint
  */
 function withoutClashes(options: Param[], originals: Param[], aliasesOf: Aliases): HintedParam[] {
   const owners = new Map(
-    originals.flatMap((option, index) =>
-      (option.spellings ?? []).map((name) => [name, index] as const),
-    ),
+    // A command's option has a spelling that it shares with a global one.
+    originals
+      .flatMap((option, index) => (option.spellings ?? []).map((name) => [name, index] as const))
+      .toReversed(),
   );
   const firsts = originals.map((option, index) =>
     Math.min(
@@ -170,7 +176,7 @@ export function adapt(program: Program, hints: YargsHints): Program {
   const adapted: Param[] = [];
   const adaptSet = (originals: Param[]): Param[] => {
     const options = originals.map((original) => {
-      if (original.name === '--') return original;
+      if (original.name === '--' || original.unknown) return original;
       const option = withNature(respell(original, aliasesOf, hints), said);
       return hints.envPrefix === undefined ? option : withVariable(option, hints.envPrefix, '__');
     });

@@ -1,3 +1,4 @@
+import { envSection } from '../../help/env-section.js';
 import type { Dialect } from '../../program/assemble.js';
 import type { Part, Spellings } from '../../stages.js';
 import { count } from '../../values/count.js';
@@ -16,7 +17,7 @@ export function yargsDialect(hints: YargsHints): Required<Dialect> {
   });
   return {
     split: (words, spellings: Spellings) => split(words, spellings, switches),
-    // A hint can make an option a count, which the compiler does not see.
-    parts: [count, own],
+    // Hints can make a count and bind variables, which the compiler does not see.
+    parts: [count, ...(hints.envPrefix === undefined ? [] : [envSection]), own],
   };
 }

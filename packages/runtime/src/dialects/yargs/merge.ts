@@ -12,6 +12,7 @@ import { type Default, fromConfigs, fromDefaults, fromVariables } from './source
 
 /** What the sources and the `default` hint have under one top-level key, the strongest first. */
 interface Branch {
+  root: string;
   givens: Given[];
   defaults: Default[];
 }
@@ -24,22 +25,24 @@ function pathOf({ path, param }: Target): string {
 
 const pathOfParam = (param: Param): string => pathOf({ path: param.key, param });
 
-function branchesOf(givens: Given[], defaults: Default[]): Map<string, Branch> {
+function branchesOf(givens: Given[], defaults: Default[], globals: Set<Param>): Iterable<Branch> {
   const branches = new Map<string, Branch>();
-  const branchAt = (path: string): Branch => {
+  const branchAt = (path: string, given: Given | undefined): Branch => {
     const [root = ''] = path.split('.');
-    const branch = branches.get(root) ?? { givens: [], defaults: [] };
-    branches.set(root, branch);
+    // A global option may have the same key as one of the command's.
+    const id = `${!!given && globals.has(given.param)} ${root}`;
+    const branch = branches.get(id) ?? { root, givens: [], defaults: [] };
+    branches.set(id, branch);
     return branch;
   };
-  for (const given of givens) branchAt(pathOfParam(given.param)).givens.push(given);
+  for (const given of givens) branchAt(pathOfParam(given.param), given).givens.push(given);
   for (const each of defaults) {
-    const branch = branchAt(pathOf(each.target));
+    const branch = branchAt(pathOf(each.target), each.givens[0]);
     // The default of one entry stands beside the others, as a config file's entry would.
     if (each.target.entry === undefined) branch.defaults.push(each);
     else branch.givens.push(...each.givens);
   }
-  return branches;
+  return branches.values();
 }
 
 /** In yargs a bare option stands for its default. */
@@ -100,9 +103,11 @@ export function merge(binding: Binding, hints: YargsHints): Givens {
     ...fromConfigs({ ...binding, givens: named }, hints, resolve),
   ];
   const merged: Record<string, Given | undefined> = {};
-  for (const [root, { givens, defaults }] of branchesOf(
+  const globals = new Set(line.program.schema.globals?.params);
+  for (const { root, givens, defaults } of branchesOf(
     sources,
     fromDefaults(binding, hints, resolve),
+    globals,
   )) {
     const { argv, error } = parseAsTyped([], {
       configObjects: givens.map((given) => ({

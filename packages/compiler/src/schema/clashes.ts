@@ -1,0 +1,41 @@
+// Tags that each fit their type, but not their place, or not each other.
+import { AFTER_DASHES } from './draft.js';
+import type { Findings } from './findings.js';
+import type { Declared } from './param.js';
+import { tagText } from './tags.js';
+
+/** Words that are handed on stay as they were typed, and an `@unknown` list has no name to type. */
+const CLASHES: [string, string[]][] = [
+  ['passthrough', ['separator']],
+  ['unknown', ['separator', 'greedy', 'alias', 'rename', 'negation']],
+];
+
+export function checkTagClashes(own: Declared[], globals: Declared[], findings: Findings): void {
+  const inForce = [...globals, ...own];
+  const lastArgument = own.findLast(({ param }) => !param.spellings);
+  const catcher = inForce.find(({ param }) => param.unknown);
+  for (const declared of own) {
+    const { param, field } = declared;
+    const has = (name: string): boolean => tagText(field.doc, name) !== undefined;
+    for (const [one, others] of CLASHES) {
+      for (const other of has(one) ? others.filter(has) : [])
+        findings.tagError(
+          field,
+          [one, other],
+          `@${one} and @${other} clash on '${field.name}'`,
+          'remove one of them',
+        );
+    }
+    if (param.unknown && catcher && catcher !== declared) {
+      const message = `'${field.name}' and '${catcher.field.name}' are both tagged @unknown`;
+      findings.tagError(field, ['unknown'], message, 'keep the tag on one of them');
+    }
+    if (param.passthrough && declared !== lastArgument) {
+      const message = `@passthrough cannot apply to '${field.name}': it needs the last argument`;
+      findings.tagError(field, ['passthrough'], message, 'move it after the other arguments');
+    } else if (param.passthrough && inForce.some((each) => each.param.name === AFTER_DASHES)) {
+      const message = `'${field.name}' and the option '--' both take the words after --`;
+      findings.tagError(field, ['passthrough'], message, 'keep one of them');
+    }
+  }
+}
