@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { zeroarg } from '@zeroarg/runtime';
-import { protectForeignWords } from './pass-through.js';
 
 /** Set by the build, from the package that users install. */
 declare const ZEROARG_VERSION: string;
@@ -23,6 +22,11 @@ interface Building extends Reading {
   watch?: boolean;
   /** Leave a package out of the bundle */
   external?: string[];
+}
+
+interface Checking {
+  /** Print TypeScript's version */
+  version?: boolean;
 }
 
 interface Describing extends Reading {
@@ -49,7 +53,7 @@ const commands = {
   /**
    * Compile a program and run it
    * @param file A program, or a module whose exports are to be commands @file
-   * @param args The program's own words, options too
+   * @param args The program's own words, options too @passthrough
    * @example zeroarg run src/cli.ts --help
    */
   async run(file: string, args: string[], options: Reading): Promise<void> {
@@ -58,11 +62,11 @@ const commands = {
 
   /**
    * Check and emit a project with TypeScript 7, with schemas inlined
-   * @param args Options as tsc takes them, but for --watch and --build
+   * @param args Options as tsc takes them, but for --watch and --build @passthrough @unknown
    * @example zeroarg tsc -p tsconfig.build.json
    */
-  async tsc(args: string[]): Promise<void> {
-    process.exitCode = (await import('./tsc/tsc.js')).tsc(args);
+  async tsc(args: string[], { version }: Checking): Promise<void> {
+    process.exitCode = (await import('./tsc/tsc.js')).tsc(version ? ['--version'] : args);
   },
 
   /**
@@ -97,5 +101,4 @@ const commands = {
   },
 };
 
-process.argv.splice(2, Infinity, ...protectForeignWords(process.argv.slice(2)));
 void zeroarg(() => commands, { name: 'zeroarg', version: ZEROARG_VERSION });
