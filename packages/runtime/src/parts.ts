@@ -1,7 +1,8 @@
 // The one table of optional parts. A row's name is the part's export, and in kebab case its file.
 // A later row wraps an earlier one.
+import { defaults } from './bind/defaults.js';
 import { deprecations } from './bind/deprecations.js';
-import { layout } from './bind/layout.js';
+import { layout, needsLayout } from './bind/layout.js';
 import { relations } from './bind/relations.js';
 import { spreads } from './bind/spreads.js';
 import { classic } from './dialects/classic.js';
@@ -10,6 +11,7 @@ import { envSection } from './help/env-section.js';
 import { paragraphs } from './help/paragraphs.js';
 import { wideText } from './help/wide-text.js';
 import { argvText } from './node/argv-text.js';
+import { commandList } from './node/command-list.js';
 import { config } from './node/config.js';
 import { disposal } from './node/disposal.js';
 import { printData } from './node/print-data.js';
@@ -18,6 +20,7 @@ import type { NodePart } from './node/stages.js';
 import { unsettled } from './node/unsettled.js';
 import { warnings } from './node/warnings.js';
 import { builtinFlags } from './program/builtin-flags.js';
+import { dialect } from './program/dialect.js';
 import type { Usage } from './program/usage.js';
 import { versionCheck } from './program/version-check.js';
 import { afterDashes } from './scan/after-dashes.js';
@@ -32,6 +35,7 @@ import { env } from './sources/env.js';
 import type { Part } from './stages.js';
 import { arrays } from './values/arrays.js';
 import { bigint } from './values/bigint.js';
+import { choiceTip } from './values/choice-tip.js';
 import { choice } from './values/choice.js';
 import { collections, isCollection } from './values/collections.js';
 import { commaTip, mayRefuseItems } from './values/comma-tip.js';
@@ -40,6 +44,7 @@ import { date } from './values/date.js';
 import { limits } from './values/limits.js';
 import { loneItems } from './values/lone-items.js';
 import { nulls } from './values/nulls.js';
+import { radix } from './values/radix.js';
 import { regexp } from './values/regexp.js';
 import { separator } from './values/separator.js';
 import { template } from './values/template.js';
@@ -99,6 +104,8 @@ export const PORTABLE_PARTS: PartTable<Part> = {
       call.hasParam(({ skip, spread }) => skip ?? spread) || call.hasOptionSet(({ skip }) => skip),
   },
   choice: { part: choice, when: (call) => call.hasKind('choice') },
+  choiceTip: { part: choiceTip, when: (call) => call.hasKind('choice') || call.hasKind('bigint') },
+  radix: { part: radix, when: (call) => call.kind === 'parser' && call.hasKind('number') },
   bigint: { part: bigint, when: (call) => call.hasKind('bigint') },
   template: { part: template, when: (call) => call.hasKind('template') },
   date: { part: date, when: (call) => call.hasKind('date') },
@@ -120,7 +127,11 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   limits: { part: limits, when: (call) => call.hasValue((value) => value.limits) },
   commaTip: { part: commaTip, when: (call) => call.hasValue(mayRefuseItems) },
   nulls: { part: nulls, when: (call) => call.hasValue((value) => value.null) },
-  layout: { part: layout, when: (call) => call.hasOptionSet((set) => set.layout) },
+  defaults: {
+    part: defaults,
+    when: (call) => call.hasValue((value) => value.default ?? value.null),
+  },
+  layout: { part: layout, when: (call) => call.hasOptionSet(needsLayout) },
   relations: {
     part: relations,
     when: (call) => call.hasParam((param) => param.requires ?? param.conflicts),
@@ -143,7 +154,11 @@ export const PORTABLE_PARTS: PartTable<Part> = {
     part: closing,
     when: (call) => call.hasCommand(({ examples, epilog }) => examples ?? epilog),
   },
-  paragraphs: { part: paragraphs, when: (call) => call.hasText(/\\n|"([-*]|\d+\.)? /) },
+  paragraphs: {
+    part: paragraphs,
+    when: (call) => call.schema.commands ?? call.hasText(/\\n|"([-*]|\d+\.)? /),
+  },
+  dialect: { part: dialect, when: (call) => call.hasSetting('backend') },
   // Only a schema from an earlier build needs it, and such a call gets every part.
   versionCheck: { part: versionCheck, when: () => false },
 };
@@ -160,6 +175,8 @@ export const NODE_PARTS: PartTable<NodePart> = {
     since: 2,
     when: (call) => call.schema.globalSignals ?? call.hasCommand((command) => command.signals),
   },
+  // Last, so that no part waits for a value or warns on such a line.
+  commandList: { part: commandList, when: (call) => call.schema.commands },
 };
 
 /** Too large for every call to carry. The whole runtime loads one when a schema asks for it. */

@@ -20,6 +20,7 @@ export interface Stages {
   /** Fills in what is still open. */
   supply(binding: Binding): Givens;
   readOptions(options: OptionSet, binding: Binding): Reading;
+  readOmitted(param: Param, value: Value, stages: Stages): Reading;
   /** Converts and checks all that was given for one param. */
   readGiven(given: Given, value: Value, stages: Stages): unknown;
   /** Converts and checks one word of it. */
@@ -32,8 +33,8 @@ export interface Stages {
   renderHelp(line: Line, screen: Screen): string;
   /** Breaks a paragraph of help into what must stay on one line. */
   pieces(paragraph: string): string[];
-  /** How far the later lines of a paragraph are indented. */
-  hang(paragraph: string): number;
+  /** Lays out a text and its notes, which start at column `indent`. */
+  wrap(row: Omit<Row, 'label'>, indent: number, stages: Stages, screen: Screen): string;
   /** Columns on a terminal. */
   width(text: string): number;
 }

@@ -244,6 +244,11 @@ test('a name that every object has is an option like any other', async () => {
   ]);
 });
 
+test('a required count that is omitted is zero', async () => {
+  const counted = program('zeroarg(() => (o: { v: number }) => {});');
+  expect(await counted.args('', { backend: yargsBackend({ count: 'v' }) })).toEqual([{ v: 0 }]);
+});
+
 test('halting starts after the command', async () => {
   const tool = program(
     'zeroarg(() => ({ exec(words: string[], o: { a?: boolean }) {}, other() {} }));',

@@ -12,8 +12,7 @@ import {
 } from '@zeroarg/runtime';
 
 /** What the table may ask of a call, beside its schema. */
-export interface CallFacts extends Pick<Usage, 'returnsData' | 'isSyncFunction'> {
-  kind: 'zeroarg' | 'parser';
+export interface CallFacts extends Pick<Usage, 'kind' | 'returnsData' | 'isSyncFunction'> {
   settings: { keys: string[] | undefined; constants: Record<string, string> };
   /** It has a schema from an earlier build, which may be that of a classic program. */
   mayBeClassic?: boolean;

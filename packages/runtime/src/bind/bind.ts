@@ -1,7 +1,6 @@
 import { refuse } from '../mistakes/mistake.js';
 import { missingRequired } from '../mistakes/sentences.js';
 import { last } from '../portable/lists.js';
-import { setOwn } from '../portable/objects.js';
 import { optionsOf } from '../scan/line.js';
 import type { OptionSet, Param, Value } from '../schema.js';
 import type { Binding, Bound, Line, Place, Reading } from '../stages.js';
@@ -29,12 +28,13 @@ export function bind(line: Line): Bound {
   return { ...binding, args, globals, warnings: [] };
 }
 
+/** A flat object. Any other, and one with a key such as `__proto__`, is for the `layout` part. */
 export function readOptions({ params }: OptionSet, binding: Binding): Reading {
-  const value = {};
+  const value: Record<string, unknown> = {};
   const missing: string[] = [];
   for (const param of params) {
     const reading = readParam(param, binding);
-    setOwn(value, param.key, reading.value);
+    if (reading.value !== undefined) value[param.key] = reading.value;
     missing.push(...reading.missing);
   }
   return { value, missing };
@@ -43,11 +43,8 @@ export function readOptions({ params }: OptionSet, binding: Binding): Reading {
 /** The argument for a param: what was given, else what its type says of omission. */
 export function readParam(param: Param, { line, givens }: Binding, value: Value = param): Reading {
   const { stages } = line.program;
-  const given =
-    givens[param.name] ?? (value.default && { param, from: param.name, uses: value.default });
-  if (given) return { value: stages.readGiven(given, value, stages), missing: [] };
-  return {
-    value: value.null === 'default' ? null : undefined,
-    missing: value.required ? [param.name] : [],
-  };
+  const given = givens[param.name];
+  return given
+    ? { value: stages.readGiven(given, value, stages), missing: [] }
+    : stages.readOmitted(param, value, stages);
 }

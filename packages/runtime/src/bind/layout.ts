@@ -3,7 +3,7 @@ import { attempt, type Mistake, refuse } from '../mistakes/mistake.js';
 import { conflict, quote } from '../mistakes/sentences.js';
 import { last } from '../portable/lists.js';
 import { setOwn } from '../portable/objects.js';
-import type { Member, Param, Value } from '../schema.js';
+import type { Member, OptionSet, Param, Value } from '../schema.js';
 import type { Binding, Given, Part, Reading } from '../stages.js';
 import { lastInput } from '../values/read.js';
 import { readParam } from './bind.js';
@@ -13,11 +13,20 @@ interface Scope {
   binding: Binding;
 }
 
+/** Whether it takes more than assigning each option to its key. */
+export function needsLayout(options: OptionSet): boolean {
+  return !!options.layout || options.params.some(({ key }) => key in {});
+}
+
 export const layout: Part = (inner) => ({
-  readOptions: (options, binding) =>
-    options.layout
-      ? readMember(options.layout, { params: options.params, binding })
-      : inner.readOptions(options, binding),
+  readOptions(options, binding): Reading {
+    if (!needsLayout(options)) return inner.readOptions(options, binding);
+    const {
+      params,
+      layout: root = { key: '', variants: [params.map(({ key }, param) => ({ key, param }))] },
+    } = options;
+    return readMember(root, { params, binding });
+  },
 });
 
 function readMember(member: Member, scope: Scope): Reading {

@@ -1,10 +1,10 @@
 // Programs written for zeroarg 1.0. They ran on yargs, which refused no word that it did not know.
 import type { NodePart } from '../node/stages.js';
 import { setOwn } from '../portable/objects.js';
-import { withParts } from '../program/assemble.js';
+import { prepareWith } from '../program/dialect.js';
 import type { Token } from '../scan/backend.js';
 import type { Bound, Line, Part } from '../stages.js';
-import { yargsDialect } from './yargs/dialect.js';
+import { yargsDialect } from './yargs/backend.js';
 import { detailed, looksLikeNumber } from './yargs/parser.js';
 
 function guess(word: string): string | number {
@@ -69,16 +69,12 @@ export const classic: NodePart = (inner) => ({
   prepare(program) {
     if (!program.schema.classic) return inner.prepare(program);
     const { settings } = program;
-    const dialect = settings.backend ? undefined : yargsDialect({});
-    const stages = withParts({ ...program.stages, prepare: inner.prepare }, [
-      ...(dialect?.parts ?? []),
-      lenient,
-    ]);
-    return stages.prepare({
+    const { parts, split } = yargsDialect({});
+    const spoken = {
       ...program,
-      stages,
-      settings: { ...settings, backend: settings.backend ?? dialect },
-    });
+      settings: { ...settings, backend: settings.backend ?? { split } },
+    };
+    return prepareWith([...(settings.backend ? [] : parts), lenient], spoken, inner);
   },
   // The result was never printed.
   call: (thunk, bound, run) =>

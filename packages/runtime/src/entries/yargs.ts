@@ -1,4 +1,4 @@
-import { yargsDialect } from '../dialects/yargs/dialect.js';
+import { yargsDialect } from '../dialects/yargs/backend.js';
 import type { YargsHints } from '../dialects/yargs/hints.js';
 import type { Backend } from '../scan/backend.js';
 

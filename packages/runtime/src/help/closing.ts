@@ -2,7 +2,7 @@
 import { namedBy } from '../scan/line.js';
 import type { HelpPage, Part } from '../stages.js';
 import { topicOf } from './page.js';
-import { HEADING, paint, wrap } from './terminal.js';
+import { HEADING, paint } from './terminal.js';
 
 declare module '../schema.js' {
   interface Command {
@@ -18,10 +18,11 @@ export const closing: Part = (inner) => ({
     return topicOf(line) ? page : { ...page, examples, epilog };
   },
   renderHelp(line, screen): string {
-    const { examples, epilog } = line.program.stages.helpPage(line);
+    const { stages } = line.program;
+    const { examples, epilog } = stages.helpPage(line);
     const blocks = [
       examples && `${paint(screen, HEADING, 'Examples:')}\n${examples.replace(/^(?=.)/gm, '  ')}`,
-      epilog && wrap({ text: epilog }, 0, line, screen),
+      epilog && stages.wrap({ text: epilog }, 0, stages, screen),
     ];
     return (
       inner.renderHelp(line, screen) + blocks.map((block) => (block ? `\n${block}\n` : '')).join('')

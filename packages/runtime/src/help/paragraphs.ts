@@ -23,9 +23,18 @@ function shortened(page: HelpPage, { program }: Line, longFlag: string): HelpPag
 }
 
 export const paragraphs: Part = (inner) => ({
-  // A preformatted line stays as it is.
-  pieces: (paragraph) => (paragraph[0] === ' ' ? [paragraph] : inner.pieces(paragraph)),
-  hang: (paragraph) => /^([-*]|\d+\.) /.exec(paragraph)?.[0].length ?? 0,
+  wrap({ text, notes = [] }, indent, stages, screen): string {
+    const lines = text.split('\n');
+    const notesApart = lines.length > 1 && notes.length > 0;
+    const rows = lines.map((line) => {
+      // A preformatted line stays as it is, and an item of a list hangs from its mark.
+      const [mark = ''] = /^ .*|^([-*]|\d+\.) /.exec(line) ?? [];
+      const rest = { text: line.slice(mark.length), notes: notesApart ? [] : notes };
+      return mark + inner.wrap(rest, indent + mark.length, stages, screen);
+    });
+    if (notesApart) rows.push(inner.wrap({ text: '', notes }, indent, stages, screen));
+    return rows.map((row, index) => (index && row ? ' '.repeat(indent) + row : row)).join('\n');
+  },
   helpPage(line): HelpPage {
     const page = inner.helpPage(line);
     const [typed = '', longFlag = ''] = [requestIn(line)?.option, helpFlagOf(line)];

@@ -1,5 +1,5 @@
 import { commandPath, helpFlagOf, requestIn } from '../scan/line.js';
-import type { Line, Row, Screen } from '../stages.js';
+import type { Line, Row, Screen, Stages } from '../stages.js';
 
 const BOLD = '1';
 export const HEADING = '1;4';
@@ -11,63 +11,58 @@ export function paint({ color }: Screen, style: string, text: string): string {
 }
 
 /**
- * Wraps text that starts at column `indent`. A word stays whole, and so does a note, which starts
- * further left where it must. Only a note that is wider than the screen is broken.
+ * Wraps one paragraph. A word stays whole, and so does a note, which starts further left where it
+ * must. Only a note that is wider than the screen is broken.
  */
-export function wrap(
-  { text, notes = [] }: Omit<Row, 'label'>,
-  indent: number,
-  line: Line,
-  { columns }: Screen,
-): string {
-  const { width, pieces, hang } = line.program.stages;
-  const paragraphs = text.split('\n');
-  if (paragraphs.length > 1 && notes.length) paragraphs.push('');
-  const rows = paragraphs.map((paragraph, index) => {
-    const words = pieces(paragraph);
-    const plainCount = words.length;
-    for (const note of index === paragraphs.length - 1 ? notes : []) {
-      const whole = `${words.length ? ' ' : ''}[${note}]`;
-      words.push(...(width(whole) < columns ? [whole] : pieces(whole)));
-    }
-    let row = '';
-    let used = indent;
-    words.forEach((word, at) => {
-      const isNote = at >= plainCount;
-      if ((at || isNote) && used + width(word) > columns) {
-        word = word.trim();
-        used = isNote
-          ? Math.max(Math.min(indent, columns - width(word)), 0)
-          : indent + hang(paragraph);
-        row += `\n${' '.repeat(used)}`;
-      }
-      row += word;
-      used += width(word);
-    });
-    return index && row ? ' '.repeat(indent) + row : row;
-  });
-  return rows.join('\n');
-}
+export const wrap: Stages['wrap'] = (
+  { text, notes = [] },
+  indent,
+  { width, pieces },
+  { columns },
+) => {
+  let result = '';
+  let used = indent;
+  const add = (piece: string, start: number): void => {
+    const word = result ? piece : piece.trim();
+    const breaks = used + width(word) > columns && (result || start < indent);
+    const next = breaks ? ' '.repeat(start) + word.trim() : word;
+    result += breaks ? `\n${next}` : next;
+    used = (breaks ? 0 : used) + width(next);
+  };
+  for (const word of pieces(text)) add(word, indent);
+  for (const note of notes) {
+    const room = columns - width(note) - 2;
+    if (room >= 0) add(` [${note}]`, Math.min(indent, room));
+    else for (const word of pieces(` [${note}]`)) add(word, indent);
+  }
+  return result;
+};
 
-function renderUsage(text: string, line: Line, screen: Screen): string {
-  return `${paint(screen, HEADING, 'Usage:')} ${wrap({ text }, 7, line, screen)}`;
+function renderUsage(text: string, { program: { stages } }: Line, screen: Screen): string {
+  return `${paint(screen, HEADING, 'Usage:')} ${stages.wrap({ text }, 7, stages, screen)}`;
 }
 
 export function renderHelp(line: Line, screen: Screen): string {
-  const { width, helpPage } = line.program.stages;
-  const { about, usage, sections } = helpPage(line);
-  const blocks = [wrap({ text: about }, 0, line, screen), renderUsage(usage, line, screen)];
+  const { stages } = line.program;
+  const { about, usage, sections } = stages.helpPage(line);
+  const blocks = [
+    stages.wrap({ text: about }, 0, stages, screen),
+    renderUsage(usage, line, screen),
+  ];
   for (const { title, rows } of sections) {
     // Long names line up whether or not a short one stands before them.
     const hasShort = rows.some(({ label }) => /^-[^-]/.test(label));
     const lead = (label: string): string => (hasShort && label[1] === '-' ? '      ' : '  ');
-    const endOf = ({ label }: Row): number => width(lead(label) + label) + 2;
+    const endOf = ({ label }: Row): number => stages.width(lead(label) + label) + 2;
     const column = Math.max(10, ...rows.map(endOf).filter((end) => end <= screen.columns / 2));
     const lines = rows.map((row) => {
       const gap = column - endOf(row);
       const space = gap < 0 ? `\n${' '.repeat(column)}` : ' '.repeat(gap + 2);
       return (
-        lead(row.label) + paint(screen, BOLD, row.label) + space + wrap(row, column, line, screen)
+        lead(row.label) +
+        paint(screen, BOLD, row.label) +
+        space +
+        stages.wrap(row, column, stages, screen)
       );
     });
     // A row may have no text, or one that starts on the next line.

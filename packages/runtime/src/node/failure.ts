@@ -2,18 +2,19 @@
 import type { Settings } from './settings.js';
 
 const EXIT_FAILURE = 1;
+export const EXIT_USAGE = 2;
 /** A chain of causes may lead back to itself. */
 const MAX_DEPTH = 8;
 
 /** As zod, valibot and Standard Schema report them. */
-export interface Issue {
+interface Issue {
   message: string;
   path?: readonly unknown[];
 }
 
-type Failure = Partial<AggregateError & { issues: Issue[] }>;
+type Failure = Partial<Error & { issues: Issue[] }>;
 
-export function describeIssue({ message, path }: Issue): string {
+function describeIssue({ message, path }: Issue): string {
   const place = path?.map((part) => String(Object(part).key ?? part)).join('.');
   return place ? `${place}: ${message}` : message;
 }
@@ -21,34 +22,25 @@ export function describeIssue({ message, path }: Issue): string {
 export function describeFailure(
   error: unknown,
   env: NonNullable<Settings['env']>,
-  depth = 0,
+  depth = MAX_DEPTH,
 ): string {
-  const { name, message, stack, cause, errors, issues }: Failure = Object(error);
-  const hasIssues =
-    Array.isArray(issues) && issues.length > 0 && issues.every((issue) => issue?.message);
-  if (!(error instanceof Error || stack || hasIssues))
-    return typeof error === 'string'
-      ? error
-      : process.getBuiltinModule('node:util').inspect(error, { depth: MAX_DEPTH });
+  const { name, message = '', stack, cause, issues }: Failure = Object(error);
+  const firstIssue = issues?.[0]?.message;
+  if (!stack && !firstIssue)
+    return process.getBuiltinModule('node:util').formatWithOptions({ depth }, error);
 
   const debug = env.ZEROARG_DEBUG && env.ZEROARG_DEBUG !== '0';
-  const isBug = error instanceof TypeError || error instanceof ReferenceError;
-  // A validator's message is only its issues again.
-  const isOwn =
-    !hasIssues ||
-    !issues.some(
-      (issue) => `${message}`.includes(JSON.stringify(issue.message)) || message === issue.message,
-    );
-  const lines = [((debug || isBug) && stack) || (isOwn && message) || name];
-  const add = (label: string, text: string): number =>
-    lines.push(`  ${label} ${text.replace(/\n/g, '\n  ')}`);
-  if (hasIssues) for (const issue of issues) add('-', describeIssue(issue));
-  if (depth < MAX_DEPTH) {
-    if (name === 'AggregateError' || error instanceof AggregateError)
-      errors?.forEach((member) => add('-', describeFailure(member, env, depth + 1)));
-    if (cause !== undefined) add('caused by:', describeFailure(cause, env, depth + 1));
-  }
-  return lines.join('\n');
+  const showsStack = debug || error instanceof TypeError || error instanceof ReferenceError;
+  // A validator's message is only its issues again: the first, or all as JSON.
+  const repeats = firstIssue && (message === firstIssue || message[0] === '[');
+  const describe = (inner: unknown): string => describeFailure(inner, env, depth - 1);
+  const members = depth && error instanceof AggregateError ? error.errors.map(describe) : [];
+  const details = (issues && firstIssue ? issues.map(describeIssue) : members).map(
+    (text) => `- ${text}`,
+  );
+  if (depth && cause !== undefined) details.push(`caused by: ${describe(cause)}`);
+  const heading = (showsStack && stack) || (!repeats && message) || (name ?? 'invalid');
+  return heading + details.map((text) => `\n${text}`.replace(/\n/g, '\n  ')).join('');
 }
 
 export function exitCodeOf(error: unknown): number {

@@ -4,12 +4,11 @@ import { mistakeIn, mistakeText } from '../mistakes/mistake.js';
 import { cannotWrite } from '../mistakes/sentences.js';
 import { createProgram, withParts } from '../program/assemble.js';
 import type { Line, Screen } from '../stages.js';
-import { describeFailure, exitCodeOf } from './failure.js';
+import { describeFailure, EXIT_USAGE, exitCodeOf } from './failure.js';
 import type { Output, Settings } from './settings.js';
 import { NODE_STAGES, type NodePart, type Run } from './stages.js';
 
 const EXIT_OK = 0;
-const EXIT_USAGE = 2;
 
 type Env = NonNullable<Settings['env']>;
 
@@ -71,9 +70,6 @@ export async function run(
     const text = program.stages.answer(read, screenOf(stdout, env));
     if (text) {
       stdout.write(text);
-    } else if (read.lacksCommand) {
-      complain((screen) => program.stages.renderHelp(read, screen));
-      code = EXIT_USAGE;
     } else {
       const running = { stages, stdout, ownsProcess, complain, report };
       const bound = await stages.settle(read, running);

@@ -2,9 +2,8 @@
 import { bind, readOptions } from '../bind/bind.js';
 import { gather } from '../bind/gather.js';
 import { helpPage } from '../help/page.js';
-import { answer, renderHelp } from '../help/terminal.js';
+import { answer, renderHelp, wrap } from '../help/terminal.js';
 import { NOT_COMPILED } from '../mistakes/sentences.js';
-import type { Backend } from '../scan/backend.js';
 import { scan, select, split } from '../scan/line.js';
 import type { Schema } from '../schema.js';
 import type { Part, Program, Stages } from '../stages.js';
@@ -22,6 +21,7 @@ export const BASIC_STAGES: Stages = {
   gather,
   supply: ({ givens }) => givens,
   readOptions,
+  readOmitted: ({ name }, { required }) => ({ missing: required ? [name] : [] }),
   readGiven,
   readWord,
   convert,
@@ -29,14 +29,9 @@ export const BASIC_STAGES: Stages = {
   helpPage,
   renderHelp,
   pieces: (paragraph) => paragraph.match(/ *[^ ]+/g) ?? [],
-  hang: () => 0,
+  wrap,
   width: (text) => text.length,
 };
-
-/** A backend that changes more than the splitting of words. Only `zeroarg/yargs` is one. */
-export interface Dialect extends Backend {
-  readonly parts?: readonly Part[];
-}
 
 /** A later part wraps an earlier one. */
 export function withParts<Wrapped extends Stages>(
@@ -47,11 +42,9 @@ export function withParts<Wrapped extends Stages>(
 }
 
 /** Joins a call's schema and settings. Throws where this runtime cannot use the schema. */
-export function createProgram(inlined: unknown, settings: ParserSettings, own: Stages): Program {
+export function createProgram(inlined: unknown, settings: ParserSettings, stages: Stages): Program {
   // Only the compiler writes this argument, and the version vouches for the rest of it.
   const schema = inlined as Schema | undefined;
   if (!schema?.version) throw new Error(NOT_COMPILED);
-  const dialect: Dialect | undefined = settings.backend;
-  const stages = withParts(own, dialect?.parts);
   return stages.prepare({ schema, settings, stages, builtins: [] });
 }

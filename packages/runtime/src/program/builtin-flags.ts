@@ -12,7 +12,8 @@ export const builtinFlags: Part = (inner) => ({
       if (!flags) return builtin;
       for (const flag of flags)
         if (!/^--?[^-\s=][^\s=]*$/.test(flag)) throw new Error(unfitFlag(builtin.key, flag));
-      return { ...builtin, spellings: flags.slice() };
+      const letters = flags.filter((flag) => flag.length === 2);
+      return { ...builtin, spellings: [...letters, ...flags.filter((flag) => flag.length > 2)] };
     };
     return { ...program, builtins: program.builtins.map(respell) };
   },

@@ -2,6 +2,7 @@ import type { Command, Described, Kind, OptionSet, Param, Schema, Value } from '
 
 /** What a call uses, as the table of parts asks it at build time. */
 export interface Usage {
+  readonly kind: 'zeroarg' | 'parser';
   readonly schema: Schema;
   /** Some function may return more than a scalar. */
   readonly returnsData: boolean;

@@ -55,15 +55,14 @@ export function requestIn({ program, tokens, spellings }: Line): Token | undefin
   return program.builtins.map(asksFor).find(Boolean);
 }
 
-/** The spelling of help that the author's options have left it, a long one first. */
+/** The spelling of help that the author's options have left it. Long ones stand last. */
 export function helpFlagOf({
   program: {
     builtins: [help],
   },
   spellings,
 }: Line): string | undefined {
-  const free = help?.spellings?.filter((name) => spellings[name]?.param === help);
-  return free?.find((name) => name[2]) ?? free?.[0];
+  return help?.spellings?.filter((name) => spellings[name]?.param === help).pop();
 }
 
 /** The last command that was named, or the program. */

@@ -1,6 +1,6 @@
 // No pattern on the way to a normal start has the `i` flag: compiling one loads Unicode's case tables.
 export const NUMBER =
-  /^[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)([eE][-+]?\d+)?|0[xX][\da-fA-F]+|0[oO]([0-7]+)|0[bB]([01]+))$/;
+  /^[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)([eE][-+]?\d+)?|0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+)$/;
 
 /** The significant digits of a number that has an exponent. */
 function digitsOf(text: string): string {
@@ -9,14 +9,10 @@ function digitsOf(text: string): string {
 
 /** Nothing for a malformed word, or for digits that a number would round. */
 export function toNumber(word: string): number | undefined {
-  const [whole, exponent, octal, binary] = NUMBER.exec(word) ?? [];
-  const sign = word[0];
-  // Number() takes no sign before 0x, and in old engines no 0o or 0b.
-  const digits = octal ?? binary;
-  const size = digits
-    ? parseInt(digits, octal ? 8 : 2)
-    : Number(sign === '-' || sign === '+' ? word.slice(1) : word);
+  const [whole, exponent] = NUMBER.exec(word) ?? [];
+  // Number() takes no sign before 0x.
+  const size = Number(word.replace(/^[-+]/, ''));
   const isExact = size < 2 ** 53 || (exponent && digitsOf(word) === digitsOf(size.toExponential()));
   if (!whole || !isExact) return undefined;
-  return sign === '-' ? -size : size;
+  return word[0] === '-' ? -size : size;
 }

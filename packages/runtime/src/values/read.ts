@@ -1,5 +1,5 @@
 import { refuse } from '../mistakes/mistake.js';
-import { didYouMean, invalidValue, TOO_LARGE } from '../mistakes/sentences.js';
+import { invalidValue, TOO_LARGE } from '../mistakes/sentences.js';
 import { last } from '../portable/lists.js';
 import type { Value, WordType } from '../schema.js';
 import type { Given, Input, Stages, Subject } from '../stages.js';
@@ -17,13 +17,9 @@ export function readWord(input: Input, type: WordType, { given, stages }: Subjec
       typeof input === 'string' ? stages.convert(input, accept) : input.convert(accept, stages);
     if (result !== undefined) return result;
   }
-  refuse(invalidValue(input, given, type.expected, tipFor(String(input), type)));
-}
-
-function tipFor(word: string, { accepts }: WordType): string | undefined {
-  return NUMBER.test(word) && accepts.some(({ kind }) => kind === 'number')
-    ? TOO_LARGE
-    : didYouMean(word, (accepts[0]?.values ?? []).map(String));
+  const isTooLarge =
+    NUMBER.test(String(input)) && type.accepts.some(({ kind }) => kind === 'number');
+  refuse(invalidValue(input, given, type.expected, isTooLarge && TOO_LARGE));
 }
 
 /** A value of one word. */

@@ -1,5 +1,6 @@
+import { defaults } from '../../bind/defaults.js';
 import { envSection } from '../../help/env-section.js';
-import type { Dialect } from '../../program/assemble.js';
+import type { Dialect } from '../../program/dialect.js';
 import type { Part, Spellings } from '../../stages.js';
 import { count } from '../../values/count.js';
 import { adapt } from './adapt.js';
@@ -18,6 +19,6 @@ export function yargsDialect(hints: YargsHints): Required<Dialect> {
   return {
     split: (words, spellings: Spellings) => split(words, spellings, switches),
     // Hints can make a count and bind variables, which the compiler does not see.
-    parts: [count, ...(hints.envPrefix === undefined ? [] : [envSection]), own],
+    parts: [count, defaults, ...(hints.envPrefix === undefined ? [] : [envSection]), own],
   };
 }
