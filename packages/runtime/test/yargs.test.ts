@@ -232,6 +232,8 @@ test('a hint may be for another command, or for a built-in option', async () => 
   });
   expect([await tool.args('a'), await tool.args('b')]).toEqual([[{ n: 1 }], [{ s: 'x' }]]);
   expect((await tool.run('-V')).stdout).toBe('1.2.3\n');
+  expect(await tool.help()).toMatch(/ -h, --help +Print help\n +-V, --version +Print/);
+  expect((await tool.run('nope')).stderr).toContain("try 'cli --help'");
 });
 
 test('a name that every object has is an option like any other', async () => {

@@ -47,7 +47,7 @@ function respell(option: Param, aliasesOf: Aliases, { configuration = {} }: Yarg
     .filter((name) => !own.includes(name))
     .map(withDashes);
   let { name } = option;
-  let label = option.label && [...added, option.label].join(', ');
+  let label = [...added, option.label].join(', ');
   let spellings = [...(option.spellings ?? []), ...added];
   if (configuration['camel-case-expansion'] !== false) {
     const names = spellings.map(withoutDashes);
@@ -75,13 +75,19 @@ function respell(option: Param, aliasesOf: Aliases, { configuration = {} }: Yarg
   return {
     ...option,
     name,
-    label: label || (option.label && name),
+    label: label || name,
     spellings: [...new Set([...spellings, ...long.map((each) => `--${each}`)])],
     negations:
       negates || named.length
         ? [...(negates ? long.map((each) => prefix + each) : []), ...named]
         : undefined,
   };
+}
+
+/** A built-in option's spellings are its label too, so it gets no derived ones. */
+function withAliases(builtin: Param, aliasesOf: Aliases): Param {
+  const added = namesOf(builtin).flatMap(aliasesOf).map(withDashes);
+  return { ...builtin, spellings: [...new Set([...added, ...(builtin.spellings ?? [])])] };
 }
 
 function asCount(option: Param): Param {
@@ -189,7 +195,7 @@ export function adapt(program: Program, hints: YargsHints): Program {
     );
   };
   const schema = mapOptionSets(program.schema, adaptSet);
-  const builtins = program.builtins.map((builtin) => respell(builtin, aliasesOf, hints));
+  const builtins = program.builtins.map((builtin) => withAliases(builtin, aliasesOf));
   const groups = Object.entries(hints.alias ?? {}).map(([name]) => [name, ...aliasesOf(name)]);
   checkHintNames(hints, groups, [...builtins, ...positionalsIn(schema), ...adapted]);
   return { ...program, schema, builtins };
