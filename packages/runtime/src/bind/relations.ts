@@ -1,37 +1,75 @@
 import { refuse } from '../mistakes/mistake.js';
 import { conflict, requires } from '../mistakes/sentences.js';
 import { last } from '../portable/lists.js';
+import { afterSupply } from '../program/with-stages.js';
 import type { Param } from '../schema.js';
-import type { Binding, Bound, Given, Part } from '../stages.js';
+import type { Binding, Bound, Given, Givens, Part } from '../stages.js';
 import { toBoolean } from '../values/converters.js';
 import { lastInput } from '../values/read.js';
 
 /** A flag that is switched off counts as not given. */
+function inUse(param: Param | undefined, givens: Givens): Given | undefined {
+  const given = param && givens[param.name];
+  const canBeOff = param?.flag || param?.negations;
+  return given && canBeOff && toBoolean(String(lastInput(given))) === false ? undefined : given;
+}
+
+function byKey(key: string, params: readonly Param[]): Param | undefined {
+  return last(params.filter((each) => each.key === key));
+}
+
+/** What was given that a param conflicts with, whichever of the two has the tag. */
+export function rivalsOf(param: Param, { params, givens }: Binding): Given[] {
+  const names = ({ conflicts = [] }: Param, other: Param): boolean =>
+    conflicts.some((key) => byKey(key, params) === other);
+  return params
+    .filter((other) => names(param, other) || names(other, param))
+    .map((other) => inUse(other, givens))
+    .filter((given) => given !== undefined);
+}
+
+/** A stronger source replaces what it conflicts with, and what was replaced replaces nothing. */
+function withoutReplaced(binding: Binding): Givens {
+  const givens = { ...binding.givens };
+  const weakestLast = binding.params
+    .map((param) => inUse(param, givens))
+    .filter((given) => given !== undefined)
+    // oxlint-disable-next-line no-array-sort -- old engines have no toSorted
+    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+  for (const { param, rank } of weakestLast) {
+    if (rank && rivalsOf(param, { ...binding, givens }).some((rival) => (rival.rank ?? 0) < rank))
+      delete givens[param.name];
+  }
+  return givens;
+}
+
 function check({ params, givens }: Binding): void {
-  const byKey = (key: string): Param | undefined => last(params.filter((each) => each.key === key));
-  const inUse = (param: Param | undefined): Given | undefined => {
-    const given = param && givens[param.name];
-    const canBeOff = param?.flag || param?.negations;
-    return given && canBeOff && toBoolean(String(lastInput(given))) === false ? undefined : given;
-  };
   for (const param of params) {
-    const from = inUse(param)?.from;
+    const from = inUse(param, givens)?.from;
     if (!from) continue;
     for (const key of param.requires ?? []) {
-      const other = byKey(key);
-      if (!inUse(other)) refuse(requires(from, other?.name ?? key));
+      const other = byKey(key, params);
+      const name = other?.name ?? key;
+      if (!inUse(other, givens)) refuse({ ...requires(from, name), lacks: name });
     }
     for (const key of param.conflicts ?? []) {
-      const other = inUse(byKey(key));
+      const other = inUse(byKey(key, params), givens);
       if (other) refuse(conflict(from, other.from));
     }
+  }
+}
+
+declare module '../mistakes/mistake.js' {
+  interface Mistake {
+    /** The name of a param that would mend it by being given. */
+    readonly lacks?: string;
   }
 }
 
 /** `@requires` and `@conflicts`. */
 export const relations: Part = (inner) => ({
   bind(line): Bound {
-    const bound = inner.bind(line);
+    const bound = inner.bind(afterSupply(line, withoutReplaced));
     check(bound);
     return bound;
   },
