@@ -191,9 +191,9 @@ export const noSettingsObject = (source: string): Mistake => ({
   problem: `${source} must hold an object whose keys are options`,
 });
 
-export const unknownKey = (key: string, source: string, known: string[]): Mistake => ({
+export const unknownKey = (key: string, source: string, tip: string | undefined): Mistake => ({
   problem: `unknown key ${quote(key)} in ${source}`,
-  tip: didYouMean(key, known),
+  tip,
 });
 
 export const configInConfig = (from: string): Mistake => ({

@@ -2,9 +2,20 @@ import { refuse } from '../mistakes/mistake.js';
 import { cannotRead } from '../mistakes/sentences.js';
 import { isMissing } from '../mistakes/source-sentences.js';
 import { JsonError, parseJson } from '../sources/json.js';
+import type { Program } from '../stages.js';
 import { DATA_LIMIT, decodeText, readFile } from './read-input.js';
 
-function isAbsent(path: string): boolean {
+/** @param source Names the file in a mistake */
+export type TextReader = (text: string, source: string) => unknown;
+
+declare module '../stages.js' {
+  interface Program {
+    /** How to read a config file that is not JSON. */
+    readonly readerFor?: (path: string) => TextReader | undefined;
+  }
+}
+
+export function isAbsent(path: string): boolean {
   try {
     process.getBuiltinModule('node:fs').statSync(path);
     return false;
@@ -13,16 +24,24 @@ function isAbsent(path: string): boolean {
   }
 }
 
-/** The data in a config file. An empty file, or a missing optional one, sets nothing. */
-export function readConfigFile(path: string, source: string, optional: boolean): unknown {
-  if (optional && isAbsent(path)) return {};
-  const text = decodeText(readFile(path, source, DATA_LIMIT), source, true);
+export function expandHome(path: string, { settings }: Program): string {
+  const home = (): string => settings.env?.HOME ?? process.getBuiltinModule('node:os').homedir();
+  return path.replace(/^~(?=[\\/])/, home);
+}
+
+function readJson(text: string, source: string): unknown {
   try {
-    const data = parseJson(text);
-    return data === undefined ? {} : data;
+    return parseJson(text);
   } catch (error) {
     if (error instanceof JsonError)
       refuse(cannotRead(`${source}, line ${error.line}`, error.message));
     throw error;
   }
+}
+
+/** The data in a config file. An empty file sets nothing. */
+export function readConfigFile(path: string, source: string, { readerFor }: Program): unknown {
+  const text = decodeText(readFile(path, source, DATA_LIMIT), source, true);
+  const data = (readerFor?.(path) ?? readJson)(text, source);
+  return data === undefined ? {} : data;
 }

@@ -18,6 +18,13 @@ export interface Settings extends ParserSettings {
    * `process.exitCode` is then left alone.
    */
   argv?: string | readonly string[];
+  /**
+   * Looked for from the working folder upward, where no config path is given.
+   * `package.json#tool` is one key of a file.
+   */
+  configFiles?: readonly string[];
+  /** Readers of a config file's text, by how its name ends: `{ '.yaml': parse }`. */
+  configFormats?: Readonly<Record<string, (text: string) => unknown>>;
   stdin?: StandardInput;
   stdout?: Output;
   stderr?: Output;

@@ -1,7 +1,7 @@
 // Values that arrive with a type of their own: from a config file, or from the author's code.
 import { isPlainObject, setOwn } from '../portable/objects.js';
 import type { Accept, Kind, Param } from '../schema.js';
-import type { Datum, Given, Input } from '../stages.js';
+import type { Datum, Given, Input, Stages } from '../stages.js';
 
 /** A number as it was written, so that no digit is lost before its type is known. */
 export class Numeral {
@@ -34,38 +34,51 @@ function isInstance(data: unknown, { kind }: Accept): boolean {
   return kind === 'url' ? data instanceof URL : kind === 'regexp' && data instanceof RegExp;
 }
 
-/** A string is read like a word. A number or boolean never becomes text: `1.10` is not "1.1". */
-function toDatum(data: unknown, from: string, entry?: string): Datum {
-  const text = textOfData(data);
-  const isScalar = data instanceof Numeral || /^(number|bigint|boolean)$/.test(typeof data);
-  return {
-    toString: () => text,
-    from,
-    data,
-    entry,
-    convert(accept, stages): unknown {
-      if (accept.any) return withoutNumerals(data);
-      if (isInstance(data, accept)) return data;
-      const scalarKind = SCALAR_KINDS.includes(accept.kind);
-      if (typeof data === 'string') {
-        const staysText = accept.exact && scalarKind && accept.kind !== 'choice';
-        return staysText ? undefined : stages.convert(text, accept);
-      }
-      return isScalar && scalarKind
-        ? stages.convert(text, { ...accept, exact: undefined })
-        : undefined;
-    },
-  };
+/** A class, since a list in a config file may have millions of items. */
+class DataInput implements Datum {
+  constructor(
+    readonly data: unknown,
+    readonly from: string,
+    readonly entry?: string,
+  ) {}
+
+  toString(): string {
+    return textOfData(this.data);
+  }
+
+  /** A string is read like a word. A number or boolean never becomes text: `1.10` is not "1.1". */
+  convert(accept: Accept, stages: Stages): unknown {
+    const { data } = this;
+    if (accept.any) return withoutNumerals(data);
+    if (isInstance(data, accept)) return data;
+    const scalarKind = SCALAR_KINDS.includes(accept.kind);
+    if (typeof data === 'string') {
+      const staysText = accept.exact && scalarKind && accept.kind !== 'choice';
+      return staysText ? undefined : stages.convert(data, accept);
+    }
+    // Another format's reader has rounded such a number already.
+    const isRounded =
+      typeof data === 'number' && accept.kind === 'bigint' && Math.abs(data) >= 2 ** 53;
+    if (!scalarKind || !isScalar(data) || isRounded) return undefined;
+    return stages.convert(
+      textOfData(data),
+      accept.exact ? { ...accept, exact: undefined } : accept,
+    );
+  }
+}
+
+export function isScalar(data: unknown): boolean {
+  return data instanceof Numeral || /^(number|bigint|boolean)$/.test(typeof data);
 }
 
 /** Shapes data as uses of the option, so that it is checked as a flag would be. */
 export function givenFromData(param: Param, data: unknown, from: string, rank?: number): Given {
   const listOf = (list: unknown, entry?: string): Input[] =>
-    (Array.isArray(list) ? list : [list]).map((item) => toDatum(item, from, entry));
-  let uses: Input[][] = [[toDatum(data, from)]];
+    (Array.isArray(list) ? list : [list]).map((item) => new DataInput(item, from, entry));
+  let uses: Input[][] = [[new DataInput(data, from)]];
   if (param.keyType && isPlainObject(data)) {
     uses = Object.keys(data).map((key) =>
-      param.lists ? listOf(data[key], key) : [toDatum(data[key], from, key)],
+      param.lists ? listOf(data[key], key) : [new DataInput(data[key], from, key)],
     );
   } else if (Array.isArray(data) && (param.collect || param.tuple)) {
     const nested = param.collect && (param.tuple || param.lists);

@@ -1,7 +1,8 @@
+import { tooDeep } from '../mistakes/source-sentences.js';
 import { setOwn } from '../portable/objects.js';
 import { Numeral } from './data.js';
 
-const MAX_DEPTH = 100;
+export const MAX_DEPTH = 100;
 
 /** Its message names the cause and never quotes the text, which may hold a secret. */
 export class JsonError {
@@ -61,7 +62,7 @@ export function parseJson(text: string): unknown {
     }
   };
   const readItems = (close: string, depth: number, readItem: () => void): void => {
-    if (depth > MAX_DEPTH) stop(`nested more than ${MAX_DEPTH} deep`);
+    if (depth > MAX_DEPTH) stop(tooDeep(MAX_DEPTH));
     for (at++; peek() !== close;) {
       readItem();
       if (peek() === ',') at++;

@@ -2,6 +2,7 @@
 import { refuse } from '../mistakes/mistake.js';
 import {
   configInConfig,
+  didYouMean,
   noSettingsObject,
   quote,
   refusedValue,
@@ -9,14 +10,14 @@ import {
 } from '../mistakes/sentences.js';
 import { isPlainObject } from '../portable/objects.js';
 import { mapOptions } from '../program/map-options.js';
-import type { Param, Schema } from '../schema.js';
+import type { Command, Param, Schema } from '../schema.js';
 import type { Binding, Given } from '../stages.js';
 import { givenFromData } from './data.js';
 
 /** Maps a dotted path, whose last part is in either spelling, to the same path in the code. */
-function knownPaths(schema: Schema): Map<string, string> {
+export function knownPaths(command: Command, { version, globals }: Schema): Map<string, string> {
   const paths = new Map<string, string>();
-  mapOptions(schema, (option) => {
+  mapOptions({ ...command, version, globals }, (option) => {
     const flagParts = option.name.replace(/^-+/, '').split('.');
     let prefix = '';
     option.key.split('.').forEach((part, depth) => {
@@ -34,6 +35,12 @@ export interface Source {
   /** For messages. */
   readonly name: string;
   readonly rank: number | undefined;
+  /** The keys that lead to the object in its file, with a last dot. */
+  readonly keyPrefix?: string;
+  /** The command that it is for, where that is not the whole program. */
+  readonly command?: Command;
+  /** What else a misspelt key may have been meant as. */
+  readonly otherKeys?: readonly string[];
   /** Gives a dotted path for another name that it has. */
   rename?(path: string): string;
 }
@@ -44,11 +51,15 @@ export interface Source {
  */
 export function readSettingsObject(
   data: unknown,
-  { name: source, rank, rename }: Source,
+  { name: source, rank, rename, keyPrefix = '', command, otherKeys = [] }: Source,
   binding: Binding,
 ): Given[] {
-  if (!isPlainObject(data)) refuse(noSettingsObject(source));
-  const paths = knownPaths(binding.line.program.schema);
+  if (!isPlainObject(data))
+    refuse(
+      noSettingsObject(keyPrefix ? `key ${quote(keyPrefix.slice(0, -1))} in ${source}` : source),
+    );
+  const { schema } = binding.line.program;
+  const paths = knownPaths(command ?? schema, schema);
   const groups = new Set(Array.from(paths.values(), (path) => path.replace(/[^.]*$/, '')));
   const options = new Map<string, Param>();
   for (const param of binding.params) if (param.spellings) options.set(param.key, param);
@@ -64,7 +75,9 @@ export function readSettingsObject(
       const typed = path ? `${path}.${part}` : part;
       path =
         paths.get(rename?.(typed) ?? typed) ??
-        refuse(unknownKey(typed, source, Array.from(paths.keys())));
+        refuse(
+          unknownKey(keyPrefix + typed, source, didYouMean(typed, [...paths.keys(), ...otherKeys])),
+        );
     }
     return { path };
   };
@@ -89,6 +102,6 @@ export function readSettingsObject(
       }
     }
   };
-  visit(data, '', '');
+  visit(data, '', keyPrefix);
   return Array.from(found.values());
 }

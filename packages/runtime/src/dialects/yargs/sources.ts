@@ -2,9 +2,10 @@
 // they are read here, each with its name for an error to give.
 import { refuse } from '../../mistakes/mistake.js';
 import { cannotRead } from '../../mistakes/sentences.js';
-import { readConfigOption } from '../../node/config.js';
+import { type FileReader, readConfigs } from '../../node/config.js';
 import { isPlainObject } from '../../portable/objects.js';
 import type { Param } from '../../schema.js';
+import { readConfigObject } from '../../sources/command-sections.js';
 import { givenFromData } from '../../sources/data.js';
 import { givenFromVariable } from '../../sources/env.js';
 import { readSettingsObject } from '../../sources/settings-object.js';
@@ -52,10 +53,9 @@ export function fromVariables(line: Line, { envPrefix }: YargsHints, resolve: Re
   });
 }
 
-function fromFile(param: Param, binding: Binding, reader: unknown, resolve: Resolver): Given[] {
-  const rename = renamerFor(resolve);
-  if (typeof reader !== 'function') return readConfigOption(param, binding, { rename });
-  const read = (path: string, source: string, optional: boolean): unknown => {
+/** A function in the `config` hint gets the file's path. */
+function fileReader(reader: CallableFunction): FileReader {
+  return (path, source, optional) => {
     try {
       const data: unknown = reader(process.getBuiltinModule('node:path').resolve(path));
       if (data instanceof Error) throw data;
@@ -65,18 +65,20 @@ function fromFile(param: Param, binding: Binding, reader: unknown, resolve: Reso
       return optional && isMissing ? {} : refuse(cannotRead(source, messageOf(error)));
     }
   };
-  return readConfigOption(param, binding, { rename, read });
 }
 
 /** From each config file and each config object, the strongest first. */
 export function fromConfigs(binding: Binding, hints: YargsHints, resolve: Resolver): Given[] {
   const readers = byKey(hints.config, resolve);
-  const source = { name: 'configObjects', rank: CONFIG_OBJECTS_RANK, rename: renamerFor(resolve) };
+  const readerOf = ({ key }: Param): FileReader | false => {
+    const reader = readers.get(key);
+    return typeof reader === 'function' && fileReader(reader);
+  };
+  const rename = renamerFor(resolve);
+  const source = { name: 'configObjects', rank: CONFIG_OBJECTS_RANK, rename };
   return [
-    ...binding.params
-      .filter(({ config }) => config)
-      .flatMap((param) => fromFile(param, binding, readers.get(param.key), resolve)),
-    ...(hints.configObjects ?? []).flatMap((object) => readSettingsObject(object, source, binding)),
+    ...readConfigs(binding, { rename, readerOf }),
+    ...(hints.configObjects ?? []).flatMap((object) => readConfigObject(object, source, binding)),
   ];
 }
 
