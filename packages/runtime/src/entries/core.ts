@@ -4,6 +4,7 @@ import { createParser } from '../portable/parser.js';
 import type { ParserSettings } from '../program/settings.js';
 
 export { UsageError } from '../mistakes/usage-error.js';
+export type { WordParser } from '../program/settings.js';
 export type { Backend, KnownOptions, OptionSyntax, Token } from '../scan/backend.js';
 export { standaloneBackend } from '../scan/scanner.js';
 export type { Parsed, Parser, ParserSettings };

@@ -7,6 +7,7 @@ import { NODE_PARTS, PORTABLE_PARTS, partsIn } from '../parts.js';
 
 export { UsageError } from '../mistakes/usage-error.js';
 export type { Output, Settings } from '../node/settings.js';
+export type { WordParser } from '../program/settings.js';
 export type { Backend, KnownOptions, OptionSyntax, Token } from '../scan/backend.js';
 export { standaloneBackend } from '../scan/scanner.js';
 

@@ -1,4 +1,5 @@
 // What a program says of whatever its function throws.
+import { describeIssue, type Issue } from '../mistakes/issue.js';
 import type { Settings } from './settings.js';
 
 const EXIT_FAILURE = 1;
@@ -6,18 +7,7 @@ export const EXIT_USAGE = 2;
 /** A chain of causes may lead back to itself. */
 const MAX_DEPTH = 8;
 
-/** As zod, valibot and Standard Schema report them. */
-interface Issue {
-  message: string;
-  path?: readonly unknown[];
-}
-
 type Failure = Partial<Error & { issues: Issue[] }>;
-
-function describeIssue({ message, path }: Issue): string {
-  const place = path?.map((part) => String(Object(part).key ?? part)).join('.');
-  return place ? `${place}: ${message}` : message;
-}
 
 export function describeFailure(
   error: unknown,

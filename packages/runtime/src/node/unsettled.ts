@@ -15,15 +15,17 @@ function onDrained(): void {
   });
 }
 
+export async function expectSettled<T>(run: Run, promise: Promise<T>): Promise<T> {
+  if (!pending.size) process.once('beforeExit', onDrained);
+  pending.add(run);
+  try {
+    return await promise;
+  } finally {
+    pending.delete(run);
+    if (!pending.size) process.off('beforeExit', onDrained);
+  }
+}
+
 export const unsettled: NodePart = (inner) => ({
-  async call(thunk, bound, run): Promise<number | undefined> {
-    if (!pending.size) process.once('beforeExit', onDrained);
-    pending.add(run);
-    try {
-      return await inner.call(thunk, bound, run);
-    } finally {
-      pending.delete(run);
-      if (!pending.size) process.off('beforeExit', onDrained);
-    }
-  },
+  call: (thunk, bound, run) => expectSettled(run, inner.call(thunk, bound, run)),
 });

@@ -19,7 +19,10 @@ export const limits: Part = (inner) => ({
   },
 });
 
-function unmet(result: unknown, { minimum, maximum, integer, pattern }: Limits): string | false {
+export function unmet(
+  result: unknown,
+  { minimum, maximum, integer, pattern }: Limits,
+): string | false {
   if (typeof result === 'string') {
     return (
       pattern !== undefined && !new RegExp(pattern).test(result) && `text that matches /${pattern}/`
@@ -31,7 +34,7 @@ function unmet(result: unknown, { minimum, maximum, integer, pattern }: Limits):
   return maximum !== undefined && result > maximum && `at most ${maximum}`;
 }
 
-function checkSize(result: unknown, value: Value, given: Given): void {
+export function checkSize(result: unknown, value: Value, given: Given): void {
   const { minItems = 0, maxItems = Infinity } = value.limits ?? {};
   const hasSize = value.collect === 'set' || value.collect === 'map';
   if (typeof result !== 'object' || !result) return;
