@@ -6,6 +6,7 @@ import {
   NOT_UNICODE,
   NOT_UTF8,
   overLimit,
+  stdinSource,
   stdinTwice,
 } from '../mistakes/source-sentences.js';
 import { lineAt } from '../sources/json.js';
@@ -21,6 +22,13 @@ const readers = /* @__PURE__ */ new WeakMap<Settings, string>();
 export function stdinOf({ settings }: Program): StandardInput {
   const { stdin = process.stdin }: Settings = settings;
   return stdin;
+}
+
+export function isTerminal({ settings }: Program): boolean {
+  const { stdin }: Settings = settings;
+  // To touch `process.stdin` would open it.
+  if (stdin === undefined) return process.getBuiltinModule('node:tty').isatty(0);
+  return typeof stdin === 'object' && 'isTTY' in stdin && !!stdin.isTTY;
 }
 
 export function stdinReader({ settings }: Program): string | undefined {
@@ -46,7 +54,7 @@ export function takeStdin(program: Program, reader: string): AsyncGenerator<Uint
 
 export function readStdin(program: Program, reader: string, limit = Infinity): Promise<Buffer> {
   // Outside the promise, so that a second reader is refused before the first has waited.
-  return collect(takeStdin(program, reader), `stdin for ${reader}`, limit);
+  return collect(takeStdin(program, reader), stdinSource(reader), limit);
 }
 
 async function collect(
@@ -115,7 +123,7 @@ export function decodeText(bytes: Buffer, source: string, isData = false): strin
   return refuse(cannotRead(`${source}, line ${lineAt(text, text.indexOf('\ufffd'))}`, NOT_UTF8));
 }
 
-export function hasUtf16Mark([first = 0, second = 0]: Uint8Array): boolean {
+function hasUtf16Mark([first = 0, second = 0]: Uint8Array): boolean {
   return (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
 }
 
