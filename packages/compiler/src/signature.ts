@@ -1,5 +1,6 @@
 // What a reader hands to the schema builder: a function's types, free of any language's syntax.
 // Nested parts are functions, since types can be endless and only the builder knows when to stop.
+import type { Accept } from '@zeroarg/runtime';
 
 export interface Place {
   file: string;
@@ -44,8 +45,10 @@ export type Shape =
   | { kind: 'tuple'; items(): Union[] }
   | { kind: 'record' | 'map'; key(): Union; item(): Union }
   | ObjectShape
+  /** Made from a word of another type, by a parser or by reading a file, as the marks say. */
+  | { kind: 'derived'; takes: Union; marks: Partial<Accept>; expected?: string }
   /** A valid type that no word can give. The reason completes "it is …". The runtime can supply a signal. */
-  | { kind: 'unsupported'; reason: string; isSignal?: boolean }
+  | { kind: 'unsupported'; reason: string; isSignal?: boolean; input?: Accept['input'] }
   /** A type that could not be read. */
   | ({ kind: 'broken' } & Problem);
 

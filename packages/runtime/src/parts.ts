@@ -7,17 +7,24 @@ import { relations } from './bind/relations.js';
 import { spreads } from './bind/spreads.js';
 import { classic } from './dialects/classic.js';
 import { closing } from './help/closing.js';
+import { configSection } from './help/config-section.js';
 import { envSection } from './help/env-section.js';
 import { paragraphs } from './help/paragraphs.js';
 import { wideText } from './help/wide-text.js';
 import { argvText } from './node/argv-text.js';
 import { commandList } from './node/command-list.js';
 import { config } from './node/config.js';
+import { configFiles } from './node/config-files.js';
+import { configFormats } from './node/config-formats.js';
 import { disposal } from './node/disposal.js';
+import { existingPaths } from './node/existing-paths.js';
+import { inputOf, inputs } from './node/inputs.js';
 import { printData } from './node/print-data.js';
+import { prompts } from './node/prompts.js';
 import { signals } from './node/signals.js';
 import type { NodePart } from './node/stages.js';
 import { unsettled } from './node/unsettled.js';
+import { waiting } from './node/waiting.js';
 import { warnings } from './node/warnings.js';
 import { builtinFlags } from './program/builtin-flags.js';
 import { dialect } from './program/dialect.js';
@@ -32,6 +39,7 @@ import { reusedSpellings, sharedSpellings } from './scan/reused-spellings.js';
 import { unknownOptions } from './scan/unknown-options.js';
 import { envPrefix } from './sources/env-prefix.js';
 import { env } from './sources/env.js';
+import { parsers } from './sources/parsers.js';
 import type { Part } from './stages.js';
 import { arrays } from './values/arrays.js';
 import { bigint } from './values/bigint.js';
@@ -64,6 +72,9 @@ const hasOwnFlags = (call: Usage): boolean =>
   call.hasSetting('helpFlags') || call.hasSetting('versionFlags');
 const hasDeprecation = (call: Usage): boolean =>
   call.hasDescribed(({ deprecated }) => deprecated !== undefined);
+const hasInput = (call: Usage): boolean =>
+  call.hasValue(inputOf) || call.hasParam(({ stdin }) => stdin);
+const hasPrompt = (call: Usage): boolean => call.hasParam(({ prompt }) => prompt);
 
 export const PORTABLE_PARTS: PartTable<Part> = {
   commands: { part: commands, when: (call) => call.schema.commands },
@@ -145,11 +156,17 @@ export const PORTABLE_PARTS: PartTable<Part> = {
     when: (call) => call.hasParam((param) => param.env) || call.hasSetting('envPrefix'),
   },
   envPrefix: { part: envPrefix, when: (call) => call.hasSetting('envPrefix') },
+  parsers: {
+    part: parsers,
+    since: 2,
+    when: (call) => call.schema.parsers ?? call.hasSetting('parse'),
+  },
   wideText: { part: wideText, when: (call) => call.hasText(/[^ -\u02ff\u2010-\u2027]/) },
   envSection: {
     part: envSection,
     when: (call) => call.hasParam((param) => param.env) || call.hasSetting('envPrefix'),
   },
+  configSection: { part: configSection, when: (call) => call.hasSetting('configFiles') },
   closing: {
     part: closing,
     when: (call) => call.hasCommand(({ examples, epilog }) => examples ?? epilog),
@@ -165,7 +182,27 @@ export const PORTABLE_PARTS: PartTable<Part> = {
 
 export const NODE_PARTS: PartTable<NodePart> = {
   argvText: { part: argvText, when: (call) => call.hasSetting('argv') },
-  config: { part: config, when: (call) => call.hasParam((param) => param.config) },
+  config: {
+    part: config,
+    when: (call) => call.hasParam((param) => param.config) || call.hasSetting('configFiles'),
+  },
+  configFiles: { part: configFiles, since: 2, when: (call) => call.hasSetting('configFiles') },
+  configFormats: {
+    part: configFormats,
+    since: 2,
+    when: (call) => call.hasSetting('configFormats'),
+  },
+  existingPaths: {
+    part: existingPaths,
+    since: 2,
+    when: (call) => call.hasParam(({ exists }) => exists),
+  },
+  inputs: { part: inputs, since: 2, when: hasInput },
+  waiting: {
+    part: waiting,
+    when: (call) => call.schema.parsers ?? (hasInput(call) || hasPrompt(call)),
+  },
+  prompts: { part: prompts, since: 2, when: hasPrompt },
   warnings: { part: warnings, when: hasDeprecation },
   printData: { part: printData, when: (call) => call.returnsData },
   disposal: { part: disposal, when: (call) => !call.isSyncFunction },

@@ -4,6 +4,7 @@ import { isSpreadElement } from 'typescript/ast';
 import type { FoundCall } from '../find/calls.js';
 import { classicFunction, readClassic } from '../read/classic.js';
 import { readSignature } from '../read/commands.js';
+import { readParsers } from '../read/parsers.js';
 import type { Reader } from '../read/reader.js';
 import { type KnownSettings, misspeltSettings, readSettings } from '../read/settings.js';
 import { givesSyncFunction } from '../read/sync-function.js';
@@ -11,6 +12,7 @@ import { isInlineFunction, resultOf } from '../read/syntax.js';
 import { buildSchema, type Identity } from '../schema/build.js';
 import { type Finding, Findings } from '../schema/findings.js';
 import { partsFor, versionOf } from '../schema/parts.js';
+import { withSources } from './sources.js';
 
 export interface Call {
   kind: FoundCall['kind'];
@@ -51,12 +53,14 @@ export function compileCall(
       `write ${kind}(() => yourFunction)`,
     );
   } else if (given.length < 3) {
+    reader.parsers = readParsers(settings, reader);
     const classic = classicFunction(found, reader);
     const signature = classic
       ? readClassic(classic, reader)
       : readSignature(thunk, isModule, reader);
     const { envPrefix } = known.constants;
     schema = buildSchema({ ...signature, envPrefix }, identity, !!classic, findings);
+    schema = withSources(schema, found, reader, findings);
     for (const each of settings ? misspeltSettings(settings, reader) : [])
       findings.warn(each.place, each.message, each.fix);
   }

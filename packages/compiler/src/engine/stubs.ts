@@ -17,11 +17,14 @@ export const STUB_PATHS: Record<string, string[]> = Object.fromEntries([
 ]);
 
 // `Function` gives the thunk no contextual type, so its parameters have only the author's.
-const SIGNATURE = '(thunk: Function, ...rest: unknown[]): any';
+const SIGNATURE = '(thunk: Function, settings?: Settings, ...rest: unknown[]): any';
+// A parser's word is a string, and what it returns keeps its literals and tuples.
+const SETTINGS = `type Exact = '' | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact };
+type Settings = { parse?: Record<string, (word: string) => Exact | Promise<Exact>> }; export {};`;
 
 export const STUBS: Record<string, string> = {
-  [MAIN_STUB]: `export function zeroarg${SIGNATURE}; export default zeroarg;`,
-  [CORE_STUB]: `export function parser${SIGNATURE};`,
+  [MAIN_STUB]: `export function zeroarg${SIGNATURE}; export default zeroarg; ${SETTINGS}`,
+  [CORE_STUB]: `export function parser${SIGNATURE}; ${SETTINGS}`,
   [GLOBALS_STUB]: 'interface URL { href: string }',
 };
 

@@ -4,6 +4,8 @@ import { type Field, type Initializer, isNullish, type Shape, type Union } from 
 import { aliasTags } from './alias-tags.js';
 import { evaluate } from './constants/evaluate.js';
 import { withBorrowed } from './docs.js';
+import { withInputs } from './input-shapes.js';
+import { parsedUnion } from './parsed-shapes.js';
 import { Properties } from './properties.js';
 import type { Reader } from './reader.js';
 import { unionOf } from './shapes.js';
@@ -40,11 +42,12 @@ function defaultsOf(slot: Slot, reader: Reader): Pick<Field, 'initializer' | 'fa
   return { fallback, initializer: omitted };
 }
 
-export function toField(slot: Slot, reader: Reader): Field {
+/** @param path The properties that lead to it. Empty for a parameter */
+export function toField(slot: Slot, reader: Reader, path: string[] = []): Field {
   const { name, optional, place, library, annotation, syntax } = slot;
   const { initializer, fallback } = defaultsOf(slot, reader);
   let union: Union | undefined;
-  return {
+  const field = {
     name,
     optional,
     doc: withBorrowed(slot.doc, aliasTags(annotation, syntax, slot.doc, reader)),
@@ -52,31 +55,40 @@ export function toField(slot: Slot, reader: Reader): Field {
     library,
     initializer,
     fallback,
-    type: () =>
-      (union ??= [
-        ...readUnion(slot, fallback ?? initializer, reader),
-        ...(slot.isNullable ? [{ kind: 'null' } as const] : []),
-      ]),
   };
+  const declared = (): Union => [
+    ...readUnion(slot, fallback ?? initializer, path, reader),
+    ...(slot.isNullable ? [{ kind: 'null' } as const] : []),
+  ];
+  return { ...field, type: () => (union ??= withInputs(declared(), field)) };
 }
 
-function readUnion(slot: Slot, defaults: Initializer | undefined, reader: Reader): Union {
+function readUnion(
+  slot: Slot,
+  defaults: Initializer | undefined,
+  path: string[],
+  reader: Reader,
+): Union {
   const { name, syntax, annotation, type } = slot;
   const fieldsOf = (object?: Type): Field[] =>
-    new Properties(slot, defaults, reader).of(object).map((each) => toField(each, reader));
+    new Properties(slot, defaults, reader)
+      .of(object)
+      .map((each) => toField(each, reader, [...path, each.name]));
   if (slot.isDotted)
     return [{ kind: 'object', id: reader.newId(), origin: undefined, fields: fieldsOf }];
   const any: Shape = syntax.length ? { kind: 'any' } : slot.untyped;
-  if (!type) return [any];
   if (slot.library) reader.isUnsure = true;
   const initializer = partOf(slot.binding, 'initializer');
-  const union = unionOf(type, {
+  const site = {
     reader,
     name,
     syntax: initializer ? [...syntax, initializer] : syntax,
     any,
     fieldsOf,
-  });
+  };
+  const parsed = reader.parsers && parsedUnion(slot, path, site, reader.parsers);
+  if (!type) return parsed ?? [any];
+  const union = parsed ?? unionOf(type, site);
   if (!syntax.length && union.every(isNullish)) return [any, ...union];
   const isOffered = union.some((shape) => shape.kind !== 'unsupported' && !isNullish(shape));
   const unresolved =

@@ -5,6 +5,7 @@ import { isStandardLibrary, type Sources } from '../engine/sources.js';
 import { isStub } from '../engine/stubs.js';
 import { isJavaScript } from '../files.js';
 import type { Initializer, Place } from '../signature.js';
+import type { Parsers } from './parsers.js';
 
 function packageOf(path: string): string | undefined {
   return /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(path.toLowerCase())?.[0];
@@ -19,6 +20,8 @@ export class Reader {
   metUnresolved = false;
   /** The call at hand runs its function in a process, as `parser()` does not. */
   hasProcess = true;
+  /** The `parse` setting of the call at hand. */
+  parsers: Parsers | undefined;
   /** Some function may return more than a scalar. */
   metDataResult = false;
   /** A parameter had no written type, as in a file whose types were stripped. */

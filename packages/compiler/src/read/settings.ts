@@ -1,7 +1,7 @@
 // Reads the second argument of a call.
 import { isObjectLiteralExpression, type Node } from 'typescript/ast';
 import { nearMiss } from '../near-miss.js';
-import type { Place, Problem } from '../signature.js';
+import { constantOf, memberOf, type Place, type Problem } from '../signature.js';
 import { evaluate } from './constants/evaluate.js';
 import type { Reader } from './reader.js';
 import { keyText, partOf, unwrap } from './syntax.js';
@@ -13,6 +13,9 @@ const SETTINGS = [
   'helpFlags',
   'versionFlags',
   'envPrefix',
+  'parse',
+  'configFiles',
+  'configFormats',
   'backend',
   'argv',
   'env',
@@ -40,6 +43,13 @@ export function readSettings(argument: Node | undefined, reader: Reader): KnownS
     ? literal.properties.map((property) => keyText(partOf(property, 'name')))
     : undefined;
   return { keys: keys?.every((key) => key !== undefined) ? keys : undefined, constants };
+}
+
+/** The `configFiles` setting, where it is a constant. */
+export function configFilesIn(argument: Node | undefined, reader: Reader): string[] | undefined {
+  const list = argument && memberOf(evaluate(argument, reader), 'configFiles');
+  const files = list && constantOf(list)?.value;
+  return Array.isArray(files) ? files.map(String) : undefined;
 }
 
 /** The keys that are no settings, but were probably meant to be. */

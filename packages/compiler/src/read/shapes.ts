@@ -10,6 +10,7 @@ import {
 } from 'typescript/sync';
 import { LIMITS } from '../limits.js';
 import type { Field, Hole, Shape, TemplatePart, Union } from '../signature.js';
+import { inputShape } from './input-shapes.js';
 import { inSourceOrder } from './order.js';
 import type { Reader } from './reader.js';
 import { brokenShape } from './unresolved.js';
@@ -173,7 +174,7 @@ function builtinShape(name: string, type: Type, site: Site): Shape | undefined {
       origin: undefined,
       fields: () => site.fieldsOf(site.reader.checker.getNonPrimitiveType()),
     };
-  return SCALAR_CLASSES.get(name);
+  return SCALAR_CLASSES.get(name) ?? inputShape(name, type, site.reader);
 }
 
 function isCallable(type: Type, symbol: Symbol | undefined): boolean {

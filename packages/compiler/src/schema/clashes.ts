@@ -1,4 +1,5 @@
 // Tags that each fit their type, but not their place, or not each other.
+import { isInput } from './derived.js';
 import { AFTER_DASHES } from './draft.js';
 import type { Findings } from './findings.js';
 import type { Declared } from './param.js';
@@ -8,6 +9,9 @@ import { tagText } from './tags.js';
 const CLASHES: [string, string[]][] = [
   ['passthrough', ['separator']],
   ['unknown', ['separator', 'greedy', 'alias', 'rename', 'negation']],
+  // A config file is read before any question is asked, and a path is not the text that it holds.
+  ['prompt', ['config', 'count', 'unknown']],
+  ['stdin', ['config', 'directory', 'exists']],
 ];
 
 export function checkTagClashes(own: Declared[], globals: Declared[], findings: Findings): void {
@@ -25,6 +29,15 @@ export function checkTagClashes(own: Declared[], globals: Declared[], findings: 
           `@${one} and @${other} clash on '${field.name}'`,
           'remove one of them',
         );
+    }
+    if (param.stdin && has('file') && !isInput(param)) {
+      const message = `@stdin and @file clash on '${field.name}': it would be a path, or else the text itself`;
+      findings.tagError(
+        field,
+        ['stdin', 'file'],
+        message,
+        'take a Buffer, which is the contents of either',
+      );
     }
     if (param.unknown && catcher && catcher !== declared) {
       const message = `'${field.name}' and '${catcher.field.name}' are both tagged @unknown`;

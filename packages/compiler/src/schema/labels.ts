@@ -8,7 +8,7 @@ import { acceptsKind, choiceWords } from './word-type.js';
 
 function typeName(type: WordType, param: Param): string {
   const own = kebabCase(param.key.split('.').at(-1) ?? '');
-  const names = type.accepts.flatMap(({ kind, values }) => {
+  const names = type.accepts.flatMap(({ kind, values, parser }) => {
     if (values)
       return acceptsKind(type, 'string') || values.every((value) => typeof value === 'boolean')
         ? []
@@ -16,7 +16,8 @@ function typeName(type: WordType, param: Param): string {
     if (kind === 'boolean' && param.flag) return [];
     if (kind === 'bigint' || (kind === 'number' && param.limits?.integer)) return 'integer';
     if (kind === 'template') return own;
-    return kind === 'string' ? (param.path ?? kind) : kind;
+    const parsed = parser && kebabCase(parser.split('.').at(-1) ?? '');
+    return kind === 'string' ? (param.path ?? parsed ?? kind) : kind;
   });
   return [...new Set(names)].join('|') || own;
 }
@@ -97,7 +98,7 @@ function typeNotes(param: Param): string[] {
   const names = named
     .map((type) => (param.keyType ? 'key=' : '') + typeName(type, param))
     .join(' ');
-  return names && names !== 'string' ? [names, ...notes] : notes;
+  return names && names !== 'string' && `<${names}>` !== param.name ? [names, ...notes] : notes;
 }
 
 export function deprecationNotes({ deprecated }: Pick<Param, 'deprecated'>): string[] {

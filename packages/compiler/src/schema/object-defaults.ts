@@ -3,6 +3,7 @@
 import type { Member } from '@zeroarg/runtime';
 import { constantOf, type Initializer } from '../signature.js';
 import { usesOfConstant } from './defaults.js';
+import { hasParser, readyDefault } from './derived.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
 import { fallbackOf, isNull } from './omission.js';
@@ -20,6 +21,7 @@ const isNullable = ({ type }: Draft): boolean => type.some(({ kind }) => kind ==
 /** Whether a default can be supplied, where an object's members are a question of their own. */
 function canSupply(code: Initializer, draft: Draft): boolean {
   if (isNull(code)) return isNullable(draft);
+  if (draft.value && hasParser(draft.value)) return !!readyDefault(code, draft.value);
   return draft.value ? !!usesOfConstant(code, draft.value) : code.kind === 'object';
 }
 

@@ -2,6 +2,7 @@
 import type { Value } from '@zeroarg/runtime';
 import { constantOf, type Field, type Initializer } from '../signature.js';
 import { type Default, shownCode, taggedDefault, usesOfConstant } from './defaults.js';
+import { hasParser, readyDefault } from './derived.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
 import { refusalOf } from './trial.js';
@@ -23,8 +24,8 @@ function defaultOf(field: Field, value: Value): Default {
   const code = fallback ?? field.initializer;
   if (!code || (code.kind === 'scalar' && code.value === undefined))
     return taggedDefault(field, value);
-  const uses = usesOfConstant(code, value);
-  if (fallback && !uses && !isNull(code)) return {};
+  const uses = hasParser(value) ? undefined : usesOfConstant(code, value);
+  if (fallback && !uses && !isNull(code) && !readyDefault(code, value)) return {};
   const isPlain = constantOf(code) && !isNull(code);
   const described = isPlain ? undefined : taggedDefault(field, value).shown;
   const formula = !fallback && code.kind === 'scalar' ? code.formula : undefined;
@@ -66,6 +67,8 @@ export function withOmission(
   const fallback = fallbackOf(field);
   if (fallback) {
     if (uses) return { ...result, default: uses };
+    const ready = readyDefault(fallback, value);
+    if (ready) return { ...result, default: [], ready };
     if (nullable && isNull(fallback)) return { ...result, null: 'default' };
     // The code has a default that cannot be supplied, and `false` or `[]` would contradict it.
     const mayBeAbsent = field.optional || type.some(({ kind }) => kind === 'undefined');

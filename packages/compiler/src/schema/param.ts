@@ -1,5 +1,6 @@
 import type { Param, Value } from '@zeroarg/runtime';
 import { constantOf, type Field } from '../signature.js';
+import { isInput } from './derived.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
 import { notesOf, positionalLabel } from './labels.js';
@@ -37,7 +38,14 @@ export function createParam(
   field: Field,
   findings: Findings,
 ): Param {
-  const plain: Param = { name, key, label: '', ...value, ...describedBy(field.doc) };
+  const plain: Param = {
+    name,
+    key,
+    label: '',
+    ...value,
+    ...(isInput(value) && { path: 'file' }),
+    ...describedBy(field.doc),
+  };
   const param = withParamTags(plain, field, findings);
   if (param.config) {
     const path =

@@ -4,6 +4,7 @@ import {
   type Member,
   LOADED_PARTS,
   NODE_PARTS,
+  type Param,
   type PartRow,
   PORTABLE_PARTS,
   type Schema,
@@ -27,16 +28,21 @@ function valuesIn({ value, variants = [] }: Member): Value[] {
   return [...(value ? [value] : []), ...variants.flat().flatMap(valuesIn)];
 }
 
+export function paramsIn(schema: Schema): Param[] {
+  const own = commandsIn(schema).flatMap(({ positionals = [], options }) => [
+    ...positionals,
+    ...(options?.params ?? []),
+  ]);
+  return [...own, ...(schema.globals?.params ?? [])];
+}
+
 function usageOf(schema: Schema, facts: CallFacts): Usage {
   const { settings } = facts;
   const commands = commandsIn(schema);
   const sets = [schema.globals, ...commands.map(({ options }) => options)].filter(
     (set) => set !== undefined,
   );
-  const params = [
-    ...commands.flatMap(({ positionals = [] }) => positionals),
-    ...sets.flatMap((set) => set.params),
-  ];
+  const params = paramsIn(schema);
   const values = [...params, ...sets.flatMap(({ layout }) => (layout ? valuesIn(layout) : []))];
   const types = values.flatMap(({ words, keyType, alone }) => [...words, keyType, alone]);
   const kinds = new Set(types.flatMap((type) => type?.accepts.map(({ kind }) => kind) ?? []));

@@ -1,7 +1,9 @@
 // One rule for each tag that describes a value. The comment reader takes their names from here.
 import type { Limits, Param, Value } from '@zeroarg/runtime';
+import { hasParser } from './derived.js';
 import { LINE_RULES } from './line-rules.js';
 import { oneLine } from './plain-text.js';
+import { SOURCE_RULES } from './source-rules.js';
 import { acceptsKind } from './word-type.js';
 
 export interface TagRule {
@@ -37,7 +39,11 @@ const TEXT: Requirement = {
 };
 const NUMERIC: Requirement = {
   needs: 'a number',
-  fits: ({ words }) => words.some((type) => acceptsKind(type, 'number', 'bigint')),
+  fits: ({ words }) =>
+    words.some(
+      (type) =>
+        acceptsKind(type, 'number', 'bigint') || type.accepts.some(({ numeric }) => numeric),
+    ),
 };
 const COLLECTION: Requirement = {
   needs: 'an array, a set or a record',
@@ -110,7 +116,10 @@ export const TAG_RULES: Record<string, TagRule> = {
     on: {
       needs: 'an option that is a number',
       fits: (value, isOption) =>
-        isOption && isSingle(value) && value.words.some((type) => acceptsKind(type, 'number')),
+        isOption &&
+        isSingle(value) &&
+        !hasParser(value) &&
+        value.words.some((type) => acceptsKind(type, 'number')),
     },
     value: () => ({ count: true }),
   },
@@ -143,6 +152,7 @@ export const TAG_RULES: Record<string, TagRule> = {
   secret: { bare: true, inherited: true, param: () => ({ secret: true }) },
   directory: { bare: true, on: TEXT, param: () => ({ path: 'directory' }) },
   file: { bare: true, on: TEXT, param: () => ({ path: 'file' }) },
+  ...SOURCE_RULES,
 };
 
 export function tagsThat(test: (rule: TagRule) => unknown): string[] {

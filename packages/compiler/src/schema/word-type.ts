@@ -1,6 +1,7 @@
 // What one word may be.
 import type { Accept, Kind, Literal, WordType } from '@zeroarg/runtime';
 import type { Hole, Shape, TemplatePart, Union } from '../signature.js';
+import { derivedWordType } from './derived.js';
 import { showValue } from './plain-text.js';
 
 const SCALARS = new Set<Shape['kind']>([
@@ -15,6 +16,7 @@ const SCALARS = new Set<Shape['kind']>([
   'untyped',
   'literal',
   'template',
+  'derived',
 ]);
 
 export function isScalar(shape: Shape): boolean {
@@ -69,6 +71,7 @@ export function acceptsKind({ accepts }: WordType, ...kinds: Kind[]): boolean {
 }
 
 export function wordType(scalars: Union): WordType {
+  if (scalars.some(({ kind }) => kind === 'derived')) return derivedWordType(scalars, wordType);
   const kinds = new Set<string>(scalars.map(({ kind }) => kind));
   if (kinds.has('untyped')) kinds.add('number').add('string');
   if (kinds.has('any')) kinds.add('string');

@@ -1,0 +1,50 @@
+// The types whose value is the contents of a file or of stdin.
+import type { Accept } from '@zeroarg/runtime';
+import { type Type, TypeFlags } from 'typescript/sync';
+import { type Field, isNullish, type Shape, type Union } from '../signature.js';
+import type { Reader } from './reader.js';
+
+/** What a dependency's type of this name is, until its field shows that it is wanted as input. */
+export function inputShape(name: string, type: Type, reader: Reader): Shape | undefined {
+  const instance = (input: Accept['input']): Shape => ({
+    kind: 'unsupported',
+    reason: `an instance of ${name}`,
+    ...(reader.hasProcess && { input }),
+  });
+  if (name === 'Uint8Array' || name === 'Buffer')
+    return instance(name === 'Buffer' ? 'buffer' : 'bytes');
+  // The web's `ReadableStream` is another thing than Node's.
+  if (/^Readable(Stream)?$/.test(name) && type.getProperty('unpipe')) return instance('stream');
+  if (!/^Async(Iterable|IterableIterator|Generator)$/.test(name) || !type.isTypeReference())
+    return undefined;
+  const [item] = reader.checker.getTypeArguments(type);
+  const isText = !!item && !!(item.flags & TypeFlags.String) && reader.hasProcess;
+  return isText
+    ? { kind: 'unsupported', reason: 'an async iterable with no @stdin tag', input: 'lines' }
+    : { kind: 'unsupported', reason: 'an async iterable' };
+}
+
+function asInput(union: Union, hasStdinTag: boolean): Union {
+  const present = union.filter((shape) => !isNullish(shape));
+  const [only, other] = present;
+  if (only?.kind === 'array' && !other)
+    return union.map((shape) =>
+      shape === only ? { ...only, item: () => asInput(only.item(), false) } : shape,
+    );
+  const inputs = present.map((shape) => shape.kind === 'unsupported' && shape.input);
+  const input = inputs.find((each) => each && (each !== 'lines' || hasStdinTag));
+  if (!input || inputs.includes(false)) return union;
+  const takes: Union = [{ kind: 'string' }];
+  const expected = "a path, or '-' for stdin";
+  return [...union.filter(isNullish), { kind: 'derived', takes, marks: { input }, expected }];
+}
+
+/** An optional one needs a tag, since a library's options have many that are no input. */
+export function withInputs(
+  union: Union,
+  { optional, initializer, doc }: Omit<Field, 'type'>,
+): Union {
+  const has = (tag: string): boolean => doc.tags.some(({ name }) => name === tag);
+  const isRequired = !optional && !initializer && !union.some(isNullish);
+  return isRequired || has('stdin') || has('file') ? asInput(union, has('stdin')) : union;
+}
