@@ -14,7 +14,9 @@ import { type Files, IMPORT, ROOT, writeFiles } from './folders.js';
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'zeroarg-unit-')));
 symlinkSync(join(ROOT, 'node_modules'), join(scratch, 'node_modules'));
 const compiler = new Compiler();
+const thorough = new Compiler({ whole: true, once: true });
 afterAll(() => {
+  thorough.close();
   compiler.close();
   rmSync(scratch, { recursive: true });
 });
@@ -28,8 +30,12 @@ export function compile(source: string | Files, using = compiler) {
   const files = typeof source === 'string' ? { 'cli.ts': IMPORT + source } : source;
   const folder = folderWith({ 'package.json': '{"version":"1.2.3"}', ...files });
   const [name, text] = Object.entries(files)[0];
-  using.refresh();
   const compilation = using.compile(join(folder, name), String(text));
+  // Each of the compiler's fixtures must read the same in the whole project as in the smallest program.
+  if (using === compiler && expect.getState().testPath?.includes('/packages/compiler/')) {
+    const { calls, diagnostics } = thorough.compile(join(folder, name), String(text));
+    expect([compilation.calls, compilation.diagnostics]).toEqual([calls, diagnostics]);
+  }
   return {
     ...compilation,
     folder,

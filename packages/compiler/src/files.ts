@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { withoutBom } from './diagnostic.js';
 
@@ -8,16 +8,21 @@ export function isJavaScript(file: string): boolean {
   return /\.[cm]?jsx?$/.test(file);
 }
 
-export function isFile(path: string): boolean {
+/** A path below a file, or a loop of links, leads to nothing too. */
+function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
 }
 
+export function isFile(path: string): boolean {
+  return !!statOf(path)?.isFile();
+}
+
 export function isFolder(path: string): boolean {
-  return !!statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  return !!statOf(path)?.isDirectory();
 }
 
 export function readText(path: string): string | undefined {
@@ -28,21 +33,4 @@ export function readText(path: string): string | undefined {
 export function ancestors(file: string): string[] {
   const folder = dirname(file);
   return folder === file ? [] : [folder, ...ancestors(folder)];
-}
-
-/** What a result depends on: files that were read, and paths where a new file would change it. */
-export class Consulted {
-  readonly files = new Set<string>();
-  readonly missing = new Set<string>();
-
-  probe(path: string): boolean {
-    const exists = isFile(path);
-    (exists ? this.files : this.missing).add(path);
-    return exists;
-  }
-
-  addAll({ files, missing }: Consulted): void {
-    for (const file of files) this.files.add(file);
-    for (const path of missing) this.missing.add(path);
-  }
 }

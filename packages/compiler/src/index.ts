@@ -10,11 +10,18 @@ export {
   withoutBom,
 } from './diagnostic.js';
 export type { Engine, ProgramRequest } from './engine/engine.js';
-export { ancestors, Consulted, isFile, isFolder, readText, SOURCE_FILE } from './files.js';
+export type { HostConfig } from './engine/project.js';
+export { ancestors, isFile, isFolder, readText, SOURCE_FILE } from './files.js';
+export { specifiersIn } from './find/detect.js';
+export { Locator } from './find/locate.js';
 export { moduleEntry } from './find/module-entry.js';
 export { withSyntax } from './find/syntax-of.js';
 export { isFlow } from './flow/pragma.js';
-export { nearestManifest } from './read/identity.js';
+export { Consulted } from './inputs/consulted.js';
+export { areFresh, type Fact } from './inputs/facts.js';
+export { poll } from './inputs/poll.js';
+export { paths } from './paths.js';
+export { nearestManifest } from './inputs/manifest.js';
 export { childrenOf, partOf, unwrap } from './read/syntax.js';
 export { choiceWords } from './schema/word-type.js';
 export { schemaLiteral } from './splice/inline.js';

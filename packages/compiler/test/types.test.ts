@@ -214,14 +214,14 @@ test.each([
   ['{"name":"pkg","bin":{"one":"dist/other.js","tool":"./dist/main.mjs"}}', 'tool'],
   ['{"name":"@scope/pkg","bin":"dist/main.js"}', 'pkg'],
   ['{"name":"pkg","bin":{"a":"dist/a/main.js","b":"dist/src/main.js"}}', 'b'],
-  ['{"name":"pkg","bin":{"one":"dist/other.js"}}', 'main'],
+  ['{"name":"pkg","bin":{"one":"dist/other.js"}}', 'one'],
 ])('takes the name from %s', (manifest, name) => {
   expect(
     schemaOf({ 'src/main.ts': `${IMPORT}zeroarg(() => () => {});`, 'package.json': manifest }).name,
   ).toBe(name);
 });
 
-test('reports every file that it consulted', () => {
+test('reports the configs and the files that it imports', () => {
   const files = {
     'cli.ts': `${IMPORT}import type { O } from './a.js';\nzeroarg(() => (o: O) => {});`,
     'a.ts': "export * from './b.js';",
@@ -230,8 +230,8 @@ test('reports every file that it consulted', () => {
     'base.json': '{}',
     'unrelated.ts': '',
   };
-  const { consulted, folder } = compile(files);
-  expect([...consulted.files].map((file) => file.slice(folder.length + 1)).toSorted()).toEqual([
+  const { sources, folder } = compile(files);
+  expect(sources.map((file) => file.slice(folder.length + 1)).toSorted()).toEqual([
     'a.ts',
     'b.ts',
     'base.json',

@@ -22,6 +22,15 @@ export interface EmitResult {
   diagnostics: { code: number }[];
 }
 
+export interface BuildInfo {
+  /** Holds the rest, before TypeScript 5.6. */
+  program?: BuildInfo;
+  /** Only an incremental build has them. */
+  fileNames?: string[];
+  affectedFilesPendingEmit?: unknown[];
+  checkPending?: boolean;
+}
+
 export interface Program {
   getCompilerOptions(): {
     configFilePath?: string;
@@ -29,6 +38,8 @@ export interface Program {
     composite?: boolean;
     watch?: boolean;
   };
+  getRootFileNames(): readonly string[];
+  getProjectReferences(): readonly { path: string }[] | undefined;
   getSourceFiles(): readonly SourceFile[];
   getSourceFile(fileName: string): SourceFile | undefined;
   isSourceFileFromExternalLibrary(file: SourceFile): boolean;
@@ -37,6 +48,8 @@ export interface Program {
   originalEmit?(...args: unknown[]): EmitResult;
   /** Internal. */
   emitBuildInfo?(): EmitResult;
+  /** Internal, and there only where tsc saves its state. */
+  getBuildInfo?(): BuildInfo;
 }
 
 type WriteFile = (
@@ -56,6 +69,7 @@ export interface Context {
 export interface Extras {
   ts: {
     DiagnosticCategory: { Error: number; Warning: number };
+    getTsBuildInfoEmitOutputFilePath(options: object): string | undefined;
     isCallExpression(node: Node): node is CallExpression;
     getOriginalNode(node: Node): Node;
     visitEachChild<T extends Node>(node: T, visit: (child: Node) => Node, context: Context): T;

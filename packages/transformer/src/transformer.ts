@@ -31,8 +31,14 @@ function toHostDiagnostic(diagnostic: Diagnostic, program: Program, { ts }: Extr
 }
 
 function compileProgram(program: Program, extras: Extras): Compiled {
-  session ??= new Session();
-  session.refresh(program.getCompilerOptions().configFilePath);
+  session ??= new Session({ once: true });
+  session.refresh({
+    parsed: {
+      options: program.getCompilerOptions(),
+      fileNames: program.getRootFileNames().map((name) => resolve(name)),
+      projectReferences: program.getProjectReferences(),
+    },
+  });
   const compiled: Compiled = { calls: new Map(), failed: new Set() };
   const callers: SourceFile[] = [];
   for (const source of program.getSourceFiles()) {
@@ -43,7 +49,7 @@ function compileProgram(program: Program, extras: Extras): Compiled {
       !session.mayCall(file, source.text)
     )
       continue;
-    const { calls, diagnostics } = session.compiler.compile(file, source.text);
+    const { calls, diagnostics } = session.compile(file, source.text);
     for (const diagnostic of diagnostics) {
       // tsc fails the build over any diagnostic, even a warning.
       if (isError(diagnostic)) extras.addDiagnostic(toHostDiagnostic(diagnostic, program, extras));

@@ -59,7 +59,9 @@ const ENTRY = 'zeroarg-entry';
 export class Bundler {
   /** Every path that the last build read or looked for, even where it failed. */
   readonly inputs = new Set<string>();
-  private readonly session: Session;
+  readonly session: Session;
+  /** Called before a file is read. */
+  onLoad?: (file: string) => void;
   private readonly context: Promise<Esbuild.BuildContext<{ write: false }>>;
   private pass: Pass = { hasCall: false, diagnostics: [] };
   private asModule = false;
@@ -131,8 +133,8 @@ export class Bundler {
   }
 
   private note(transformed: Transformed): Transformed {
-    const { calls, consulted, diagnostics } = transformed;
-    for (const path of [...consulted.files, ...consulted.missing]) this.inputs.add(path);
+    const { calls, sources, diagnostics } = transformed;
+    for (const path of sources) this.inputs.add(path);
     this.pass.hasCall ||= calls.length > 0;
     this.pass.diagnostics.push(...diagnostics);
     return transformed;
@@ -166,7 +168,11 @@ export class Bundler {
       );
       return { ...result, loader: 'js', resolveDir: dirname(entry) };
     });
-    build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => void this.inputs.add(path));
+    build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
+      this.inputs.add(path);
+      this.onLoad?.(path);
+      return undefined;
+    });
     onSourceFile(build, flow, async (file, read) => {
       if (isOwnFile(file)) return undefined;
       const text = read();
@@ -182,7 +188,7 @@ export class Bundler {
     const stripped = isFlow(file, text, false) && this.session.transform(file, text);
     return stripped && stripped.output
       ? stripped
-      : { calls: [], diagnostics: [], consulted: new Consulted() };
+      : { calls: [], diagnostics: [], consulted: new Consulted(), sources: [] };
   }
 
   private prepare(file: string, text: string, transformed: Transformed): Transformed {

@@ -22,7 +22,7 @@ import { sourceFile } from '../source-file.js';
 export function loadCalls(path: string, options: CompilerOptions): Call[] {
   const file = sourceFile(path);
   const text = readText(file) ?? '';
-  const compiler = new Compiler(options);
+  const compiler = new Compiler({ ...options, once: true });
   try {
     let compilation = compiler.compile(file, text);
     if (!compilation.calls.length && !compilation.diagnostics.length) {

@@ -89,6 +89,7 @@ function compile(
   const { api } = session.compiler.engine;
   const config = configPath ? api.parseConfigFile(configPath) : commandLine;
   const options = { ...config.options, ...commandLine.options };
+  session.refresh({ parsed: { ...config, options } });
   const request = {
     roots: config.fileNames,
     options,
@@ -123,14 +124,13 @@ export function tsc(args: string[]): number {
     throw new UsageError(`zeroarg tsc has no ${unsupported}: it builds one project, once`);
   if (args.some((arg) => EMITS_NOTHING.test(arg))) return runOriginal(args);
 
-  const session = new Session();
+  const session = new Session({ once: true });
   try {
     return session.compiler.engine.guard('', () => {
       const commandLine = session.compiler.engine.api.parseCommandLine(args);
       const { project, ignoreConfig } = commandLine.options;
       const namesFiles = commandLine.fileNames.length > 0;
       const tsconfig = namesFiles && ignoreConfig ? undefined : findConfig(project);
-      session.refresh(tsconfig);
       // tsc refuses each of these before it emits, and its own words are the best.
       const isRefused =
         commandLine.errors.length > 0 || namesFiles === !!tsconfig || (namesFiles && !!project);

@@ -1,6 +1,6 @@
 // Compiles one call, in a program that is open.
 import type { Schema } from '@zeroarg/runtime';
-import { isSpreadElement } from 'typescript/ast';
+import { isSpreadElement, type Node } from 'typescript/ast';
 import type { FoundCall } from '../find/calls.js';
 import { classicFunction, readClassic } from '../read/classic.js';
 import { readSignature } from '../read/commands.js';
@@ -8,7 +8,7 @@ import { readParsers } from '../read/parsers.js';
 import type { Reader } from '../read/reader.js';
 import { type KnownSettings, misspeltSettings, readSettings } from '../read/settings.js';
 import { givesSyncFunction } from '../read/sync-function.js';
-import { isInlineFunction, resultOf } from '../read/syntax.js';
+import { isInlineFunction, resultOf, unwrap } from '../read/syntax.js';
 import { buildSchema, type Identity } from '../schema/build.js';
 import { type Finding, Findings } from '../schema/findings.js';
 import { partsFor, versionOf } from '../schema/parts.js';
@@ -22,6 +22,8 @@ export interface Call {
   /** Where further arguments go: after the last, or after a schema that is there already. */
   insertAt: number;
   argumentCount: number;
+  /** Where the thunk starts, and where it ends if it is written in the call. */
+  thunk: { start: number; end?: number };
   /** Of an inline function, to tell whether two texts hold the same call. */
   parameterCount: number | undefined;
   settings: KnownSettings;
@@ -83,12 +85,18 @@ export function compileCall(
     end,
     insertAt: insertionPoint(found, end, reader),
     argumentCount: given.length,
+    thunk: spanOf(unwrap(thunk ?? node), reader),
     parameterCount: parameters?.filter((each) => !/^this\b/.test(each.getText())).length,
     settings: known,
     parts: partsFor(schema, facts),
     schema: schema && { ...schema, version: versionOf(schema, facts) },
   };
   return { call, findings: findings.list };
+}
+
+function spanOf(thunk: Node, reader: Reader): Call['thunk'] {
+  const { offset, length } = reader.placeOf(thunk);
+  return { start: offset, end: isInlineFunction(thunk) ? offset + length : undefined };
 }
 
 function insertionPoint({ node }: FoundCall, end: number, reader: Reader): number {

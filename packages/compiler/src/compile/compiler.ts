@@ -8,26 +8,35 @@ import {
   withoutBom,
 } from '../diagnostic.js';
 import { Engine } from '../engine/engine.js';
-import { Projects, type Reach } from '../engine/project.js';
+import { type HostConfig, Projects } from '../engine/project.js';
+import { type Reach, requestFor } from '../engine/request.js';
 import { Sources } from '../engine/sources.js';
-import { Consulted, readText } from '../files.js';
+import { Consulted } from '../inputs/consulted.js';
+import { nearestManifest } from '../inputs/manifest.js';
 import { identityOf } from '../read/identity.js';
-import { findCalls } from '../find/calls.js';
+import { findCalls, type FoundCall } from '../find/calls.js';
 import { loadsByRequire } from '../find/module-kind.js';
 import { classicTypedefs } from '../read/classic.js';
 import { Reader } from '../read/reader.js';
 import { hasTypeSyntax } from '../read/syntax.js';
 import type { Finding } from '../schema/findings.js';
+import { mayNeedMore, unresolvedIn } from './doubts.js';
 
 export interface CompilerOptions {
   tsconfig?: string;
   flow?: boolean;
+  /** Nothing is cached or watched, so `consulted` need not hold what only the engine tried. */
+  once?: boolean;
+  /** Never trust a smaller program than the project's whole. Tests compare the two. */
+  whole?: boolean;
 }
 
 export interface Compilation {
   calls: Call[];
   diagnostics: Diagnostic[];
   consulted: Consulted;
+  /** The part of that which no edit is likelier to touch: the file's imports, and its configs. */
+  sources: string[];
   /** The file loads other modules with `require`. */
   isCommonJs?: boolean;
   /** The file has type annotations. */
@@ -36,18 +45,25 @@ export interface Compilation {
   lacksTypes?: boolean;
 }
 
+/** What one program gave. */
+interface Attempt {
+  result: Omit<Compilation, 'consulted' | 'sources'>;
+  /** How many of the names that bear on it lead nowhere. */
+  unresolved: number;
+}
+
+function hasFailed({ result }: Attempt): boolean {
+  return result.diagnostics.some(isError);
+}
+
 /** Reads schemas from source files. One serves a whole build, on one compiler process. */
 export class Compiler {
-  readonly engine = new Engine();
-  private projects: Projects;
+  readonly engine: Engine;
+  private readonly projects: Projects;
 
   constructor(private readonly options: CompilerOptions = {}) {
+    this.engine = new Engine(!options.once);
     this.projects = new Projects(this.engine, options.tsconfig);
-  }
-
-  /** Call it when files may have changed. */
-  refresh(tsconfig = this.options.tsconfig): void {
-    this.projects = new Projects(this.engine, tsconfig);
   }
 
   close(): void {
@@ -55,19 +71,19 @@ export class Compiler {
   }
 
   /** @param module The file that `text` is a generated entry for, which lends it its name */
-  compile(file: string, text: string, module?: string): Compilation {
+  compile(file: string, text: string, module?: string, host: HostConfig = {}): Compilation {
     const consulted = new Consulted();
     try {
-      return this.engine.guard(file, () =>
-        this.compileFile(file, withoutBom(text), module, consulted),
+      return this.engine.recording(consulted, () =>
+        this.engine.guard(file, () =>
+          this.compileFile(file, withoutBom(text), module, host, consulted),
+        ),
       );
     } catch (error) {
       if (!(error instanceof FatalProblem)) throw error;
-      consulted.probe(error.file);
-      const source = error.file === file ? withoutBom(text) : readText(error.file);
-      return { calls: [], diagnostics: [fatalDiagnostic(error, source)], consulted };
-    } finally {
-      if (module) consulted.files.delete(file);
+      const onDisk = consulted.read(error.file);
+      const diagnostics = [fatalDiagnostic(error, error.file === file ? withoutBom(text) : onDisk)];
+      return { calls: [], diagnostics, consulted, sources: consulted.files };
     }
   }
 
@@ -76,45 +92,63 @@ export class Compiler {
     file: string,
     text: string,
     module: string | undefined,
+    host: HostConfig,
     consulted: Consulted,
   ): Compilation {
-    const project = this.projects.of(module ?? file, consulted);
-    const identity = identityOf(module ?? file, consulted);
+    const project = this.projects.of(module ?? file, host, consulted);
+    // It may read the built program, which is no source.
+    const ofIdentity = new Consulted();
+    const identity = identityOf(module ?? file, ofIdentity);
+    nearestManifest(module ?? file, consulted);
     const sources = new Sources(file, text, !!this.options.flow, consulted);
 
-    const attempt = (reach: Reach): Compilation => {
-      const { program, dispose } = sources.open(this.engine, project, reach);
+    const inProgram = <T>(reach: Reach, work: (found: FoundCall[], reader: Reader) => T): T => {
+      const request = requestFor(module ?? file, project, reach, consulted);
+      const { program, dispose } = sources.open(this.engine, request);
       try {
         const reader = new Reader(program, sources, this.engine.api);
         const found = findCalls(reader);
-        if (sources.appendOnce(() => classicTypedefs(found, reader))) return attempt(reach);
-
-        const results = found.map((call) => compileCall(call, identity, !!module, reader));
-        const diagnostics = toDiagnostics(
-          results.flatMap(({ findings }) => findings),
-          sources,
-          module,
-        );
-        const failed = diagnostics.some(isError);
-        if (reach === 'lean' && (reader.isUnsure || reader.metUnresolved)) return attempt('full');
-        if (failed && reader.metUnresolved) {
-          if (reach === 'full') return attempt('whole');
-          sources.noteMissingImports(program);
-        }
-        const calls = results.map(({ call }) => call);
-        return {
-          calls,
-          diagnostics,
-          consulted,
-          isCommonJs: loadsByRequire(reader.sourceFile),
-          hasTypes: hasTypeSyntax(reader.sourceFile),
-          lacksTypes: reader.metUnannotated,
-        };
+        const hasGrown = sources.appendOnce(() => classicTypedefs(found, reader));
+        return hasGrown ? inProgram(reach, work) : work(found, reader);
       } finally {
         dispose();
       }
     };
-    return attempt('lean');
+    const read = (found: FoundCall[], reader: Reader): Attempt['result'] => {
+      const results = found.map((call) => compileCall(call, identity, !!module, reader));
+      const findings = results.flatMap((each) => each.findings);
+      return {
+        calls: results.map(({ call }) => call),
+        diagnostics: toDiagnostics(findings, sources, module),
+        isCommonJs: loadsByRequire(reader.sourceFile),
+        hasTypes: hasTypeSyntax(reader.sourceFile),
+        lacksTypes: reader.metUnannotated,
+      };
+    };
+    const attempt = (reach: Reach): Attempt =>
+      inProgram(reach, (found, reader) => ({
+        result: read(found, reader),
+        unresolved: unresolvedIn(found, reader),
+      }));
+    const readWhole = (): Attempt['result'] => {
+      const own = attempt('whole');
+      // With no config the program is lenient already, but for the DOM, which is slow to load.
+      if (!own.unresolved || !(project.config || hasFailed(own))) return own.result;
+      const lenient = attempt('lenient');
+      const isBetter =
+        lenient.unresolved < own.unresolved || (hasFailed(own) && !hasFailed(lenient));
+      return (isBetter ? lenient : own).result;
+    };
+
+    const small = inProgram('small', (found, reader) => {
+      if (this.options.whole || mayNeedMore(found, reader)) return undefined;
+      const result = read(found, reader);
+      return reader.isUnsure || reader.metUnresolved ? undefined : result;
+    });
+    const imported = consulted.files;
+    const result = small ?? readWhole();
+    consulted.addAll(ofIdentity);
+    return { ...result, consulted, sources: imported };
   }
 }
 

@@ -1,15 +1,19 @@
 import { API, type CreateProgramOptions, type Program } from 'typescript/sync';
 import type { ModuleResolutionEntry, RawCompilerOptions } from 'typescript/proto';
 import { FatalProblem } from '../diagnostic.js';
-import { needsStandIn, STAND_IN_FILES, toEngine } from './paths.js';
+import type { Consulted } from '../inputs/consulted.js';
+import { observedDisk } from './disk.js';
+import { hasStandIn, toEngine } from './paths.js';
 
 export interface ProgramRequest {
   roots: string[];
   options: RawCompilerOptions;
+  /** The options by which imports are found, where they are not the program's. */
+  resolution?: RawCompilerOptions;
   references?: CreateProgramOptions['projectReferences'];
   /** Texts that stand in for what is, or is not, on disk. */
   overlays: Record<string, string>;
-  /** Imports that lead to an overlay, whatever the engine would find for them. */
+  /** Imports that lead to an overlay, whatever `resolution` would find for them. */
   redirects?: ModuleResolutionEntry[];
 }
 
@@ -18,25 +22,45 @@ export interface OpenProgram {
   dispose(): void;
 }
 
+/** While a program lives, the next need not parse the same texts. One small, and one whole. */
+const PROGRAMS_KEPT = 2;
+
 /** TypeScript's compiler process, started on first use. Each program reads the disk afresh. */
 export class Engine {
   private running: API | undefined;
-  /** It costs a round trip for each file, so it starts only when a path calls for it. */
-  private servesFiles = false;
+  private consulted: Consulted | undefined;
+  private finished: (() => void)[] = [];
+
+  /** @param observesDisk Lets `recording` work, at the cost of a round trip for each path */
+  constructor(private observesDisk: boolean) {}
 
   get api(): API {
     return (this.running ??= new API({
       cwd: toEngine(process.cwd()),
-      fs: this.servesFiles ? STAND_IN_FILES : undefined,
+      fs: this.observesDisk
+        ? observedDisk((question, path) => this.consulted?.note(question, path))
+        : undefined,
     }));
   }
 
-  open({ roots, options, references, overlays, redirects = [] }: ProgramRequest): OpenProgram {
-    const moduleResolver = redirects.length
-      ? this.api.createModuleResolver(options, {
-          moduleResolutions: { fallback: 'resolve', entries: redirects },
-        })
-      : undefined;
+  /** Notes all that the engine asks of the disk during this work. */
+  recording<T>(consulted: Consulted, work: () => T): T {
+    const outer = this.consulted;
+    this.consulted = consulted;
+    try {
+      return work();
+    } finally {
+      this.consulted = outer;
+    }
+  }
+
+  open(request: ProgramRequest): OpenProgram {
+    const { roots, options, resolution, references, overlays, redirects = [] } = request;
+    const moduleResolver =
+      resolution &&
+      this.api.createModuleResolver(resolution, {
+        moduleResolutions: { fallback: 'resolve', entries: redirects },
+      });
     const snapshot = this.api.createSnapshot({
       fileSystem: { kind: 'layer', files: overlays },
       createPrograms: [
@@ -48,23 +72,27 @@ export class Engine {
       ],
     });
     const dispose = (): void => {
-      snapshot.dispose();
-      moduleResolver?.dispose();
+      this.finished.push(() => {
+        snapshot.dispose();
+        moduleResolver?.dispose();
+      });
+      if (this.finished.length > PROGRAMS_KEPT) this.finished.shift()?.();
     };
     return { program: snapshot.operation.createdPrograms[0], dispose };
   }
 
   /** Runs work that uses the process. Where that has died, the next use starts a new one. */
   guard<T>(file: string, work: () => T): T {
-    if (needsStandIn(file) && !this.servesFiles) {
+    if (hasStandIn(toEngine(file)) && !this.observesDisk) {
       this.close();
-      this.servesFiles = true;
+      this.observesDisk = true;
     }
     try {
       return work();
     } catch (error) {
       if (error instanceof FatalProblem || this.isAlive()) throw error;
       this.close();
+      this.consulted?.spoil();
       throw new FatalProblem(
         `the TypeScript compiler process stopped: ${Object(error).message}`,
         'build again; if it stops again, check that the machine has memory to spare',
@@ -84,6 +112,7 @@ export class Engine {
   close(): void {
     const api = this.running;
     this.running = undefined;
+    this.finished = [];
     try {
       api?.close();
     } catch {

@@ -1,21 +1,23 @@
 // Opens programs over the files as the reader should see them.
-import { dirname, resolve } from 'node:path';
-import { isStringLiteral } from 'typescript/ast';
+import { isStringLiteralLikeNode } from 'typescript/ast';
 import type { Program } from 'typescript/sync';
-import type { Consulted } from '../files.js';
+import { isJavaScript } from '../files.js';
+import type { Consulted } from '../inputs/consulted.js';
+import { paths } from '../paths.js';
 import type { Place } from '../signature.js';
-import type { Engine, OpenProgram } from './engine.js';
+import type { Engine, OpenProgram, ProgramRequest } from './engine.js';
 import { Overlays } from './overlays.js';
-import { fromEngine } from './paths.js';
-import { type Project, type Reach, requestFor } from './project.js';
+import { fromEngine, isStandardLibrary } from './paths.js';
 import { GLOBALS_STUB, isStub, STUB_PATHS, STUBS } from './stubs.js';
 
-export function isStandardLibrary(path: string): boolean {
-  return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(path) && /typescript/i.test(path);
-}
+const TO_STUBS = Object.entries(STUB_PATHS).map(([moduleName, resolvedFileName]) => ({
+  moduleName,
+  result: { resolvedFileName },
+}));
 
 export class Sources {
   private readonly overlays: Overlays;
+  private readonly installedScripts = new Set<string>();
   /** The calling file, by the name under which the engine knows it. */
   readonly root: string;
 
@@ -46,45 +48,37 @@ export class Sources {
   }
 
   /** Only the engine knows what an import resolves to, so open again until no overlay is new. */
-  open(engine: Engine, project: Project, reach: Reach): OpenProgram {
-    const { roots, options, references } = requestFor(project, reach);
+  open(engine: Engine, request: ProgramRequest): OpenProgram {
     for (;;) {
       const opened = engine.open({
-        roots: [...this.overlays.roots, GLOBALS_STUB, ...roots],
-        options: { ...options, paths: { ...options.paths, ...STUB_PATHS } },
-        references,
-        overlays: { ...STUBS, ...this.overlays.files },
-        redirects: this.overlays.redirects,
+        ...request,
+        roots: [...this.overlays.roots, GLOBALS_STUB, ...this.installedScripts, ...request.roots],
+        overlays: { ...STUBS, ...request.overlays, ...this.overlays.files },
+        redirects: [...TO_STUBS, ...this.overlays.redirects],
       });
       const names = opened.program
         .getSourceFileNames()
         .filter((name) => !isStub(name) && !isStandardLibrary(name));
-      for (const name of names) this.consulted.files.add(this.overlays.fileOf(name));
-      if (!this.overlays.cover(names, opened.program)) return opened;
+      for (const name of names) this.consulted.note('text', this.overlays.fileOf(name));
+      const hasNewScripts = this.addInstalledScripts(names, opened.program);
+      if (!this.overlays.cover(names, opened.program) && !hasNewScripts) return opened;
       opened.dispose();
     }
   }
 
-  /** Notes where the files that relative imports name, and that are not there, could appear. */
-  noteMissingImports(program: Program): void {
-    const { checker } = program.getProject();
-    const own = program
-      .getSourceFileNames()
-      .filter((name) => !isStub(name) && !name.includes('/node_modules/'));
-    for (const name of own) {
-      for (const specifier of program.getSourceFile(name)?.imports ?? []) {
-        if (
-          !isStringLiteral(specifier) ||
-          !specifier.text.startsWith('.') ||
-          checker.getSymbolAtLocation(specifier)
-        )
-          continue;
-        const [, stem, kind = ''] =
-          /^(.*?)(?:\.([cm]?)[jt]sx?)?$/.exec(resolve(dirname(fromEngine(name)), specifier.text)) ??
-          [];
-        for (const ending of [`.${kind}ts`, '.tsx', `.d.${kind}ts`, `.${kind}js`, '/index.ts'])
-          this.consulted.probe(stem + ending);
-      }
-    }
+  /** The engine follows no import to JavaScript in node_modules, so an installed program's are roots. */
+  private addInstalledScripts(names: string[], program: Program): boolean {
+    const home = paths.installedPackage(this.file);
+    if (!home) return false;
+    const isOwn = (name: string): boolean => paths.installedPackage(fromEngine(name)) === home;
+    const loaded = new Set([...names, ...this.installedScripts]);
+    const unloaded = names
+      .filter(isOwn)
+      .flatMap((name) => program.getSourceFile(name)?.imports ?? [])
+      .filter(isStringLiteralLikeNode)
+      .flatMap((each) => program.getResolvedModuleFromModuleSpecifier(each)?.resolvedFileName ?? [])
+      .filter((name) => isJavaScript(name) && isOwn(name) && !loaded.has(name));
+    for (const name of unloaded) this.installedScripts.add(name);
+    return unloaded.length > 0;
   }
 }

@@ -11,9 +11,10 @@ export const FLOW_STUB = `${FOLDER}/flow.d.ts`;
 export const MAIN_SPECIFIERS = ['zeroarg', '@zeroarg/runtime'];
 export const CORE_SPECIFIERS = MAIN_SPECIFIERS.map((name) => `${name}/core`);
 
-export const STUB_PATHS: Record<string, string[]> = Object.fromEntries([
-  ...MAIN_SPECIFIERS.map((name) => [name, [MAIN_STUB]]),
-  ...CORE_SPECIFIERS.map((name) => [name, [CORE_STUB]]),
+/** The stub that each of our specifiers leads to. */
+export const STUB_PATHS: Record<string, string> = Object.fromEntries([
+  ...MAIN_SPECIFIERS.map((name) => [name, MAIN_STUB]),
+  ...CORE_SPECIFIERS.map((name) => [name, CORE_STUB]),
 ]);
 
 // `Function` gives the thunk no contextual type, so its parameters have only the author's.
@@ -23,11 +24,13 @@ const SETTINGS = `type Exact = '' | 0 | 0n | boolean | [] | Exact[] | { [key: st
 type Settings = { parse?: Record<string, (word: string) => Exact | Promise<Exact>> }; export {};`;
 
 export const STUBS: Record<string, string> = {
+  [`${FOLDER}/package.json`]: '{ "type": "module" }',
   [MAIN_STUB]: `export function zeroarg${SIGNATURE}; export default zeroarg; ${SETTINGS}`,
   [CORE_STUB]: `export function parser${SIGNATURE}; ${SETTINGS}`,
   [GLOBALS_STUB]: 'interface URL { href: string }',
 };
 
-export function isStub(path: string): boolean {
-  return path.includes(`${FOLDER}/`);
+/** A project may have a folder of that name too, but not at the root. Windows adds a drive. */
+export function isStub(name: string): boolean {
+  return name.replace(/^[a-z]:/i, '').startsWith(`${FOLDER}/`);
 }

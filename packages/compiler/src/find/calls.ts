@@ -11,7 +11,7 @@ import {
   type Node,
 } from 'typescript/ast';
 import { SymbolFlags, TypeFlags } from 'typescript/sync';
-import { CORE_STUB, MAIN_SPECIFIERS, MAIN_STUB } from '../engine/stubs.js';
+import { CORE_STUB, isStub, MAIN_SPECIFIERS, MAIN_STUB } from '../engine/stubs.js';
 import type { Reader } from '../read/reader.js';
 import { partOf, unwrap, walk } from '../read/syntax.js';
 
@@ -76,7 +76,7 @@ export function findCalls(reader: Reader): FoundCall[] {
   return candidates.flatMap((node, index): FoundCall[] => {
     const type = types[index];
     const symbol = type?.getSymbol();
-    const home = symbol?.declarations[0]?.path ?? '';
+    const home = symbol?.declarations.map(({ path }) => path).find(isStub) ?? '';
     if (home.endsWith(CORE_STUB) && symbol && symbol.flags & SymbolFlags.Function)
       return [{ kind: 'parser', node }];
     const isOurs =

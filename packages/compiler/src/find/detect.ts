@@ -1,10 +1,8 @@
 // A cheap test of whether a file may call zeroarg, so that most files never reach the engine.
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { createPathsMatcher, parseTsconfig } from 'get-tsconfig';
-import { findConfig } from '../engine/project.js';
+import type { HostConfig } from '../engine/project.js';
 import { CORE_SPECIFIERS, MAIN_SPECIFIERS } from '../engine/stubs.js';
-import { ancestors, Consulted, isFile, readText } from '../files.js';
+import { readText, SOURCE_FILE } from '../files.js';
+import { Locator } from './locate.js';
 
 const OURS = new Set([...MAIN_SPECIFIERS, ...CORE_SPECIFIERS]);
 const SPECIFIER = /\b(?:from|import\s*\(|require\s*\()\s*(['"])([^'"\n]+)\1/g;
@@ -46,87 +44,62 @@ function handsOn({ clause, end }: Reference, text: string): boolean {
   );
 }
 
-function probe(base: string): string | undefined {
-  const stem = base.replace(/\.[cm]?jsx?$/, '');
-  const endings = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
-  return [base, ...endings.flatMap((ending) => [stem + ending, join(base, `index${ending}`)])].find(
-    isFile,
-  );
+/** What a text imports, and perhaps more. */
+export function specifiersIn(text: string): string[] {
+  const matches = [...text.matchAll(SPECIFIER), ...text.matchAll(/\bimport\s*(['"])([^'"\n]+)\1/g)];
+  return matches.map(([, , specifier = '']) => specifier);
 }
 
 export class Detector {
+  private readonly locator: Locator;
   private readonly forwarders = new Map<string, boolean>();
-  private readonly matchers = new Map<string, ((specifier: string) => string[]) | null>();
 
-  constructor(private readonly tsconfig: string | undefined) {}
+  constructor(host: HostConfig) {
+    this.locator = new Locator(host);
+  }
 
   /** True for a file that imports zeroarg, or a module that re-exports it. */
   mayCall(file: string, text: string): boolean {
-    const references = referencesIn(text).filter(
-      ({ clause }) => !/^(export\s*[{*]|import\s+type\s)/.test(clause),
-    );
+    const specifiers = referencesIn(text)
+      .filter(({ clause }) => !/^(export\s*[{*]|import\s+type\s)/.test(clause))
+      .map(({ specifier }) => specifier);
     return (
-      references.some(({ specifier }) => OURS.has(specifier)) ||
-      references.some(({ specifier }) => this.leadsToUs(specifier, file))
+      specifiers.some((specifier) => OURS.has(specifier)) ||
+      this.targetsOf(specifiers, file).some((target) => this.forwards(target))
     );
   }
 
-  private leadsToUs(specifier: string, from: string): boolean {
-    if (OURS.has(specifier)) return true;
-    if (/^(node:|zeroarg\/|@zeroarg\/runtime\/)/.test(specifier)) return false;
-    const target = specifier.startsWith('.')
-      ? probe(resolve(dirname(from), specifier))
-      : this.resolveBare(specifier, from);
-    if (!target) return false;
-    if (!this.forwarders.has(target)) {
-      this.forwarders.set(target, false);
-      const text = readText(target) ?? '';
-      const forwards = target.endsWith('package.json')
-        ? /"(zeroarg|@zeroarg\/runtime)"\s*:/.test(text)
-        : referencesIn(text).some(
-            (reference) => handsOn(reference, text) && this.leadsToUs(reference.specifier, target),
-          );
-      this.forwarders.set(target, forwards);
-    }
-    return !!this.forwarders.get(target);
+  private targetsOf(specifiers: string[], from: string): string[] {
+    return specifiers
+      .filter((name) => OURS.has(name) || !/^(zeroarg|@zeroarg\/runtime)\//.test(name))
+      .flatMap((name) => this.locator.locate(name, from));
   }
 
-  /** A file that `paths` or `imports` names, else the package.json of a dependency. */
-  private resolveBare(specifier: string, from: string): string | undefined {
-    const mapped = this.matcherFor(from)?.(specifier).map(probe).find(Boolean);
-    if (mapped) return mapped;
-    if (specifier.startsWith('#')) {
-      try {
-        return createRequire(from).resolve(specifier);
-      } catch {
-        // Only its source exists. Its package tells whether zeroarg is about.
-        return ancestors(from)
-          .map((folder) => join(folder, 'package.json'))
-          .find(isFile);
+  /** Modules may import each other, so "no" is known only once all that they lead to is searched. */
+  private forwards(start: string): boolean {
+    const reached = new Set([start]);
+    for (const file of reached) {
+      const known = this.forwarders.get(file);
+      if (known || OURS.has(file)) {
+        this.forwarders.set(start, true);
+        return true;
       }
+      if (known === false) continue;
+      for (const target of this.targetsOf(handedOn(file), file)) reached.add(target);
     }
-    const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
-    return ancestors(from)
-      .map((folder) => join(folder, 'node_modules', name, 'package.json'))
-      .find(isFile);
-  }
-
-  private matcherFor(file: string): ((specifier: string) => string[]) | null | undefined {
-    const folder = dirname(file);
-    if (!this.matchers.has(folder)) {
-      const path = this.tsconfig ? resolve(this.tsconfig) : findConfig(file, new Consulted());
-      if (path && !this.matchers.has(path)) this.matchers.set(path, pathsMatcher(path));
-      this.matchers.set(folder, (path && this.matchers.get(path)) || null);
-    }
-    return this.matchers.get(folder);
+    for (const file of reached) this.forwarders.set(file, false);
+    return false;
   }
 }
 
-function pathsMatcher(path: string): ((specifier: string) => string[]) | null {
-  try {
-    return createPathsMatcher({ path, config: parseTsconfig(path) });
-  } catch {
-    // A bad tsconfig is reported for the files that call zeroarg; the others are not our business.
-    return null;
+/** The specifiers whose exports a file may hand on. Of a package, only its dependencies are known. */
+function handedOn(file: string): string[] {
+  if (file.endsWith('.json')) {
+    const text = file.endsWith('package.json') ? (readText(file) ?? '') : '';
+    return MAIN_SPECIFIERS.filter((name) => new RegExp(`"${name}"\\s*:`).test(text));
   }
+  const text = (SOURCE_FILE.test(file) && readText(file)) || '';
+  return referencesIn(text)
+    .filter((reference) => handsOn(reference, text))
+    .map(({ specifier }) => specifier);
 }

@@ -1,6 +1,7 @@
 // Finds the Flow source behind an import, and translates each such file once.
 import { FatalProblem } from '../diagnostic.js';
-import { type Consulted, isJavaScript } from '../files.js';
+import { isJavaScript } from '../files.js';
+import type { Consulted } from '../inputs/consulted.js';
 import { isFlow, isInstalled } from './pragma.js';
 import { translateFlow, type Translation } from './translate.js';
 

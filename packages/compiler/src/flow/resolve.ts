@@ -3,7 +3,8 @@ import * as fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import type * as EnhancedResolve from 'enhanced-resolve';
-import { type Consulted, isFolder } from '../files.js';
+import { isFolder } from '../files.js';
+import type { Consulted } from '../inputs/consulted.js';
 import { requireFlowPackage } from './ast.js';
 
 export interface Import {

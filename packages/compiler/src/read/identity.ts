@@ -1,33 +1,10 @@
-import { basename, dirname, join, relative } from 'node:path';
-import { FatalProblem } from '../diagnostic.js';
-import { ancestors, type Consulted, readText } from '../files.js';
+import { basename, dirname, join, normalize, relative } from 'node:path';
+import { MAIN_SPECIFIERS } from '../engine/stubs.js';
+import { specifiersIn } from '../find/detect.js';
+import { readText } from '../files.js';
+import type { Consulted } from '../inputs/consulted.js';
+import { nearestManifest } from '../inputs/manifest.js';
 import type { Identity } from '../schema/build.js';
-
-export interface Manifest {
-  name?: unknown;
-  version?: unknown;
-  type?: unknown;
-  bin?: unknown;
-}
-
-export function nearestManifest(
-  file: string,
-  consulted: Consulted,
-): { folder: string; manifest: Manifest } {
-  const path = ancestors(file)
-    .map((folder) => join(folder, 'package.json'))
-    .find((each) => consulted.probe(each));
-  if (!path) return { folder: dirname(file), manifest: {} };
-  try {
-    return { folder: dirname(path), manifest: Object(JSON.parse(readText(path) ?? '')) };
-  } catch (error) {
-    throw new FatalProblem(
-      `package.json is not valid JSON: ${Object(error).message}`,
-      'correct the file',
-      path,
-    );
-  }
-}
 
 /** A path's parts from the file upwards, without its extension. */
 function partsOf(path: string): string[] {
@@ -53,8 +30,41 @@ export function identityOf(file: string, consulted: Consulted): Identity {
     const shared = mismatch < 0 ? own.length : mismatch;
     if (shared > best) [name, best] = [key, shared];
   }
+  const [only, other] = Object.entries(bins);
+  if (!best && only && !other && isBehind(String(only[1]), file, folder, consulted)) name = only[0];
   return {
     name,
     ...(typeof manifest.version === 'string' && { programVersion: manifest.version }),
   };
+}
+
+/** A path in a package, without what a build changes: its extension, and `src` or `dist`. */
+function stemOf(path: string): string {
+  return partsOf(normalize(path))
+    .toReversed()
+    .join('/')
+    .replace(/^(src|source|lib|dist|build|out)\//, '');
+}
+
+/** Whether a `bin` of another name starts this file. A script beside the real program keeps its name. */
+function isBehind(bin: string, file: string, folder: string, consulted: Consulted): boolean {
+  const own = stemOf(relative(folder, file));
+  const isMain = /^((bin|cli)\/)?(main|index|cli)$/.test(own);
+  const launcher = [
+    ...['src', '.'].flatMap((home) =>
+      ['.ts', '.mts', '.cts', '.tsx', '.js'].map((ending) => join(home, stemOf(bin) + ending)),
+    ),
+    // A built file says nothing of its source.
+    ...(/^(dist|build|out)[\\/]/.test(normalize(bin)) ? [] : [bin]),
+  ].find((path) => consulted.probe(join(folder, path)));
+  if (!launcher) return isMain;
+  const text = readText(join(folder, launcher)) ?? '';
+  const specifiers = specifiersIn(text);
+  if (specifiers.some((specifier) => MAIN_SPECIFIERS.includes(specifier))) return false;
+  const loaded = new Set(
+    specifiers
+      .filter((specifier) => specifier.startsWith('.') && !specifier.endsWith('.json'))
+      .map((specifier) => stemOf(join(dirname(launcher), specifier))),
+  );
+  return loaded.has(own) ? isMain || loaded.size === 1 : isMain && !loaded.size;
 }

@@ -1,7 +1,8 @@
 import type { Node, SourceFile } from 'typescript/ast';
 import type { API, Checker, NodeHandle, Program, Symbol } from 'typescript/sync';
 import { SymbolFlags } from 'typescript/sync';
-import { isStandardLibrary, type Sources } from '../engine/sources.js';
+import { isStandardLibrary } from '../engine/paths.js';
+import type { Sources } from '../engine/sources.js';
 import { isStub } from '../engine/stubs.js';
 import { isJavaScript } from '../files.js';
 import type { Initializer, Place } from '../signature.js';
@@ -90,6 +91,7 @@ export class Reader {
   /** The author's files whose text has one of these words. */
   ownFilesWith(words: string[]): SourceFile[] {
     const { program, sources } = this;
+    this.isUnsure = true;
     return program
       .getSourceFileNames()
       .filter((name) => !this.isLibrary(name) && !/\.(d\.[cm]?ts|json)$/.test(name))

@@ -1,15 +1,18 @@
 // What a host needs: a file's text in, the same text with its schemas out.
 import MagicString from 'magic-string';
 import { type Compilation, Compiler, type CompilerOptions } from '../compile/compiler.js';
+import type { HostConfig } from '../engine/project.js';
 import { Detector } from '../find/detect.js';
 import { FatalProblem, fatalDiagnostic, isError, withoutBom } from '../diagnostic.js';
-import { Consulted, readText, SOURCE_FILE } from '../files.js';
+import { readText, SOURCE_FILE } from '../files.js';
+import { Consulted } from '../inputs/consulted.js';
 import { isFlow } from '../flow/pragma.js';
 import { lowerEnums, stripFlow } from '../flow/strip.js';
 import { insertion } from './inline.js';
+import { Memory } from './memory.js';
 import { addParts, type PartLocator } from './parts.js';
 
-export interface Transformed extends Pick<Compilation, 'calls' | 'diagnostics' | 'consulted'> {
+export interface Transformed extends Compilation {
   /** Absent where there is an error, or nothing to change. */
   output?: { code: string; map(): string };
 }
@@ -23,17 +26,30 @@ export interface TransformOptions {
 
 export class Session {
   readonly compiler: Compiler;
+  private readonly memory = new Memory();
+  private host: HostConfig = {};
   private detector: Detector;
 
   constructor(private readonly options: CompilerOptions = {}) {
     this.compiler = new Compiler(options);
-    this.detector = new Detector(options.tsconfig);
+    this.detector = new Detector({ tsconfig: options.tsconfig });
   }
 
-  /** Call it at the start of each build, with its tsconfig where that is not the same for all. */
-  refresh(tsconfig = this.options.tsconfig): void {
-    this.compiler.refresh(tsconfig);
-    this.detector = new Detector(tsconfig);
+  /** Call it at the start of each build, with what the host knows of the project. */
+  refresh(host = this.host): void {
+    this.host = host;
+    this.detector = new Detector({ ...host, tsconfig: this.options.tsconfig ?? host.tsconfig });
+    this.memory.acknowledge();
+  }
+
+  /** The files whose last transform no longer holds. They stay listed until the next `refresh`. */
+  outdated(): string[] {
+    return this.memory.outdated();
+  }
+
+  /** Of the text as it is, and never from memory. */
+  compile(file: string, text: string, module?: string): Compilation {
+    return this.compiler.compile(file, text, module, this.host);
   }
 
   close(): void {
@@ -53,8 +69,10 @@ export class Session {
   ): Transformed {
     const text = withoutBom(given);
     const result: Compilation = this.mayCall(file, text)
-      ? this.compileAsWritten(file, text, module)
-      : { calls: [], diagnostics: [], consulted: new Consulted() };
+      ? this.memory.get(file, JSON.stringify([text, module, this.host]), () =>
+          this.compileAsWritten(file, text, module),
+        )
+      : { calls: [], diagnostics: [], consulted: new Consulted(), sources: [] };
     if (result.diagnostics.some(isError)) return result;
 
     const edits = new MagicString(text);
@@ -81,7 +99,7 @@ export class Session {
    * truth; once they are stripped, the schemas come from the file on disk.
    */
   private compileAsWritten(file: string, text: string, module: string | undefined): Compilation {
-    const given = this.compiler.compile(file, text, module);
+    const given = this.compile(file, text, module);
     const onDisk = readText(file);
     if (
       onDisk === undefined ||
@@ -89,7 +107,7 @@ export class Session {
       given.calls.every(({ argumentCount }) => argumentCount > 2)
     )
       return given;
-    const written = this.compiler.compile(file, onDisk);
+    const written = this.compile(file, onDisk);
     const lostComments = onDisk.includes('/**') && !text.includes('/**');
     if (!(written.hasTypes && !given.hasTypes) && !lostComments) return given;
     if (written.diagnostics.some(isError)) return written;

@@ -1,5 +1,6 @@
 // The schemas of files that run with no build. Any fault here only means compiling again.
-import type { Schema } from '@zeroarg/runtime';
+import { areFresh, digest, type Fact } from '../inputs/facts.js';
+import type { CompiledCall } from './call-site.js';
 
 // An `import` of a Node module loads every one of its exports, and this is on the way to each start.
 const fs = process.getBuiltinModule('node:fs');
@@ -9,40 +10,14 @@ const path = process.getBuiltinModule('node:path');
 declare const ZEROARG_BUILD: string;
 
 export interface Compiled {
-  calls: { line: number; column: number; schema: Schema }[];
+  calls: CompiledCall[];
   warnings: string[];
 }
-
-/** A consulted file. Both parts are empty for one that must stay absent. */
-type Dependency = [file: string, stamp: string, digest: string];
 
 interface Entry extends Compiled {
   build: string;
   file: string;
-  dependencies: Dependency[];
-}
-
-/** Two writes closer than this may leave the same timestamps on a coarse file system. */
-const SETTLED_MS = 2000;
-const UNSETTLED = '?';
-
-function stampOf(file: string): string {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) return '';
-  return Date.now() - stats.ctimeMs < SETTLED_MS
-    ? UNSETTLED
-    : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-}
-
-/** FNV-1a twice over, with different primes. Loading node:crypto would cost more than all the rest. */
-function digest(bytes: Uint8Array): string {
-  let [a, b] = [0x811c9dc5, 0x9e3779b9];
-  for (let index = 0; index < bytes.length; index++) {
-    const byte = bytes[index] ?? 0;
-    a = Math.imul(a ^ byte, 0x01000193);
-    b = Math.imul((b >>> 15) ^ b ^ byte, 0x85ebca6b);
-  }
-  return `${(a >>> 0).toString(36)}-${(b >>> 0).toString(36)}-${bytes.length}`;
+  facts: Fact[];
 }
 
 function folder(): string {
@@ -82,40 +57,15 @@ export function readCache(file: string): Compiled | undefined {
     if (checksum !== digest(Buffer.from(json))) return undefined;
     const entry: Entry = JSON.parse(json);
     if (entry.build !== ZEROARG_BUILD || entry.file !== file) return undefined;
-    let restamped = false;
-    for (const dependency of entry.dependencies) {
-      const [name, known, content] = dependency;
-      // No edit leaves the change time as it was, so an equal stamp saves reading the content.
-      const stamp = stampOf(name);
-      if (stamp === known && stamp !== UNSETTLED) continue;
-      if (!stamp || digest(fs.readFileSync(name)) !== content) return undefined;
-      restamped ||= stamp !== UNSETTLED;
-      dependency[1] = stamp;
-    }
-    if (restamped) write(entry);
+    if (!areFresh(entry.facts)) return undefined;
+    // Renewed stamps save the next start from reading those files.
+    if (JSON.stringify(entry) !== json) write(entry);
     return entry;
   } catch {
     return undefined;
   }
 }
 
-/** @param started When the compiler began. A file that changed since may not be what it read */
-export function writeCache(
-  file: string,
-  compiled: Compiled,
-  consulted: string[],
-  started: number,
-): void {
-  try {
-    const dependencies = consulted.map((name): Dependency => {
-      const stamp = stampOf(name);
-      if (!stamp) return [name, '', ''];
-      const content = digest(fs.readFileSync(name));
-      if (fs.statSync(name).ctimeMs > started) throw new Error('changed while compiling');
-      return [name, stamp, content];
-    });
-    write({ ...compiled, build: ZEROARG_BUILD, file, dependencies });
-  } catch {
-    // The next run compiles again.
-  }
+export function writeCache(file: string, compiled: Compiled, facts: Fact[]): void {
+  write({ ...compiled, build: ZEROARG_BUILD, file, facts });
 }

@@ -2,10 +2,14 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { parseTsconfig } from 'get-tsconfig';
 import { Compiler } from '../compile/compiler.js';
 import { formatDiagnostics, isError, locate } from '../diagnostic.js';
-import { findConfig } from '../engine/project.js';
-import { ancestors, type Consulted, isJavaScript, readText } from '../files.js';
-import { nearestManifest } from '../read/identity.js';
+import { configsAbove } from '../engine/project.js';
+import { ancestors, isJavaScript, readText } from '../files.js';
+import { Consulted } from '../inputs/consulted.js';
+import type { Fact } from '../inputs/facts.js';
+import { paths } from '../paths.js';
+import { nearestManifest } from '../inputs/manifest.js';
 import type { Compiled } from './cache.js';
+import type { CompiledCall } from './call-site.js';
 
 const MARKS_OF_A_COMPILER =
   /^\/\/[#@] sourceMappingURL=|["']__esModule["']|\b__(toESM|importDefault|importStar)\(|^export \{\};$|^\/\/ \S+\.[cm]?tsx?$/m;
@@ -23,40 +27,56 @@ function hasTypeScriptSource(file: string, consulted: Consulted): boolean {
     .some((path) => consulted.probe(path) && readText(path)?.includes('zeroarg'));
 }
 
+function outDirOf(config: string): string | undefined {
+  try {
+    return parseTsconfig(config).compilerOptions?.outDir;
+  } catch {
+    // Only an installed program gets this far with a config that cannot be read.
+    return undefined;
+  }
+}
+
 /** Whether a JavaScript file looks like the output of a compiler. */
 function isGenerated(file: string, text: string, consulted: Consulted): boolean {
   if (!isJavaScript(file)) return false;
   if (MARKS_OF_A_COMPILER.test(text) || hasTypeScriptSource(file, consulted)) return true;
-  const config = findConfig(file, consulted);
-  const outDir = config && parseTsconfig(config).compilerOptions?.outDir;
+  const config = configsAbove(file).find((path) => consulted.probe(path));
+  const outDir = config && outDirOf(config);
   if (!config || !outDir) return false;
   const output = resolve(dirname(config), outDir);
-  return output !== dirname(config) && !relative(output, file).startsWith('..');
+  return !paths.isSame(output, dirname(config)) && !!paths.below(output, file);
 }
 
-export function compileUnbuilt(file: string): Compiled & { consulted: string[] } {
-  const text = readText(file) ?? '';
+export function compileUnbuilt(file: string): Compiled & { facts: Fact[] } {
+  const record = new Consulted();
+  const text = record.read(file) ?? '';
   const compiler = new Compiler();
   try {
     const { calls, diagnostics, consulted, lacksTypes } = compiler.compile(file, text);
+    record.addAll(consulted);
     if (diagnostics.some(isError))
       throw new Error(`zeroarg cannot compile this program\n\n${formatDiagnostics(diagnostics)}`);
-    if (lacksTypes && isGenerated(file, text, consulted)) {
+    if (lacksTypes && isGenerated(file, text, record)) {
       throw new Error(
         `zeroarg: ${relative('', file)} has lost its types. Build its source with \`zeroarg build FILE -o OUT\` or \`zeroarg tsc\`, ` +
           'or add a zeroarg plugin or zeroarg/transformer to your build.',
       );
     }
+    const positionOf = (offset: number): CompiledCall['from'] => {
+      const { line, column } = locate(text, offset);
+      return [line, column];
+    };
     return {
-      calls: calls.flatMap(({ kind, start, schema }) => {
-        const { line, column } = locate(text, start);
-        return kind === 'zeroarg' && schema ? [{ line, column, schema }] : [];
+      calls: calls.flatMap(({ kind, start, thunk, schema }): CompiledCall[] => {
+        if (kind !== 'zeroarg' || !schema) return [];
+        const source = thunk.end === undefined ? undefined : text.slice(thunk.start, thunk.end);
+        return [{ from: positionOf(start), to: positionOf(thunk.start), thunk: source, schema }];
       }),
       warnings: diagnostics.map(
         ({ file: at, line, message, fix }) =>
           `${at}:${line}: ${message}; ${fix}. If its types were stripped, build it with zeroarg.`,
       ),
-      consulted: [...consulted.files, ...consulted.missing],
+      facts: record.save(),
     };
   } finally {
     compiler.close();

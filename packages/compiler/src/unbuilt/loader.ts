@@ -1,29 +1,23 @@
 // Gives a call that was not built its schema: from the cache, else from the compiler.
-import type { CallSite, Loader } from '@zeroarg/runtime';
+import type { Loader } from '@zeroarg/runtime';
 import { type Compiled, readCache, writeCache } from './cache.js';
+import { callAt, OTHER_RUNTIME } from './call-site.js';
 import type * as compiler from './compile.js';
 
 /** Kept out of this file's bundle, so that a cached start loads none of it. */
 const COMPILER = './zeroarg-unbuilt-compile.js';
 
+const HOW_TO_BUILD =
+  'Build it with `zeroarg build FILE -o OUT`, or add a zeroarg plugin to the tool that runs it.';
+
 function compile(file: string): Compiled | undefined {
   if (!process.getBuiltinModule('node:fs').existsSync(file)) return undefined;
-  const started = Date.now();
+  if (OTHER_RUNTIME)
+    throw new Error(`zeroarg's compiler does not run under ${OTHER_RUNTIME}. ${HOW_TO_BUILD}`);
   const { compileUnbuilt }: typeof compiler = require(COMPILER);
-  const { consulted, ...compiled } = compileUnbuilt(file);
-  writeCache(file, compiled, consulted, started);
+  const { facts, ...compiled } = compileUnbuilt(file);
+  writeCache(file, compiled, facts);
   return compiled;
-}
-
-/** Under a loader such as tsx, the stack has positions in the code that it generated. */
-function originalPosition({ file, line, column }: CallSite): [line: number, column: number] {
-  const entry = process
-    .getBuiltinModule('node:module')
-    .findSourceMap(file)
-    ?.findEntry(line - 1, column - 1);
-  return entry && 'originalLine' in entry
-    ? [entry.originalLine + 1, entry.originalColumn + 1]
-    : [line, column];
 }
 
 export const loadSchema: Loader['loadSchema'] = (site, warn) => {
@@ -32,7 +26,7 @@ export const loadSchema: Loader['loadSchema'] = (site, warn) => {
     : site.file;
   const { calls = [], warnings = [] } = readCache(file) ?? compile(file) ?? {};
   warnings.forEach(warn);
-  if (calls.length < 2) return calls[0]?.schema;
-  const [line, column] = originalPosition(site);
-  return calls.findLast((call) => call.line === line && call.column <= column)?.schema;
+  const call = callAt(site, file, calls);
+  if (call || !calls.length) return call?.schema;
+  throw new Error(`zeroarg cannot tell which call in ${file} is running. ${HOW_TO_BUILD}`);
 };

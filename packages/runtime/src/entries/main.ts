@@ -14,7 +14,7 @@ export { standaloneBackend } from '../scan/scanner.js';
 /** Runs the function that the thunk gives as a command-line program. */
 export const zeroarg: Zeroarg = (thunk, settings, schema) =>
   run(thunk, settings, (complain) => {
-    const found = schema ?? findSchema(zeroarg, (message) => warn(complain, message));
+    const found = schema ?? findSchema(thunk, (message) => warn(complain, message));
     const loaded = Object(found).classic ? [loadClassic()] : [];
     return [found, [...partsIn(PORTABLE_PARTS), ...partsIn(NODE_PARTS), ...loaded]];
   });

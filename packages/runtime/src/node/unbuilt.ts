@@ -3,6 +3,10 @@ export interface CallSite {
   file: string;
   line: number;
   column: number;
+  /** The frame as a stack prints it, which a loader's source map may have moved. */
+  printed: string;
+  /** The thunk's code, as it runs. */
+  thunk: string;
 }
 
 /** What the full package keeps beside this runtime, under `LOADER`. */
@@ -12,16 +16,22 @@ export interface Loader {
 
 const LOADER = './zeroarg-unbuilt.cjs';
 
-/** The frame of the code that called this function. */
-function callerOf(callee: CallableFunction): NodeJS.CallSite | undefined {
+/** Enough to get past our own frames. */
+const FRAMES = 10;
+
+/** The stack as data, and as the host prints it, a line to a frame. */
+function currentStack(): [frames: NodeJS.CallSite[], printed: string[]] {
   const { prepareStackTrace, stackTraceLimit } = Error;
-  const holder: { stack?: NodeJS.CallSite[] } = {};
+  const raw: { stack?: unknown } = {};
+  const text: { stack?: unknown } = {};
+  Error.stackTraceLimit = FRAMES;
+  Error.captureStackTrace(text);
+  const printed = String(text.stack).split('\n').slice(1);
   Error.prepareStackTrace = (_, frames) => frames;
-  Error.stackTraceLimit = 1;
-  Error.captureStackTrace(holder, callee);
-  const frames = holder.stack;
+  Error.captureStackTrace(raw);
+  const frames = raw.stack;
   Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  return Array.isArray(frames) ? frames[0] : undefined;
+  return [Array.isArray(frames) ? frames : [], printed];
 }
 
 /**
@@ -29,18 +39,26 @@ function callerOf(callee: CallableFunction): NodeJS.CallSite | undefined {
  * `require`, so a bundle never holds the compiler: there, and in `@zeroarg/runtime`, it finds
  * nothing, and the call says how to build.
  */
-export function findSchema(entry: CallableFunction, warn: (message: string) => void): unknown {
-  const [here, caller] = [callerOf(callerOf), callerOf(entry)];
+export function findSchema(thunk: unknown, warn: (message: string) => void): unknown {
+  const [frames, printed] = currentStack();
+  const here = frames[0]?.getFileName();
+  // By its file, since Bun drops the frames of tail calls.
+  const index = frames.findIndex((frame) => frame.getFileName() !== here);
+  const caller = frames[index];
   const file = caller?.getFileName();
   let loader: Loader;
   try {
-    loader = process.getBuiltinModule('node:module').createRequire(here?.getFileName() ?? '')(
-      LOADER,
-    );
+    loader = process.getBuiltinModule('node:module').createRequire(here ?? '')(LOADER);
   } catch {
     return undefined;
   }
   if (!caller || !file) return undefined;
-  const site = { file, line: caller.getLineNumber() ?? 1, column: caller.getColumnNumber() ?? 1 };
+  const site = {
+    file,
+    line: caller.getLineNumber() ?? 1,
+    column: caller.getColumnNumber() ?? 1,
+    printed: printed[index] ?? '',
+    thunk: String(thunk),
+  };
   return loader.loadSchema(site, warn);
 }

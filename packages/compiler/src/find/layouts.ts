@@ -1,0 +1,90 @@
+// What the configs around a file say of where its imports lead. Read without the engine.
+import { dirname, join, resolve } from 'node:path';
+import { createPathsMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
+import { configsAbove, type HostConfig, referencedConfig } from '../engine/project.js';
+import { isFile } from '../files.js';
+import { paths } from '../paths.js';
+
+export interface Layout {
+  /** Where `paths` and `baseUrl` lead a specifier. */
+  mapped(specifier: string): string[];
+  /** The other places of a path, by `outDir` and `rootDirs`. */
+  twins(path: string): string[];
+  references: string[];
+}
+
+function layoutOf(path: string, config: TsConfigJsonResolved): Layout {
+  const { outDir, declarationDir, rootDir, rootDirs = [] } = config.compilerOptions ?? {};
+  const absolute = (...names: (string | undefined)[]): string[] =>
+    names.flatMap((name) => (name === undefined ? [] : resolve(dirname(path), name)));
+  const moved = (file: string, from: string[], to: string[]): string[] =>
+    from
+      .flatMap((folder) => paths.below(folder, file) ?? [])
+      .flatMap((rest) => to.map((folder) => join(folder, rest)));
+  const sources = rootDir ? absolute(rootDir) : absolute('.', 'src');
+  const matcher = createPathsMatcher({ path, config });
+  return {
+    mapped: (specifier) => matcher?.(specifier) ?? [],
+    twins: (file) => [
+      ...moved(file, absolute(outDir, declarationDir), sources),
+      ...moved(file, absolute(...rootDirs), absolute(...rootDirs)),
+    ],
+    references: absolute(...(config.references ?? []).map((each) => each.path)).map(
+      referencedConfig,
+    ),
+  };
+}
+
+/** A bad config is reported for the files that call zeroarg; the others are not our business. */
+function tryLayout(path: string, read: () => TsConfigJsonResolved): Layout[] {
+  try {
+    return [layoutOf(path, read())];
+  } catch {
+    return [];
+  }
+}
+
+function hostLayouts({ inline, parsed }: HostConfig): Layout[] {
+  if (inline) {
+    const { folder, json } = inline;
+    return tryLayout(join(folder, 'tsconfig.json'), () =>
+      typeof json === 'string' ? JSON.parse(json) : json,
+    );
+  }
+  if (!parsed) return [];
+  const { paths: patterns, baseUrl, pathsBasePath = '.', outDir, rootDir } = parsed.options;
+  return tryLayout(resolve(pathsBasePath, 'tsconfig.json'), () => ({
+    compilerOptions: { paths: patterns, baseUrl, outDir, rootDir },
+  }));
+}
+
+export class Layouts {
+  private readonly ofConfig = new Map<string, Layout[]>();
+  private readonly ofFolder = new Map<string, Layout[]>();
+
+  constructor(private readonly host: HostConfig) {}
+
+  /** Of every config that may govern a file. Which one does takes the engine to tell. */
+  around(file: string): Layout[] {
+    let layouts = this.ofFolder.get(dirname(file));
+    if (!layouts) {
+      layouts = hostLayouts(this.host);
+      const { tsconfig } = this.host;
+      const configs = new Set([...(tsconfig ? [resolve(tsconfig)] : []), ...configsAbove(file)]);
+      for (const layout of this.withReferences(configs)) layouts.push(layout);
+      this.ofFolder.set(dirname(file), layouts);
+    }
+    return layouts;
+  }
+
+  private *withReferences(configs: Set<string>): Generator<Layout> {
+    for (const path of configs) {
+      const layouts =
+        this.ofConfig.get(path) ?? (isFile(path) ? tryLayout(path, () => parseTsconfig(path)) : []);
+      this.ofConfig.set(path, layouts);
+      for (const reference of layouts.flatMap(({ references }) => references))
+        configs.add(reference);
+      yield* layouts;
+    }
+  }
+}

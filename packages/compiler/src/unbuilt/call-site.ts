@@ -1,0 +1,71 @@
+// Tells which of a file's calls is running. A loader may have moved it, and a guess is never taken.
+import type { CallSite, Schema } from '@zeroarg/runtime';
+
+type Position = [line: number, column: number];
+
+export interface CompiledCall {
+  /** The callee lies between these: the start of the call, and of its thunk. */
+  from: Position;
+  to: Position;
+  /** Its source, where the thunk is written in the call. */
+  thunk?: string;
+  schema: Schema;
+}
+
+/** Bun and Deno transpile every file, and give each frame its place in the source. */
+export const OTHER_RUNTIME = ['bun', 'deno'].find((name) => name in process.versions);
+
+function isAtOrBefore([line, column]: Position, [otherLine, otherColumn]: Position): boolean {
+  return line < otherLine || (line === otherLine && column <= otherColumn);
+}
+
+/** The place in the source, where a source map for this very file gives one. */
+function mappedPosition(site: CallSite, file: string): Position | undefined {
+  if (OTHER_RUNTIME) return [site.line, site.column];
+  const [, name = '', line, column] = /^(.*):(\d+):(\d+)\)?$/.exec(site.printed) ?? [];
+  const printed: Position = [Number(line), Number(column)];
+  const isMoved = printed[0] !== site.line || printed[1] !== site.column;
+  // tsx names a `.cts` file as `.ts` there.
+  const names = [file, site.file, file.replace(/\.[cm]([jt]s)$/, '.$1')];
+  if (isMoved && names.some((each) => name.endsWith(each))) return printed;
+
+  const map = process.getBuiltinModule('node:module').findSourceMap(file);
+  const entry = map?.findEntry(site.line - 1, site.column - 1);
+  if (!entry || !('originalLine' in entry)) return undefined;
+  const url = process.getBuiltinModule('node:url').pathToFileURL(file).href;
+  return entry.originalSource === url || entry.originalSource === file
+    ? [entry.originalLine + 1, entry.originalColumn + 1]
+    : undefined;
+}
+
+/** Node strips types by blanking them, and may move a bracket or add a semicolon there. */
+function runsAsWritten(source: string, running: string): boolean {
+  return (
+    source === running ||
+    (source.length === running.length &&
+      running.split('').every((char, index) => char === source[index] || /[\s;()]/.test(char)))
+  );
+}
+
+/** @param file The site's file, as a path */
+export function callAt(
+  site: CallSite,
+  file: string,
+  calls: CompiledCall[],
+): CompiledCall | undefined {
+  const mapped = mappedPosition(site, file);
+  const at = mapped ?? [site.line, site.column];
+  const exact = calls.find(({ from, to }) => isAtOrBefore(from, at) && isAtOrBefore(at, to));
+  if (mapped) {
+    // Some maps know only lines.
+    const [onLine, other] = calls.filter(({ from }) => from[0] === at[0]);
+    return exact ?? (onLine && !other && isAtOrBefore(at, onLine.to) ? onLine : undefined);
+  }
+  if (exact && (!exact.thunk || runsAsWritten(exact.thunk, site.thunk))) return exact;
+
+  // A loader with no map has moved it, or it is a call that the compiler could not see.
+  const [only, other] = calls;
+  if (!only || other) return undefined;
+  const source = process.getBuiltinModule('node:fs').readFileSync(file, 'utf8');
+  return only.thunk === site.thunk || !source.includes(site.thunk) ? only : undefined;
+}
