@@ -1,9 +1,9 @@
 // Running with no build.
 import { chmodSync, readdirSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { IMPORT } from './support/folders.js';
-import { project, tsconfig } from './support/project.js';
+import { describe, expect, test } from 'vitest';
+import { IMPORT, ROOT } from './support/folders.js';
+import { project, testWith, tsconfig } from './support/project.js';
 
 const FILES = {
   'cli.js': `${IMPORT}/** @import { N } from './types.js' */\nzeroarg(() => /** @param {N} n */ (n) => typeof n);`,
@@ -113,5 +113,64 @@ test.each([
     status: 1,
     stdout: '',
     stderr: expect.stringContaining('zeroarg build'),
+  });
+});
+
+describe('a call gets its own schema or an error', () => {
+  const CALLS = ['number', 'bigint', 'string'].map(
+    (type) =>
+      `await zeroarg(() => /** @param {${type}} n */ (n) => console.log('${type}', typeof n), { argv: ['1'] });\n`,
+  );
+  const THREE = { 'cli.js': `${IMPORT}// A loader drops this line.\n${CALLS.join('')}` };
+  const RIGHT = 'number number\nbigint bigint\nstring string\n';
+
+  test('under Vitest with no plugin', () => {
+    const { ok } = project({
+      ...THREE,
+      'cli.test.js': "import { test } from 'vitest';\ntest('runs', () => import('./cli.js'));",
+    });
+    const output = ok('vitest run --disableConsoleIntercept');
+    expect(output.match(/^(number|bigint|string) .*\n/gm).join('')).toBe(RIGHT);
+  });
+
+  for (const [name, flags] of [
+    ['bun', ''],
+    ['deno', 'run -A'],
+  ]) {
+    const runtime = join(ROOT, 'test/hosts/runtimes/node_modules/.bin', name);
+    testWith(runtime)(`under ${name}, once Node has filled the cache`, () => {
+      const { ok, run } = project(THREE);
+      const command = `${runtime} ${flags} cli.js`;
+      const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+      expect(run(command, { env })).toMatchObject({
+        stdout: '',
+        stderr: expect.stringContaining('zeroarg build'),
+      });
+      expect([ok('node cli.js'), ok(command, { env })]).toEqual([RIGHT, RIGHT]);
+    });
+  }
+
+  test('under a loader that moves lines and has no source map', () => {
+    const { run, ok } = project({
+      'two.cjs': `const zeroarg = require('zeroarg');\n${CALLS.join('').replaceAll('await ', '')}`,
+      'one.cjs': `const zeroarg = require('zeroarg');\n${CALLS[0].replace('await ', '')}`,
+      'shift.cjs': `const { prototype } = require('node:module'), { _compile } = prototype;
+        prototype._compile = function (code, ...rest) { return _compile.call(this, '\\n' + code, ...rest); };`,
+    });
+    expect(run('node -r ./shift.cjs two.cjs')).toMatchObject({
+      stdout: '',
+      stderr: expect.stringContaining('cannot tell which call'),
+    });
+    expect(ok('node -r ./shift.cjs one.cjs')).toBe('number number\n');
+  });
+
+  test('where the compiler sees only the other call', () => {
+    const { run } = project({
+      'cli.js': `${IMPORT}${CALLS[0]}${CALLS[1].replace('zeroarg', '[zeroarg].pop()')}`,
+    });
+    expect(run('node cli.js')).toMatchObject({
+      stdout: 'number number\n',
+      stderr: expect.stringContaining('cannot tell which call'),
+    });
   });
 });
