@@ -56,6 +56,7 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
     ...options,
     entry,
     output,
+    once: !options.watch,
     esbuild: {
       format,
       // The rest of minifying waits for the names, but some of this part needs the whole bundle.
@@ -73,18 +74,16 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
     for (const { path } of files) refuseOverwrite(path, bundler.inputs);
     writeFiles(files);
   };
-  const again = async (): Promise<boolean> => {
+  const again = async (): Promise<void> => {
     try {
       await once();
       process.stderr.write(`built ${options.output}\n`);
-      return true;
     } catch (error) {
       process.stderr.write(`error: ${Object(error).message}\n`);
-      return false;
     }
   };
   try {
-    await (options.watch ? watchInputs(again, bundler.inputs, output) : once());
+    await (options.watch ? watchInputs(again, bundler, options, entry) : once());
   } finally {
     await bundler.close();
   }
