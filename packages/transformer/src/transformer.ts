@@ -7,6 +7,7 @@ import {
   schemaLiteral,
   Session,
 } from '@zeroarg/compiler';
+import { leaveUnfinished } from './build-info.js';
 import { correctSelectiveEmit, DIAGNOSTIC_CODE, keepEarlierOutput } from './emit.js';
 import type { Context, Extras, Node, Program, SourceFile } from './host.js';
 
@@ -60,6 +61,7 @@ function compileProgram(program: Program, extras: Extras): Compiled {
     compiled.calls.set(source.fileName, calls);
   }
   compiledPrograms.set(program, compiled);
+  if (callers[0]) leaveUnfinished(program, callers[0], extras);
   correctSelectiveEmit(program, compiled.failed.size > 0, callers);
   return compiled;
 }
