@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { ancestors, SOURCE_FILE } from '@zeroarg/compiler';
+import { SOURCE_FILE } from '@zeroarg/compiler';
 
 export function isDependency(file: string): boolean {
   return relative('', file).split(/[\\/]/).includes('node_modules');
@@ -13,12 +12,4 @@ export function fileOf(id: string): string | undefined {
   return isAbsolute(path) && !path.includes('\0') && SOURCE_FILE.test(path) && !isAsset
     ? resolve(path)
     : undefined;
-}
-
-/** The nearest folders that exist, of the source files that do not. */
-export function awaitedFolders(missing: Iterable<string>): Set<string> {
-  const sources = [...missing].filter((path) => SOURCE_FILE.test(path));
-  return new Set(
-    sources.flatMap((path) => ancestors(path).find((folder) => existsSync(folder)) ?? []),
-  );
 }

@@ -1,6 +1,7 @@
 // Where a bundle's runtime comes from. It is built into the same folder as the plugins and the command.
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { paths } from '@zeroarg/compiler';
 
 const FOLDER = dirname(fileURLToPath(import.meta.url));
 
@@ -8,7 +9,7 @@ export const RUNTIME_PACKAGES = ['zeroarg', '@zeroarg/runtime'];
 export const RUNTIME_IMPORT = /^(?:zeroarg|@zeroarg\/runtime)(?:\/(core|yargs|declargs))?$/;
 
 export function isOwnFile(file: string): boolean {
-  return file.startsWith(join(FOLDER, '/'));
+  return !!paths.below(FOLDER, file);
 }
 
 /** With forward slashes, which every host takes in a specifier. */

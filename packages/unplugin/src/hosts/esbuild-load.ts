@@ -1,7 +1,14 @@
 // esbuild's own hooks. unplugin's would drop the source line of an error and the user's loaders.
 import { readFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { type Diagnostic, isFlow, SOURCE_FILE, type Transformed } from '@zeroarg/compiler';
+import {
+  type Consulted,
+  type Diagnostic,
+  isFile,
+  isFlow,
+  SOURCE_FILE,
+  type Transformed,
+} from '@zeroarg/compiler';
 import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import { fileOf } from '../files.js';
 
@@ -24,6 +31,15 @@ function toMessage(diagnostic: Diagnostic): PartialMessage {
   };
 }
 
+/** esbuild polls by path, so it sees all that the record holds. It must know a file from a folder. */
+function toWatch({ files, linked, listed, missing }: Consulted): OnLoadResult {
+  const namesFile = (path: string): boolean => /\.([cm]?[jt]sx?|json|flow)$/.test(path);
+  return {
+    watchFiles: [...files, ...linked.filter(isFile), ...missing.filter(namesFile)],
+    watchDirs: [...listed, ...missing.filter((path) => !namesFile(path))],
+  };
+}
+
 export function toLoadResult(
   file: string,
   { output, diagnostics, consulted }: Transformed,
@@ -35,7 +51,7 @@ export function toLoadResult(
   const result = {
     errors: messages('error'),
     warnings: messages('warning'),
-    watchFiles: [...consulted.files, ...consulted.missing],
+    ...toWatch(consulted),
   };
   if (!output) return result;
   const map =

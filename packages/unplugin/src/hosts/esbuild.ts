@@ -1,10 +1,16 @@
-import { dirname } from 'node:path';
-import { Session } from '@zeroarg/compiler';
-import type { PluginBuild } from 'esbuild';
+import { dirname, resolve } from 'node:path';
+import { type HostConfig, Session, type Transformed } from '@zeroarg/compiler';
+import type { BuildOptions, PluginBuild } from 'esbuild';
 import { partFile } from '../runtime-files.js';
 import { onSourceFile } from './esbuild-load.js';
 import { provideRuntime } from './esbuild-runtime.js';
+import { onStdin } from './esbuild-stdin.js';
 import type { Setup } from './host.js';
+
+function configOf({ tsconfig, tsconfigRaw, absWorkingDir = '' }: BuildOptions): HostConfig {
+  if (tsconfigRaw) return { inline: { json: tsconfigRaw, folder: resolve(absWorkingDir) } };
+  return { tsconfig: tsconfig && resolve(absWorkingDir, tsconfig) };
+}
 
 /** One plugin may serve several builds at once, so each has a session of its own. */
 export function setupEsbuild(
@@ -18,12 +24,18 @@ export function setupEsbuild(
     standalone: !!options.standalone,
     wasCompiled: (file) => compiled.has(file),
   });
-  build.onStart(() => session.refresh());
-  build.onDispose(() => session.close());
-  onSourceFile(build, !!options.flow, async (file, read) => {
-    if (!compiles(file)) return undefined;
+  const transform = async (file: string, text: string): Promise<Transformed> => {
     compiled.add(file);
     const locatePart = (await bundlesRuntime(dirname(file))) ? partFile : undefined;
-    return session.transform(file, read(), { locatePart });
-  });
+    return session.transform(file, text, { locatePart });
+  };
+  // A later plugin may still change the options.
+  const refresh = (): void => session.refresh(configOf(build.initialOptions));
+  refresh();
+  build.onStart(refresh);
+  build.onDispose(() => session.close());
+  onStdin(build, session, transform);
+  onSourceFile(build, !!options.flow, async (file, read) =>
+    compiles(file) ? transform(file, read()) : undefined,
+  );
 }

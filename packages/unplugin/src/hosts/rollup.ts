@@ -1,7 +1,9 @@
 // Rollup, Rolldown and Vite.
+import { resolve } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
 import { isRuntimeFile, RUNTIME_IMPORT, RUNTIME_PACKAGES, runtimeFile } from '../runtime-files.js';
 import type { Setup } from './host.js';
+import { type DevServer, RollupFreshness } from './rollup-freshness.js';
 import { transformHooks } from './transform.js';
 
 interface How {
@@ -20,6 +22,8 @@ interface Context {
 }
 
 interface ViteConfig {
+  root?: string;
+  tsconfig?: string;
   ssr?: { external?: true | string[]; noExternal?: unknown };
 }
 
@@ -34,7 +38,10 @@ function bundleInServerBuild(
 
 export function rollupHooks(setup: Setup): Omit<UnpluginOptions, 'name'> {
   const { session, options, compiles } = setup;
-  let isServer = false;
+  const freshness = new RollupFreshness(setup);
+  const useTsconfig = (tsconfig: unknown, folder = ''): void => {
+    if (typeof tsconfig === 'string') session.refresh({ tsconfig: resolve(folder, tsconfig) });
+  };
   // Vite has a context for each of its environments, and each may differ.
   const decisions = new Map<unknown, Promise<boolean>>();
   const decide = async (context: Context, importer: string | undefined): Promise<boolean> => {
@@ -47,7 +54,7 @@ export function rollupHooks(setup: Setup): Omit<UnpluginOptions, 'name'> {
     hook: object,
     importer: string | undefined,
   ): Promise<boolean> | boolean => {
-    if (isServer) return false;
+    if (freshness.server) return false;
     // unplugin's type for it leaves out what these three hosts add.
     const context = hook as Context & { environment?: { name: string } };
     const key = context.environment?.name;
@@ -57,15 +64,20 @@ export function rollupHooks(setup: Setup): Omit<UnpluginOptions, 'name'> {
   };
 
   const hooks: object = {
-    configureServer(): void {
-      isServer = true;
+    options: ({ tsconfig, cwd }: { tsconfig?: unknown; cwd?: string }): void =>
+      useTsconfig(tsconfig, cwd),
+    buildStart(this: Context): void {
+      freshness.startBuild(this.meta.watchMode);
     },
-    // A watcher keeps its compiler for the next build. A server ends its one build as it closes.
-    buildEnd(this: Context): void {
+    buildEnd(): void {
       decisions.clear();
-      if (isServer || !this.meta.watchMode) session.close();
+      freshness.endBuild();
     },
-    closeWatcher: (): void => session.close(),
+    watchChange: (): void => freshness.changed(),
+    closeWatcher: (): void => freshness.close(),
+    // False would keep later plugins from being asked.
+    shouldTransformCachedModule: ({ id }: { id: string }): true | null =>
+      freshness.mayCall(id) || null,
     resolveId: {
       order: 'pre',
       filter: { id: RUNTIME_IMPORT },
@@ -92,6 +104,13 @@ export function rollupHooks(setup: Setup): Omit<UnpluginOptions, 'name'> {
       },
     },
   };
-  const vite: object = { ...hooks, config: bundleInServerBuild };
-  return { ...transformHooks(setup, bundlesRuntime), rollup: hooks, rolldown: hooks, vite };
+  const vite: object = {
+    ...hooks,
+    config: bundleInServerBuild,
+    configResolved: ({ tsconfig, root }: ViteConfig): void => useTsconfig(tsconfig, root),
+    configureServer: (server: DevServer): void => freshness.serve(server),
+    configureVitest: freshness.configureVitest.bind(freshness),
+  };
+  const adapter = { bundlesRuntime, hasInputs: freshness.hasInputs.bind(freshness) };
+  return { ...transformHooks(setup, adapter), rollup: hooks, rolldown: hooks, vite };
 }

@@ -1,8 +1,9 @@
 // webpack and Rspack.
-import { dirname } from 'node:path';
-import type { UnpluginOptions } from 'unplugin';
+import { dirname, resolve as resolvePath } from 'node:path';
+import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import { isRuntimeFile, RUNTIME_IMPORT, RUNTIME_PACKAGES, runtimeFile } from '../runtime-files.js';
 import type { Setup } from './host.js';
+import { Lookout } from './lookout.js';
 import { transformHooks } from './transform.js';
 
 interface Hook<Argument = void> {
@@ -15,11 +16,15 @@ interface Resolved {
   createData?: { resource?: string; request?: string; userRequest?: string; context?: string };
 }
 
+type Tsconfig = boolean | string | { configFile?: string };
+
 /** What we use of either compiler. */
 interface WebpackLike {
   watchMode?: boolean;
-  options: { resolve: { alias?: unknown } };
-  hooks: Record<'done' | 'watchClose' | 'shutdown', Hook> & {
+  watching?: { invalidate(): void };
+  context: string;
+  options: { resolve: { alias?: unknown; tsconfig?: Tsconfig; tsConfig?: Tsconfig } };
+  hooks: Record<'compile' | 'done' | 'watchClose' | 'shutdown', Hook> & {
     normalModuleFactory: Hook<{ hooks: { afterResolve: Hook<Resolved> } }>;
   };
 }
@@ -46,12 +51,36 @@ function trim(
   createData.context = dirname(trimmed);
 }
 
+/** webpack and Rspack spell it differently. */
+function tsconfigOf({ options: { resolve }, context }: WebpackLike): string | undefined {
+  const given = resolve.tsconfig ?? resolve.tsConfig;
+  const path = typeof given === 'object' ? given.configFile : given;
+  return typeof path === 'string' ? resolvePath(context, path) : undefined;
+}
+
+/** Their snapshots follow no link, and take a package's version for its content. */
+function keepOutOfCache(context: UnpluginBuildContext): void {
+  const native = context.getNativeBuildContext?.();
+  if (native && 'loaderContext' in native) native.loaderContext?.cacheable(false);
+}
+
 function apply(compiler: WebpackLike, setup: Setup): void {
   const { session, options } = setup;
   const { hooks } = compiler;
-  hooks.done.tap(NAME, () => void (compiler.watchMode || session.close()));
-  hooks.watchClose.tap(NAME, () => session.close());
-  hooks.shutdown.tap(NAME, () => session.close());
+  const lookout = new Lookout(session);
+  const close = (): void => {
+    lookout.stop();
+    session.close();
+  };
+  hooks.compile.tap(NAME, () => {
+    lookout.stop();
+    session.refresh({ tsconfig: tsconfigOf(compiler) });
+  });
+  hooks.done.tap(NAME, () =>
+    compiler.watchMode ? lookout.start(() => compiler.watching?.invalidate()) : close(),
+  );
+  hooks.watchClose.tap(NAME, close);
+  hooks.shutdown.tap(NAME, close);
   hooks.normalModuleFactory.tap(NAME, (factory) =>
     factory.hooks.afterResolve.tap(NAME, (resolved) => trim(resolved, setup)),
   );
@@ -69,5 +98,9 @@ function apply(compiler: WebpackLike, setup: Setup): void {
 export function webpackHooks(setup: Setup): Omit<UnpluginOptions, 'name'> {
   const webpack = (compiler: WebpackLike): void => apply(compiler, setup);
   // A loader cannot ask what is external. The whole runtime ignores the parts that it is passed.
-  return { ...transformHooks(setup, () => true), webpack, rspack: webpack };
+  return {
+    ...transformHooks(setup, { bundlesRuntime: () => true, hasInputs: keepOutOfCache }),
+    webpack,
+    rspack: webpack,
+  };
 }
