@@ -24,7 +24,11 @@ test.each([
     })(),
     '',
   ],
-  [new Map([[1, 2]]), ''],
+  [new Map([[1, 2]]), '{\n  "1": 2\n}\n'],
+  [new Map([[{}, 2]]), '[\n  [\n    {},\n    2\n  ]\n]\n'],
+  [new Set([1]), '[\n  1\n]\n'],
+  [new Date(NaN), 'Invalid Date\n'],
+  [[new Date(NaN)], '[\n  "Invalid Date"\n]\n'],
   [
     (function* () {
       yield 'a';

@@ -3,9 +3,19 @@ import type { NodePart } from './stages.js';
 
 type Stream = Output & Partial<Pick<NodeJS.WriteStream, 'on' | 'off' | 'destroyed'>>;
 
+/** An object, unless that would lose a key: one that is an object, or `1` beside `'1'`. */
+function entriesOf(map: Map<unknown, unknown>): object {
+  const keys = [...map.keys()];
+  const areNames = keys.every((key) => Object(key) !== key && typeof key !== 'symbol');
+  return areNames && new Set(keys.map(String)).size === map.size
+    ? Object.fromEntries(map)
+    : [...map];
+}
+
 /** JSON has no form for these, and would throw or print `{}`. */
-function replacer(_: string, value: unknown): unknown {
-  if (value instanceof Map) return Object.fromEntries(value);
+function replacer(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  if (value === null && this[key] instanceof Date) return String(this[key]);
+  if (value instanceof Map) return entriesOf(value);
   if (value instanceof Set) return [...value];
   return typeof value === 'bigint' || value instanceof RegExp ? String(value) : value;
 }
@@ -13,12 +23,15 @@ function replacer(_: string, value: unknown): unknown {
 function format(value: unknown, indent: number): string | Uint8Array | undefined {
   if (value === undefined || typeof value === 'function') return undefined;
   if (typeof value !== 'object' || !value) return `${String(value)}\n`;
-  if (value instanceof Date || value instanceof URL) return `${value.toJSON()}\n`;
+  if (value instanceof Date || value instanceof URL) return `${value.toJSON() ?? value}\n`;
   if (value instanceof ArrayBuffer) return new Uint8Array(value);
   if (ArrayBuffer.isView(value))
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   const isData =
-    Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+    Array.isArray(value) ||
+    value instanceof Map ||
+    value instanceof Set ||
+    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
   return isData ? `${JSON.stringify(value, replacer, indent)}\n` : undefined;
 }
 
