@@ -155,4 +155,13 @@ export interface Accept {
 }
 
 export type Kind =
-  'string' | 'number' | 'boolean' | 'choice' | 'bigint' | 'template' | 'date' | 'url' | 'regexp';
+  | 'string'
+  | 'number'
+  | 'boolean'
+  | 'choice'
+  | 'bigint'
+  | 'template'
+  | 'date'
+  | 'url'
+  | 'regexp'
+  | 'json';

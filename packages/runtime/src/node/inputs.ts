@@ -7,6 +7,7 @@ import { withStages } from '../program/with-stages.js';
 import type { Accept, Param, Value } from '../schema.js';
 import { once, Pending, readingWords, type Word, workOf } from '../sources/work.js';
 import type { Bound, Given, Givens, Line, Stages } from '../stages.js';
+import { takesJson } from '../values/json-type.js';
 import { linesOf } from './lines.js';
 import { decodeText, isTerminal, readFile, readStdin, takeStdin } from './read-input.js';
 import type { NodePart } from './stages.js';
@@ -31,7 +32,10 @@ export function inputOf({ words }: Value): Accept['input'] {
 }
 
 function namesStdin({ param, uses }: Given): boolean {
-  return !!(param.stdin ?? inputOf(param)) && uses.flat().some((input) => String(input) === '-');
+  return (
+    (!!(param.stdin ?? inputOf(param)) || takesJson(param)) &&
+    uses.flat().some((input) => String(input) === '-')
+  );
 }
 
 function piped(params: readonly Param[] = []): Givens {
@@ -124,7 +128,8 @@ export const inputs: NodePart = (inner) => ({
     const takesPipe = paramsOf(line).some(({ stdin }) => stdin) && !isTerminal(line.program);
     const reading = readingWords(
       takesPipe ? withStages(line, takingPipe) : line,
-      (value, { param }) => param.stdin ?? inputOf(value),
+      // JSON reads stdin by itself, within its limits.
+      (value, { param }) => !takesJson(value) && (param.stdin ?? inputOf(value)),
       inputReader(line),
     );
     return inner.bind(reading);

@@ -35,7 +35,7 @@ function isInstance(data: unknown, { kind }: Accept): boolean {
 }
 
 /** A class, since a list in a config file may have millions of items. */
-class DataInput implements Datum {
+export class DataInput implements Datum {
   constructor(
     readonly data: unknown,
     readonly from: string,

@@ -60,8 +60,12 @@ export interface Word {
   readonly subject: Subject;
 }
 
-export function typesOf({ words, keyType, alone }: Value): WordType[] {
-  return [...words, keyType, alone].filter((type) => type !== undefined);
+/** With the scalars and keys inside a JSON value. */
+export function typesOf({ words, keyType, alone, whole }: Value): WordType[] {
+  const types = [...words, keyType, alone, whole];
+  for (const { scalar, forms = [] } of (whole ?? words[0])?.json ?? [])
+    types.push(scalar, ...forms.map((form) => ('key' in form ? form.key : undefined)));
+  return types.filter((type) => type !== undefined);
 }
 
 /** The line, with the words of some values read in another way. */
