@@ -1,4 +1,5 @@
 // The front door for the other packages here. What users import is in entries/.
+export type { Overload } from './bind/overloads.js';
 export { zeroarg } from './entries/main.js';
 export { withNotes } from './help/page.js';
 export { attempt, type Mistake } from './mistakes/mistake.js';
@@ -15,4 +16,6 @@ export { withDashes } from './scan/word.js';
 export * from './schema.js';
 export { givenFromData } from './sources/data.js';
 export { JsonError, parseJson } from './sources/json.js';
+export { typesOf } from './sources/work.js';
 export type { HelpPage, Line, Row } from './stages.js';
+export * from './values/json-type.js';

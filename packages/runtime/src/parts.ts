@@ -1,8 +1,10 @@
 // The one table of optional parts. A row's name is the part's export, and in kebab case its file.
 // A later row wraps an earlier one.
+import { byPosition } from './bind/by-position.js';
 import { defaults } from './bind/defaults.js';
 import { deprecations } from './bind/deprecations.js';
 import { layout, needsLayout } from './bind/layout.js';
+import { overloads } from './bind/overloads.js';
 import { relations } from './bind/relations.js';
 import { spreads } from './bind/spreads.js';
 import { classic } from './dialects/classic.js';
@@ -12,6 +14,7 @@ import { envSection } from './help/env-section.js';
 import { paragraphs } from './help/paragraphs.js';
 import { wideText } from './help/wide-text.js';
 import { argvText } from './node/argv-text.js';
+import { awaitedOverloads } from './node/awaited-overloads.js';
 import { commandList } from './node/command-list.js';
 import { config } from './node/config.js';
 import { configFiles } from './node/config-files.js';
@@ -19,6 +22,7 @@ import { configFormats } from './node/config-formats.js';
 import { disposal } from './node/disposal.js';
 import { existingPaths } from './node/existing-paths.js';
 import { inputOf, inputs } from './node/inputs.js';
+import { jsonInputs } from './node/json-inputs.js';
 import { printData } from './node/print-data.js';
 import { prompts } from './node/prompts.js';
 import { signals } from './node/signals.js';
@@ -49,6 +53,7 @@ import { collections, isCollection } from './values/collections.js';
 import { commaTip, mayRefuseItems } from './values/comma-tip.js';
 import { count } from './values/count.js';
 import { date } from './values/date.js';
+import { jsonValues } from './values/json-values.js';
 import { limits } from './values/limits.js';
 import { loneItems } from './values/lone-items.js';
 import { nulls } from './values/nulls.js';
@@ -75,6 +80,9 @@ const hasDeprecation = (call: Usage): boolean =>
 const hasInput = (call: Usage): boolean =>
   call.hasValue(inputOf) || call.hasParam(({ stdin }) => stdin);
 const hasPrompt = (call: Usage): boolean => call.hasParam(({ prompt }) => prompt);
+const hasJson = (call: Usage): boolean =>
+  call.hasValue(({ words, whole }) => whole ?? words[0]?.json);
+const hasOverloads = (call: Usage): boolean => call.hasCommand((command) => command.overloads);
 
 export const PORTABLE_PARTS: PartTable<Part> = {
   commands: { part: commands, when: (call) => call.schema.commands },
@@ -114,6 +122,11 @@ export const PORTABLE_PARTS: PartTable<Part> = {
     when: (call) =>
       call.hasParam(({ skip, spread }) => skip ?? spread) || call.hasOptionSet(({ skip }) => skip),
   },
+  byPosition: {
+    part: byPosition,
+    since: 2,
+    when: (call) => call.hasOptionSet((set) => set.byPosition),
+  },
   choice: { part: choice, when: (call) => call.hasKind('choice') },
   choiceTip: { part: choiceTip, when: (call) => call.hasKind('choice') || call.hasKind('bigint') },
   radix: { part: radix, when: (call) => call.kind === 'parser' && call.hasKind('number') },
@@ -129,6 +142,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
     since: 2,
     when: (call) => call.hasValue((value) => value.loneItems),
   },
+  jsonValues: { part: jsonValues, since: 2, when: hasJson },
   count: { part: count, when: (call) => call.hasValue((value) => value.count) },
   separator: {
     part: separator,
@@ -161,6 +175,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
     since: 2,
     when: (call) => call.schema.parsers ?? call.hasSetting('parse'),
   },
+  overloads: { part: overloads, since: 2, when: hasOverloads },
   wideText: { part: wideText, when: (call) => call.hasText(/[^ -\u02ff\u2010-\u2027]/) },
   envSection: {
     part: envSection,
@@ -173,7 +188,8 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   },
   paragraphs: {
     part: paragraphs,
-    when: (call) => call.schema.commands ?? call.hasText(/\\n|"([-*]|\d+\.)? /),
+    when: (call) =>
+      call.schema.commands ?? (hasOverloads(call) || call.hasText(/\\n|"([-*]|\d+\.)? /)),
   },
   dialect: { part: dialect, when: (call) => call.hasSetting('backend') },
   // Only a schema from an earlier build needs it, and such a call gets every part.
@@ -198,9 +214,10 @@ export const NODE_PARTS: PartTable<NodePart> = {
     when: (call) => call.hasParam(({ exists }) => exists),
   },
   inputs: { part: inputs, since: 2, when: hasInput },
+  jsonInputs: { part: jsonInputs, since: 2, when: hasJson },
   waiting: {
     part: waiting,
-    when: (call) => call.schema.parsers ?? (hasInput(call) || hasPrompt(call)),
+    when: (call) => call.schema.parsers ?? (hasInput(call) || hasPrompt(call) || hasJson(call)),
   },
   prompts: { part: prompts, since: 2, when: hasPrompt },
   warnings: { part: warnings, when: hasDeprecation },
@@ -212,6 +229,8 @@ export const NODE_PARTS: PartTable<NodePart> = {
     since: 2,
     when: (call) => call.schema.globalSignals ?? call.hasCommand((command) => command.signals),
   },
+  // After every other part that settles, so that each sees one signature.
+  awaitedOverloads: { part: awaitedOverloads, since: 2, when: hasOverloads },
   // Last, so that no part waits for a value or warns on such a line.
   commandList: { part: commandList, when: (call) => call.schema.commands },
 };

@@ -7,6 +7,7 @@ export function mapOptionSets(schema: Schema, change: (options: Param[]) => Para
   const mapCommand = (command: Command): Command => ({
     ...command,
     options: mapSet(command.options),
+    overloads: command.overloads?.map((each) => ({ ...each, options: mapSet(each.options) })),
     commands: command.commands?.map(mapCommand),
     fallback: command.fallback && mapCommand(command.fallback),
   });
