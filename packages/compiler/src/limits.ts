@@ -8,6 +8,13 @@ export const LIMITS = {
   union: 2000,
   /** Properties read for one command, left-out ones among them. */
   properties: 15_000,
+  /** A generic type that holds a new instance of itself never repeats, so its instances are counted. */
+  instances: 4,
+  /** Properties and types in one JSON value. */
+  json: 5000,
+  /** The same, where a command can do without the value, and for all such values of a command. */
+  optionalJson: 400,
+  allOptionalJson: 1500,
   /** Functions and objects in one tree of commands. */
   commands: 5000,
 };

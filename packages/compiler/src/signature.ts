@@ -41,16 +41,28 @@ export type Shape =
   | { kind: 'untyped'; warn: boolean }
   | { kind: 'literal'; value: string | number | boolean | bigint; name?: string }
   | { kind: 'template'; parts: TemplatePart[] }
-  | { kind: 'array' | 'set'; item(): Union; atLeast: number }
-  | { kind: 'tuple'; items(): Union[] }
-  | { kind: 'record' | 'map'; key(): Union; item(): Union }
+  /** An `id` is equal for the same type. */
+  | { kind: 'array' | 'set'; id?: number; item(): Union; atLeast: number }
+  | { kind: 'tuple'; id?: number; items(): Union[] }
+  | { kind: 'record' | 'map'; id?: number; key(): Union; item(): Union }
   | ObjectShape
   /** Made from a word of another type, by a parser or by reading a file, as the marks say. */
   | { kind: 'derived'; takes: Union; marks: Partial<Accept>; expected?: string }
   /** A valid type that no word can give. The reason completes "it is …". The runtime can supply a signal. */
-  | { kind: 'unsupported'; reason: string; isSignal?: boolean; input?: Accept['input'] }
+  | {
+      kind: 'unsupported';
+      reason: string;
+      isSignal?: boolean;
+      input?: Accept['input'];
+      asJson?: JsonShape;
+    }
   /** A type that could not be read. */
   | ({ kind: 'broken' } & Problem);
+
+/** What only JSON can give. */
+export type JsonShape =
+  | { kind: 'any-object' }
+  | { kind: 'open-tuple'; id: number; items(): Union[]; atLeast: number; rest?(): Union };
 
 export interface ObjectShape {
   kind: 'object';
@@ -59,8 +71,8 @@ export interface ObjectShape {
   /** Equal for every instance of one generic type. */
   origin: number | undefined;
   fields(): Field[];
-  /** It takes keys beside its fields. */
-  hasIndex?: boolean;
+  /** The keys that it takes beside its fields. */
+  index?: { key(): Union; item(): Union };
 }
 
 /** A type's alternatives, in source order. Most types have one. */
@@ -137,10 +149,18 @@ export function constantOf(code: Initializer): { value: unknown } | undefined {
   };
 }
 
+/** One way to call a function. Most have only one. */
+export interface Overload {
+  parameters: Field[];
+  doc: Doc;
+  /** Two values of which the first decides the type of the second. */
+  link?: [string, string];
+}
+
 export type CommandNode = { key: string; doc: Doc; place: Place } & (
   | {
       kind: 'function';
-      parameters: Field[];
+      signatures: Overload[];
       /** The author's code is behind it and may have defaults, but it could not be found. */
       isCodeUnknown?: boolean;
       warning?: Problem;

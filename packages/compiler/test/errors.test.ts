@@ -16,8 +16,8 @@ const FIXTURES = {
   'a thunk that gives no function': 'zeroarg(() => 5);',
   'an unresolved function': "import { run } from './gone.js';\nzeroarg(() => run);",
   'an unresolved lazy command': "zeroarg(() => ({ get a() { return import('./gone.js'); } }));",
-  'an overloaded function':
-    'function f(a: string): void;\nfunction f(a: number): void;\nfunction f(a: unknown) {}\nzeroarg(() => f);',
+  'overloads that all need a callback':
+    'function f(a: () => void): void;\nfunction f(a: () => 1, b: 1): void;\nfunction f(a: unknown) {}\nzeroarg(() => f);',
   'one of several functions':
     'declare const f: ((a: string) => void) | ((a: number) => void);\nzeroarg(() => f);',
   'a type parameter': 'export const main = <F extends () => void>(f: F) => zeroarg(() => f);',
@@ -36,20 +36,16 @@ const FIXTURES = {
   'an implicit any in a property': option('a'),
   'an implicit any in a list': fn('a = []'),
   'required things that cannot be typed': fn(
-    'o: { done: () => void; signal: AbortController; rows: { a: 1 }[]; db: { open(): void } }',
+    'o: { done: () => void; signal: AbortController; rows: { a(): 1 }[]; db: { open(): void } }',
   ),
   'a required positional that cannot be typed': fn('done: () => void'),
   'required recursion': fn('o: Tree', 'interface Tree { next: Tree }\n'),
   "a library's required callback": fn('o: Plugin', "import type { Plugin } from 'esbuild';\n"),
   'a name that cannot be an option': option("'a b': string"),
-  'options before the end': fn('o: { a?: string }, b: string'),
-  'two lists': fn('a: string[], b: string[]'),
-  'an optional positional after a list': fn('a: string[], b?: string'),
   'positionals with one name': fn('aB: string, a_b: string'),
   'options with one spelling': option("dryRun?: boolean; 'dry-run'?: boolean"),
   'an alias that is taken': option('/** @alias b */ all?: boolean; b?: boolean'),
-  'an option that is also global':
-    'zeroarg((g: { a?: string }) => ({ run(o: { a?: string }) {}, other() {} }));',
+  'an option that is also global': 'zeroarg((g: { a?: string }) => (o: { a?: string }) => {});',
   'commands with one name': "zeroarg(() => ({ aB() {}, 'a-b'() {} }));",
   'a command that cannot be typed': "zeroarg(() => ({ 'a b'() {} }));",
   'a union whose sides differ in words': fn(
@@ -91,7 +87,6 @@ const FIXTURES = {
     'cli.ts': `${IMPORT}zeroarg(() => ({ go: () => import('./go.js') }));`,
     'go.ts': 'export default () => {};',
   },
-  'options before a rest parameter': fn('o: { a?: string }, ...files: string[]'),
   'an export that cannot be a command (a warning)': {
     'cli.ts': `${IMPORT}zeroarg(() => import('./lib.js'));`,
     'lib.ts': 'export function a() {}\nexport function b(visit: () => void) {}',

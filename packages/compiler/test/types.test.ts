@@ -78,22 +78,22 @@ test('leaves out what cannot be typed, and says why', () => {
     zeroarg(() => (o: { db?: Db; tree?: Tree; log?: boolean | (() => void); io?: { read(): void; size?: number }; json?: Json; grow?: Grow<1>; b?: Buffer }) => {});`);
   expect(schema.options.params.map(({ name }) => name)).toEqual([
     '--tree.name',
+    '--tree.child',
     '--log',
     '--json',
     '--grow.v',
     '--grow.more.v',
     '--grow.more.more.v',
     '--grow.more.more.more.v',
+    '--grow.more.more.more.more',
   ]);
   expect(schema.leftOut.map(({ name, reason }) => `${name}: ${reason}`)).toMatchInlineSnapshot(`
     [
       "db: it is an instance of Db",
       "io: it needs io.read, which is a function",
       "b: it is an instance of Buffer",
-      "tree.child: it is recursive",
       "log: one member of its union is a function",
-      "json: one member of its union is a record of things that cannot be typed as words",
-      "grow.more.more.more.more: it is recursive",
+      "grow.more.more.more.more.more.more.more.more: it is recursive, with a new type at each step",
     ]
   `);
 });

@@ -201,7 +201,13 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
   });
   return {
     globals: [],
-    root: { kind: 'function', key: '', doc: comment, place: reader.placeOf(fn), parameters },
+    root: {
+      kind: 'function',
+      key: '',
+      doc: comment,
+      place: reader.placeOf(fn),
+      signatures: [{ parameters, doc: comment }],
+    },
   };
 }
 

@@ -11,7 +11,7 @@ import { LIMITS } from '../limits.js';
 import type { CommandNode, Signature } from '../signature.js';
 import { docAround, mergeDocs } from './docs.js';
 import { type Member, readFunction } from './function.js';
-import { linkedValues } from './links.js';
+import { once } from './once.js';
 import { readParameters } from './parameters.js';
 import { isPublic } from './properties.js';
 import type { Reader } from './reader.js';
@@ -78,11 +78,6 @@ export function readSignature(thunk: Node, isModule: boolean, reader: Reader): S
   return { root: { ...root, doc: mergeDocs(root.doc, outer) }, globals };
 }
 
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
-}
-
 class TreeReader {
   private readonly enclosing: number[] = [];
   private count = 0;
@@ -139,7 +134,7 @@ class TreeReader {
         'call zeroarg where the function is known',
       );
     }
-    const [signature, overload] = type.getCallSignatures();
+    const signatures = type.getCallSignatures();
     if (type.isUnionType() && type.getTypes().some((member) => member.getCallSignatures().length)) {
       return broken(
         `${subject} is one of several functions`,
@@ -147,19 +142,9 @@ class TreeReader {
         true,
       );
     }
-    if (overload)
-      return broken(`${subject} is overloaded`, 'wrap it in a function with one signature', true);
-    if (!signature) return this.readGroup({ ...candidate, type }, base, broken);
-    const [chooser, dependent] = linkedValues(signature, reader) ?? [];
-    if (chooser) {
-      return broken(
-        `the type of '${dependent}' depends on the value of '${chooser}', which cannot be checked`,
-        'write each case out, as a union of objects or as commands of their own',
-        true,
-      );
-    }
+    if (!signatures.length) return this.readGroup({ ...candidate, type }, base, broken);
     const params = key ? [] : this.rootParams;
-    return { ...base, ...readFunction(signature, candidate, params, reader) };
+    return { ...base, ...readFunction(signatures, candidate, params, reader) };
   }
 
   private readGroup(

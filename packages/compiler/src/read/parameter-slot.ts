@@ -25,6 +25,8 @@ export interface FunctionSite {
   docs: ParamDoc[];
   /** Where to point when a parameter is declared in a dependency. */
   at: Node;
+  /** The signature is one of several, so the code's own parameters are not its. */
+  isOverload?: boolean;
 }
 
 export function nameOf(parameter: Node | undefined): string | undefined {
@@ -78,7 +80,8 @@ export function parameterSlot(
   reader: Reader,
 ): Slot {
   const isObject = hasPattern(binding);
-  const name = nameOf(binding) ?? nameOf(declaration) ?? (isObject ? 'options' : 'values');
+  const [first, second] = site.isOverload ? [declaration, binding] : [binding, declaration];
+  const name = nameOf(first) ?? nameOf(second) ?? (isObject ? 'options' : 'values');
   const annotation = partOf(declaration, 'type');
   const library = !!declaration && !reader.isOwn(declaration);
   const at = library || !binding ? site.at : (partOf(binding, 'name') ?? binding);

@@ -1,6 +1,12 @@
 // Reads a signature's parameters, each with what the functions that receive it say.
 import type { Node } from 'typescript/ast';
-import { ElementFlags, type Signature, type Type, TypeFlags } from 'typescript/sync';
+import {
+  ElementFlags,
+  type Signature,
+  type TupleTypeReference,
+  type Type,
+  TypeFlags,
+} from 'typescript/sync';
 import type { ParamDoc } from '../comments/doc-comment.js';
 import type { Field } from '../signature.js';
 import { aliasTags } from './alias-tags.js';
@@ -24,17 +30,34 @@ interface Declared {
   rest?: 'list' | 'item';
 }
 
-function declaredParameters(signature: Signature, reader: Reader): Declared[] {
+/** `[string, ...number[]]` is no list, but a parameter before one. */
+function isMixed(tuple: TupleTypeReference, reader: Reader): boolean {
+  const elements = elementsOf(tuple, reader);
+  const rest = elements.at(-1);
+  return (
+    !!rest &&
+    !!(rest.flags & ElementFlags.Rest) &&
+    elements.some(({ type }) => !reader.checker.isTypeAssignableTo(rest.type, type))
+  );
+}
+
+function declaredParameters(
+  signature: Signature,
+  tuple: Type | undefined,
+  reader: Reader,
+): Declared[] {
   const symbols = signature.getParameters();
   return symbols.flatMap((symbol, index): Declared[] => {
-    const type = reader.checker.getTypeOfSymbol(symbol);
+    const type = (index === symbols.length - 1 && tuple) || reader.checker.getTypeOfSymbol(symbol);
     const declaration = symbol.valueDeclaration?.resolve();
     if (!signature.hasRestParameter || index < symbols.length - 1) return [{ type, declaration }];
     // JavaScript that reads `arguments` gets a rest parameter that nobody declared.
     if (!type.isTupleType()) return declaration ? [{ type, declaration, rest: 'list' }] : [];
     const { labeledElementDeclarations: labels, elementFlags } = type.getTarget();
     const isList =
-      !labels?.some(Boolean) && elementFlags.some((flags) => flags & ElementFlags.Rest);
+      !labels?.some(Boolean) &&
+      elementFlags.some((flags) => flags & ElementFlags.Rest) &&
+      !isMixed(type, reader);
     if (isList) return [{ type, declaration, rest: 'list' }];
 
     // `...args: Parameters<typeof f>`, as a wrapper has, stands for those parameters.
@@ -116,7 +139,7 @@ function readParameter(
   const isInCode = !!declaration && isCode(declaration.parent);
   // An interface declares the type for its methods. Any other declaration may be a wrapper's.
   const isWrappers = !!name || isInCode || (layers[0]?.isGeneric && partOf(front?.binding, 'type'));
-  const typed = front && isWrappers ? front.binding : declaration;
+  const typed = front && isWrappers && !site.isOverload ? front.binding : declaration;
   const owner = front?.owner ?? (isInCode ? at(declaration.parent) : undefined);
   const docs = [...site.docs, ...(owner ? docsOf(owner, reader) : [])];
   const own = parameterSlot(type, typed, front?.binding ?? declaration, { ...site, docs }, reader);
@@ -125,27 +148,36 @@ function readParameter(
     ...(name && !front && { name }),
     optional: optional || own.optional,
   });
-  const field = toField(slot, reader);
+  const read = toField(slot, reader);
+  // The code's default is for the signatures that may end before this parameter.
+  const field = site.isOverload && !slot.optional ? { ...read, initializer: undefined } : read;
   if (rest !== 'item') return { ...field, ...(rest && { rest: true }) };
   return { ...field, rest: true, type: () => [{ kind: 'array', atLeast: 0, item: field.type }] };
 }
 
-/** @param origins The functions that may be the one with this signature */
+/**
+ * @param origins The functions that may be the one with this signature
+ * @param tuple The side to take of a rest parameter that is a union
+ */
 export function readParameters(
   signature: Signature,
   origins: Origin[],
   site: FunctionSite,
   reader: Reader,
+  tuple?: Type,
 ): { parameters: Field[]; isSure: boolean } {
   let isSure = true;
-  const all = withRestResolved(declaredParameters(signature, reader), origins, reader);
+  const written = declaredParameters(signature, tuple, reader);
+  const all = site.isOverload ? written : withRestResolved(written, origins, reader);
   const parameters = all.map((declared, position) => {
     const { declaration, name, rest } = declared;
     const { items, isSure: isFollowed } = layersOf(origins, position, reader);
     const isReached = !items.length || items.some(({ binding }) => isRest(binding) === !!rest);
     // Where the code was not reached, the label in a tuple may still be its parameter.
     const isLabelled = origins.length === 1 && !name && !!declaration && isCode(declaration.parent);
-    isSure &&= (isFollowed && (isReached || !!items.at(-1)?.isGeneric)) || isLabelled;
+    const isOneOfSeveral = site.isOverload || !!tuple;
+    isSure &&=
+      (isFollowed && (isReached || isOneOfSeveral || !!items.at(-1)?.isGeneric)) || isLabelled;
     return readParameter(declared, items, site, reader);
   });
   return { parameters, isSure };

@@ -11,6 +11,7 @@ import {
 import { LIMITS } from '../limits.js';
 import type { Field, Hole, Shape, TemplatePart, Union } from '../signature.js';
 import { inputShape } from './input-shapes.js';
+import { once } from './once.js';
 import { inSourceOrder } from './order.js';
 import type { Reader } from './reader.js';
 import { brokenShape } from './unresolved.js';
@@ -33,7 +34,14 @@ const PRIMITIVES: [TypeFlags, Shape][] = [
   [TypeFlags.Null, { kind: 'null' }],
   [TypeFlags.Undefined | TypeFlags.Void, { kind: 'undefined' }],
   [TypeFlags.ESSymbolLike, { kind: 'unsupported', reason: 'a symbol' }],
-  [TypeFlags.NonPrimitive, { kind: 'unsupported', reason: 'an object with no known properties' }],
+  [
+    TypeFlags.NonPrimitive,
+    {
+      kind: 'unsupported',
+      reason: 'an object with no known properties',
+      asJson: { kind: 'any-object' },
+    },
+  ],
   [TypeFlags.Enum, { kind: 'unsupported', reason: 'an enum with computed members' }],
 ];
 
@@ -62,6 +70,10 @@ export function unionOf(type: Type, site: Site): Union {
     [...site.syntax, ...alias],
     site.reader,
   );
+}
+
+function later(type: Type, site: Site): () => Union {
+  return once(() => unionOf(type, site));
 }
 
 function shapeOf(type: Type, site: Site): Shape {
@@ -136,13 +148,23 @@ function tupleShape(type: TupleTypeReference, site: Site): Shape {
   const elements = elementsOf(type, site.reader);
   const required = elements.filter(({ flags }) => flags & ElementFlags.Required);
   const rest = elements.find(({ flags }) => flags & ElementFlags.Rest);
-  if (required.length === elements.length)
-    return { kind: 'tuple', items: () => elements.map((each) => unionOf(each.type, site)) };
+  const { id } = type;
+  const itemsOf = (some: typeof elements): (() => Union[]) =>
+    once(() => some.map((each) => unionOf(each.type, site)));
+  if (required.length === elements.length) return { kind: 'tuple', id, items: itemsOf(elements) };
   const { checker } = site.reader;
   if (rest && required.every((each) => checker.isTypeAssignableTo(rest.type, each.type))) {
-    return { kind: 'array', atLeast: required.length, item: () => unionOf(rest.type, site) };
+    return { kind: 'array', id, atLeast: required.length, item: later(rest.type, site) };
   }
-  return { kind: 'unsupported', reason: 'a tuple of no fixed length' };
+  const reason = 'a tuple of no fixed length';
+  if (rest && rest !== elements.at(-1)) return { kind: 'unsupported', reason };
+  const items = itemsOf(elements.filter((each) => each !== rest));
+  const atLeast = required.length;
+  return {
+    kind: 'unsupported',
+    reason,
+    asJson: { kind: 'open-tuple', id, items, atLeast, rest: rest && later(rest.type, site) },
+  };
 }
 
 /** A class, or an interface with a constructor of the same name, as the built-in classes are. */
@@ -157,16 +179,19 @@ export function isInstance(symbol: Symbol | undefined, reader: Reader): boolean 
 }
 
 function builtinShape(name: string, type: Type, site: Site): Shape | undefined {
-  const argument = (index: number) => (): Union => {
-    const found = type.isTypeReference()
-      ? site.reader.checker.getTypeArguments(type)[index]
-      : undefined;
-    return found ? unionOf(found, site) : [];
-  };
+  const { id } = type;
+  const argument = (index: number): (() => Union) =>
+    once(() => {
+      const found = type.isTypeReference()
+        ? site.reader.checker.getTypeArguments(type)[index]
+        : undefined;
+      return found ? unionOf(found, site) : [];
+    });
   if (/^((Readonly)?Array|Iterable|ArrayLike)$/.test(name))
-    return { kind: 'array', atLeast: 0, item: argument(0) };
-  if (/^(Readonly)?Set$/.test(name)) return { kind: 'set', atLeast: 0, item: argument(0) };
-  if (/^(Readonly)?Map$/.test(name)) return { kind: 'map', key: argument(0), item: argument(1) };
+    return { kind: 'array', id, atLeast: 0, item: argument(0) };
+  if (/^(Readonly)?Set$/.test(name)) return { kind: 'set', id, atLeast: 0, item: argument(0) };
+  if (/^(Readonly)?Map$/.test(name))
+    return { kind: 'map', id, key: argument(0), item: argument(1) };
   if (name === 'Object')
     return {
       kind: 'object',
@@ -201,20 +226,15 @@ function objectShape(type: Type, site: Site): Shape {
   }
 
   const index = type.getIndexInfos().find(({ valueType }) => !(valueType.flags & TypeFlags.Never));
-  if (index && !type.getProperties().length) {
-    return {
-      kind: 'record',
-      key: () => unionOf(index.keyType, site),
-      item: () => unionOf(index.valueType, site),
-    };
-  }
+  const entries = index && { key: later(index.keyType, site), item: later(index.valueType, site) };
+  if (entries && !type.getProperties().length) return { kind: 'record', id: type.id, ...entries };
   // Every `Partial<…>` shares one symbol, so only the author's own generic types have an origin.
   const origin = symbol && !type.isMappedType() ? symbol.id : undefined;
   return {
     kind: 'object',
     id: type.id,
     origin,
-    fields: () => site.fieldsOf(type),
-    hasIndex: !!index,
+    fields: once(() => site.fieldsOf(type)),
+    index: entries,
   };
 }

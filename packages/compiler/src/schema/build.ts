@@ -1,14 +1,18 @@
 // Turns a signature into a schema: the tree of commands, and its root.
 import { type Command, type Schema, SCHEMA_VERSION } from '@zeroarg/runtime';
 import type { CommandNode, Doc, Field, Signature, Tag } from '../signature.js';
+import { isOptionsObject } from './arrangement.js';
 import { warnOfCommandDoc, warnOfSharedVariables, warnOfUnknownCode } from './doubts.js';
+import { offerParameters } from './extras.js';
 import { Findings } from './findings.js';
-import { deprecationNotes, placeholder } from './labels.js';
+import { deprecationNotes } from './labels.js';
 import { isSpellable, kebabCase, namesIn } from './names.js';
+import { buildSignatures } from './overloads.js';
 import type { Declared } from './param.js';
-import { buildParameters, isOptionsObject, type Parameters } from './parameters.js';
+import type { Parameters } from './parameters.js';
 import { exampleText, plainText } from './plain-text.js';
 import { describedBy, tagTexts } from './tags.js';
+import { usageOf } from './usage.js';
 
 export interface Identity {
   name: string;
@@ -53,28 +57,17 @@ export function buildSchema(
 function buildGlobals(fields: Field[], findings: Findings): Parameters {
   const wrong = fields.find(
     (field, index) =>
-      index > 0 || !(isOptionsObject(field) || field.type().some(({ kind }) => kind === 'broken')),
+      index > 0 ||
+      tagTexts(field.doc, 'json').length ||
+      !(isOptionsObject(field) || field.type().some(({ kind }) => kind === 'broken')),
   );
-  if (!wrong) return buildParameters(fields, [], findings);
+  if (!wrong) return offerParameters(fields, [], findings);
   findings.error(
     wrong.place,
     `'${wrong.name}' is a parameter of the thunk, which takes only one object of global options`,
     'to make this function the program, wrap it: zeroarg(() => yourFunction)',
   );
   return { declared: [] };
-}
-
-function usageOf({ positionals = [], declared }: Parameters, globals: Declared[]): string {
-  const options = [...declared, ...globals]
-    .map(({ param }) => param)
-    .filter(({ spellings }) => spellings);
-  return [
-    ...(options.some(({ required, hidden }) => !required && !hidden) ? ['[options]'] : []),
-    ...options
-      .filter(({ required }) => required)
-      .map((option) => option.name + placeholder(option)),
-    ...positionals.filter(({ hidden, required }) => required || !hidden).map(({ label }) => label),
-  ].join(' ');
 }
 
 function documented(doc: Doc, params: Declared[]): Partial<Command> {
@@ -111,14 +104,12 @@ function buildCommand(
   }
   if (node.kind === 'function') {
     if (node.warning) findings.warn(node.place, node.warning.message, node.warning.fix);
-    const parameters = buildParameters(node.parameters, globals, findings);
-    const { declared, ...parts } = parameters;
+    const { declared, doc, ...parts } = buildSignatures(node, globals, findings);
     if (node.isCodeUnknown) warnOfUnknownCode(node.place, declared, findings);
     warnOfSharedVariables([...globals, ...declared], envPrefix, findings);
     return {
       name,
-      ...documented(node.doc, declared),
-      usage: usageOf(parameters, globals),
+      ...documented(doc, declared),
       ...parts,
     };
   }

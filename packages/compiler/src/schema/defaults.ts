@@ -1,6 +1,6 @@
 // Turns a default, from the code or from a tag, into the words that give it.
 import { isDeepStrictEqual } from 'node:util';
-import type { Value } from '@zeroarg/runtime';
+import { takesJson, type Value } from '@zeroarg/runtime';
 import {
   constantOf,
   type Field,
@@ -8,6 +8,7 @@ import {
   type Problem,
   type TagCode,
 } from '../signature.js';
+import { isJsonOnly } from './json-kinds.js';
 import { oneLine, showValue } from './plain-text.js';
 import { readingOf, type Uses, usesOfJson, usesOfWord } from './trial.js';
 
@@ -38,8 +39,8 @@ export function usesOfConstant(
       typeof part === 'bigint' ? String(part) : part,
     );
   const isMany = typeof constant === 'object';
-  if (isMany && !value.collect && !value.tuple) return undefined;
-  const uses = isMany ? usesOfJson(json(), value) : [[String(constant)]];
+  if (isMany && !value.collect && !value.tuple && !takesJson(value)) return undefined;
+  const uses = isMany || isJsonOnly(value) ? usesOfJson(json(), value) : [[String(constant)]];
   const read = uses && readingOf(uses, unlimited(value));
   // `'5'` has no word where `string | number` would read it as 5.
   const isSame = [constant, [constant]].some((each) => isDeepStrictEqual(read, each));
@@ -64,7 +65,7 @@ function unquoted(text: string): string | undefined {
 /** The text as a person would type it. Nothing where that is no valid value. */
 function usesOfText(text: string, value: Value): Uses | undefined {
   let uses: Uses | undefined;
-  if ((value.collect || value.tuple) && /^[[{]/.test(text)) {
+  if ((value.collect || value.tuple || takesJson(value)) && /^[[{]/.test(text)) {
     const json = text.replace(/"(?:[^"\\]|\\.)*"|'([^']*)'/g, (whole, single?: string) =>
       single === undefined ? whole : JSON.stringify(single),
     );

@@ -1,10 +1,10 @@
 // Values that are made from a word: by one of the author's parsers, or by reading the file it names.
 import { isDeepStrictEqual } from 'node:util';
-import type { Accept, Value, WordType } from '@zeroarg/runtime';
+import { type Accept, typesOf, type Value, type WordType } from '@zeroarg/runtime';
 import { constantOf, type Initializer, type Union } from '../signature.js';
 
-export function acceptsOf({ words, keyType, alone }: Value): Accept[] {
-  return [...words, keyType, alone].flatMap((type) => type?.accepts ?? []);
+export function acceptsOf(value: Value): Accept[] {
+  return typesOf(value).flatMap(({ accepts }) => accepts);
 }
 
 export function hasParser(value: Value): boolean {

@@ -13,6 +13,10 @@ export class Findings {
   readonly list: Finding[] = [];
   readonly leftOut: LeftOut[] = [];
 
+  get errors(): Finding[] {
+    return this.list.filter(({ severity }) => severity === 'error');
+  }
+
   error(place: Place, message: string, fix: string, unsupported = false): void {
     this.list.push({ severity: 'error', place, message, fix, unsupported });
   }

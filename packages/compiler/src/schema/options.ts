@@ -44,8 +44,15 @@ const ONLY_FOR_VALUES = [...tagsThat((rule) => !rule.inherited), 'alias'].filter
   (name) => name !== 'default',
 );
 
+/**
+ * @param roots The options object and the named parameters, by position
+ * @param next The position after the last positional
+ * @param either The positional that is `scalar | Options`
+ */
 export function buildOptions(
-  root: Draft,
+  roots: Map<number, Draft>,
+  next: number,
+  either: Omit<NonNullable<OptionSet['either']>, 'keys'> | undefined,
   findings: Findings,
 ): { set: OptionSet; declared: Declared[] } {
   const appearances = new Map<string, Appearance[]>();
@@ -76,9 +83,9 @@ export function buildOptions(
     }
     if (draft.value && !draft.variants.length) return member;
 
-    const omitted = unmentioned(draft);
+    const omitted = either && !draft.path.length ? 'absent' : unmentioned(draft);
     if (omitted) member.unmentioned = omitted;
-    if (original !== root) isFlat = false;
+    if (draft.path.length) isFlat = false;
     const mayBeAbsent = scope.conditional || !!member.unmentioned || !!draft.value;
     const { length } = draft.variants;
     const inherited = draft.path.length ? INHERITED_TAGS : ['secret'];
@@ -103,21 +110,34 @@ export function buildOptions(
     return member;
   };
 
-  const layout = toMember(root, { conditional: false, tags: [] });
+  const members = [...roots].map(([position, root]): Member => {
+    const member = toMember(root, { conditional: false, tags: [] });
+    if (!root.value && !either) warnOfLosses(root, findings);
+    if (appearances.size > LIMITS.options) {
+      throw new LimitPassed(
+        `'${root.field.name}' has more than ${LIMITS.options} options`,
+        root.field.place,
+      );
+    }
+    return Object.assign(member, { key: String(position) });
+  });
   findings.leftOut.push(...leftOut.values());
-  warnOfLosses(root, findings);
-  if (appearances.size > LIMITS.options) {
-    throw new LimitPassed(
-      `'${root.field.name}' has more than ${LIMITS.options} options`,
-      root.field.place,
-    );
-  }
   const declared = [...appearances.values()].flatMap(
     (list, index) => mergeAppearances(list, index, findings) ?? [],
   );
-  const needsLayout = !isFlat || layout.unmentioned || root.variants.length > 1;
+  const params = declared.map(({ param }) => param);
+  const [only, other] = members;
+  const skip = Number(only?.key) - next;
+  if (only && !other && only.param === undefined && skip >= 0) {
+    const needsLayout = !isFlat || only.unmentioned || only.variants?.length !== 1;
+    const layout = { ...only, key: '' };
+    return { set: { params, ...(needsLayout && { layout }), ...(skip && { skip }) }, declared };
+  }
+  const named = members.map(({ param }) => param);
+  const keys = params.filter((_, index) => !named.includes(index)).map(({ key }) => key);
+  const layout = { key: '', variants: [members] };
   return {
-    set: { params: declared.map(({ param }) => param), ...(needsLayout && { layout }) },
+    set: { params, layout, byPosition: true, ...(either && { either: { ...either, keys } }) },
     declared,
   };
 }

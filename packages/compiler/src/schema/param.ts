@@ -3,6 +3,7 @@ import { constantOf, type Field } from '../signature.js';
 import { isInput } from './derived.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
+import { jsonNotes } from './json-note.js';
 import { notesOf, positionalLabel } from './labels.js';
 import { kebabCase } from './names.js';
 import { shownDefault, withOmission } from './omission.js';
@@ -64,7 +65,11 @@ export function createParam(
 }
 
 export function addNotes({ param, field }: Declared): void {
-  const notes = [...notesOf(param, shownDefault(field, param)), ...(param.notes ?? [])];
+  const notes = [
+    ...notesOf(param, shownDefault(field, param)),
+    ...jsonNotes(param),
+    ...(param.notes ?? []),
+  ];
   if (notes.length) param.notes = notes;
 }
 

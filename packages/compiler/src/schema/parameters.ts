@@ -1,9 +1,13 @@
 // Turns a function's parameters into positionals and options.
 import type { Command } from '@zeroarg/runtime';
-import { isNullish, type Field } from '../signature.js';
+import type { Field } from '../signature.js';
+import { Arrangement, draftOf, type Placed } from './arrangement.js';
 import { checkTagClashes } from './clashes.js';
-import { Drafter, leftOutOf, type Outcome, signalsIn, type Unfit } from './draft.js';
-import { type Findings, LimitPassed } from './findings.js';
+import { type Draft, leftOutOf, signalsIn, type Unfit } from './draft.js';
+import type { Drafter } from './drafter.js';
+import type { Findings } from './findings.js';
+import { positionalLabel } from './labels.js';
+import { kebabCase } from './names.js';
 import { buildOptions } from './options.js';
 import { createPositional, type Declared } from './param.js';
 import { resolveRelations } from './relations.js';
@@ -13,73 +17,54 @@ export interface Parameters extends Pick<Command, 'positionals' | 'options' | 's
   declared: Declared[];
 }
 
-export function isOptionsObject(field: Field): boolean {
-  const type = field.type().filter((shape) => !isNullish(shape) && shape.kind !== 'unsupported');
-  return type.length > 0 && type.every(({ kind }) => kind === 'object');
+/** A named parameter yields to a property of the options that has its name. */
+function withoutNamesakes(placed: Placed[]): Placed[] {
+  const members = placed.flatMap((each) => draftOf(each)?.variants.flat() ?? []);
+  const taken = new Set(members.map(({ field }) => kebabCase(field.name)));
+  return placed.map((each) => {
+    const { field, role } = each;
+    if (role !== 'named' || !taken.has(kebabCase(field.name))) return each;
+    const unfit = [{ field, name: field.name, reason: 'named like one of the options' }];
+    return { ...each, outcome: { optional: true, unfit } };
+  });
 }
 
 export function buildParameters(
   fields: Field[],
   globals: Declared[],
+  drafter: Drafter,
   findings: Findings,
 ): Parameters {
-  try {
-    return build(fields, globals, findings);
-  } catch (error) {
-    if (!(error instanceof LimitPassed)) throw error;
-    findings.error(
-      error.place,
-      error.message,
-      'take only what the command needs, with Pick or Omit',
-    );
-    return { declared: [] };
-  }
-}
-
-function build(fields: Field[], globals: Declared[], findings: Findings): Parameters {
-  const drafter = new Drafter(findings);
-  const outcomes = fields.map((field): [Field, Outcome] => [
-    field,
-    drafter.draft(field, [], isOptionsObject(field)),
-  ]);
-  const last = outcomes.findLast(([, outcome]) =>
-    'field' in outcome ? !outcome.isSignal : !outcome.optional,
-  )?.[0];
-
+  const placed = withoutNamesakes(new Arrangement(fields, drafter).placed);
   const positionals: Declared[] = [];
-  let options: ReturnType<typeof buildOptions> | undefined;
-  let skip = 0;
-  for (const [field, outcome] of outcomes) {
+  /** What gives options, by its position. */
+  const roots = new Map<number, Draft>();
+  let either: { name: string; position: number; required?: true } | undefined;
+  let next = 0;
+  for (const [position, { field, role, outcome }] of placed.entries()) {
     if (!('field' in outcome)) {
-      // To drop every option over one of them would be a surprise, even where it is allowed.
-      const isBlocked = !outcome.optional || (isOptionsObject(field) && !field.library);
-      if (isBlocked) for (const unfit of outcome.unfit) reportUnfit(unfit, findings);
+      if (!outcome.optional || role === 'options')
+        for (const unfit of outcome.unfit) reportUnfit(unfit, findings);
       else findings.leftOut.push(...leftOutOf(field.name, outcome.unfit));
-      skip++;
-      continue;
-    }
-    if (outcome.isSignal) {
-      skip++;
-      continue;
-    }
-    if (outcome.value) {
+    } else if (role !== 'positional') {
+      roots.set(position, outcome);
+    } else if (outcome.value && !outcome.isSignal) {
+      const isEither = outcome.variants.length > 0;
       const positional = createPositional(outcome.value, outcome, findings);
-      findings.leftOut.push(...outcome.leftOut);
-      if (skip) positional.param.skip = skip;
+      const { param } = positional;
+      if (position > next) param.skip = position - next;
+      next = position + 1;
       positionals.push(positional);
-    } else if (field === last) {
-      options = buildOptions(outcome, findings);
-      if (skip) options.set.skip = skip;
-    } else {
-      findings.error(
-        field.place,
-        `'${field.name}' is an object, but only the last parameter can hold options`,
-        last?.rest ? `make '${last.name}' an array, and put it first` : 'move it to the end',
-        true,
-      );
+      if (isEither) {
+        either = { name: param.name, position, ...(param.required && { required: true }) };
+        delete param.required;
+        param.label = positionalLabel(param);
+        const doc = { text: '', tags: [] };
+        roots.set(position, { ...outcome, field: { ...field, doc }, value: undefined });
+      } else findings.leftOut.push(...outcome.leftOut);
     }
-    skip = 0;
   }
+  const options = roots.size ? buildOptions(roots, next, either, findings) : undefined;
 
   checkPositionals(positionals, findings);
   assignSpellings(options?.declared ?? [], globals, findings);
@@ -87,7 +72,7 @@ function build(fields: Field[], globals: Declared[], findings: Findings): Parame
   resolveRelations(declared, globals, findings);
   checkTagClashes(declared, globals, findings);
   checkConfig(declared, globals, findings);
-  const signals = outcomes.flatMap(([, outcome], index) =>
+  const signals = placed.flatMap(({ outcome }, index) =>
     'field' in outcome ? signalsIn(outcome).map((path) => [String(index), ...path]) : [],
   );
   return {
@@ -111,9 +96,8 @@ function reportUnfit({ field, name, reason }: Unfit, findings: Findings): void {
 }
 
 function checkPositionals(positionals: Declared[], findings: Findings): void {
-  const variadic = positionals.find(({ param }) => param.collect);
   const names = new Set<string>();
-  positionals.forEach(({ param, field }, index) => {
+  for (const { param, field } of positionals) {
     if (names.has(param.name))
       findings.error(
         field.place,
@@ -121,24 +105,7 @@ function checkPositionals(positionals: Declared[], findings: Findings): void {
         'rename one of them',
       );
     names.add(param.name);
-    if (!variadic || index <= positionals.indexOf(variadic)) return;
-    const after = `'${variadic.field.name}', which takes the remaining words`;
-    if (param.collect) {
-      findings.error(
-        field.place,
-        `'${field.name}' is a second list after ${after}`,
-        'make one of them an option',
-        true,
-      );
-    } else if (!param.required) {
-      findings.error(
-        field.place,
-        `'${field.name}' is optional, but follows ${after}`,
-        'make it required, or make it an option',
-        true,
-      );
-    }
-  });
+  }
 }
 
 function checkConfig(own: Declared[], globals: Declared[], findings: Findings): void {

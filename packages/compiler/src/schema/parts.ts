@@ -10,6 +10,7 @@ import {
   type Schema,
   type Usage,
   type Value,
+  typesOf,
 } from '@zeroarg/runtime';
 
 /** What the table may ask of a call, beside its schema. */
@@ -20,8 +21,13 @@ export interface CallFacts extends Pick<Usage, 'kind' | 'returnsData' | 'isSyncF
 }
 
 function commandsIn(command: Command): Command[] {
-  const { commands = [], fallback } = command;
-  return [command, ...[...commands, ...(fallback ? [fallback] : [])].flatMap(commandsIn)];
+  const { commands = [], fallback, overloads = [], name } = command;
+  const signatures = overloads.map((each) => ({ name, ...each }));
+  return [
+    command,
+    ...signatures,
+    ...[...commands, ...(fallback ? [fallback] : [])].flatMap(commandsIn),
+  ];
 }
 
 function valuesIn({ value, variants = [] }: Member): Value[] {
@@ -44,8 +50,8 @@ function usageOf(schema: Schema, facts: CallFacts): Usage {
   );
   const params = paramsIn(schema);
   const values = [...params, ...sets.flatMap(({ layout }) => (layout ? valuesIn(layout) : []))];
-  const types = values.flatMap(({ words, keyType, alone }) => [...words, keyType, alone]);
-  const kinds = new Set(types.flatMap((type) => type?.accepts.map(({ kind }) => kind) ?? []));
+  const types = values.flatMap(typesOf);
+  const kinds = new Set(types.flatMap((type) => type.accepts.map(({ kind }) => kind)));
   return {
     ...facts,
     schema,

@@ -1,5 +1,5 @@
 // The tags that have a value come from elsewhere than the command line.
-import type { Param, Value } from '@zeroarg/runtime';
+import { type Param, takesJson, type Value } from '@zeroarg/runtime';
 import { acceptsOf, isInput } from './derived.js';
 import { oneLine } from './plain-text.js';
 import type { TagRule } from './tag-rules.js';
@@ -19,7 +19,7 @@ export const SOURCE_RULES: Record<string, TagRule> = {
     bare: true,
     on: {
       needs: 'a string, bytes, a Readable, a JSON value or an AsyncIterable<string>',
-      fits: (value) => !value.collect && !value.tuple && takesText(value),
+      fits: (value) => takesJson(value) || (!value.collect && !value.tuple && takesText(value)),
     },
     param: () => ({ stdin: true }),
     note(param): string | undefined {

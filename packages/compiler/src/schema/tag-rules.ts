@@ -1,7 +1,8 @@
 // One rule for each tag that describes a value. The comment reader takes their names from here.
 import type { Limits, Param, Value } from '@zeroarg/runtime';
-import { hasParser } from './derived.js';
+import { acceptsOf, hasParser } from './derived.js';
 import { LINE_RULES } from './line-rules.js';
+import { holds, isJsonCollection } from './json-kinds.js';
 import { oneLine } from './plain-text.js';
 import { SOURCE_RULES } from './source-rules.js';
 import { acceptsKind } from './word-type.js';
@@ -35,15 +36,12 @@ const isSingle = ({ collect, tuple }: Value): boolean => !collect && !tuple;
 
 const TEXT: Requirement = {
   needs: 'a string',
-  fits: ({ words }) => words.some((type) => acceptsKind(type, 'string', 'template')),
+  fits: (value) => holds(value, 'string', 'template'),
 };
 const NUMERIC: Requirement = {
   needs: 'a number',
-  fits: ({ words }) =>
-    words.some(
-      (type) =>
-        acceptsKind(type, 'number', 'bigint') || type.accepts.some(({ numeric }) => numeric),
-    ),
+  fits: (value) =>
+    holds(value, 'number', 'bigint') || acceptsOf(value).some(({ numeric }) => numeric),
 };
 const COLLECTION: Requirement = {
   needs: 'an array, a set or a record',
@@ -73,7 +71,7 @@ function bound(name: 'minimum' | 'maximum'): TagRule {
 
 function size(name: 'minItems' | 'maxItems'): TagRule {
   return {
-    on: COLLECTION,
+    on: { ...COLLECTION, fits: (value) => !!value.collect || isJsonCollection(value) },
     text: { needs: 'a count', example: '1' },
     value(text, value): Partial<Value> | undefined {
       const count = numberIn(text);
@@ -98,6 +96,7 @@ export const TAG_RULES: Record<string, TagRule> = {
   default: {},
   requires: {},
   conflicts: {},
+  json: { bare: true },
   integer: { bare: true, on: NUMERIC, value: (_, value) => limited(value, { integer: true }) },
   minimum: bound('minimum'),
   maximum: bound('maximum'),

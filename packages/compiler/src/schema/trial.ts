@@ -8,6 +8,7 @@ import {
   parseJson,
   partsIn,
   PORTABLE_PARTS,
+  takesJson,
   type Value,
   withParts,
 } from '@zeroarg/runtime';
@@ -44,6 +45,7 @@ export function usesOfWord(word: string, { separator }: Value): Uses {
 
 /** The uses that give a list or record, or nothing where the text is not JSON or nests too deep. */
 export function usesOfJson(json: string, value: Value): Uses | undefined {
+  if (takesJson(value)) return [[json]];
   try {
     const { uses } = givenFromData(asParam(value), parseJson(json), '');
     if (uses.flat().some((input) => /^(\[\.\.\.\]|\{\.\.\.\})$/.test(String(input))))

@@ -10,6 +10,8 @@ export interface ValuePlan {
   dropped: Shape[];
   /** Every alternative that was met, at any depth. */
   seen: Shape[];
+  /** The alternatives of each item, where the value is an array or a set. */
+  items?: Union;
 }
 
 /** Completes "it is …". */
@@ -98,7 +100,8 @@ export function planValue(union: Union): ValuePlan {
       (each) => !wordType([each]).accepts.every((accept) => covers(covered, accept)),
     );
     if (single.length) value.alone = wordType(single);
-    return { value, dropped: others.filter((other) => other !== shape), seen };
+    const items = shape.kind === 'array' || shape.kind === 'set' ? shape.item() : undefined;
+    return { value, dropped: others.filter((other) => other !== shape), seen, items };
   }
   return {
     value: scalars.length ? { words: [wordType(scalars)] } : undefined,

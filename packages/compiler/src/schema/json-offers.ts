@@ -1,0 +1,104 @@
+// Decides where JSON stands in for words, or beside them.
+import type { LeftOut, Value } from '@zeroarg/runtime';
+import { isNullish, type Field, type Shape, type Union } from '../signature.js';
+import type { Findings } from './findings.js';
+import { type JsonPlan, JsonPlanner, mayBeJson, type Request } from './json-value.js';
+import { switchesOf, type ValuePlan } from './value.js';
+
+/** A parameter or property that JSON is considered for. */
+export interface Candidate {
+  field: Field;
+  name: string;
+  type: Union;
+  isOption: boolean;
+  optional: boolean;
+  /** The command cannot be called without it. */
+  isNeeded: boolean;
+}
+
+export interface Extension {
+  value: Value;
+  /** The alternatives that no word gives, even so. */
+  dropped: Shape[];
+  leftOut: LeftOut[];
+}
+
+export class JsonOffers {
+  /** An extra was passed over. */
+  hasMore = false;
+  /** JSON was asked for, where words alone would have been an error. */
+  wasNeeded = false;
+  private readonly planner: JsonPlanner;
+
+  /** @param hasExtras JSON is offered even where the command could do without */
+  constructor(
+    readonly hasExtras: boolean,
+    findings: Findings,
+  ) {
+    this.planner = new JsonPlanner(findings);
+  }
+
+  /** Whether an extra may be offered. If not, it is noted. */
+  allowsExtra(): boolean {
+    this.hasMore ||= !this.hasExtras;
+    return this.hasExtras;
+  }
+
+  /** JSON for all of the type. */
+  instead(candidate: Candidate, scalars: Request['scalars']): JsonPlan {
+    const { field, name, type, isOption, isNeeded } = candidate;
+    this.wasNeeded ||= isNeeded;
+    const request = { name, isNeeded, scalars };
+    return isOption || field.rest
+      ? this.planner.items(type, request)
+      : this.planner.whole(type, request);
+  }
+
+  /** For a type of which words give nothing. */
+  fallback(candidate: Candidate): JsonPlan | undefined {
+    const isAsked = candidate.type.some(mayBeJson) && (candidate.isNeeded || this.allowsExtra());
+    return isAsked ? this.instead(candidate, 'first') : undefined;
+  }
+
+  /**
+   * For a type of which words give only a part. Every word keeps its meaning.
+   * @param dropped The alternatives that neither words nor nested options give
+   */
+  beside(candidate: Candidate, plan: ValuePlan, dropped: Shape[]): Extension | undefined {
+    const { field, name, type, isOption, optional } = candidate;
+    const { value, items = [] } = plan;
+    if (value?.collect && !value.keyType && !value.tuple && !value.lists && !value.alone) {
+      const more = items.some(mayBeJson) && this.extra(candidate, items, value);
+      return more ? { ...more, dropped, value: { ...value, words: more.value.words } } : undefined;
+    }
+    if (value?.collect && !isOption && !value.alone && (value.tuple ?? value.keyType)) {
+      const whole = this.wholeOf(field, name, type);
+      return whole && { value: { ...value, whole }, dropped, leftOut: [] };
+    }
+    if (value?.collect || value?.tuple || !dropped.some(mayBeJson)) return undefined;
+    // What an omitted one is must not change.
+    const isOff = value && switchesOf(value).only && !switchesOf(value).on;
+    const hasDefault = field.fallback ?? field.initializer;
+    if (value ? isOff && !optional : !optional || hasDefault) return undefined;
+    return this.extra(candidate, type, value);
+  }
+
+  /** One word of JSON for a positional list that words can give too. */
+  wholeOf(field: Field, name: string, type: Union): Value['whole'] {
+    const [list] = type.filter((shape) => !isNullish(shape));
+    const own = field.rest && list?.kind === 'array' ? list.item() : type;
+    return this.planner.whole(own, { name, isNeeded: false, scalars: 'never' }).value?.words[0];
+  }
+
+  private extra(
+    { name, isOption }: Candidate,
+    type: Union,
+    value: Value | undefined,
+  ): Extension | undefined {
+    // Beside text, only a variable or a config file can give JSON, and those are for options.
+    const hasText = value?.words[0]?.accepts.some(({ kind }) => kind === 'string');
+    if ((hasText && !isOption) || !this.allowsExtra()) return undefined;
+    const plan = this.planner.whole(type, { name, isNeeded: false, scalars: 'first' });
+    return plan.value && plan;
+  }
+}

@@ -1,0 +1,17 @@
+import { placeholder } from './labels.js';
+import type { Declared } from './param.js';
+import type { Parameters } from './parameters.js';
+
+/** What follows a command's name on its usage line. */
+export function usageOf({ positionals = [], declared }: Parameters, globals: Declared[]): string {
+  const options = [...declared, ...globals]
+    .map(({ param }) => param)
+    .filter(({ spellings }) => spellings);
+  return [
+    ...(options.some(({ required, hidden }) => !required && !hidden) ? ['[options]'] : []),
+    ...options
+      .filter(({ required }) => required)
+      .map((option) => option.name + placeholder(option)),
+    ...positionals.filter(({ hidden, required }) => required || !hidden).map(({ label }) => label),
+  ].join(' ');
+}
