@@ -128,10 +128,11 @@ describe('config file', () => {
     expect(await refusal(content)).toBe(message);
   });
 
-  test('is refused past 10 MB or 100 levels', async () => {
+  test('is refused past 10 MB, 100 levels or a million arrays', async () => {
     const nested = (depth) => `{"extra": ${'['.repeat(depth - 1)}${']'.repeat(depth - 1)}}`;
     expect(await read(nested(100))).toHaveProperty('extra');
     expect(await refusal(nested(101))).toContain('nested more than 100 deep');
+    expect(await refusal(`[${'[],'.repeat(1e6)}]`)).toContain('more than 1000000 arrays');
     expect(await refusal(' '.repeat(10 * 2 ** 20 + 1))).toContain('it is over 10 MB');
   });
 

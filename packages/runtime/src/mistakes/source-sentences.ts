@@ -51,6 +51,11 @@ export const configSource = (path: string): string => `config file ${quote(path)
 
 export const tooDeep = (most: number): string => `nested more than ${most} deep`;
 
+export const tooManyCollections = (most: number): string => `more than ${most} arrays and objects`;
+
+export const noBreakSpace = (line: number): string =>
+  `line ${line} has a no-break space, which looks like a plain one`;
+
 export const NOT_VALID = 'it is not valid in its format';
 
 /** The author's messages often quote the user's text. */

@@ -50,6 +50,9 @@ export class DataInput implements Datum {
   convert(accept: Accept, stages: Stages): unknown {
     const { data } = this;
     if (accept.any) return withoutNumerals(data);
+    // JSON has checked its form, so only a large number needs another look.
+    const number = accept.kind === 'number' && data instanceof Numeral ? data.toJSON() : NaN;
+    if (Math.abs(number) < 2 ** 53) return number;
     if (isInstance(data, accept)) return data;
     const scalarKind = SCALAR_KINDS.includes(accept.kind);
     if (typeof data === 'string') {

@@ -1,8 +1,19 @@
-import { tooDeep } from '../mistakes/source-sentences.js';
+import { tooDeep, tooManyCollections } from '../mistakes/source-sentences.js';
 import { setOwn } from '../portable/objects.js';
 import { Numeral } from './data.js';
 
 export const MAX_DEPTH = 100;
+/** Each costs some hundred bytes on its way to the function. */
+const MAX_COLLECTIONS = 1_000_000;
+/** Only numerals as short as this can come by the million, so equal ones are shared. */
+const SHORT_NUMERAL = 4;
+
+const SPACE = 32;
+const SLASH = 47;
+const DELETE = 127;
+const NOT_BLANK = /\S/g;
+const LINE_END = /[\r\n]/g;
+const WORD_END = /[^-+.\w]/g;
 
 /** Its message names the cause and never quotes the text, which may hold a secret. */
 export class JsonError {
@@ -19,6 +30,8 @@ export function lineAt(text: string, offset: number): number {
 /** Reads JSON that may have comments and trailing commas. Text with no value gives `undefined`. */
 export function parseJson(text: string): unknown {
   let at = 0;
+  let collections = 0;
+  const numerals: Record<string, Numeral | undefined> = Object.create(null);
 
   const stop = (cause: string): never => {
     throw new JsonError(cause, lineAt(text, at));
@@ -29,17 +42,19 @@ export function parseJson(text: string): unknown {
     const wrongQuote = /['\u2018-\u201f]/.test(found ?? '');
     return stop(`expected ${what}${wrongQuote ? '; JSON needs straight double quotes (")' : ''}`);
   };
-  const skipWhile = (pattern: RegExp): string => {
-    const start = at;
-    while (at < text.length && pattern.test(text.charAt(at))) at++;
-    return text.slice(start, at);
+  /** @param end Global, and matches one character */
+  const skipTo = (end: RegExp): void => {
+    end.lastIndex = at;
+    at = end.test(text) ? end.lastIndex - 1 : text.length;
   };
   /** Skips blanks and comments, and gives the character after them. */
   const peek = (): string | undefined => {
     for (;;) {
-      skipWhile(/\s/);
+      const code = text.charCodeAt(at);
+      if (code > SPACE && code < DELETE && code !== SLASH) return text[at];
+      skipTo(NOT_BLANK);
       if (text.startsWith('//', at)) {
-        skipWhile(/[^\r\n]/);
+        skipTo(LINE_END);
       } else if (text.startsWith('/*', at)) {
         const end = text.indexOf('*/', at + 2);
         at = end < 0 ? stop('a comment is never closed') : end + 2;
@@ -63,6 +78,7 @@ export function parseJson(text: string): unknown {
   };
   const readItems = (close: string, depth: number, readItem: () => void): void => {
     if (depth > MAX_DEPTH) stop(tooDeep(MAX_DEPTH));
+    if (++collections > MAX_COLLECTIONS) stop(tooManyCollections(MAX_COLLECTIONS));
     for (at++; peek() !== close;) {
       readItem();
       if (peek() === ',') at++;
@@ -76,7 +92,8 @@ export function parseJson(text: string): unknown {
     if (first === '[') {
       const list: unknown[] = [];
       readItems(']', depth, () => list.push(readValue(depth + 1)));
-      return list;
+      // A copy has no room to grow, which for a short list is most of its size.
+      return list.slice();
     }
     if (first === '{') {
       const object = {};
@@ -88,10 +105,18 @@ export function parseJson(text: string): unknown {
       });
       return object;
     }
-    const word = skipWhile(/[-+.\w]/);
+    const start = at;
+    skipTo(WORD_END);
+    const word = text.slice(start, at);
+    const known = word.length <= SHORT_NUMERAL && numerals[word];
+    if (known) return known;
     if (/^(true|false|null)$/.test(word)) return JSON.parse(word);
-    if (/^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(word)) return new Numeral(word);
-    at -= word.length;
+    if (/^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(word)) {
+      const numeral = new Numeral(word);
+      if (word.length <= SHORT_NUMERAL) numerals[word] = numeral;
+      return numeral;
+    }
+    at = start;
     return expected('a value: text in double quotes, a number, true, false or null');
   };
 
