@@ -195,6 +195,11 @@ test.each([
     zeroarg(() => wrap(f), ${SETTINGS});`,
   ],
   [
+    'a constraint',
+    `type Duration = number;
+    zeroarg(() => <T extends Duration>(a?: T) => {}, ${SETTINGS});`,
+  ],
+  [
     'a brand',
     `type Duration = number & { brand: 1 }; const make = () => ({ a: 1 as Duration });
     zeroarg(() => (a: ReturnType<typeof make>['a']) => {}, { parse: { Duration: (word) => parseInt(word) as Duration } });`,
@@ -206,6 +211,17 @@ test.each([
     parse: { Duration: parseInt },
   });
   expect(args).toEqual([3]);
+});
+
+test("inside a list of JSON, a type's parser applies, and an option's does not", async () => {
+  const cli = live(`${DURATION}
+    zeroarg(() => (steps: { size: string; wait: Duration }[], o: { size?: number }) => {},
+      { parse: { size: Number, Duration: async (word) => toMillis(word) } });`);
+  expect(await cli.args(['[{"size": "s", "wait": "1s"}]', '--size', '2'])).toEqual([
+    [{ size: 's', wait: 1000 }],
+    { size: 2 },
+  ]);
+  expect((await cli.loaded()).module.seen).toEqual(['1s']);
 });
 
 test('a key that the build could not see is an error, and is not ignored', async () => {

@@ -70,10 +70,18 @@ function readUnion(
   reader: Reader,
 ): Union {
   const { name, syntax, annotation, type } = slot;
-  const fieldsOf = (object?: Type): Field[] =>
-    new Properties(slot, defaults, reader)
-      .of(object)
-      .map((each) => toField(each, reader, [...path, each.name]));
+  // The properties of a list's items are no options, so their path is that of none.
+  const isItem = (object: Type | undefined): boolean =>
+    !!object &&
+    !!type &&
+    !!reader.parsers &&
+    !reader.checker.isTypeAssignableTo(object, type) &&
+    !type.isTypeParameter();
+  const fieldsOf = (object?: Type): Field[] => {
+    const owner = isItem(object) ? [...path, '*'] : path;
+    const slots = new Properties(slot, defaults, reader).of(object);
+    return slots.map((each) => toField(each, reader, [...owner, each.name]));
+  };
   if (slot.isDotted)
     return [{ kind: 'object', id: reader.newId(), origin: undefined, fields: fieldsOf }];
   const any: Shape = syntax.length ? { kind: 'any' } : slot.untyped;

@@ -107,9 +107,13 @@ function claimsOn(type: Type, leaves: Leaf[], { site, parsers }: Search): Claim[
   return claims;
 }
 
-function byType(type: Type, position: string, all: Leaf[], search: Search): Union {
+function byType(declared: Type, position: string, all: Leaf[], search: Search): Union {
   const { site, parsers } = search;
   const { checker } = site.reader;
+  const isGeneric = membersOf(declared).some(
+    ({ flags }) => flags & TypeFlags.InstantiableNonPrimitive,
+  );
+  const type = (isGeneric && checker.getBaseConstraintOfType(declared)) || declared;
   const leaves = all.filter((leaf) => leaf.position === position);
   const claims = claimsOn(type, leaves, search);
   for (const { parser, claimed } of claims)
