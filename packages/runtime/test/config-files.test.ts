@@ -99,6 +99,7 @@ remote: { port: 3, add.port: 4, default: { port: 5 } }`,
     ['id: 9007199254740993', `for key 'id' in ${YAML}`],
     ['port: 1\nport: 2', `cannot read ${YAML}, line 2: Map keys must be unique`],
     ['extra: &a [*a]', `cannot read ${YAML}: nested more than 100 deep`],
+    ['name:\u00a0n\nport: 1', 'tip: line 1 has a no-break space'],
     ['just text', `${YAML} must hold an object`],
   ])('refuses %s', async (content, message) => {
     workIn({ '.toolrc.yaml': content }, 'a');

@@ -1,21 +1,22 @@
 // `configFormats`: the author's readers for config files that are not JSON.
 import { refuse } from '../mistakes/mistake.js';
 import { cannotRead } from '../mistakes/sentences.js';
-import { asyncFormat, firstLineOf, NOT_VALID, tooDeep } from '../mistakes/source-sentences.js';
+import {
+  asyncFormat,
+  firstLineOf,
+  NOT_VALID,
+  noBreakSpace,
+  tooDeep,
+} from '../mistakes/source-sentences.js';
 import { isPlainObject } from '../portable/objects.js';
-import { mapOptions } from '../program/map-options.js';
-import { MAX_DEPTH } from '../sources/json.js';
+import { lineAt, MAX_DEPTH } from '../sources/json.js';
 import type { Part, Program } from '../stages.js';
 import type { TextReader } from './config-file.js';
 import type { Settings } from './settings.js';
 
+/** In any command, and at any depth of a JSON value. */
 function hasSecret({ schema }: Program): boolean {
-  let found = false;
-  mapOptions(schema, (option) => {
-    found ||= !!option.secret;
-    return option;
-  });
-  return found;
+  return JSON.stringify(schema).includes('"secret":true');
 }
 
 /** Where the common readers of YAML, TOML and JSON5 put it. */
@@ -48,7 +49,9 @@ function guarded(ending: string, read: (text: string) => unknown, program: Progr
       const line = lineOf(error);
       // A reader's message may quote the file.
       const cause = hasSecret(program) ? NOT_VALID : firstLineOf(error);
-      refuse(cannotRead(typeof line === 'number' ? `${source}, line ${line}` : source, cause));
+      const place = typeof line === 'number' ? `${source}, line ${line}` : source;
+      const blank = text.indexOf('\u00a0');
+      refuse({ ...cannotRead(place, cause), tip: blank >= 0 && noBreakSpace(lineAt(text, blank)) });
     }
     if (data instanceof Promise) {
       data.catch(() => {});
