@@ -140,6 +140,21 @@ test('optional bytes with no tag, and bytes beside text, are as they were', () =
   expect(schema.leftOut.map(({ name }) => name)).toEqual(['a', 'b']);
 });
 
+test('@stdin on a JSON value reads the pipe, and checks it in depth', async () => {
+  const cli = live(`type Step = { run: string };
+    zeroarg(() => ({
+      list(/** @stdin */ steps: Step[]) {},
+      one(o: { /** @stdin @json */ step: Step; /** @file */ raw?: Buffer }) {},
+    }));`);
+  expect(await cli.args('list', { stdin: '[{"run": "a"}]' })).toEqual([[{ run: 'a' }]]);
+  expect(await cli.args('one', { stdin: '{"run": "a"}' })).toEqual([{ step: { run: 'a' } }]);
+  expect(await cli.error('list', { stdin: '[{"run": 1}]' })).toContain('steps[0].run');
+  expect(await cli.error('one', { stdin: terminal() })).toBe('missing required --step');
+  expect(await cli.error('one --step - --raw -', { stdin: '{"run": "a"}' })).toContain(
+    'cannot both read stdin',
+  );
+});
+
 test('piped text goes through a parser', async () => {
   const cli = live(`zeroarg(() => (/** @stdin */ size: number) => {},
     { parse: { size: async (word) => word.length } });`);

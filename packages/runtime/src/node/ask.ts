@@ -46,7 +46,8 @@ export function terminalOf(program: Program): Terminal {
       });
       lines.on('close', () => {
         if (!isAnswered) screen.write('\n');
-        resolve(ahead.shift());
+        // Node stops reading a paused stdin a tick later, which would starve a reader that began now.
+        setImmediate(resolve, ahead.shift());
       });
       lines.on('SIGINT', () => {
         reject(Object.assign(new Error(INTERRUPTED), { exitCode: EXIT_INTERRUPTED }));
