@@ -23,7 +23,7 @@ const FIXTURES = {
   ),
   'a count with a parser':
     'zeroarg(() => (o: { /** @count */ v?: number }) => {}, { parse: { v: Number } });',
-  '@stdin on the wrong type': options('/** @stdin */ a?: number', '/** @stdin */ b?: string[]'),
+  '@stdin on the wrong type': options('/** @stdin */ a?: number', '/** @stdin */ b?: boolean'),
   'lines with no @stdin': 'zeroarg(() => (lines: AsyncIterable<string>) => {});',
   '@exists with no kind of path': options('/** @exists */ a?: string'),
   'tags that clash': options(

@@ -28,6 +28,7 @@ describe.each([
     zeroarg(() => ({
       bytes(data: Uint8Array, o: { n?: number; skipped?: Buffer; /** @file @secret */ key?: Buffer }) {},
       cat(...files: Buffer[]) {},
+      filter(/** @stdin */ ...files: Buffer[]) {},
       stream(input: Readable) {},
       text(/** @stdin @pattern ^[^!]*$ */ text: string, name: string) {},
       body(o: { /** @stdin @env BODY */ body?: string; /** @file */ other?: Buffer }) {},
@@ -45,6 +46,11 @@ describe.each([
       Buffer.from('é'),
     ]);
     expect(await cli.error('bytes', { stdin: 'x' })).toBe('missing required <data>');
+  });
+
+  test('a list with @stdin takes its files, or else the pipe', async () => {
+    expect(await cli.args(`filter ${A}`, { stdin: 'p' })).toEqual([Buffer.from('abc')]);
+    expect(await cli.args('filter', { stdin: 'p' })).toEqual([Buffer.from('p')]);
   });
 
   test('a stream is lazy, but its path is checked at once', async () => {

@@ -1,7 +1,7 @@
 // Values that are made from a word: by one of the author's parsers, or by reading the file it names.
 import { isDeepStrictEqual } from 'node:util';
 import { type Accept, typesOf, type Value, type WordType } from '@zeroarg/runtime';
-import { constantOf, type Initializer, type Union } from '../signature.js';
+import { constantOf, type Initializer, type Shape, type Union } from '../signature.js';
 
 export function acceptsOf(value: Value): Accept[] {
   return typesOf(value).flatMap(({ accepts }) => accepts);
@@ -13,6 +13,13 @@ export function hasParser(value: Value): boolean {
 
 export function isInput(value: Value): boolean {
   return acceptsOf(value).some(({ input }) => input);
+}
+
+export function isListOfInputs(shape: Shape): boolean {
+  return (
+    shape.kind === 'array' &&
+    shape.item().some((item) => item.kind === 'derived' && item.marks.input)
+  );
 }
 
 /** Plain kinds come before the parsers, but for text, which takes anything. */

@@ -2,6 +2,7 @@
 import type { LeftOut, Value, WordType } from '@zeroarg/runtime';
 import { LIMITS } from '../limits.js';
 import { type Field, isNullish, type Shape, type Union } from '../signature.js';
+import { isListOfInputs } from './derived.js';
 import type { Findings } from './findings.js';
 import { JsonGraph, type Obstacle, obstacleOf, TooLarge } from './json-graph.js';
 import { JsonTable } from './json-table.js';
@@ -40,7 +41,10 @@ export function mayBeJson(shape: Shape): boolean {
 export function asksForJson(field: Field): boolean {
   const has = (tag: string): boolean => tagText(field.doc, tag) !== undefined;
   return (
-    has('json') || (has('stdin') && field.type().some(mayBeJson) && !field.type().some(isScalar))
+    has('json') ||
+    (has('stdin') &&
+      field.type().some(mayBeJson) &&
+      !field.type().some((shape) => isScalar(shape) || isListOfInputs(shape)))
   );
 }
 

@@ -19,7 +19,8 @@ export const SOURCE_RULES: Record<string, TagRule> = {
     bare: true,
     on: {
       needs: 'a string, bytes, a Readable, a JSON value or an AsyncIterable<string>',
-      fits: (value) => takesJson(value) || (!value.collect && !value.tuple && takesText(value)),
+      fits: (value) =>
+        takesJson(value) || isInput(value) || (!value.collect && !value.tuple && takesText(value)),
     },
     param: () => ({ stdin: true }),
     note(param): string | undefined {
