@@ -35,7 +35,7 @@ export interface Compilation {
   calls: Call[];
   diagnostics: Diagnostic[];
   consulted: Consulted;
-  /** The part of that which no edit is likelier to touch: the file's imports, and its configs. */
+  /** The files among those that are this file's imports and configs, which a host should watch. */
   sources: string[];
   /** The file loads other modules with `require`. */
   isCommonJs?: boolean;

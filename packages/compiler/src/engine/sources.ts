@@ -70,7 +70,8 @@ export class Sources {
   private addInstalledScripts(names: string[], program: Program): boolean {
     const home = paths.installedPackage(this.file);
     if (!home) return false;
-    const isOwn = (name: string): boolean => paths.installedPackage(fromEngine(name)) === home;
+    const isOwn = (name: string): boolean =>
+      paths.isSame(paths.installedPackage(fromEngine(name)) ?? '/', home);
     const loaded = new Set([...names, ...this.installedScripts]);
     const unloaded = names
       .filter(isOwn)

@@ -36,8 +36,12 @@ export class Memory {
       if (!entry.held || entry.isOutdated || entry.compilation.consulted.isFresh()) continue;
       entry.isOutdated = true;
       if (readText(file) !== entry.onDisk) continue;
-      entry.compilation = entry.compile();
-      entry.isOutdated = outcomeOf(entry.compilation) !== entry.held;
+      try {
+        entry.compilation = entry.compile();
+        entry.isOutdated = outcomeOf(entry.compilation) !== entry.held;
+      } catch {
+        // Thrown from a timer, it would end the watcher. The host's own build meets it and reports it.
+      }
     }
     return [...this.entries].flatMap(([file, { isOutdated }]) => (isOutdated ? file : []));
   }
