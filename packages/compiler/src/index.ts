@@ -23,6 +23,5 @@ export { poll } from './inputs/poll.js';
 export { paths } from './paths.js';
 export { nearestManifest } from './inputs/manifest.js';
 export { childrenOf, partOf, unwrap } from './read/syntax.js';
-export { choiceWords } from './schema/word-type.js';
 export { schemaLiteral } from './splice/inline.js';
 export { Session, type Transformed, type TransformOptions } from './splice/session.js';

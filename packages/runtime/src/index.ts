@@ -1,5 +1,8 @@
 // The front door for the other packages here. What users import is in entries/.
 export type { Overload } from './bind/overloads.js';
+export { commandLines } from './completions/command-lines.js';
+export { completionScript, type Shell } from './completions/completions.js';
+export { completeKeysOf } from './completions/protocol.js';
 export { zeroarg } from './entries/main.js';
 export { withNotes } from './help/page.js';
 export { attempt, type Mistake } from './mistakes/mistake.js';
@@ -18,4 +21,5 @@ export { givenFromData } from './sources/data.js';
 export { JsonError, parseJson } from './sources/json.js';
 export { typesOf } from './sources/work.js';
 export type { HelpPage, Line, Row } from './stages.js';
+export { choiceWords } from './values/choice-words.js';
 export * from './values/json-type.js';

@@ -7,6 +7,8 @@ import { layout, needsLayout } from './bind/layout.js';
 import { overloads } from './bind/overloads.js';
 import { relations } from './bind/relations.js';
 import { spreads } from './bind/spreads.js';
+import { complete } from './completions/complete.js';
+import { completions } from './completions/completions.js';
 import { classic } from './dialects/classic.js';
 import { closing } from './help/closing.js';
 import { configSection } from './help/config-section.js';
@@ -191,6 +193,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
     when: (call) =>
       call.schema.commands ?? (hasOverloads(call) || call.hasText(/\\n|"([-*]|\d+\.)? /)),
   },
+  completions: { part: completions, since: 2, when: (call) => call.hasSetting('completions') },
   dialect: { part: dialect, when: (call) => call.hasSetting('backend') },
   // Only a schema from an earlier build needs it, and such a call gets every part.
   versionCheck: { part: versionCheck, when: () => false },
@@ -232,6 +235,7 @@ export const NODE_PARTS: PartTable<NodePart> = {
   // After every other part that settles, so that each sees one signature.
   awaitedOverloads: { part: awaitedOverloads, since: 2, when: hasOverloads },
   // Last, so that no part waits for a value or warns on such a line.
+  complete: { part: complete, since: 2, when: (call) => call.hasSetting('complete') },
   commandList: { part: commandList, when: (call) => call.schema.commands },
 };
 

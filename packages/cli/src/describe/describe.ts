@@ -1,16 +1,11 @@
 // The commands that print something about a program.
 import type { CompilerOptions } from '@zeroarg/compiler';
-import { bash } from './bash.js';
-import { completionModel } from './completion-model.js';
-import { fish } from './fish.js';
+import { completionScript, type Shell } from '@zeroarg/runtime';
 import { loadCalls, loadLines } from './load.js';
 import { man } from './man.js';
 import { markdown } from './markdown.js';
-import { zsh } from './zsh.js';
 
 type Options = CompilerOptions & { name?: string };
-
-const SHELLS = { bash, zsh, fish };
 
 export function schema(file: string, options: Options): unknown {
   const schemas = loadCalls(file, options).map((call) => call.schema);
@@ -25,6 +20,6 @@ export function docs(file: string, format: 'markdown' | 'man', options: Options)
   return man([program, ...visible], Number.isFinite(epoch) ? new Date(epoch * 1000) : new Date());
 }
 
-export function completions(file: string, shell: keyof typeof SHELLS, options: Options): string {
-  return SHELLS[shell](completionModel(loadLines(file, options)));
+export function completions(file: string, shell: Shell, options: Options): string {
+  return completionScript(loadLines(file, options), shell);
 }

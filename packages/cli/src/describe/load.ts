@@ -7,16 +7,27 @@ import {
 } from '@zeroarg/compiler';
 import {
   BASIC_STAGES,
-  type Command,
+  commandLines,
   createProgram,
   type Line,
-  namedBy,
   partsIn,
   PORTABLE_PARTS,
   withParts,
 } from '@zeroarg/runtime';
 import { report } from '../report.js';
 import { sourceFile } from '../source-file.js';
+
+/** The settings that a manual or a completion script would show. */
+const SHOWN_SETTINGS = [
+  'name',
+  'version',
+  'helpFlags',
+  'versionFlags',
+  'completions',
+  'complete',
+  'envPrefix',
+  'backend',
+];
 
 /** A file's calls, or the one that its exports would get. Nothing in the file is run. */
 export function loadCalls(path: string, options: CompilerOptions): Call[] {
@@ -38,10 +49,6 @@ export function loadCalls(path: string, options: CompilerOptions): Call[] {
   }
 }
 
-export function subcommandsOf(command: Command | undefined): Command[] {
-  return command ? [...(command.commands ?? []), ...subcommandsOf(command.fallback)] : [];
-}
-
 /** The program and each of its commands, as the runtime sees them when asked for their help. */
 export function loadLines(
   path: string,
@@ -52,10 +59,14 @@ export function loadLines(
   const [call, ...others] = programs.length ? programs : calls;
   if (!call || others.length)
     throw new Error(`${path} has more than one program; give each its own file`);
-  const { keys, constants } = call.settings;
-  const unknown = ['name', 'version', 'envPrefix', 'backend'].filter(
-    (key) => keys?.includes(key) && !(key in constants) && !(key === 'name' && options.name),
-  );
+  const { keys, constants, builtins, complete } = call.settings;
+  const known = {
+    ...constants,
+    ...builtins,
+    ...(options.name && { name: options.name }),
+    ...(!complete?.isOpen && { complete }),
+  };
+  const unknown = SHOWN_SETTINGS.filter((key) => keys?.includes(key) && !(key in known));
   if (!keys || unknown.length) {
     process.stderr.write(
       `warning: settings that are not constants are left out: ${keys ? unknown.join(', ') : 'some or all'}\n`,
@@ -65,15 +76,10 @@ export function loadLines(
   const stages = withParts(BASIC_STAGES, partsIn(PORTABLE_PARTS));
   const program = createProgram(
     call.schema,
-    { name: options.name ?? name, version, envPrefix },
+    { name: options.name ?? name, version, envPrefix, ...builtins },
     stages,
   );
-  const linesFrom = (words: string[]): [Line, ...Line[]] => {
-    const line = stages.select(words, program);
-    return [
-      line,
-      ...subcommandsOf(namedBy(line)).flatMap((command) => linesFrom([...words, command.name])),
-    ];
-  };
-  return linesFrom([]);
+  // Only a call that runs the program can answer at Tab.
+  const wired = call.kind === 'zeroarg' ? complete?.keys : undefined;
+  return commandLines({ ...program, completeKeys: wired?.map(({ key }) => key) });
 }

@@ -10,6 +10,7 @@ import { type KnownSettings, misspeltSettings, readSettings } from '../read/sett
 import { givesSyncFunction } from '../read/sync-function.js';
 import { isInlineFunction, resultOf, unwrap } from '../read/syntax.js';
 import { buildSchema, type Identity } from '../schema/build.js';
+import { checkCompleteKeys } from '../schema/complete-check.js';
 import { type Finding, Findings } from '../schema/findings.js';
 import { partsFor, versionOf } from '../schema/parts.js';
 import { withSources } from './sources.js';
@@ -63,6 +64,7 @@ export function compileCall(
     const { envPrefix } = known.constants;
     schema = buildSchema({ ...signature, envPrefix }, identity, !!classic, findings);
     schema = withSources(schema, found, reader, findings);
+    checkCompleteKeys(known.complete?.keys ?? [], schema, findings);
     for (const each of settings ? misspeltSettings(settings, reader) : [])
       findings.warn(each.place, each.message, each.fix);
   }

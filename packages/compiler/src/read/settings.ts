@@ -1,7 +1,8 @@
 // Reads the second argument of a call.
 import { isObjectLiteralExpression, type Node } from 'typescript/ast';
 import { nearMiss } from '../near-miss.js';
-import { constantOf, memberOf, type Place, type Problem } from '../signature.js';
+import { constantOf, type Initializer, memberOf, type Place, type Problem } from '../signature.js';
+import { type CompleteKeys, readCompleteKeys } from './complete-keys.js';
 import { evaluate } from './constants/evaluate.js';
 import type { Reader } from './reader.js';
 import { keyText, partOf, unwrap } from './syntax.js';
@@ -12,6 +13,8 @@ const SETTINGS = [
   'version',
   'helpFlags',
   'versionFlags',
+  'completions',
+  'complete',
   'envPrefix',
   'parse',
   'configFiles',
@@ -29,10 +32,25 @@ export interface KnownSettings {
   /** The names of its properties, or nothing where they cannot all be seen. */
   keys: string[] | undefined;
   constants: Record<string, string>;
+  /** The settings that make the built-in options, where they are constants. */
+  builtins: { helpFlags?: string[]; versionFlags?: string[]; completions?: boolean };
+  complete?: CompleteKeys;
+}
+
+function builtinsIn(settings: Initializer): KnownSettings['builtins'] {
+  const [help, version, completions] = ['helpFlags', 'versionFlags', 'completions'].map((key) => {
+    const member = memberOf(settings, key);
+    return member && constantOf(member)?.value;
+  });
+  return {
+    ...(Array.isArray(help) && { helpFlags: help.map(String) }),
+    ...(Array.isArray(version) && { versionFlags: version.map(String) }),
+    ...(typeof completions === 'boolean' && { completions }),
+  };
 }
 
 export function readSettings(argument: Node | undefined, reader: Reader): KnownSettings {
-  if (!argument) return { keys: [], constants: {} };
+  if (!argument) return { keys: [], constants: {}, builtins: {} };
   const settings = evaluate(argument, reader);
   const constants: KnownSettings['constants'] = {};
   for (const [key, member] of settings.kind === 'object' ? settings.members : [])
@@ -42,7 +60,12 @@ export function readSettings(argument: Node | undefined, reader: Reader): KnownS
   const keys = isObjectLiteralExpression(literal)
     ? literal.properties.map((property) => keyText(partOf(property, 'name')))
     : undefined;
-  return { keys: keys?.every((key) => key !== undefined) ? keys : undefined, constants };
+  return {
+    keys: keys?.every((key) => key !== undefined) ? keys : undefined,
+    constants,
+    builtins: builtinsIn(settings),
+    complete: readCompleteKeys(argument, settings, reader),
+  };
 }
 
 /** The `configFiles` setting, where it is a constant. */

@@ -1,10 +1,10 @@
 // A param's text in help, worked out here so that the runtime only lays it out.
-import type { Param, WordType } from '@zeroarg/runtime';
+import { choiceWords, type Param, type WordType } from '@zeroarg/runtime';
 import { kebabCase } from './names.js';
 import { oneLine, showValue } from './plain-text.js';
 import { tagNotes } from './tags.js';
 import { switchesOf } from './value.js';
-import { acceptsKind, choiceWords } from './word-type.js';
+import { acceptsKind } from './word-type.js';
 
 function typeName(type: WordType, param: Param): string {
   const own = kebabCase(param.key.split('.').at(-1) ?? '');

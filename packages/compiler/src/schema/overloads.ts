@@ -1,5 +1,5 @@
 // A function with several signatures: each that a shell can call, and the params of all for help.
-import type { Command, Overload, Param } from '@zeroarg/runtime';
+import { choiceWords, type Command, type Overload, type Param } from '@zeroarg/runtime';
 import type { CommandNode, Doc } from '../signature.js';
 import { offerParameters } from './extras.js';
 import { Findings } from './findings.js';
@@ -7,7 +7,6 @@ import { usageOf } from './usage.js';
 import type { Declared } from './param.js';
 import type { Parameters } from './parameters.js';
 import { describedBy } from './tags.js';
-import { choiceWords } from './word-type.js';
 
 export interface Signatures extends Parameters, Pick<Command, 'usage' | 'overloads'> {
   /** The function's, with the text of a signature that a shell can call. */

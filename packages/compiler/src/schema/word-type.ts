@@ -1,5 +1,5 @@
 // What one word may be.
-import type { Accept, Kind, Literal, WordType } from '@zeroarg/runtime';
+import { type Accept, choiceWords, type Kind, type Literal, type WordType } from '@zeroarg/runtime';
 import type { Hole, Shape, TemplatePart, Union } from '../signature.js';
 import { derivedWordType } from './derived.js';
 import { showValue } from './plain-text.js';
@@ -58,13 +58,6 @@ const EXPECTED: [Kind, string][] = [
   ['url', 'a URL, such as https://example.com'],
   ['regexp', 'a regular expression'],
 ];
-
-/** The words that stand for a type's choices. An enum of numbers goes by its members' names. */
-export function choiceWords({ accepts }: WordType): string[] {
-  return accepts.flatMap(({ values = [], names = [] }) =>
-    values.map((value, index) => (typeof value !== 'string' && names[index]) || String(value)),
-  );
-}
 
 export function acceptsKind({ accepts }: WordType, ...kinds: Kind[]): boolean {
   return accepts.some(({ kind }) => kinds.includes(kind));

@@ -12,6 +12,11 @@ export interface Output {
 export type StandardInput =
   string | Uint8Array | (AsyncIterable<string | Uint8Array> & { isTTY?: boolean });
 
+type Offered = readonly (string | number)[] | ReadonlySet<string | number>;
+
+/** Gets what has been typed of the value. The shell drops the values that do not match it. */
+export type Completer = (prefix: string) => Offered | PromiseLike<Offered>;
+
 export interface Settings extends ParserSettings {
   /**
    * The words to parse in place of the process's, or one string with a shell's quoting.
@@ -25,6 +30,8 @@ export interface Settings extends ParserSettings {
   configFiles?: readonly string[];
   /** Readers of a config file's text, by how its name ends: `{ '.yaml': parse }`. */
   configFormats?: Readonly<Record<string, (text: string) => unknown>>;
+  /** Gives the values to offer when Tab is pressed, by the name of a parameter or an option. */
+  complete?: Readonly<Record<string, Completer>>;
   stdin?: StandardInput;
   stdout?: Output;
   stderr?: Output;

@@ -6,6 +6,10 @@ export function flatten<T>(lists: readonly (readonly T[])[]): T[] {
   return all;
 }
 
+export function unique<T>(list: readonly T[]): T[] {
+  return list.filter((item, index) => list.indexOf(item) === index);
+}
+
 export function last<T>(list: readonly T[]): T | undefined {
   return list[list.length - 1];
 }

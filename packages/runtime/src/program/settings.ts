@@ -17,6 +17,8 @@ export interface ParserSettings {
   helpFlags?: readonly string[];
   /** The spellings that print the version, in place of `--version`. */
   versionFlags?: readonly string[];
+  /** Adds `--completions bash|zsh|fish`, which prints that shell's completion script. */
+  completions?: boolean;
   /** Binds every option to a variable: with `APP`, `--dry-run` is `APP_DRY_RUN`. */
   envPrefix?: string;
   /** Your own reading of a word, by the name of a parameter, an option or a type. */

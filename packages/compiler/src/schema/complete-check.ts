@@ -1,0 +1,23 @@
+import { completeKeysOf, type Schema } from '@zeroarg/runtime';
+import { nearMiss } from '../near-miss.js';
+import type { Place } from '../signature.js';
+import type { Findings } from './findings.js';
+import { paramsIn } from './parts.js';
+
+/** A key of `complete` that names nothing would quietly offer nothing. */
+export function checkCompleteKeys(
+  keys: { key: string; place: Place }[],
+  schema: Schema,
+  findings: Findings,
+): void {
+  if (!keys.length) return;
+  const names = paramsIn(schema).flatMap(completeKeysOf);
+  for (const { key, place } of keys.filter((each) => !names.includes(each.key))) {
+    const meant = nearMiss(key, names);
+    findings.error(
+      place,
+      `complete has the key '${key}', which matches no parameter or option`,
+      meant ? `write '${meant}'` : 'correct its name, or remove it',
+    );
+  }
+}
