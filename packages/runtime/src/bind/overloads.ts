@@ -20,9 +20,10 @@ export type Overload = Pick<
 /** The line as one signature reads it. */
 export function lineFor(overload: Overload, line: Line): Line {
   const { name, keys, deprecated } = line.target;
-  const target = { name, keys, deprecated, ...overload };
-  const trail = line.trail.map((command) => (command === line.target ? target : command));
-  return line.program.stages.scan({ ...line, target, trail }, line.words);
+  // A deprecated command on the trail warns by itself.
+  const isSaid = deprecated !== undefined && line.trail.includes(line.target);
+  const target = { name, keys, ...overload, ...(isSaid && { deprecated: undefined }) };
+  return line.program.stages.scan({ ...line, target }, line.words);
 }
 
 export const overloads: Part = (inner) => ({
