@@ -83,6 +83,27 @@ test.each([
   expect(build(types)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
 });
 
+test('a refusal shows only a part of a long line', () => {
+  expect(build(union(2001)).stderr.length).toBeLessThan(700);
+});
+
+test('too many properties are refused before they are read', () => {
+  expect(build(options(15_001)).stderr).toContain('more than 15000 properties');
+});
+
+test('a rest parameter takes what fits on the stack, and refuses more', () => {
+  const { ok, run } = project({
+    'cli.ts': `${IMPORT}zeroarg(() => (...words: string[]) => words.length);`,
+  });
+  ok('zeroarg build cli.ts -o out.mjs');
+  const withWords = (count) => run(capped(`./out.mjs $(yes a | head -${count})`), CAPPED);
+  expect(withWords(100_000)).toMatchObject({ status: 0, stdout: '100000\n' });
+  expect(withWords(130_000)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('130000 arguments are more than'),
+  });
+});
+
 test('a tree of commands without end is refused', () => {
   const types = 'interface G<A> { run(): void; a: G<[A]>; b: G<[A, A]> } declare const tree: G<1>;';
   expect(build(types, 'tree')).toMatchObject({

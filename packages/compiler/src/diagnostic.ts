@@ -32,10 +32,24 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
+/** The most of a line that is shown. */
+const EXCERPT = 160;
+
+/** The part of a long line around the place, and how much of that stands before the place. */
+function excerptOf({ lineText, column }: Diagnostic): { lineText: string; before: number } {
+  const start = Math.max(0, Math.min(column - 1 - EXCERPT / 4, lineText.length - EXCERPT));
+  const [head, tail] = [start ? '...' : '', start + EXCERPT < lineText.length ? '...' : ''];
+  return {
+    lineText: head + lineText.slice(start, start + EXCERPT) + tail,
+    before: head.length + column - 1 - start,
+  };
+}
+
 export function formatDiagnostic(diagnostic: Diagnostic, cwd = process.cwd()): string {
-  const { file, line, column, lineText, severity, message, fix } = diagnostic;
+  const { file, line, column, severity, message, fix } = diagnostic;
+  const { lineText, before } = excerptOf(diagnostic);
   const gutter = ' '.repeat(String(line).length);
-  const lead = lineText.slice(0, column - 1).replace(/[^\t]/g, ' ');
+  const lead = lineText.slice(0, before).replace(/[^\t]/g, ' ');
   const marks = '^'.repeat(Math.max(1, Math.min(diagnostic.length, lineText.length - lead.length)));
   return [
     `${relative(cwd, file)}:${line}:${column}: ${severity}: ${message}`,

@@ -71,6 +71,8 @@ export interface ObjectShape {
   /** Equal for every instance of one generic type. */
   origin: number | undefined;
   fields(): Field[];
+  /** How many properties it declares, which is much cheaper to ask. */
+  size?(): number;
   /** The keys that it takes beside its fields. */
   index?: { key(): Union; item(): Union };
 }

@@ -27,6 +27,7 @@ import { inputOf, inputs } from './node/inputs.js';
 import { jsonInputs } from './node/json-inputs.js';
 import { printData } from './node/print-data.js';
 import { prompts } from './node/prompts.js';
+import { restLimit } from './node/rest-limit.js';
 import { signals } from './node/signals.js';
 import type { NodePart } from './node/stages.js';
 import { unsettled } from './node/unsettled.js';
@@ -224,6 +225,7 @@ export const NODE_PARTS: PartTable<NodePart> = {
   },
   prompts: { part: prompts, since: 2, when: hasPrompt },
   warnings: { part: warnings, when: hasDeprecation },
+  restLimit: { part: restLimit, when: (call) => call.hasParam(({ spread }) => spread) },
   printData: { part: printData, when: (call) => call.returnsData },
   disposal: { part: disposal, when: (call) => !call.isSyncFunction },
   unsettled: { part: unsettled, when: (call) => !call.isSyncFunction },

@@ -235,6 +235,7 @@ function objectShape(type: Type, site: Site): Shape {
     id: type.id,
     origin,
     fields: once(() => site.fieldsOf(type)),
+    size: () => type.getProperties().length,
     index: entries,
   };
 }

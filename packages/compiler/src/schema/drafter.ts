@@ -130,6 +130,25 @@ export class Drafter {
     throw new LimitPassed(`'${name}' is a union of more than ${LIMITS.union} members`, field.place);
   }
 
+  private checkProperties(count: number, { place }: Field): void {
+    if (count <= LIMITS.properties) return;
+    throw new LimitPassed(
+      `the options' type has more than ${LIMITS.properties} properties in all`,
+      place,
+    );
+  }
+
+  /** The innermost instance of a generic type shows how many there would be, without reading them. */
+  private checkBranching(object: ObjectShape, field: Field): void {
+    const fields = object.fields();
+    const isNewInstance = (shape: Shape): boolean =>
+      shape.kind === 'object' &&
+      shape.origin === object.origin &&
+      ![object, ...this.enclosing].some(({ id }) => id === shape.id);
+    const branches = fields.filter((each) => each.optional && each.type().some(isNewInstance));
+    this.checkProperties(fields.length * branches.length ** (LIMITS.instances - 1), field);
+  }
+
   /** A dependency's unreadable type, often an optional peer, is merely one that cannot be typed. */
   private reportUnreadable(shapes: Shape[], field: Field): boolean {
     const broken = shapes.find((shape) => shape.kind === 'broken');
@@ -160,15 +179,12 @@ export class Drafter {
     const members: Draft[] = [];
     const leftOut: LeftOut[] = [];
     const unfit: Unfit[] = [];
+    this.checkProperties(object.size?.() ?? 0, field);
     const fields = object.fields();
+    if (instances.length === LIMITS.instances - 1) this.checkBranching(object, field);
     this.enclosing.push(object);
     for (const member of fields) {
-      if (++this.propertiesRead > LIMITS.properties) {
-        throw new LimitPassed(
-          `the options' type has more than ${LIMITS.properties} properties in all`,
-          field.place,
-        );
-      }
+      this.checkProperties(++this.propertiesRead, field);
       const memberPath = [...path, member.name];
       const outcome = this.draft(member, memberPath, { nests: true, isNeeded });
       if ('field' in outcome) members.push(outcome);

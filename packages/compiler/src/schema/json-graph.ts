@@ -45,10 +45,10 @@ function isData(shape: Shape): boolean {
   return isScalar(shape) && !(shape.kind === 'derived' && (shape.marks.input ?? shape.marks.many));
 }
 
-/** Nothing where JSON can give more than null. */
-export function obstacleOf({ scalars, forms }: Alternatives): Obstacle | undefined {
+/** Nothing where JSON can give the type. Of `Function | null`, null alone does not count. */
+export function obstacleOf({ scalars, isNullable, forms }: Alternatives): Obstacle | undefined {
   if (scalars.length || forms.some(({ obstacle }) => !obstacle)) return undefined;
-  return forms[0]?.obstacle ?? NO_VALUES;
+  return forms[0]?.obstacle ?? (isNullable ? undefined : NO_VALUES);
 }
 
 function obstacleIn({ places, atLeast, properties, item }: Form): Obstacle | undefined {
@@ -162,8 +162,8 @@ export class JsonGraph {
       form.obstacle = { path: [], reason: 'recursive, with a new type at each step' };
       return;
     }
+    this.spend(object.size?.() ?? 0);
     const fields = object.fields();
-    this.spend(fields.length);
     const read = new Map<Field, Property>();
     // One method decides the matter, and saves reading all that is optional.
     for (const field of fields.toSorted((a, b) => Number(a.optional) - Number(b.optional))) {

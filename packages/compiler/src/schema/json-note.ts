@@ -43,8 +43,11 @@ function outline(types: JsonType[], index: number, depth: number, open: number[]
 
 export function jsonNotes({ words: [word], whole }: Value): string[] {
   if (whole) return ['or as JSON'];
-  const types = word && acceptsKind(word, 'json') && word.json;
-  if (!types) return [];
+  const all = word && acceptsKind(word, 'json') && word.json;
+  if (!all) return [];
+  // Help has listed the scalars that are words already.
+  const [root, ...rest] = all;
+  const types = root && word.accepts.length > 1 ? [{ ...root, scalar: undefined }, ...rest] : all;
   let text = outline(types, 0, 1, []);
   for (let depth = 2; depth <= MAX_DEPTH && text.length <= MAX_LENGTH; depth++) {
     const deeper = outline(types, 0, depth, []);

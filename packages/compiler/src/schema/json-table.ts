@@ -53,7 +53,7 @@ export class JsonTable {
         };
     const index = this.types.push(type) - 1;
     this.indexes.set(key, index);
-    this.hasContent ||= !!scalar || forms.some(({ kind }) => kind === 'any-object');
+    this.hasContent ||= !!scalar || !all.length || forms.some(({ kind }) => kind === 'any-object');
     if (forms.length && !isAny) type.forms = forms.map((form) => this.formOf(form, name));
     return index;
   }

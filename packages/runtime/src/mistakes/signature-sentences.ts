@@ -45,7 +45,7 @@ export const otherUsage = (option: string, usage: string): Mistake => ({
   problem: `${option} cannot be used with ${usage}`,
 });
 
-export const tooManyArguments = (name: string, count: number): Mistake => ({
-  problem: `${name} got ${count} values, which is more than a function can be called with`,
+export const tooManyArguments = (count: number): Mistake => ({
+  problem: `${count} arguments are more than a function can be called with`,
   tip: 'give them in several runs',
 });
