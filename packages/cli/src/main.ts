@@ -34,6 +34,11 @@ interface Describing extends Reading {
   name?: string;
 }
 
+interface Inspecting extends Reading {
+  /** The schema as zeroarg inlines it, or the JSON Schema of the program's config file */
+  format?: 'json' | 'json-schema';
+}
+
 interface Documenting extends Describing {
   /** The kind of document */
   format?: 'markdown' | 'man';
@@ -73,8 +78,8 @@ const commands = {
    * Print a program's schema, with what was left out and why
    * @param file A program or a module @file
    */
-  async schema(file: string, options: Reading): Promise<unknown> {
-    return (await import('./describe/describe.js')).schema(file, options);
+  async schema(file: string, { format = 'json', ...options }: Inspecting): Promise<unknown> {
+    return (await import('./describe/describe.js')).schema(file, format, options);
   },
 
   /**

@@ -1,13 +1,15 @@
 // The commands that print something about a program.
 import type { CompilerOptions } from '@zeroarg/compiler';
 import { completionScript, type Shell } from '@zeroarg/runtime';
+import { configSchema } from './json-schema/config.js';
 import { loadCalls, loadLines } from './load.js';
 import { man } from './man.js';
 import { markdown } from './markdown.js';
 
 type Options = CompilerOptions & { name?: string };
 
-export function schema(file: string, options: Options): unknown {
+export function schema(file: string, format: 'json' | 'json-schema', options: Options): unknown {
+  if (format === 'json-schema') return configSchema(loadLines(file, options)[0].program.schema);
   const schemas = loadCalls(file, options).map((call) => call.schema);
   return schemas.length === 1 ? schemas[0] : schemas;
 }

@@ -2,7 +2,7 @@ import type { Accept, Kind } from '../schema.js';
 import type { Part } from '../stages.js';
 import { toNumber } from './number.js';
 
-const FALSE_THEN_TRUE = ['false', 'no', 'off', '0', 'true', 'yes', 'on', '1'];
+export const FALSE_THEN_TRUE = ['false', 'no', 'off', '0', 'true', 'yes', 'on', '1'];
 
 export function toBoolean(word: string): boolean | undefined {
   const index = FALSE_THEN_TRUE.indexOf(word.toLowerCase());
