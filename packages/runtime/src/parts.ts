@@ -25,6 +25,9 @@ import { disposal } from './node/disposal.js';
 import { existingPaths } from './node/existing-paths.js';
 import { inputOf, inputs } from './node/inputs.js';
 import { jsonInputs } from './node/json-inputs.js';
+import { libraryExports } from './node/library-exports.js';
+import { libraryResults } from './node/library-results.js';
+import { pipedBytes } from './node/piped-bytes.js';
 import { printData } from './node/print-data.js';
 import { prompts } from './node/prompts.js';
 import { restLimit } from './node/rest-limit.js';
@@ -43,6 +46,7 @@ import { greedy } from './scan/greedy.js';
 import { hasOneDash, oneDash } from './scan/one-dash.js';
 import { passthrough } from './scan/passthrough.js';
 import { reusedSpellings, sharedSpellings } from './scan/reused-spellings.js';
+import { unfitCommands } from './scan/unfit-commands.js';
 import { unknownOptions } from './scan/unknown-options.js';
 import { envPrefix } from './sources/env-prefix.js';
 import { env } from './sources/env.js';
@@ -57,6 +61,7 @@ import { commaTip, mayRefuseItems } from './values/comma-tip.js';
 import { count } from './values/count.js';
 import { date } from './values/date.js';
 import { jsonValues } from './values/json-values.js';
+import { guesses } from './values/guesses.js';
 import { limits } from './values/limits.js';
 import { loneItems } from './values/lone-items.js';
 import { nulls } from './values/nulls.js';
@@ -89,6 +94,7 @@ const hasOverloads = (call: Usage): boolean => call.hasCommand((command) => comm
 
 export const PORTABLE_PARTS: PartTable<Part> = {
   commands: { part: commands, when: (call) => call.schema.commands },
+  unfitCommands: { part: unfitCommands, when: (call) => call.hasCommand(({ unfit }) => unfit) },
   builtinFlags: { part: builtinFlags, since: 2, when: hasOwnFlags },
   afterDashes: {
     part: afterDashes,
@@ -138,6 +144,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   date: { part: date, when: (call) => call.hasKind('date') },
   url: { part: url, when: (call) => call.hasKind('url') },
   regexp: { part: regexp, when: (call) => call.hasKind('regexp') },
+  guesses: { part: guesses, since: 2, when: (call) => call.hasText(/"guesses":true/) },
   arrays: { part: arrays, when: (call) => call.hasValue(({ collect }) => collect) },
   collections: { part: collections, when: (call) => call.hasValue(isCollection) },
   loneItems: {
@@ -227,6 +234,16 @@ export const NODE_PARTS: PartTable<NodePart> = {
   warnings: { part: warnings, when: hasDeprecation },
   restLimit: { part: restLimit, when: (call) => call.hasParam(({ spread }) => spread) },
   printData: { part: printData, when: (call) => call.returnsData },
+  libraryExports: {
+    part: libraryExports,
+    when: (call) => call.hasCommand(({ exported }) => exported),
+  },
+  libraryResults: {
+    part: libraryResults,
+    since: 2,
+    when: (call) => call.hasCommand(({ showsInstances }) => showsInstances),
+  },
+  pipedBytes: { part: pipedBytes, since: 2, when: (call) => call.hasText(/"stdinAs":"/) },
   disposal: { part: disposal, when: (call) => !call.isSyncFunction },
   unsettled: { part: unsettled, when: (call) => !call.isSyncFunction },
   signals: {

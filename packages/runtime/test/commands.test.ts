@@ -44,7 +44,10 @@ test.each([
   ['comit', "unknown command 'comit'; tip: did you mean 'commit'?"],
   ['remote ad', "unknown command 'ad'; tip: did you mean 'add'?"],
   ['stash helper', "unknown command 'helper'; tip: the commands are pop"],
-  ['stash each', "unknown command 'each'; tip: the commands are pop"],
+  [
+    'stash each',
+    "'each' is left out of the commands; 'visit' is required, but it is a function, so a command line cannot give it",
+  ],
   ['constructor', expect.stringContaining("unknown command 'constructor'")],
   ['--verbos', "unknown option '--verbos'; tip: did you mean '--verbose'?"],
   ['--verbos commit -m a', "unknown option '--verbos'; tip: did you mean '--verbose'?"],

@@ -19,10 +19,17 @@ export type Overload = Pick<
 
 /** The line as one signature reads it. */
 export function lineFor(overload: Overload, line: Line): Line {
-  const { name, keys, deprecated } = line.target;
+  const { name, keys, deprecated, exported, showsInstances } = line.target;
   // A deprecated command on the trail warns by itself.
   const isSaid = deprecated !== undefined && line.trail.includes(line.target);
-  const target = { name, keys, ...overload, ...(isSaid && { deprecated: undefined }) };
+  const target = {
+    name,
+    keys,
+    exported,
+    showsInstances,
+    ...overload,
+    ...(isSaid && { deprecated: undefined }),
+  };
   return line.program.stages.scan({ ...line, target }, line.words);
 }
 
