@@ -33,16 +33,18 @@ export interface TagCode {
 }
 
 export type Shape =
-  | { kind: 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'url' | 'regexp' }
+  /** `stdinAs`: beside it are bytes, which `-` gives. */
+  | { kind: 'string'; stdinAs?: 'view' | 'buffer' }
+  | { kind: 'number' | 'bigint' | 'boolean' | 'date' | 'url' | 'regexp' }
   | { kind: 'null' | 'undefined' }
-  /** Declared as `any` or `unknown`. */
-  | { kind: 'any' }
+  /** Declared as `any` or `unknown`. One that `guesses` reads a word as JSON where it can. */
+  | { kind: 'any'; guesses?: boolean }
   /** JavaScript that says nothing of the type. */
   | { kind: 'untyped'; warn: boolean }
   | { kind: 'literal'; value: string | number | boolean | bigint; name?: string }
   | { kind: 'template'; parts: TemplatePart[] }
-  /** An `id` is equal for the same type. */
-  | { kind: 'array' | 'set'; id?: number; item(): Union; atLeast: number }
+  /** An `id` is equal for the same type. In `T | T[]`, a list that `yieldsToOne` leaves one word to `T`. */
+  | { kind: 'array' | 'set'; id?: number; item(): Union; atLeast: number; yieldsToOne?: boolean }
   | { kind: 'tuple'; id?: number; items(): Union[] }
   | { kind: 'record' | 'map'; id?: number; key(): Union; item(): Union }
   | ObjectShape
@@ -159,18 +161,37 @@ export interface Overload {
   link?: [string, string];
 }
 
-export type CommandNode = { key: string; doc: Doc; place: Place } & (
-  | {
-      kind: 'function';
-      signatures: Overload[];
-      /** The author's code is behind it and may have defaults, but it could not be found. */
-      isCodeUnknown?: boolean;
-      warning?: Problem;
-    }
-  /** A module's exports were not all written to be commands. The `untyped` ones may be any value. */
-  | { kind: 'group'; members: CommandNode[]; isModule: boolean; untyped: string[] }
-  | ({ kind: 'broken'; unsupported?: boolean } & Problem)
-);
+/** How a member came to be in its group. */
+export interface Standing {
+  /** The properties that lead to it from the group's value, where that is not just its key. */
+  path?: string[];
+  /** Its value is a library's. */
+  isForeign?: boolean;
+  /** The author wrote its name, as `export *` does not. */
+  isWritten?: boolean;
+}
+
+export type CommandNode = Standing & { key: string; doc: Doc; place: Place } & (
+    | {
+        kind: 'function';
+        signatures: Overload[];
+        /** The author's code is behind it and may have defaults, but it could not be found. */
+        isCodeUnknown?: boolean;
+        warning?: Problem;
+        /** It is declared in a dependency. */
+        library?: { mayGiveInstance: boolean };
+      }
+    /** A module's exports were not all written to be commands. The `untyped` ones may be any value. */
+    | {
+        kind: 'group';
+        members: CommandNode[];
+        isModule: boolean;
+        untyped: string[];
+        /** Only the members that the command line can reach were read, which may be none. */
+        isPartial?: boolean;
+      }
+    | ({ kind: 'broken'; unsupported?: boolean } & Problem)
+  );
 
 export interface Signature {
   root: CommandNode;

@@ -2,8 +2,10 @@
 import type { Schema } from '@zeroarg/runtime';
 import { isSpreadElement, type Node } from 'typescript/ast';
 import type { FoundCall } from '../find/calls.js';
+import { programName } from '../find/library.js';
 import { classicFunction, readClassic } from '../read/classic.js';
-import { readSignature } from '../read/commands.js';
+import { type ModuleRequest, readSignature } from '../read/commands.js';
+import { Focus, type Scope } from '../read/focus.js';
 import { readParsers } from '../read/parsers.js';
 import type { Reader } from '../read/reader.js';
 import { type KnownSettings, misspeltSettings, readSettings } from '../read/settings.js';
@@ -32,13 +34,39 @@ export interface Call {
   parts: string[];
   /** Absent where the call already has one, or has an error. */
   schema?: Schema;
+  /** Where the schema was read for one command line. */
+  scope?: Scope;
+}
+
+export interface CallOptions {
+  /** What the entry that is generated for a module is to offer. */
+  wanted?: ModuleRequest;
+  /** The command line that the program is about to run with. */
+  words?: string[];
+}
+
+/** Only a call that is sure to read the process's own words can do with less than all its commands. */
+function focusOf({ kind, node }: FoundCall, { words }: CallOptions): Focus | undefined {
+  const isSure =
+    kind === 'zeroarg' &&
+    node.arguments.length === 1 &&
+    !/\bargv\b/.test(node.getSourceFile().text);
+  return words && isSure ? Focus.on(words) : undefined;
+}
+
+function identityFor({ library, pick }: ModuleRequest, ofFile: Identity): Identity {
+  const whole = library
+    ? { name: programName(library), ...(library.version && { programVersion: library.version }) }
+    : ofFile;
+  return { ...whole, name: pick?.at(-1) ?? whole.name };
 }
 
 /** @param isModule The call was generated for a module that has none */
 export function compileCall(
   found: FoundCall,
-  identity: Identity,
+  ofFile: Identity,
   isModule: boolean,
+  options: CallOptions,
   reader: Reader,
 ): { call: Call; findings: Finding[] } {
   const { kind, node } = found;
@@ -48,6 +76,9 @@ export function compileCall(
   const findings = new Findings();
   const known = readSettings(settings, reader);
   reader.hasProcess = kind === 'zeroarg';
+  const module = isModule ? (options.wanted ?? {}) : undefined;
+  const identity = module ? identityFor(module, ofFile) : ofFile;
+  const focus = focusOf(found, options);
   let schema: Schema | undefined;
   if (!thunk || given.some(isSpreadElement)) {
     findings.error(
@@ -60,7 +91,7 @@ export function compileCall(
     const classic = classicFunction(found, reader);
     const signature = classic
       ? readClassic(classic, reader)
-      : readSignature(thunk, isModule, reader);
+      : readSignature(thunk, module, focus, reader);
     const { envPrefix } = known.constants;
     schema = buildSchema({ ...signature, envPrefix }, identity, !!classic, findings);
     schema = withSources(schema, found, reader, findings);
@@ -92,8 +123,10 @@ export function compileCall(
     settings: known,
     parts: partsFor(schema, facts),
     schema: schema && { ...schema, version: versionOf(schema, facts) },
+    ...(focus && { scope: focus.scope }),
   };
-  return { call, findings: findings.list };
+  const told = findings.list.filter(({ isAboutLibrary }) => !(isAboutLibrary && options.words));
+  return { call, findings: told };
 }
 
 function spanOf(thunk: Node, reader: Reader): Call['thunk'] {

@@ -1,4 +1,5 @@
-import { type Call, compileCall } from './call.js';
+import { dirname } from 'node:path';
+import { type Call, type CallOptions, compileCall } from './call.js';
 import {
   type Diagnostic,
   FatalProblem,
@@ -22,7 +23,7 @@ import { hasTypeSyntax } from '../read/syntax.js';
 import type { Finding } from '../schema/findings.js';
 import { mayNeedMore, unresolvedIn } from './doubts.js';
 
-export interface CompilerOptions {
+export interface CompilerOptions extends CallOptions {
   tsconfig?: string;
   flow?: boolean;
   /** Nothing is cached or watched, so `consulted` need not hold what only the engine tried. */
@@ -95,7 +96,11 @@ export class Compiler {
     host: HostConfig,
     consulted: Consulted,
   ): Compilation {
-    const project = this.projects.of(module ?? file, host, consulted);
+    // A library that is named is no part of the project in the working folder.
+    const isApart = !!module && !!this.options.wanted?.library && !this.options.tsconfig;
+    const project = isApart
+      ? { folder: dirname(file) }
+      : this.projects.of(module ?? file, host, consulted);
     // It may read the built program, which is no source.
     const ofIdentity = new Consulted();
     const identity = identityOf(module ?? file, ofIdentity);
@@ -115,7 +120,9 @@ export class Compiler {
       }
     };
     const read = (found: FoundCall[], reader: Reader): Attempt['result'] => {
-      const results = found.map((call) => compileCall(call, identity, !!module, reader));
+      const results = found.map((call) =>
+        compileCall(call, identity, !!module, this.options, reader),
+      );
       const findings = results.flatMap((each) => each.findings);
       return {
         calls: results.map(({ call }) => call),

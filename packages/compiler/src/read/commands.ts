@@ -1,222 +1,119 @@
 // Reads what a thunk gives: a function, or a tree of them.
-import {
-  isFunctionLike,
-  isPropertyAssignment,
-  isShorthandPropertyAssignment,
-  type Node,
-} from 'typescript/ast';
-import { type Symbol, SymbolFlags, type Type, TypeFlags } from 'typescript/sync';
-import type { ParamDoc } from '../comments/doc-comment.js';
-import { LIMITS } from '../limits.js';
-import type { CommandNode, Signature } from '../signature.js';
+import { isFunctionLike, type Node } from 'typescript/ast';
+import { TypeFlags } from 'typescript/sync';
+import { type Library, missingTypes } from '../find/library.js';
+import { nearMiss } from '../near-miss.js';
+import type { CommandNode, Problem, Signature } from '../signature.js';
 import { docAround, mergeDocs } from './docs.js';
-import { type Member, readFunction } from './function.js';
+import type { Focus } from './focus.js';
+import {
+  type Candidate,
+  endsInLibrary,
+  hasOnlyForeignMembers,
+  type Members,
+  valueNodes,
+} from './members.js';
 import { once } from './once.js';
 import { readParameters } from './parameters.js';
-import { isPublic } from './properties.js';
 import type { Reader } from './reader.js';
-import { isInstance } from './shapes.js';
 import { awaitedType } from './results.js';
-import { partOf, resultOf, unwrap } from './syntax.js';
+import { resultOf } from './syntax.js';
+import { TreeReader } from './tree.js';
 import { Origins } from './wrappers/origins.js';
 
-interface Candidate extends Member {
-  type: Type;
+/** What a call that was generated for a module stands for. */
+export interface ModuleRequest {
+  library?: Library;
+  /** The keys that lead to the one export that is wanted. */
+  pick?: string[];
 }
 
-const NOT_COMMANDS = ['ignore', 'internal', 'private'];
-
-/** @param isModule The thunk stands for a module with no call of its own */
-export function readSignature(thunk: Node, isModule: boolean, reader: Reader): Signature {
+export function readSignature(
+  thunk: Node,
+  module: ModuleRequest | undefined,
+  focus: Focus | undefined,
+  reader: Reader,
+): Signature {
   const outer = docAround(thunk, reader);
-  const tree = new TreeReader(reader, isModule, outer.params);
+  const isNamed = !!module?.library;
+  const tree = new TreeReader(reader, { isModule: !!module, isNamed, params: outer.params });
   const place = reader.placeOf(thunk);
-  const refuse = (message: string, fix: string): CommandNode => ({
+  const refuse = (problem: Problem): CommandNode => ({
     kind: 'broken',
     key: '',
     doc: mergeDocs(),
     place,
-    message,
-    fix,
+    ...problem,
   });
   const [signature, overload] = reader.checker.getTypeAtLocation(thunk).getCallSignatures();
   if (!signature || overload) {
     reader.isUnsure = true;
-    return {
-      globals: [],
-      root: refuse(
-        'the first argument must be a function that gives the program',
-        'write zeroarg(() => yourFunction)',
-      ),
-    };
+    const message = 'the first argument must be a function that gives the program';
+    return { globals: [], root: refuse({ message, fix: 'write zeroarg(() => yourFunction)' }) };
   }
 
   const result = resultOf(thunk);
-  const at = result && !isFunctionLike(result) ? result : thunk;
   const thunks = new Origins(reader).of(thunk);
+  const nodes = result ? valueNodes(result, reader) : [];
+  const type = signature.getReturnType();
+  const whole: Candidate = {
+    key: '',
+    type,
+    nodes,
+    origins: once(() => new Origins(reader).results(thunks)),
+    at: result && !isFunctionLike(result) ? result : thunk,
+    isForeign: isNamed || endsInLibrary(nodes, reader) || hasOnlyForeignMembers(type, reader),
+  };
+  const wanted = module ? wantedExport(whole, module, tree.members, reader) : whole;
   const root =
-    tree.read(
-      {
-        key: '',
-        type: signature.getReturnType(),
-        nodes: result ? tree.valueNodes(result) : [],
-        origins: once(() => new Origins(reader).results(thunks)),
-        at,
-      },
-      true,
-    ) ??
-    refuse(
-      isModule
-        ? 'this file neither calls zeroarg nor exports a function'
-        : 'the thunk gives neither a function nor an object of functions',
-      isModule
-        ? 'export the functions that are to be commands'
-        : 'write zeroarg(() => yourFunction)',
-    );
+    'fix' in wanted
+      ? refuse(wanted)
+      : (tree.read(wanted, true, focus) ?? refuse(emptiness(module)));
   const site = { docs: outer.params, at: thunk };
   const globals = readParameters(signature, thunks, site, reader).parameters;
   return { root: { ...root, doc: mergeDocs(root.doc, outer) }, globals };
 }
 
-class TreeReader {
-  private readonly enclosing: number[] = [];
-  private count = 0;
-
-  constructor(
-    private readonly reader: Reader,
-    private readonly rootIsModule: boolean,
-    /** From the comment before the call. */
-    private readonly rootParams: ParamDoc[],
-  ) {}
-
-  /** An expression, and the declarations of the name that it is. */
-  valueNodes(expression: Node): Node[] {
-    const value = unwrap(expression);
-    return [
-      value,
-      ...this.declarationsOf(isFunctionLike(value) ? undefined : this.reader.symbolAt(value)),
-    ];
-  }
-
-  private declarationsOf(symbol: Symbol | undefined): Node[] {
-    return this.reader.nodesOf(symbol ? this.reader.original(symbol).declarations : []);
-  }
-
-  /** @param isMeant The author put it there to be a command, so an unreadable one is an error */
-  read(candidate: Candidate, isMeant: boolean): CommandNode | undefined {
-    const { key, type: given, nodes, at } = candidate;
-    const { reader } = this;
-    if (given.flags & TypeFlags.Primitive) return undefined;
-    const awaited = awaitedType(given, reader);
-    const type = key && awaited.isUnionType() ? awaited.getNonNullableType() : awaited;
-    const subject = key ? `'${key}'` : "the thunk's result";
-    const doc = mergeDocs(...nodes.map((node) => docAround(node, reader)));
-    const base = { key, doc, place: reader.placeOf(at) };
-    const broken = (message: string, fix: string, unsupported = false): CommandNode => ({
-      ...base,
-      kind: 'broken',
-      message,
-      fix,
-      unsupported,
-    });
-    if (key && base.doc.tags.some(({ name }) => NOT_COMMANDS.includes(name))) return undefined;
-
-    if (type.flags & TypeFlags.Any) {
+function wantedExport(
+  whole: Candidate,
+  { library, pick = [] }: ModuleRequest,
+  members: Members,
+  reader: Reader,
+): Candidate | Problem {
+  const isUntyped = awaitedType(whole.type, reader).flags & TypeFlags.Any;
+  if (isUntyped) reader.isUnsure = true;
+  if (isUntyped) return library ? missingTypes(library) : whole;
+  let found = whole;
+  for (const wanted of pick) {
+    const listed = members.of({ ...found, type: awaitedType(found.type, reader) });
+    const member = listed.find(({ key }) => key === wanted)?.read();
+    if (!member) {
+      const others = listed.map(({ key }) => key).filter((key) => key !== wanted);
+      const meant = nearMiss(wanted, others);
       reader.isUnsure = true;
-      reader.metUnresolved ||= isMeant;
-      return isMeant
-        ? broken(`cannot resolve the type of ${subject}`, 'check its import, and that it has types')
-        : undefined;
-    }
-    if (type.isTypeParameter() || given.isTypeParameter()) {
-      return broken(
-        `${subject} is a type parameter, so its parameters are not known here`,
-        'call zeroarg where the function is known',
-      );
-    }
-    const signatures = type.getCallSignatures();
-    if (type.isUnionType() && type.getTypes().some((member) => member.getCallSignatures().length)) {
-      return broken(
-        `${subject} is one of several functions`,
-        'give one function, or an object of commands',
-        true,
-      );
-    }
-    if (!signatures.length) return this.readGroup({ ...candidate, type }, base, broken);
-    const params = key ? [] : this.rootParams;
-    return { ...base, ...readFunction(signatures, candidate, params, reader) };
-  }
-
-  private readGroup(
-    { key, type, origins, at }: Candidate,
-    base: Omit<CommandNode, 'kind'>,
-    broken: (message: string, fix: string) => CommandNode,
-  ): CommandNode | undefined {
-    const { reader } = this;
-    const symbol = type.getSymbol();
-    const isModule = !!symbol && !!(symbol.flags & SymbolFlags.ValueModule);
-    const isData = key
-      ? isInstance(symbol, reader) ||
-        (!!symbol && !isModule && !type.isMappedType() && reader.isFromLibrary(symbol))
-      : reader.checker.isArrayType(type);
-    const isObject = (type.isObjectType() || type.isIntersectionType()) && !type.isTupleType();
-    if (
-      !isObject ||
-      isData ||
-      type.getConstructSignatures().length ||
-      this.enclosing.includes(type.id)
-    )
-      return undefined;
-    if (this.enclosing.length >= LIMITS.depth)
-      return broken(`commands are nested more than ${LIMITS.depth} deep`, 'flatten them');
-
-    const lenient = isModule || (this.rootIsModule && !key);
-    const members: CommandNode[] = [];
-    const untyped: string[] = [];
-    const properties = type.getProperties();
-    const types = reader.checker.getTypeOfSymbol(properties);
-    this.enclosing.push(type.id);
-    for (const [index, property] of properties.entries()) {
-      const memberType = types[index];
-      if (!memberType || memberType.flags & TypeFlags.Primitive || this.count > LIMITS.commands)
-        continue;
-      this.count++;
-      const [declaration] = reader.nodesOf(property.declarations);
-      if (!isPublic(property, declaration)) continue;
-      const isOwn = declaration && reader.isOwn(declaration);
-      const candidate = {
-        key: property.name,
-        type: memberType,
-        nodes: this.memberNodes(property, declaration),
-        origins: once(() => new Origins(reader).member(origins(), property.name)),
-        at: isOwn ? (partOf(declaration, 'name') ?? declaration) : at,
+      return {
+        message: `there is no function or object named '${wanted}' among the exports`,
+        fix: meant ? `write '${meant}'` : "leave out the '#' and what follows, and ask for --help",
       };
-      const member = this.read(
-        candidate,
-        property.name === 'default' || !(lenient || (this.rootIsModule && !!key)),
-      );
-      if (member) members.push(member);
-      else if (memberType.flags & TypeFlags.Any) untyped.push(property.name);
     }
-    this.enclosing.pop();
-    if (this.count > LIMITS.commands)
-      return broken(
-        `there are more than ${LIMITS.commands} commands`,
-        'give an object of the commands alone',
-      );
-    if (!members.length) return undefined;
-    const own = reader.nodesOf(symbol?.declarations ?? []).map((node) => docAround(node, reader));
-    const doc = mergeDocs(base.doc, ...own);
-    return { ...base, doc, kind: 'group', members, isModule: lenient, untyped };
+    const path = [...(found.path ?? []), ...(member.path ?? [])];
+    found = { ...member, key: '', path, isLeaf: false };
   }
+  return found;
+}
 
-  private memberNodes(property: Symbol, declaration: Node | undefined): Node[] {
-    if (!declaration) return [];
-    if (isPropertyAssignment(declaration))
-      return [declaration, ...this.valueNodes(declaration.initializer).slice(1)];
-    const value = isShorthandPropertyAssignment(declaration)
-      ? this.reader.checker.getShorthandAssignmentValueSymbol(declaration)
-      : property;
-    return [...new Set([declaration, ...this.declarationsOf(value)])];
+function emptiness(module: ModuleRequest | undefined): Problem {
+  if (!module) {
+    return {
+      message: 'the thunk gives neither a function nor an object of functions',
+      fix: 'write zeroarg(() => yourFunction)',
+    };
   }
+  const name = module.pick?.at(-1) ?? module.library?.specifier;
+  return name
+    ? { message: `'${name}' offers no function`, fix: 'name a module or an export that does' }
+    : {
+        message: 'this file neither calls zeroarg nor exports a function',
+        fix: 'export the functions that are to be commands',
+      };
 }

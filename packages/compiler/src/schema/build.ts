@@ -1,12 +1,14 @@
 // Turns a signature into a schema: the tree of commands, and its root.
 import { type Command, type Schema, SCHEMA_VERSION } from '@zeroarg/runtime';
-import type { CommandNode, Doc, Field, Signature, Tag } from '../signature.js';
+import type { CommandNode, Doc, Field, Signature } from '../signature.js';
 import { isOptionsObject } from './arrangement.js';
 import { warnOfCommandDoc, warnOfSharedVariables, warnOfUnknownCode } from './doubts.js';
 import { offerParameters } from './extras.js';
-import { Findings } from './findings.js';
+import type { Findings } from './findings.js';
 import { deprecationNotes } from './labels.js';
-import { isSpellable, kebabCase, namesIn } from './names.js';
+import { withoutScripts } from './library-docs.js';
+import { buildMembers, warnOfUnfitExports } from './members.js';
+import { namesIn } from './names.js';
 import { buildSignatures } from './overloads.js';
 import type { Declared } from './param.js';
 import type { Parameters } from './parameters.js';
@@ -25,8 +27,6 @@ interface Shared {
   envPrefix: string | undefined;
 }
 
-type Group = Extract<CommandNode, { kind: 'group' }>;
-
 export function buildSchema(
   { root, globals, envPrefix }: Signature,
   identity: Identity,
@@ -43,6 +43,8 @@ export function buildSchema(
     findings,
   );
   delete command.aliases;
+  if (root.path) command.keys = [...root.path, ...(command.keys ?? [])];
+  warnOfUnfitExports(root.place, findings);
   return {
     version: SCHEMA_VERSION,
     ...identity,
@@ -109,23 +111,23 @@ function buildCommand(
     warnOfSharedVariables([...globals, ...declared], envPrefix, findings);
     return {
       name,
-      ...documented(doc, declared),
+      ...documented(node.library ? withoutScripts(doc) : doc, declared),
       ...parts,
+      ...(node.isForeign && node.path && { exported: true }),
+      ...(node.library?.mayGiveInstance && { showsInstances: true }),
     };
   }
 
-  const members = buildMembers(node, shared, findings);
-  for (const key of node.untyped)
-    findings.leftOut.push({
-      name: kebabCase(key),
-      reason: "its type is 'any', so it may be no function",
-    });
-  const fallback = members.find(({ keys }) => keys?.[0] === 'default');
-  const others = members.filter((member) => member !== fallback);
+  const build = (member: CommandNode, word: string, own: Findings): Command =>
+    buildCommand(member, word, shared, own);
+  const { commands: others, fallback, unfit } = buildMembers(node, build, findings);
   // A lone default export's alias is that of the module that holds it.
-  const isNamed = others.length > 0 || (!node.isModule && !node.key);
+  const isNamed = !node.isForeign && (others.length > 0 || (!node.isModule && !node.key));
   const commands = [...(fallback && isNamed ? underItsAliases(fallback) : []), ...others];
-  const own = documented(node.doc, []);
+  const own = {
+    ...documented(node.isForeign ? withoutScripts(node.doc) : node.doc, []),
+    ...(unfit.length && { unfit }),
+  };
   if (fallback && !commands.length)
     return { ...own, ...fallback, ...(!node.isModule && own), ...aliasesOf(own, fallback), name };
   const usage = `${usageOf({ declared: [] }, globals)} <command>`.trim();
@@ -146,67 +148,4 @@ function underItsAliases({
 function aliasesOf(...commands: Partial<Command>[]): Partial<Command> {
   const aliases = [...new Set(commands.flatMap((command) => command.aliases ?? []))];
   return aliases.length ? { aliases } : {};
-}
-
-/** A wrapper does not get the alias of a function that is a command beside it. */
-function withoutTakenAliases(members: CommandNode[]): CommandNode[] {
-  const aliasesIn = (tags: Tag[]): string[] =>
-    tagTexts({ text: '', tags }, 'alias').flatMap(namesIn);
-  const taken = new Set(
-    members.flatMap(({ key, doc }) => [
-      kebabCase(key),
-      ...aliasesIn(doc.tags.filter((tag) => !tag.isBorrowed)),
-    ]),
-  );
-  return members.map((node) => {
-    const tags = node.doc.tags.filter(
-      (tag) => !tag.isBorrowed || !aliasesIn([tag]).some((name) => taken.has(name)),
-    );
-    for (const name of aliasesIn(tags)) taken.add(name);
-    return { ...node, doc: { ...node.doc, tags } };
-  });
-}
-
-function buildMembers(group: Group, shared: Shared, findings: Findings): Command[] {
-  const built = withoutTakenAliases(group.members).map((node) => {
-    const own = new Findings();
-    const command = buildCommand(node, kebabCase(node.key), shared, own);
-    command.keys = [node.key, ...(command.keys ?? [])];
-    const errors = own.list.filter(({ severity }) => severity === 'error');
-    // A library exports more than commands.
-    const obstacle =
-      group.isModule && node.key !== 'default' && errors.find(({ unsupported }) => unsupported);
-    return { node, command, own, obstacle };
-  });
-  const owners = new Map<string, string>();
-  const hasCommand = built.some(({ obstacle }) => !obstacle);
-  return built.flatMap(({ node, command, own, obstacle }) => {
-    if (obstacle && hasCommand) {
-      findings.leftOut.push({ name: command.name, reason: obstacle.message });
-      findings.warn(
-        obstacle.place,
-        `'${node.key}' is left out of the commands: ${obstacle.message}`,
-        `${obstacle.fix}; to leave it out with no warning, tag it @ignore`,
-      );
-      return [];
-    }
-    findings.adopt(own, node.key === 'default' ? '' : command.name);
-    for (const name of new Set([command.name, ...(command.aliases ?? [])])) {
-      const owner = owners.get(name);
-      if (owner)
-        findings.error(
-          node.place,
-          `'${node.key}' and '${owner}' are both the command '${name}'`,
-          'rename one of them',
-        );
-      if (!isSpellable(name))
-        findings.error(
-          node.place,
-          `'${name}' cannot be typed as a command`,
-          "use a name with no space, no '=' and no dash in front",
-        );
-      owners.set(name, node.key);
-    }
-    return command;
-  });
 }

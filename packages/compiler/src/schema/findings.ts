@@ -6,12 +6,16 @@ export interface Finding extends Problem {
   place: Place;
   /** The type is valid, but no word can give it. */
   unsupported?: boolean;
+  /** It is of no use to someone who runs another of the library's functions. */
+  isAboutLibrary?: boolean;
 }
 
 /** What the builder has to tell the author. */
 export class Findings {
   readonly list: Finding[] = [];
   readonly leftOut: LeftOut[] = [];
+  /** The commands that a library's exports would have been. */
+  readonly unfitExports: string[] = [];
 
   get errors(): Finding[] {
     return this.list.filter(({ severity }) => severity === 'error');
@@ -37,8 +41,9 @@ export class Findings {
   }
 
   /** Takes over the findings of a command, whose name goes before what it left out. */
-  adopt({ list, leftOut }: Findings, command: string): void {
+  adopt({ list, leftOut, unfitExports }: Findings, command: string): void {
     for (const finding of list) this.list.push(finding);
+    for (const name of unfitExports) this.unfitExports.push(`${command} ${name}`.trim());
     for (const { name, reason } of leftOut)
       this.leftOut.push({ name: `${command} ${name}`.trim(), reason });
   }

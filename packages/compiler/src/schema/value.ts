@@ -94,8 +94,9 @@ export function planValue(union: Union): ValuePlan {
     // Beside a scalar, a tuple would make the number of words a guess.
     const switches = scalars.every((each) => each.kind === 'literal' && each.value === false);
     if (value.tuple && !switches) continue;
+    const yields = shape.kind === 'array' && shape.yieldsToOne;
     const covered =
-      value.keyType || value.lists || value.tuple ? [] : (value.words[0]?.accepts ?? []);
+      value.keyType || value.lists || value.tuple || yields ? [] : (value.words[0]?.accepts ?? []);
     const single = scalars.filter(
       (each) => !wordType([each]).accepts.every((accept) => covers(covered, accept)),
     );

@@ -63,6 +63,13 @@ export function acceptsKind({ accepts }: WordType, ...kinds: Kind[]): boolean {
   return accepts.some(({ kind }) => kinds.includes(kind));
 }
 
+/** What a library's function makes of text. */
+function textRules(scalars: Union): Partial<Accept> {
+  const [stdinAs] = scalars.flatMap((shape) => (shape.kind === 'string' && shape.stdinAs) || []);
+  const guesses = scalars.some((shape) => shape.kind === 'any' && shape.guesses);
+  return { ...(stdinAs && { stdinAs }), ...(guesses && { guesses }) };
+}
+
 export function wordType(scalars: Union): WordType {
   if (scalars.some(({ kind }) => kind === 'derived')) return derivedWordType(scalars, wordType);
   const kinds = new Set<string>(scalars.map(({ kind }) => kind));
@@ -107,7 +114,7 @@ export function wordType(scalars: Union): WordType {
     expected.push(`text of the form ${showValue(templateText(shape.parts))}`);
   }
   if (exact) {
-    accepts.push({ kind: 'string', ...(kinds.has('any') && { any: true }) });
+    accepts.push({ kind: 'string', ...(kinds.has('any') && { any: true }), ...textRules(scalars) });
     expected.push('text');
   }
   return { accepts, expected: [...new Set(expected)].join(', or ') };

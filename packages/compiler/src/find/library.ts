@@ -1,0 +1,51 @@
+// A package or one of Node's modules, named in place of a file.
+import { isBuiltin } from 'node:module';
+import { join } from 'node:path';
+import { ancestors } from '../files.js';
+import type { Consulted } from '../inputs/consulted.js';
+import { nearestManifest } from '../inputs/manifest.js';
+import type { Problem } from '../signature.js';
+
+export interface Library {
+  specifier: string;
+  version?: string;
+}
+
+/** The package that a specifier would lead into. Nothing for a path. */
+export function packageNameOf(specifier: string): string | undefined {
+  return /^(@[\w.~-]+\/)?[\w~-][\w.~-]*(?=\/|$)/.exec(specifier)?.[0];
+}
+
+/** @param from A file in the working folder, which need not exist */
+export function findLibrary(
+  specifier: string,
+  from: string,
+  consulted: Consulted,
+): Library | undefined {
+  if (isBuiltin(specifier))
+    return { specifier: specifier.replace(/^(node:)?/, 'node:'), version: process.versions.node };
+  const name = packageNameOf(specifier);
+  if (!name) return undefined;
+  const installed = ancestors(from)
+    .map((folder) => join(folder, 'node_modules', name, 'package.json'))
+    .find((path) => consulted.probe(path));
+  const { manifest } = nearestManifest(installed ?? from, consulted);
+  // A package with `exports` may import itself by its name.
+  if (!installed && !(manifest.name === name && 'exports' in manifest)) return undefined;
+  return { specifier, ...(typeof manifest.version === 'string' && { version: manifest.version }) };
+}
+
+/** The program's name: `node:fs/promises` is `fs-promises`. */
+export function programName({ specifier }: Library): string {
+  return specifier.replace(/^node:|^@[^/]+\//, '').replaceAll('/', '-');
+}
+
+export function missingTypes({ specifier }: Library): Problem {
+  const name = isBuiltin(specifier) ? 'node' : (packageNameOf(specifier) ?? specifier);
+  const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+  const orPath = specifier.length > name.length && name !== 'node' ? 'check the path, or ' : '';
+  return {
+    message: `cannot find the types of '${specifier}'`,
+    fix: `${orPath}install them: npm install --save-dev ${types}`,
+  };
+}

@@ -1,0 +1,48 @@
+// Which commands a known command line can reach, so that the others need not be read.
+import { kebabCase } from '../schema/names.js';
+
+/** The lines that a partly read program serves: those that start so, and name none of `unread`. */
+export interface Scope {
+  start: string[];
+  unread: string[];
+}
+
+/** A group's place on the line. */
+export class Focus {
+  /** @param index Of the word that chooses in this group. Absent where an option came before it */
+  private constructor(
+    private readonly words: readonly string[],
+    readonly scope: Scope,
+    private readonly index?: number,
+  ) {}
+
+  static on(words: readonly string[]): Focus {
+    return new Focus(words, { start: [], unread: [] }, 0);
+  }
+
+  /** Whether the line is sure to choose the member of this key, should that be a command. */
+  chooses(key: string): boolean {
+    const word = this.index === undefined ? undefined : this.words[this.index];
+    return key !== 'default' && kebabCase(key) === word;
+  }
+
+  mentions(key: string): boolean {
+    return this.words.includes(kebabCase(key)) || this.words.includes(key);
+  }
+
+  within(key: string): Focus {
+    const { words, scope, index = 0 } = this;
+    return new Focus(words, scope, this.chooses(key) ? index + 1 : undefined);
+  }
+
+  /** Notes that only the chosen members of this group were read. */
+  narrow(): void {
+    const { words, scope, index = 0 } = this;
+    if (index >= scope.start.length) scope.start = words.slice(0, index + 1);
+  }
+
+  /** Notes that a member is only listed. */
+  skip(key: string): void {
+    this.scope.unread.push(...new Set([kebabCase(key), key]));
+  }
+}

@@ -1,0 +1,78 @@
+// A function that is declared in a dependency was not written for a shell, so it has rules of its own.
+import type { Signature } from 'typescript/sync';
+import type { CommandNode, Field, Shape, Union } from '../signature.js';
+import type { Member } from './function.js';
+import type { Reader } from './reader.js';
+import { awaitedType, isScalar } from './results.js';
+
+type FunctionNode = Extract<CommandNode, { kind: 'function' }>;
+
+/** False for the author's own function, even where a library gave it its type. */
+export function isLibraryFunction(
+  signatures: readonly Signature[],
+  member: Member,
+  reader: Reader,
+): boolean {
+  return (
+    signatures.every(({ declaration }) => !!declaration && reader.isLibrary(declaration.path)) &&
+    member.origins().every(({ node }) => !reader.isOwn(node))
+  );
+}
+
+export function asLibraryFunction(
+  node: FunctionNode,
+  signatures: readonly Signature[],
+  reader: Reader,
+): FunctionNode {
+  const results = signatures.map((each) => awaitedType(each.getReturnType(), reader));
+  return {
+    ...node,
+    warning: undefined,
+    signatures: node.signatures.map((each) => ({
+      ...each,
+      parameters: each.parameters.map((field) => withRules(field, reader.hasProcess)),
+    })),
+    library: { mayGiveInstance: !results.every(isScalar) },
+  };
+}
+
+function withRules(field: Field, hasStdin: boolean): Field {
+  let union: Union | undefined;
+  return { ...field, type: () => (union ??= forLibrary(field.type(), hasStdin)) };
+}
+
+const YIELD_TO_TEXT = /^(number|bigint|boolean|date|url|regexp|literal|template)$/;
+
+/** The form of bytes that a union takes, of those that stdin can be given as. */
+function bytesIn(union: Union): 'view' | 'buffer' | undefined {
+  const reasons = union.map((shape) => (shape.kind === 'unsupported' ? shape.reason : ''));
+  const has = (pattern: RegExp): boolean => reasons.some((reason) => pattern.test(reason));
+  if (has(/^an instance of (Buffer|Uint8Array|ArrayBufferView)$/)) return 'view';
+  return has(/^an instance of ArrayBuffer$/) ? 'buffer' : undefined;
+}
+
+function forLibrary(union: Union, hasStdin: boolean): Union {
+  const hasText = union.some(({ kind }) => kind === 'string');
+  const inner = (each: Union): Union => forLibrary(each, hasStdin);
+  const isSuggestion = (shape: Shape): boolean =>
+    shape.kind === 'literal' && typeof shape.value === 'string';
+  return union.flatMap((shape): Shape | [] => {
+    switch (shape.kind) {
+      case 'any':
+      case 'untyped':
+        return hasText ? [] : { kind: 'any', guesses: true };
+      case 'string':
+        return { ...shape, stdinAs: hasStdin ? bytesIn(union) : undefined };
+      case 'array':
+      case 'set':
+        return { ...shape, item: () => inner(shape.item()), yieldsToOne: true };
+      case 'record':
+      case 'map':
+        return { ...shape, item: () => inner(shape.item()) };
+      case 'tuple':
+        return { ...shape, items: () => shape.items().map(inner) };
+      default:
+        return hasText && YIELD_TO_TEXT.test(shape.kind) && !isSuggestion(shape) ? [] : shape;
+    }
+  });
+}

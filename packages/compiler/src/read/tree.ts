@@ -1,0 +1,195 @@
+// Reads a value as a command: a function, or a group of them.
+import { TypeFlags } from 'typescript/sync';
+import type { ParamDoc } from '../comments/doc-comment.js';
+import { LIMITS } from '../limits.js';
+import type { CommandNode, Standing } from '../signature.js';
+import { docAround, mergeDocs } from './docs.js';
+import type { Focus } from './focus.js';
+import { readFunction } from './function.js';
+import { asLibraryFunction, isLibraryFunction } from './library-function.js';
+import { type Candidate, isModuleType, type Listed, Members } from './members.js';
+import type { Reader } from './reader.js';
+import { awaitedType } from './results.js';
+import { isInstance } from './shapes.js';
+
+type Base = Pick<CommandNode, 'key' | 'doc' | 'place'> & Standing;
+type Group = Extract<CommandNode, { kind: 'group' }>;
+
+const NOT_COMMANDS = ['ignore', 'internal', 'private'];
+const PICK = 'name it after the library, as in NAME#export';
+
+export interface Root {
+  /** It stands for a module with no call of its own. */
+  isModule: boolean;
+  /** That module is a library, named in place of a file. */
+  isNamed: boolean;
+  /** From the comment before the call. */
+  params: ParamDoc[];
+}
+
+function broken(base: Base, message: string, fix: string, unsupported = false): CommandNode {
+  return { ...base, kind: 'broken', message, fix, unsupported };
+}
+
+export class TreeReader {
+  readonly members: Members;
+  private readonly enclosing: number[] = [];
+  private count = 0;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly root: Root,
+  ) {
+    this.members = new Members(reader, root.isNamed);
+  }
+
+  /** @param isMeant The author put it there to be a command, so an unreadable one is an error */
+  read(given: Candidate, isMeant: boolean, focus?: Focus): CommandNode | undefined {
+    const { key, nodes, at, path, isForeign, isWritten } = given;
+    const { reader } = this;
+    if (given.type.flags & TypeFlags.Primitive) return undefined;
+    const awaited = awaitedType(given.type, reader);
+    const type = key && awaited.isUnionType() ? awaited.getNonNullableType() : awaited;
+    const subject = key ? `'${key}'` : "the thunk's result";
+    const doc = mergeDocs(...nodes.map((node) => docAround(node, reader)));
+    const base = { key, doc, place: reader.placeOf(at), path, isForeign, isWritten };
+    if (key && doc.tags.some(({ name }) => NOT_COMMANDS.includes(name))) return undefined;
+
+    if (type.flags & TypeFlags.Any) {
+      reader.isUnsure = true;
+      reader.metUnresolved ||= isMeant;
+      const fix = 'check its import, and that it has types';
+      return isMeant ? broken(base, `cannot resolve the type of ${subject}`, fix) : undefined;
+    }
+    if (type.isTypeParameter() || given.type.isTypeParameter()) {
+      const message = `${subject} is a type parameter, so its parameters are not known here`;
+      return broken(base, message, 'call zeroarg where the function is known');
+    }
+    if (type.isUnionType() && type.getTypes().some((member) => member.getCallSignatures().length)) {
+      const fix = 'give one function, or an object of commands';
+      return broken(base, `${subject} is one of several functions`, fix, true);
+    }
+    const candidate = { ...given, type };
+    if (isForeign) return this.readForeign(candidate, base, focus);
+    if (type.getCallSignatures().length) return this.readCallable(candidate, base);
+    return this.isOwnGroup(candidate) ? this.readGroup(candidate, base, focus) : undefined;
+  }
+
+  private readCallable(candidate: Candidate, base: Base): CommandNode {
+    const { reader, root } = this;
+    const signatures = candidate.type.getCallSignatures();
+    const params = candidate.key ? [] : root.params;
+    const node = { ...base, ...readFunction(signatures, candidate, params, reader) };
+    const hasOwnRules = root.isNamed || isLibraryFunction(signatures, candidate, reader);
+    return hasOwnRules ? asLibraryFunction(node, signatures, reader) : node;
+  }
+
+  private isOwnGroup({ key, type }: Candidate): boolean {
+    const { reader } = this;
+    const symbol = type.getSymbol();
+    const isData = key
+      ? isInstance(symbol, reader) ||
+        (!!symbol && !isModuleType(type) && !type.isMappedType() && reader.isFromLibrary(symbol))
+      : reader.checker.isArrayType(type);
+    const isObject = (type.isObjectType() || type.isIntersectionType()) && !type.isTupleType();
+    return isObject && !isData && !type.getConstructSignatures().length;
+  }
+
+  /** A library's instances, classes and functions may all hold commands. */
+  private readForeign(candidate: Candidate, base: Base, focus?: Focus): CommandNode | undefined {
+    const { key, type, isLeaf } = candidate;
+    const isCallable = type.getCallSignatures().length > 0;
+    const mayHold = !isLeaf && !key.startsWith('_') && this.members.offersMembers(type);
+    const isHolder =
+      mayHold && (!key || !!focus?.chooses(key) || this.members.sizeOf(type) > Number(isCallable));
+    const group = isHolder ? this.readHolder(candidate, base, focus) : undefined;
+    if (group?.kind === 'group' && isCallable) {
+      const self = this.readCallable(candidate, { ...base, key: 'default', path: [] });
+      const others = group.members.filter((member) => member.key !== 'default');
+      return { ...group, members: [self, ...others] };
+    }
+    if (group && (!isCallable || group.kind === 'group')) return group;
+    if (isCallable) return this.readCallable(candidate, base);
+    return type.getConstructSignatures().length
+      ? broken(base, `${key ? `'${key}'` : 'it'} is a class`, 'wrap it in a function', true)
+      : undefined;
+  }
+
+  private readHolder(candidate: Candidate, base: Base, focus?: Focus): CommandNode | undefined {
+    const { key, type } = candidate;
+    if (this.enclosing.includes(type.id)) return undefined;
+    if (type.getCallSignatures().length) return this.readGroup(candidate, base, focus);
+    const hasAlias = base.doc.tags.some(({ name }) => name === 'alias');
+    if (key && key !== 'default' && focus && !focus.mentions(key) && !hasAlias) {
+      focus.skip(key);
+      return { ...this.groupOf(candidate, base, []), isPartial: true };
+    }
+    if (key && !focus && this.count + this.members.sizeOf(type) > LIMITS.commands)
+      return broken(base, `with it there would be more than ${LIMITS.commands} commands`, PICK);
+    return this.readGroup(candidate, base, focus);
+  }
+
+  private groupOf({ key, type }: Candidate, base: Base, members: CommandNode[]): Group {
+    const { reader } = this;
+    const declarations = reader.nodesOf(type.getSymbol()?.declarations ?? []);
+    const doc = mergeDocs(base.doc, ...declarations.map((node) => docAround(node, reader)));
+    const isModule = isModuleType(type) || (this.root.isModule && !key);
+    return { ...base, doc, kind: 'group', members, isModule, untyped: [] };
+  }
+
+  private readGroup(candidate: Candidate, base: Base, focus?: Focus): CommandNode | undefined {
+    const { type, isForeign } = candidate;
+    if (this.enclosing.includes(type.id)) return undefined;
+    if (this.enclosing.length >= LIMITS.depth)
+      return broken(base, `commands are nested more than ${LIMITS.depth} deep`, 'flatten them');
+
+    const empty = this.groupOf(candidate, base, []);
+    const listed = this.members.of(candidate);
+    this.enclosing.push(type.id);
+    const chosen = focus && this.readChosen(listed, empty, focus);
+    const group = chosen || this.readMembers(listed, empty, focus);
+    this.enclosing.pop();
+    if (this.count > LIMITS.commands && !isForeign && group.members.some((m) => !m.isForeign)) {
+      const message = `there are more than ${LIMITS.commands} commands`;
+      return broken(base, message, 'give an object of the commands alone');
+    }
+    return group.members.length ? group : undefined;
+  }
+
+  /** Nothing where the line may reach other members too. */
+  private readChosen(listed: Listed[], empty: Group, focus: Focus): Group | undefined {
+    const chosen = listed.filter(({ key }) => focus.chooses(key));
+    // What the author wrote to be a command is checked, whichever is run.
+    if (!empty.isModule && chosen.some(({ read }) => read()?.isWritten)) return undefined;
+    const group = this.readMembers(chosen, empty, focus);
+    if (!group.members.length) return undefined;
+    focus.narrow();
+    // The author's default command gets the word, where that names nothing that can be called.
+    const fallback = listed.filter(({ key, read }) => key === 'default' && !read()?.isForeign);
+    return { ...this.readMembers(fallback, group, focus), isPartial: true };
+  }
+
+  private readMembers(listed: Listed[], group: Group, focus?: Focus): Group {
+    const [members, untyped] = [[...group.members], [...group.untyped]];
+    for (const { key, read } of listed) {
+      const candidate = read();
+      if (!candidate) continue;
+      const isOver = this.count > LIMITS.commands;
+      if (isOver && !candidate.isForeign) break;
+      const isOffered = !group.isModule && !this.root.isModule && candidate.isWritten;
+      const member = isOver
+        ? this.beyondLimit(candidate)
+        : this.read(candidate, key === 'default' || !!isOffered, focus?.within(key));
+      if (member || !candidate.isForeign) this.count++;
+      if (member) members.push(member);
+      else if (candidate.type.flags & TypeFlags.Any) untyped.push(key);
+    }
+    return { ...group, members, untyped };
+  }
+
+  private beyondLimit({ key, type, at, path }: Candidate): CommandNode | undefined {
+    const base = { key, doc: mergeDocs(), place: this.reader.placeOf(at), path, isForeign: true };
+    const message = `there are more than ${LIMITS.commands} commands before it`;
+    return this.members.sizeOf(type) ? broken(base, message, PICK) : undefined;
+  }
+}

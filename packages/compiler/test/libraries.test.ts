@@ -1,0 +1,225 @@
+// Libraries that a program re-exports or imports, each with one awkward trait.
+import { Compiler } from '@zeroarg/compiler';
+import { afterAll, describe, expect, test } from 'vitest';
+import { IMPORT } from '../../../test/support/folders.js';
+import { compile, execute, fullRuntime, program, schemaOf } from '../../../test/support/program.js';
+
+const using = (types, source = "zeroarg(() => import('lib'));", more = {}) => ({
+  'cli.ts': IMPORT + source,
+  'node_modules/lib/package.json': '{"name":"lib","types":"index.d.ts"}',
+  'node_modules/lib/index.d.ts': types,
+  ...more,
+});
+const reexporting = (types) =>
+  using(types, "zeroarg(() => import('./all.js'));", { 'all.ts': "export * from 'lib';" });
+const namesIn = ({ commands = [] }) => commands.map(({ name }) => name).toSorted();
+const taking = (parameters) =>
+  program(
+    using(`export function f(${parameters}): void;`, "import { f } from 'lib'; zeroarg(() => f);"),
+  );
+
+describe.each([using, reexporting])('a library never fails as a whole', (files) => {
+  test('a clashing alias costs only itself', () => {
+    const schema = schemaOf(
+      files(`/** @alias b */ export function a(): void; /** @alias c */ export function b(): void;
+        /** @alias c */ export function d(): void;`),
+    );
+    expect(schema.commands.flatMap(({ name, aliases = [] }) => [name, ...aliases])).toEqual([
+      'a',
+      'b',
+      'c',
+      'd',
+    ]);
+  });
+
+  test('an unfit export gives its reason, and all share one warning', async () => {
+    const source = files(`export function ok(): void; export function each(fn: () => void): void;
+      export function same(options: { aB: 1; 'a-b': 2 }): void; export class Thing {}`);
+    expect(compile(source).diagnostics.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/left out of the commands: (?=.*each)(?=.*same)(?=.*thing)/),
+    ]);
+    const cli = program(source);
+    expect(await cli.args('ok')).toEqual([]);
+    expect(await cli.error('each --help')).toMatch(/^'each' is left out.*'fn'.* a function/);
+    expect(await cli.error('same')).toContain('both spelled --a-b');
+    expect(await cli.error('thing')).toContain('is a class');
+  });
+
+  test('two exports of one spelling both get a name', async () => {
+    const cli = program(files('export function Parse(): void; export function parse(): void;'));
+    expect((await cli.run('parse')).keys).toEqual(['parse']);
+    expect((await cli.run('Parse')).keys).toEqual(['Parse']);
+  });
+
+  test('instances and static methods are groups, and _names are hidden', async () => {
+    const cli = program(
+      files(`declare class Users { list(): string[]; _sync(): void; private key(): void }
+        declare class Client { users: Users; _http: Users; static make(): void }
+        declare const client: Client; declare const names: Map<string, string>;
+        export { client, Client as Maker, names };`),
+    );
+    expect((await cli.run('client users list')).keys).toEqual(['client', 'users', 'list']);
+    expect((await cli.run('maker make')).keys).toEqual(['Maker', 'make']);
+    expect(await cli.args('client users _sync')).toEqual([]);
+    expect(await cli.help('client users')).not.toMatch(/_sync|key/);
+    expect(await cli.help('client')).not.toContain('_http');
+    expect(await cli.help()).not.toContain('names');
+  });
+
+  test('an export = offers its members', () => {
+    const types = 'declare const all: { a(): void; b(fn: () => 1): void }; export = all;';
+    expect(namesIn(schemaOf(files(types)))).toEqual(['a']);
+  });
+});
+
+test("one of Node's modules can be re-exported", () => {
+  const files = using('', "zeroarg(() => import('./all.js'));", {
+    'all.ts': "export * from 'node:path'; export * from 'node:os';",
+  });
+  expect(namesIn(schemaOf(files))).toEqual(expect.arrayContaining(['join', 'tmpdir']));
+});
+
+test('a function that the author names in an object must still be fit', () => {
+  const source = "import { f } from 'lib'; zeroarg(() => ({ f, g() {} }));";
+  expect(compile(using('export function f(fn: () => void): void;', source)).report).toContain(
+    'error:',
+  );
+});
+
+test("a function's members never take a word that it got before", async () => {
+  const types = 'declare const f: { (text: string): string; extend(): void }; export default f;';
+  expect(await program(using(types)).args('extend')).toEqual(['extend']);
+});
+
+test("help leaves out a library's JavaScript, but not its command lines", async () => {
+  const cli = program(
+    using(`/**
+      * Adds.
+      *
+      * \`\`\`js
+      * const sum = add(1);
+      * \`\`\`
+      * @example add(1) // 2
+      * @example tool add 1
+      */ export function add(n: number): number;`),
+  );
+  const help = await cli.help('add');
+  expect(help).toMatch(/Adds\.[^]*tool add 1/);
+  expect(help).not.toContain('add(');
+});
+
+test.each([
+  [
+    '...v: any[]',
+    `1 1.0 1e3 007 true null '"q"' '{"a":[1]}' '{a}' 12345678901234567890`,
+    [1, '1.0', '1e3', '007', true, null, 'q', { a: [1] }, '{a}', '12345678901234567890'],
+  ],
+  ['v: unknown', '[1]', [[1]]],
+  ['mode: string | number', '644', ['644']],
+  ['v: string | Date | URL | boolean', 'true', ['true']],
+  ['v: (string | number)[]', '1 2', [['1', '2']]],
+  ['v: number | Date', '5', [5]],
+  ['v: string | string[]', 'a', ['a']],
+  ['v: string | string[]', 'a b', [['a', 'b']]],
+  ['v: number | readonly number[]', '1', [1]],
+  ['v: string', '-', ['-']],
+  ['o: { v: string | number; w: any }', '--v 1 --w 2', [{ v: 1, w: '2' }]],
+])("a dependency's (%s) reads %s", async (parameters, line, args) => {
+  expect(await taking(parameters).args(line)).toEqual(args);
+});
+
+test('a type parameter is guessed, unless it is constrained', async () => {
+  const cli = program(using('export function f<T, S extends string>(a: T, b: S): T;'));
+  expect(await cli.args('f 1 2')).toEqual([1, '2']);
+});
+
+test('a dash reads stdin where the union has bytes', async () => {
+  const stdin = { stdin: 'hi' };
+  expect(await taking('v: string | Uint8Array').args('-', stdin)).toEqual([Buffer.from('hi')]);
+  expect(await taking('v: string | ArrayBuffer').args('-', stdin)).toEqual([
+    new TextEncoder().encode('hi').buffer,
+  ]);
+  expect(await taking('v: string | Uint8Array').args('x', stdin)).toEqual(['x']);
+  expect(
+    await taking('a: string | Uint8Array, b: string | Uint8Array').error('- -', stdin),
+  ).toContain('stdin');
+});
+
+test("the author's function keeps the author's rules, whoever declared its type", async () => {
+  const types =
+    'export type F = (v: string | number, w: any) => void; export function wrap<T>(f: T): T;';
+  for (const value of ['own', 'wrap(own)']) {
+    const source = `import { type F, wrap } from 'lib'; const own: F = (v, w) => {}; zeroarg(() => ${value});`;
+    expect(await program(using(types, source)).args('1 2')).toEqual([1, '2']);
+  }
+});
+
+describe("a dependency's result", () => {
+  const schema = schemaOf(using('export function f(): unknown;'));
+  const printed = async (value) => {
+    const { code, stdout, stderr } = await execute(fullRuntime, schema, 'f', {}, () => ({
+      f: () => value,
+    }));
+    expect(code).toBe(0);
+    return stdout.replace(/\s+/g, '') + stderr.trim();
+  };
+  const instance = (methods, fields = {}) => Object.assign(Object.create({ ...methods }), fields);
+  const version = instance({ toString: () => '1.2.3' }, { major: 1 });
+  const loop = instance({}, { a: 1 });
+  loop.self = loop;
+
+  test.each([
+    [instance({ toJSON: () => ({ a: 1 }), toString: () => 'no' }), '{"a":1}'],
+    [version, '1.2.3'],
+    [[version, { version }], '["1.2.3",{"version":"1.2.3"}]'],
+    [instance({ [Symbol.iterator]: () => [1, 2].values() }, { size: 2 }), '[1,2]'],
+    [instance({}, { a: 1, _b: 2 }), '{"a":1}'],
+    [{ _id: 1 }, '{"_id":1}'],
+    [loop, '{"a":1,"self":"[Circular]"}'],
+    [new Float64Array([0.5]), '[0.5]'],
+    [new Set([version]), '["1.2.3"]'],
+    [[version].values(), '1.2.3'],
+    [null, 'null'],
+    [
+      new WeakMap(),
+      'the result is an instance of WeakMap with no data to show, so nothing is printed',
+    ],
+    [() => {}, 'the result is a function, so nothing is printed'],
+  ])('%#', async (value, text) => expect(await printed(value)).toBe(text));
+
+  test('a function that is only in the types is named', async () => {
+    const { code, stderr } = await execute(fullRuntime, schema, 'f', {}, () => ({}));
+    expect([code, stderr]).toEqual([1, expect.stringContaining("no function 'f'")]);
+  });
+});
+
+describe('with the command line known', () => {
+  const options = { words: [] };
+  const compiler = new Compiler(options);
+  afterAll(() => compiler.close());
+  const types = `export function a(): void; export function b(fn: () => void): void;
+    export const group: { c(): void; d(): void };`;
+  const read = (line, files = using(types)) => {
+    options.words = line.split(' ');
+    const { calls, report } = compile(files, compiler);
+    const tree = ({ name, commands }) =>
+      commands ? `${name}(${commands.map(tree).toSorted()})` : name;
+    return [tree(calls[0].schema), calls[0].scope, report];
+  };
+
+  test.each([
+    ['a 1', 'cli(a)', ['a'], []],
+    ['b', 'cli()', ['b'], []],
+    ['group c', 'cli(group(c))', ['group', 'c'], []],
+    ['group --help', 'cli(group(c,d))', ['group'], []],
+    ['--help', 'cli(a,group())', [], ['group']],
+    ['help group', 'cli(a,group(c,d))', [], []],
+  ])('%s reads %s', (line, tree, start, unread) => {
+    expect(read(line)).toMatchObject([tree, { start, unread }, '']);
+  });
+
+  test('a call that may get other words reads all', () => {
+    const files = using(types, "zeroarg(() => import('lib'), { argv: ['group', 'c'] });");
+    expect(read('a', files)).toEqual(['cli(a,group(c,d))', undefined, '']);
+  });
+});
