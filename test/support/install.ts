@@ -11,7 +11,7 @@ const npm = (cwd, ...args) =>
     stdio: 'pipe',
   });
 
-function install(hosts, folder) {
+export function install(hosts, folder) {
   const source = join(ROOT, 'test/hosts', hosts);
   const [lock, stamp] = [
     readFileSync(join(source, 'package-lock.json'), 'utf8'),

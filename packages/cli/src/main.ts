@@ -48,7 +48,7 @@ interface Documenting extends Describing {
 const commands = {
   /**
    * Bundle a program into one executable file
-   * @param file A program, or a module whose exports are to be commands @file
+   * @param file A program, a module whose exports are to be commands, or a library; #NAME picks one export @file
    * @example zeroarg build src/cli.ts -o dist/cli.mjs --minify
    */
   async build(file: string, options: Building): Promise<void> {
@@ -57,9 +57,10 @@ const commands = {
 
   /**
    * Compile a program and run it
-   * @param file A program, or a module whose exports are to be commands @file
+   * @param file A program, a module whose exports are to be commands, or a library; #NAME picks one export @file
    * @param args The program's own words, options too @passthrough
    * @example zeroarg run src/cli.ts --help
+   * @example zeroarg run semver inc 1.2.3 minor
    */
   async run(file: string, args: string[], options: Reading): Promise<void> {
     (await import('./run/run.js')).run(file, args, options);
@@ -76,7 +77,7 @@ const commands = {
 
   /**
    * Print a program's schema, with what was left out and why
-   * @param file A program or a module @file
+   * @param file A program, a module or a library @file
    */
   async schema(file: string, { format = 'json', ...options }: Inspecting): Promise<unknown> {
     return (await import('./describe/describe.js')).schema(file, format, options);
@@ -84,7 +85,7 @@ const commands = {
 
   /**
    * Print a program's manual
-   * @param file A program or a module @file
+   * @param file A program, a module or a library @file
    * @example zeroarg docs src/cli.ts --format man > cli.1
    */
   async docs(file: string, { format = 'markdown', ...options }: Documenting): Promise<string> {
@@ -93,7 +94,7 @@ const commands = {
 
   /**
    * Print a program's completion script
-   * @param file A program or a module @file
+   * @param file A program, a module or a library @file
    * @param shell The shell that is to load it
    * @example zeroarg completions src/cli.ts fish > ~/.config/fish/completions/cli.fish
    */

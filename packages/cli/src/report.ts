@@ -1,4 +1,5 @@
-import { type Diagnostic, formatDiagnostics, isError } from '@zeroarg/compiler';
+import { basename } from 'node:path';
+import { type Diagnostic, ENTRY_NAME, formatDiagnostic, isError } from '@zeroarg/compiler';
 
 /** Ends a command whose errors are printed already. */
 class BuildFailed extends Error {
@@ -7,9 +8,17 @@ class BuildFailed extends Error {
   }
 }
 
+/** Nobody has seen the entry that is made for a library, so its lines would say nothing. */
+function format(diagnostic: Diagnostic): string {
+  const { file, severity, message, fix } = diagnostic;
+  return basename(file).startsWith(`${ENTRY_NAME}.`)
+    ? `${severity}: ${message}\n  fix: ${fix}`
+    : formatDiagnostic(diagnostic);
+}
+
 /** Prints diagnostics, and throws where any is an error. */
 export function report(diagnostics: Diagnostic[], otherErrors = 0): void {
-  if (diagnostics.length) process.stderr.write(`${formatDiagnostics(diagnostics)}\n\n`);
+  for (const each of diagnostics) process.stderr.write(`${format(each)}\n\n`);
   const errors = diagnostics.filter(isError).length + otherErrors;
   if (errors) throw new BuildFailed(errors);
 }

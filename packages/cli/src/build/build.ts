@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { type CompilerOptions, Consulted, isFile, nearestManifest } from '@zeroarg/compiler';
 import { UsageError } from '@zeroarg/runtime';
-import { sourceFile } from '../source-file.js';
+import { findSource } from '../source-file.js';
 import { writeFiles } from '../write-files.js';
 import { addonsInPlace } from './addons.js';
 import { Bundler } from './bundler.js';
@@ -35,7 +35,7 @@ function refuseOverwrite(output: string, inputs: Iterable<string>): void {
 }
 
 export async function build(file: string, options: BuildOptions): Promise<void> {
-  const entry = sourceFile(file);
+  const { file: entry, options: reading } = findSource(file, options);
   if (/(^|[\\/])$/.test(options.output))
     throw new UsageError('--output must name a file, not a folder');
   const output = resolve(options.output);
@@ -53,7 +53,7 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
   }
   const { inject, plugins = [] } = nodeGlobals(format);
   const bundler = new Bundler({
-    ...options,
+    ...reading,
     entry,
     output,
     once: !options.watch,

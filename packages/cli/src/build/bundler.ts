@@ -9,7 +9,6 @@ import {
   isError,
   isFlow,
   moduleEntry,
-  readText,
   Session,
   type Transformed,
   type TransformOptions,
@@ -94,7 +93,7 @@ export class Bundler {
   async bundle(): Promise<Bundle> {
     this.session.refresh();
     this.inputs.clear();
-    this.asModule = false;
+    this.asModule = !!this.options.wanted;
     for (;;) {
       const pass: Pass = (this.pass = { hasCall: false, diagnostics: [] });
       const result = await this.rebuild();
@@ -141,7 +140,7 @@ export class Bundler {
   }
 
   private setup(build: Esbuild.PluginBuild): void {
-    const { entry, flow = false } = this.options;
+    const { entry, wanted, flow = false } = this.options;
     // It is a program, though it has nothing to compile.
     build.onResolve(
       { filter: /^(zeroarg|@zeroarg\/runtime)\/declargs$/ },
@@ -158,7 +157,7 @@ export class Bundler {
       this.asModule ? { path: ENTRY, namespace: ENTRY } : { path: entry },
     );
     build.onLoad({ filter: /./, namespace: ENTRY }, async () => {
-      const { file, text } = moduleEntry(entry, readText(entry) ?? '', this.engine);
+      const { file, text } = moduleEntry(entry, this.engine, wanted?.library);
       const result = toLoadResult(
         file,
         this.note(

@@ -15,7 +15,7 @@ import {
   withParts,
 } from '@zeroarg/runtime';
 import { report } from '../report.js';
-import { sourceFile } from '../source-file.js';
+import { findSource } from '../source-file.js';
 
 /** The settings that a manual or a completion script would show. */
 const SHOWN_SETTINGS = [
@@ -30,14 +30,14 @@ const SHOWN_SETTINGS = [
 ];
 
 /** A file's calls, or the one that its exports would get. Nothing in the file is run. */
-export function loadCalls(path: string, options: CompilerOptions): Call[] {
-  const file = sourceFile(path);
+export function loadCalls(path: string, given: CompilerOptions): Call[] {
+  const { file, options } = findSource(path, given);
   const text = readText(file) ?? '';
   const compiler = new Compiler({ ...options, once: true });
   try {
-    let compilation = compiler.compile(file, text);
-    if (!compilation.calls.length && !compilation.diagnostics.length) {
-      const entry = moduleEntry(file, text, compiler.engine);
+    let compilation = options.wanted ? undefined : compiler.compile(file, text);
+    if (!compilation || (!compilation.calls.length && !compilation.diagnostics.length)) {
+      const entry = moduleEntry(file, compiler.engine, options.wanted?.library);
       compilation = compiler.compile(entry.file, entry.text, file);
     }
     report(compilation.diagnostics);

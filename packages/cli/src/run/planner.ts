@@ -72,10 +72,11 @@ export class Planner implements Planning {
   /** Prints what is wrong, and gives the file to start: this one, or an entry made for its exports. */
   addProgram(file: string): string {
     try {
-      this.draft(file);
+      const { wanted } = this.plan.options;
+      if (!wanted) this.draft(file);
       let program = file;
       if (!this.hasCall && !this.diagnostics.some(isError)) {
-        const entry = moduleEntry(file, readText(file) ?? '', this.engine);
+        const entry = moduleEntry(file, this.engine, wanted?.library);
         this.plan.main = undefined;
         this.draft((program = entry.file), entry.text, file);
       }

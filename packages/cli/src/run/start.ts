@@ -92,11 +92,12 @@ function hookWorkers(units: Units): void {
     if (!units.isOwn(path)) return undefined;
     return existsSync(path) ? realpathSync(path) : units.fallback(path, path, 'import')?.file;
   };
+  const { tsconfig, flow } = units.plan.options;
   threads.Worker = class Worker extends threads.Worker {
     constructor(given: string | URL, options?: WorkerOptions) {
       const file = options?.eval ? undefined : ownFile(given);
       const data: WorkerStart | undefined = file
-        ? { file, options: units.plan.options }
+        ? { file, options: { tsconfig, flow } }
         : undefined;
       if (data) threads.setEnvironmentData(WORKER_KEY, data);
       super(data ? new URL('zeroarg-run-worker.js', import.meta.url) : given, options);

@@ -10,9 +10,12 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import type { Engine } from '../engine/engine.js';
-import { isJavaScript } from '../files.js';
+import { isJavaScript, readText } from '../files.js';
 import { childrenOf, walk } from '../read/syntax.js';
+import type { Library } from './library.js';
 import { withSyntax } from './syntax-of.js';
+
+export const ENTRY_NAME = 'zeroarg-entry';
 
 export interface ModuleEntry {
   file: string;
@@ -49,16 +52,21 @@ function isCommonJs(file: string, root: SourceFile): boolean {
   return hasUse && !hasMeta;
 }
 
-/** The program that makes a module's exports its commands. Help does not load the module. */
-export function moduleEntry(module: string, text: string, engine: Engine): ModuleEntry {
-  const specifier = JSON.stringify(`./${basename(module)}`);
-  const [extension, header, load] = withSyntax(engine, module, text, (root) =>
-    isCommonJs(module, root),
-  )
-    ? ['cjs', "// @ts-check\nconst zeroarg = require('zeroarg');", 'require']
-    : ['mjs', "import zeroarg from 'zeroarg';", 'import'];
-  return {
-    file: join(dirname(module), `zeroarg-entry.${extension}`),
-    text: `${header}\nzeroarg(() => ${load}(${specifier}));\n`,
-  };
+function entryText(file: string, load: 'import' | 'require', specifier: string): ModuleEntry {
+  const header = file.endsWith('.cjs')
+    ? "// @ts-check\nconst zeroarg = require('zeroarg');"
+    : "import zeroarg from 'zeroarg';";
+  return { file, text: `${header}\nzeroarg(() => ${load}(${JSON.stringify(specifier)}));\n` };
+}
+
+/**
+ * The program that makes a module's exports its commands. Help does not load the module.
+ * @param module For a library, the path that its entry is to have
+ */
+export function moduleEntry(module: string, engine: Engine, library?: Library): ModuleEntry {
+  if (library) return entryText(module, 'import', library.specifier);
+  const text = readText(module) ?? '';
+  const isRequired = withSyntax(engine, module, text, (root) => isCommonJs(module, root));
+  const file = join(dirname(module), `${ENTRY_NAME}.${isRequired ? 'cjs' : 'mjs'}`);
+  return entryText(file, isRequired ? 'require' : 'import', `./${basename(module)}`);
 }
