@@ -1,7 +1,8 @@
-// Usage: npm run bench [-- start build scale]
+// Usage: npm run bench [-- start build scale libraries]
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { build } from './build.js';
+import { libraries } from './libraries.js';
 import { scale } from './scale.js';
 import { start } from './start.js';
 import { OUT, prepareWorkspace } from './workspace.js';
@@ -10,7 +11,7 @@ import { OUT, prepareWorkspace } from './workspace.js';
 delete process.env.NODE_EXTRA_CA_CERTS;
 process.env.ZEROARG_CACHE_DIR = join(OUT, 'cache');
 
-const SUITES = { start, build, scale };
+const SUITES = { start, build, scale, libraries };
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) throw new Error(`no suite '${unknown}'; there are ${Object.keys(SUITES).join(', ')}`);
