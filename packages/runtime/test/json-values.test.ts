@@ -52,7 +52,7 @@ describe('a positional', () => {
 
   test('shows its outline in help', async () => {
     expect((await cli.help()).replace(/\s+/g, ' ')).toContain(
-      '<steps> [json] [[{"run": string, "at"?: date, "steps"?: [...]}, ...]]',
+      '<steps> [json] [shape: [{"run": string, "at"?: date, "steps"?: [...]}, ...]]',
     );
   });
 });
@@ -141,6 +141,25 @@ test('a recursive type of data is JSON, or else text', async () => {
   expect(await cli.args('-', { stdin: '[null]' })).toEqual([[null]]);
   expect(await cli.error(['{"a":[true]}'])).toContain('a.a[0]');
   expect(await cli.error(['{a}'])).toContain('not JSON');
+});
+
+test('options that hold themselves may be one word too', async () => {
+  const cli = fn('step: Step');
+  expect(await cli.args('--run a')).toEqual([{ run: 'a' }]);
+  expect(await cli.args(['{"run":"a","steps":[]}'])).toEqual([{ run: 'a', steps: [] }]);
+  expect(await cli.error(['{"run":1}'])).toContain('step.run in <step>');
+  expect(await cli.error('')).toBe('missing required --run');
+});
+
+test('a list beside a scalar, and a list of lists, take an item or an array', async () => {
+  const cli = withOptions('{ also?: false | Step[]; rows?: number[][] }', STEP);
+  expect(await cli.args('--no-also')).toEqual([{ also: false }]);
+  expect(await cli.args(`--also '{"run":"a"}' --also '[{"run":"b"}]'`)).toEqual([
+    { also: [{ run: 'a' }, { run: 'b' }] },
+  ]);
+  expect(await cli.args('--rows 1 --rows [2,3] --rows [[4],[]]')).toEqual([
+    { rows: [[1], [2, 3], [4], []] },
+  ]);
 });
 
 test('a union of objects is blamed on the side that was meant', async () => {

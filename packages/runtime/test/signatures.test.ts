@@ -1,7 +1,8 @@
 // Overloads, and where a function's parameters go on the command line.
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
-import { compile, program, schemaOf } from '../../../test/support/program.js';
+import { compile, folderWith, program, schemaOf } from '../../../test/support/program.js';
 import { yargsBackend } from '../src/entries/yargs.js';
 
 const fn = (parameters, settings?) => program(`zeroarg(() => (${parameters}) => {});`, settings);
@@ -138,6 +139,14 @@ test('overloads work behind commands, global options, JSDoc and Flow', async () 
     const cli = program({ 'cli.js': `${code}\nzeroarg(() => f);` });
     expect([await cli.args('1'), await cli.args('1 2')]).toEqual([[1], ['1', '2']]);
   }
+});
+
+test("a command's key in a config file reaches its overloads", async () => {
+  const cli = program(`declare function f(n: number): void;
+    declare function f(s: string, o: { up?: boolean }): void;
+    zeroarg((g: { /** @config */ c?: string }) => ({ go: f, stop() {} }));`);
+  const file = join(folderWith({ file: '{"go":{"up":true}}' }), 'file');
+  expect(await cli.args(['go', 'a', '-c', file])).toEqual(['a', { up: true }]);
 });
 
 test('a signature that a shell cannot call is listed', () => {

@@ -53,5 +53,7 @@ export function jsonNotes({ words: [word], whole }: Value): string[] {
     const deeper = outline(types, 0, depth, []);
     if (deeper.length <= MAX_LENGTH) text = deeper;
   }
-  return [text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH).trimEnd()}...` : text];
+  return [
+    `shape: ${text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH).trimEnd()}...` : text}`,
+  ];
 }

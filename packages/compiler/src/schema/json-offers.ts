@@ -4,6 +4,7 @@ import { isNullish, type Field, type Shape, type Union } from '../signature.js';
 import type { Findings } from './findings.js';
 import { type JsonPlan, JsonPlanner, mayBeJson, type Request } from './json-value.js';
 import { switchesOf, type ValuePlan } from './value.js';
+import { acceptsKind, isScalar } from './word-type.js';
 
 /** A parameter or property that JSON is considered for. */
 export interface Candidate {
@@ -71,8 +72,10 @@ export class JsonOffers {
       const more = items.some(mayBeJson) && this.extra(candidate, items, value);
       return more ? { ...more, dropped, value: { ...value, words: more.value.words } } : undefined;
     }
-    if (value?.collect && !isOption && !value.alone && (value.tuple ?? value.keyType)) {
-      const whole = this.wholeOf(field, name, type);
+    const hasRows = value?.collect === 'array' && value.lists;
+    const isAwkward = isOption ? hasRows : (value?.tuple ?? value?.keyType);
+    if (value?.collect && !value.alone && isAwkward) {
+      const whole = this.wholeOf(field, name, isOption ? items : type);
       return whole && { value: { ...value, whole }, dropped, leftOut: [] };
     }
     if (value?.collect || value?.tuple || !dropped.some(mayBeJson)) return undefined;
@@ -80,10 +83,19 @@ export class JsonOffers {
     const isOff = value && switchesOf(value).only && !switchesOf(value).on;
     const hasDefault = field.fallback ?? field.initializer;
     if (value ? isOff && !optional : !optional || hasDefault) return undefined;
-    return this.extra(candidate, type, value);
+    const more = this.extra(candidate, type, value);
+    return (more && value && isOption && optional && this.asList(candidate, value)) || more;
   }
 
-  /** One word of JSON for a positional list that words can give too. */
+  /** An option such as `false | Step[]` is a list, for which a scalar may stand. */
+  private asList({ name, type }: Candidate, { words: [alone] }: Value): Extension | undefined {
+    if (!alone || acceptsKind(alone, 'string')) return undefined;
+    const others = type.filter((shape) => !isScalar(shape));
+    const plan = this.planner.items(others, { name, isNeeded: false, scalars: 'first' });
+    return plan.value?.collect && { ...plan, value: { ...plan.value, alone } };
+  }
+
+  /** JSON for a list that words can give too. */
   wholeOf(field: Field, name: string, type: Union): Value['whole'] {
     const [list] = type.filter((shape) => !isNullish(shape));
     const own = field.rest && list?.kind === 'array' ? list.item() : type;

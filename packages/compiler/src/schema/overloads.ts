@@ -3,10 +3,11 @@ import { choiceWords, type Command, type Overload, type Param } from '@zeroarg/r
 import type { CommandNode, Doc } from '../signature.js';
 import { offerParameters } from './extras.js';
 import { Findings } from './findings.js';
-import { usageOf } from './usage.js';
 import type { Declared } from './param.js';
 import type { Parameters } from './parameters.js';
+import { withOptionsAsJson } from './recursive-options.js';
 import { describedBy } from './tags.js';
+import { usageOf } from './usage.js';
 
 export interface Signatures extends Parameters, Pick<Command, 'usage' | 'overloads'> {
   /** The function's, with the text of a signature that a shell can call. */
@@ -39,6 +40,24 @@ function merged(params: Param[]): Param[] {
   return [...rows.values()];
 }
 
+/** Signatures that differ only in what a shell cannot give are one. */
+function distinctOverloads(
+  forms: { parameters: Parameters; doc: Doc }[],
+  globals: Declared[],
+): Overload[] {
+  const distinct = new Map<string, Overload>();
+  for (const { parameters, doc } of forms) {
+    const { declared, ...parts } = parameters;
+    if (forms.length > 1) parts.positionals &&= parts.positionals.map(withCaseLabel);
+    const { deprecated } = describedBy(doc);
+    const key = JSON.stringify(parts);
+    if (distinct.has(key)) continue;
+    const usage = usageOf({ ...parts, declared }, globals);
+    distinct.set(key, { usage, ...parts, ...(deprecated !== undefined && { deprecated }) });
+  }
+  return [...distinct.values()];
+}
+
 export function buildSignatures(
   node: FunctionNode,
   globals: Declared[],
@@ -55,7 +74,8 @@ export function buildSignatures(
       );
     }
     const parameters = offerParameters(link ? [] : fields, globals, own);
-    return { parameters, doc, own, obstacle: own.errors.find(({ unsupported }) => unsupported) };
+    const obstacle = own.errors.find(({ unsupported }) => unsupported);
+    return { fields, parameters, doc, own, obstacle };
   });
   const callable = built.filter(({ obstacle }) => !obstacle);
   const used = callable.length ? callable : built.slice(0, 1);
@@ -74,20 +94,12 @@ export function buildSignatures(
 
   const described = isOverloaded ? used.find((each) => each.doc.text) : undefined;
   const doc = { ...node.doc, text: described?.doc.text ?? node.doc.text };
-  const distinct = new Map<string, Overload>();
-  for (const each of used) {
-    const { declared, ...parts } = each.parameters;
-    if (used.length > 1) parts.positionals &&= parts.positionals.map(withCaseLabel);
-    const { deprecated } = describedBy(each.doc);
-    const key = JSON.stringify(parts);
-    if (!distinct.has(key))
-      distinct.set(key, {
-        usage: usageOf({ ...parts, declared }, globals),
-        ...parts,
-        ...(deprecated !== undefined && { deprecated }),
-      });
-  }
-  const overloads = [...distinct.values()];
+  const forms = used.flatMap(({ fields, parameters, doc: own }) =>
+    [parameters, withOptionsAsJson(fields, parameters, globals)]
+      .filter((each) => each !== undefined)
+      .map((each) => ({ parameters: each, doc: own })),
+  );
+  const overloads = distinctOverloads(forms, globals);
   const [{ deprecated: _, ...first } = { usage: '' }] = overloads;
   const declared = used.flatMap(({ parameters }) => parameters.declared);
   if (overloads.length < 2) return { ...first, doc, declared };

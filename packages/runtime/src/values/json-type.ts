@@ -8,7 +8,7 @@ declare module '../schema.js' {
   }
 
   interface Value {
-    /** A positional list may be one word of JSON in place of its words. For a rest parameter, each item. */
+    /** JSON in place of a list's words: for all of it, or for each item of a rest parameter or of `lists`. */
     whole?: WordType;
   }
 }

@@ -112,30 +112,36 @@ function readJson(type: WordType, subject: Subject, inner: Stages): unknown {
     const source = sourceOf(input, type, subject);
     return orRefuse(checked(source, type, subject), source, subject);
   }
+  const inputs = flatten(given.uses);
+  const { alone } = value;
+  if (alone && inputs.length === 1) {
+    const single = attempt(() => stages.readWord(inputs[0] ?? '', alone, subject));
+    if (!single.mistake) return single.value;
+  }
   const items: unknown[] = [];
-  for (const input of flatten(given.uses)) {
+  for (const input of inputs) {
     if (isWord(input, type, subject, inner)) items.push(stages.readWord(input, type, subject));
     else for (const item of itemsIn(input, type, subject, items.length)) items.push(item);
   }
   return value.collect === 'set' ? new Set(items) : items;
 }
 
-/** A positional list's words, where they are JSON for all of it. */
+/** A list's words, which may be JSON. */
 function readWhole(type: WordType, subject: Subject, inner: Stages): unknown {
   const { given, value, stages } = subject;
   const { spread } = given.param;
   const inputs = flatten(given.uses);
   const words = inputs.filter((input) => typeof input === 'string');
   const readWords = (): unknown => inner.readGiven(given, value, stages);
-  const isTyped = !given.rank && given.uses !== value.default;
-  if (!isTyped || !words.length || (words.length > 1 && !spread)) return readWords();
+  if (!words.length || (words.length > 1 && !spread)) return readWords();
   if (!words.every(isPlainlyJson)) {
     if (!words.every((word) => IS_ELSEWHERE.test(word) || IS_BRACKETED.test(word)))
       return readWords();
     const { value: result, mistake } = attempt(readWords);
     if (!mistake) return result;
   }
-  const whole = { words: [type], limits: value.limits, collect: spread && ('array' as const) };
+  const isItem = spread ?? (value.keyType ? undefined : value.lists);
+  const whole = { words: [type], limits: value.limits, collect: isItem && ('array' as const) };
   return readJson(type, { ...subject, value: whole }, inner);
 }
 
@@ -143,7 +149,13 @@ export const jsonValues: Part = (inner) => ({
   readGiven(given, value, stages): unknown {
     const subject = { given, value, stages };
     const [type] = value.words;
-    if (value.whole) return readWhole(value.whole, subject, inner);
+    const { whole, lists, keyType } = value;
+    if (whole && !given.rank && given.uses !== value.default) {
+      if (!lists || keyType) return readWhole(whole, subject, inner);
+      const rowsOf = (use: readonly Input[]): unknown[] =>
+        Object(readWhole(whole, { ...subject, given: { ...given, uses: [use] } }, inner));
+      return flatten(given.uses.map(rowsOf));
+    }
     return type?.json ? readJson(type, subject, inner) : inner.readGiven(given, value, stages);
   },
 });
