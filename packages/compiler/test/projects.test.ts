@@ -264,6 +264,16 @@ test.each(
         'tsconfig.json': config(),
       },
     ],
+    'a project with an unrelated file that does not parse': [
+      'a',
+      {
+        'cli.js': `// @flow\n${using("import type { Modes } from './m';", '$Keys<Modes>')}`,
+        'm.js': '// @flow\nexport interface Modes { a: 1, other: 1 }',
+        'broken.js': '// @flow\nexport type = {{{',
+        'broken.ts': 'export type = {{{',
+        'jsconfig.json': '{}',
+      },
+    ],
     'a folder named .zeroarg': [
       'a',
       { '.zeroarg/cli.ts': from('./main.js'), '.zeroarg/main.d.ts': mode('a') },

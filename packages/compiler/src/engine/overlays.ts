@@ -78,7 +78,10 @@ export class Overlays {
     for (const name of names)
       if (name === this.root || isJavaScript(name) || this.translations.size)
         this.searchImports(name, program);
-    return size() > before;
+    const hasGrown = size() > before;
+    // The first program has all that the calling file imports. A fault in any other file is not ours.
+    this.flow.isForgiving ||= !hasGrown;
+    return hasGrown;
   }
 
   /** A file's text as its author wrote it. */

@@ -10,6 +10,8 @@ export interface FlowModule extends Translation {
 }
 
 export class FlowModules {
+  /** No further file need parse. */
+  isForgiving = false;
   private readonly modules = new Map<string, FlowModule | undefined>();
 
   constructor(
@@ -28,7 +30,7 @@ export class FlowModules {
     try {
       this.modules.set(file, { ...translateFlow(file, this.textOf(file)), file });
     } catch (error) {
-      if (mustParse || !(error instanceof FatalProblem)) throw error;
+      if ((mustParse && !this.isForgiving) || !(error instanceof FatalProblem)) throw error;
       this.modules.set(file, undefined);
     }
     return this.modules.get(file);
