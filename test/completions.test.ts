@@ -2,7 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { ABOUT, AWKWARD, CHOICES } from './support/awkward.js';
 import { IMPORT } from './support/folders.js';
-import { project, testWith } from './support/project.js';
+import { BUNDLERS, buildScript } from './support/hosts.js';
+import { project, testWith, tsconfig } from './support/project.js';
 import { expectCompleted, SHELL_NAMES, typeInto } from './support/tab.js';
 
 /** What is typed before Tab, and the last word that the program then gets. */
@@ -280,6 +281,38 @@ testWith('fish')('fish shows descriptions', () => {
     env: { LC_ALL: 'C.UTF-8' },
   });
   expect(listed).toBe(`build\t${ABOUT}\nremote\tManage remotes\n`);
+});
+
+const SMALL = `${IMPORT}zeroarg(() => (way: 'up' | 'down', o: { tag?: string }) => way, {
+  name: 'tool', completions: true, complete: { tag: () => ['v1'] },
+});`;
+
+test.each([
+  ...BUNDLERS.map((host) => [host, 'node build.mjs >&2', 'node out/cli.js', buildScript(host)]),
+  ['zeroarg tsc', 'zeroarg tsc', 'node out/cli.js', { 'tsconfig.json': tsconfig() }],
+  ['zeroarg run', ':', 'zeroarg run cli.ts', {}],
+  ['no build', ':', 'tsx cli.ts', {}],
+])('%s gives a program that prints its script and its values', (_, build, start, files) => {
+  const { ok } = project({ ...files, 'cli.ts': SMALL });
+  ok(build);
+  expect(ok(`${start} --completions bash`)).toBe(ok('zeroarg completions cli.ts bash'));
+  expect(ok(`${start} --zeroarg-complete tag v`)).toBe('\nzeroarg-value:v1\n');
+});
+
+testWith('rhino')('zeroarg/core gives the same scripts in Rhino', () => {
+  const { ok } = project({
+    'cli.ts': `import { parser } from 'zeroarg/core';
+      declare const print: (text: string) => void;
+      const cli = parser(() => ({ go(way: 'up', o: { /** @greedy */ via?: string[] }) {} }), { completions: true });
+      for (const shell of ${JSON.stringify(SHELL_NAMES)})
+        try { cli.parse(['--completions', shell]); } catch (error: any) { print(error.message.trim()); }`,
+    'build.mjs': `import babel from '@babel/core'; import { build } from 'esbuild'; import zeroarg from 'zeroarg/esbuild';
+      await build({ entryPoints: ['cli.ts'], bundle: true, platform: 'neutral', format: 'iife', outfile: 'modern.js', plugins: [zeroarg()] });
+      console.log(babel.transformFileSync('modern.js', { presets: ['@babel/preset-env'], sourceType: 'script' }).code);`,
+  });
+  expect(ok('node build.mjs > es5.js && rhino es5.js')).toBe(
+    SHELL_NAMES.map((shell) => ok(`zeroarg completions cli.ts ${shell}`)).join(''),
+  );
 });
 
 test('a misspelt setting does not compile', () => {
