@@ -36,6 +36,7 @@ import type { NodePart } from './node/stages.js';
 import { unsettled } from './node/unsettled.js';
 import { waiting } from './node/waiting.js';
 import { warnings } from './node/warnings.js';
+import { valuesOf } from './portable/objects.js';
 import { builtinFlags } from './program/builtin-flags.js';
 import { dialect } from './program/dialect.js';
 import type { Usage } from './program/usage.js';
@@ -264,5 +265,5 @@ export const LOADED_PARTS: PartTable<NodePart> = {
 };
 
 export function partsIn<Kind>(table: PartTable<Kind>): Kind[] {
-  return Object.values(table).map(({ part }) => part);
+  return valuesOf(table).map(({ part }) => part);
 }

@@ -1,6 +1,7 @@
 // How far a line is from each signature that refused it.
 import { attempt, type Mistake, refuse } from '../mistakes/mistake.js';
 import { otherUsage } from '../mistakes/signature-sentences.js';
+import { valuesOf } from '../portable/objects.js';
 import type { Param } from '../schema.js';
 import type { Given, Givens, Line } from '../stages.js';
 import { paramsOf } from './bind.js';
@@ -26,7 +27,7 @@ function isRefused(given: Given | undefined, { program: { stages } }: Line): boo
 function isFaultElsewhere(line: Line, givens: Givens): boolean {
   const binding = { line, params: paramsOf(line), givens };
   const { value: all } = attempt(() => line.program.stages.supply(binding));
-  return !all || Object.values(all).some((given) => given?.rank && isRefused(given, line));
+  return !all || valuesOf(all).some((given) => given?.rank && isRefused(given, line));
 }
 
 /** @param whole The line as it was split for the options of all signatures */

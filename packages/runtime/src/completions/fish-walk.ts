@@ -1,4 +1,5 @@
 // The twin of posix-walk.ts. `-S` lets a function set its caller's variables.
+import { entriesOf } from '../portable/objects.js';
 import type { Cell, CompletionModel, Row } from './model.js';
 
 export function quote(text: string): string {
@@ -13,7 +14,7 @@ function wordsOf(cell: NonNullable<Cell>): string[] {
 /** `contains`, since `switch` reads `*` as a wildcard even in quotes. */
 function lookup(name: string, resets: string[], rows: Row[]): string {
   const tests = rows.map(({ keys, sets }) => {
-    const assignments = Object.entries(sets).map(([variable, cell]) =>
+    const assignments = entriesOf(sets).map(([variable, cell]) =>
       cell === undefined ? '' : `set ${[variable, ...wordsOf(cell).map(quote)].join(' ')}; `,
     );
     return `    if contains -- "$argv" ${keys.map(quote).join(' ')}; ${assignments.join('')}return 0; end\n`;

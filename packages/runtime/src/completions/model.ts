@@ -1,5 +1,6 @@
 // What can be completed where, as tables that every shell's script walks the same way.
 import { flatten, unique } from '../portable/lists.js';
+import { valuesOf } from '../portable/objects.js';
 import { namedBy } from '../scan/line.js';
 import type { Described, Param } from '../schema.js';
 import type { Line } from '../stages.js';
@@ -49,7 +50,7 @@ function merged(rows: Row[]): Row[] {
   const bySets: Record<string, Row> = {};
   for (const { keys, sets } of rows)
     (bySets[JSON.stringify(sets)] ??= { keys: [], sets }).keys.push(...keys);
-  return Object.values(bySets).filter(({ keys }) => keys.length);
+  return valuesOf(bySets).filter(({ keys }) => keys.length);
 }
 
 class Tables {
@@ -102,9 +103,7 @@ class Tables {
 
 /** Each option in force, with the spellings that no other has taken from it. */
 function optionsIn({ spellings }: Line): [Param, string[]][] {
-  const params = unique(
-    flatten(Object.values(spellings).map((each) => (each ? [each.param] : []))),
-  );
+  const params = unique(flatten(valuesOf(spellings).map((each) => (each ? [each.param] : []))));
   return params.map((param) => [
     param,
     [...(param.spellings ?? []), ...(param.negations ?? [])].filter(

@@ -1,4 +1,5 @@
 // The part of a completion script that bash and zsh share. fish-walk.ts is its twin.
+import { entriesOf } from '../portable/objects.js';
 import type { Cell, CompletionModel, Row } from './model.js';
 
 export function quote(text: string): string {
@@ -14,7 +15,7 @@ function literal(cell: NonNullable<Cell>): string {
 /** A function that sets the variables of the row for its argument, and fails where there is none. */
 function lookup(name: string, resets: string, rows: Row[]): string {
   const arms = rows.map(({ keys, sets }) => {
-    const assignments = Object.entries(sets).map(([variable, cell]) =>
+    const assignments = entriesOf(sets).map(([variable, cell]) =>
       cell === undefined ? '' : ` ${variable}=${literal(cell)}`,
     );
     return `    ${keys.map(quote).join('|')})${assignments.join('')} ;;\n`;

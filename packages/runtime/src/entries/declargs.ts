@@ -9,6 +9,7 @@ import type {
 } from '../dialects/declargs/types.js';
 import { attempt, mistakeText } from '../mistakes/mistake.js';
 import { duplicateName, invalidName } from '../mistakes/sentences.js';
+import { entriesOf } from '../portable/objects.js';
 import { splitCommandLine } from '../scan/split-command-line.js';
 import { withDashes } from '../scan/word.js';
 
@@ -41,7 +42,7 @@ export default function declargs<const Declared extends Options>({
   name,
   options,
 }: DeclargsConfig<Declared>): DeclargsParser<Declared> {
-  const declarations = Object.entries(options).map(([key, config]): Declaration => ({
+  const declarations = entriesOf(options).map(([key, config]): Declaration => ({
     names: [key].concat(config.alias ?? []),
     config,
   }));

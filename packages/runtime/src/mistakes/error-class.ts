@@ -1,3 +1,5 @@
+import { entriesOf } from '../portable/objects.js';
+
 export type ErrorClass = new (message?: string, options?: { cause?: unknown }) => Error;
 
 /** Marks our errors, since `import` and `require` each load a class of their own. */
@@ -19,7 +21,7 @@ export function errorClass(name: string, fields: object = {}): ErrorClass {
       Object.setPrototypeOf(this, new.target.prototype);
     }
   }
-  for (const [key, value] of Object.entries({ ...fields, name, [BRAND]: name }))
+  for (const [key, value] of entriesOf({ ...fields, name, [BRAND]: name }))
     Object.defineProperty(Base.prototype, key, { value, writable: true, configurable: true });
   if (typeof Symbol === 'function' && Symbol.hasInstance) {
     Object.defineProperty(Base, Symbol.hasInstance, {

@@ -15,3 +15,13 @@ export function isPlainObject(data: unknown): data is Record<string, unknown> {
   const prototype: unknown = Object.getPrototypeOf(data);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
+
+/** Old engines have neither `Object.entries` nor `Object.values`. */
+export function entriesOf<T>(object: Readonly<Record<string, T>>): [string, T][] {
+  // Each key is the object's own, so it has a value.
+  return Object.keys(object).map((key) => [key, object[key] as T]);
+}
+
+export function valuesOf<T>(object: Readonly<Record<string, T>>): T[] {
+  return entriesOf(object).map(([, value]) => value);
+}

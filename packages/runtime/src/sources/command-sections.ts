@@ -1,7 +1,7 @@
 // A key of a config object that names a command holds that command's own values.
 import { refuse } from '../mistakes/mistake.js';
 import { quote, refusedValue } from '../mistakes/sentences.js';
-import { isPlainObject, setOwn } from '../portable/objects.js';
+import { entriesOf, isPlainObject, setOwn } from '../portable/objects.js';
 import type { Command } from '../schema.js';
 import type { Binding, Given } from '../stages.js';
 import { knownPaths, readSettingsObject, type Source } from './settings-object.js';
@@ -36,7 +36,7 @@ function readSection(data: unknown, group: Command, source: Source, binding: Bin
 
   const options = knownPaths(group, binding.line.program.schema);
   const [shared, own]: [object, Given[]] = [{}, []];
-  for (const [key, value] of Object.entries(data)) {
+  for (const [key, value] of entriesOf(data)) {
     const [name = '', ...rest] = key.split('.');
     const isOption = options.has(source.rename?.(name) ?? name);
     const command = isOption ? undefined : members.find((member) => isNamed(member, name));

@@ -1,4 +1,4 @@
-import { setOwn } from '../portable/objects.js';
+import { entriesOf, setOwn } from '../portable/objects.js';
 import type { Part } from '../stages.js';
 
 declare module '../schema.js' {
@@ -16,7 +16,9 @@ export const loneItems: Part = (inner) => ({
     if (!value.loneItems || typeof result !== 'object' || !result) return result;
     if (value.collect === 'map' && result instanceof Map)
       result.forEach((list, key) => result.set(key, alone(list)));
-    else for (const [key, list] of Object.entries(result)) setOwn(result, key, alone(list));
+    else
+      for (const [key, list] of entriesOf<unknown[]>(Object(result)))
+        setOwn(result, key, alone(list));
     return result;
   },
 });
