@@ -2,6 +2,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { IMPORT } from './support/folders.js';
+import { buildScript } from './support/hosts.js';
 import { project, testWith, tsconfig } from './support/project.js';
 
 const CLI = `${IMPORT}zeroarg(() => ({
@@ -102,6 +103,18 @@ test('Markdown, man pages and completions know of them', () => {
     );
   const { commands } = JSON.parse(app.ok('zeroarg schema cli.ts'));
   expect(commands.find(({ name }) => name === 'size').positionals[0].path).toBe('file');
+});
+
+test('a reader that is CommonJS works in an ES module from the esbuild plugin', () => {
+  const { ok } = project({
+    ...buildScript('esbuild'),
+    'reader.cjs': "exports.read = (text) => ({ ...require('querystring').parse(text) });",
+    'cli.ts': `${IMPORT}import { read } from './reader.cjs';
+      zeroarg(() => (o: { n?: number }) => o.n, { configFiles: ['rc'], configFormats: { rc: read } });`,
+    rc: 'n=5',
+  });
+  ok('node build.mjs');
+  expect(ok('node out/cli.js')).toBe('5\n');
 });
 
 test('they work with no build, and their settings are typed', () => {

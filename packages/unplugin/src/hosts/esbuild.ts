@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { type HostConfig, Session, type Transformed } from '@zeroarg/compiler';
 import type { BuildOptions, PluginBuild } from 'esbuild';
 import { partFile } from '../runtime-files.js';
+import { provideBuiltins } from './esbuild-builtins.js';
 import { onSourceFile } from './esbuild-load.js';
 import { provideRuntime } from './esbuild-runtime.js';
 import { onStdin } from './esbuild-stdin.js';
@@ -34,6 +35,7 @@ export function setupEsbuild(
   refresh();
   build.onStart(refresh);
   build.onDispose(() => session.close());
+  provideBuiltins(build);
   onStdin(build, session, transform);
   onSourceFile(build, !!options.flow, async (file, read) =>
     compiles(file) ? transform(file, read()) : undefined,
