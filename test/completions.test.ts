@@ -40,6 +40,9 @@ const CASES = [
   [`'rem`, 'remote'],
   [`build --format "y`, 'yaml'],
   [`build --format='y`, '--format=yaml'],
+  // With the cursor moved back, and with another command before it.
+  ['rem x\x02\x02\t\x0b', 'remote'],
+  ['\x15true; A=1 tool rem\t', 'remote'],
   ['build -fy', '-fyaml'],
   ['build web ~/files/r', 'HOME/files/readme file.txt'],
   ['build web $FILES/r', 'files/readme file.txt'],
@@ -313,6 +316,16 @@ testWith('rhino')('zeroarg/core gives the same scripts in Rhino', () => {
   expect(ok('node build.mjs > es5.js && rhino es5.js')).toBe(
     SHELL_NAMES.map((shell) => ok(`zeroarg completions cli.ts ${shell}`)).join(''),
   );
+});
+
+test('a function that never answers does not hold the shell for good', () => {
+  const { ok, run } = project({
+    'cli.ts': `${IMPORT}zeroarg(() => (tag: string) => tag, {
+      complete: { tag: () => new Promise<string[]>(() => setInterval(() => {}, 1000)) },
+    });`,
+  });
+  ok('zeroarg build cli.ts -o cli.mjs');
+  expect(run('./cli.mjs --zeroarg-complete tag v')).toMatchObject({ status: 1, output: '' });
 });
 
 test('a misspelt setting does not compile', () => {

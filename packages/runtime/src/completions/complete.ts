@@ -54,7 +54,8 @@ export const complete: NodePart = (inner) => ({
     const { wanted, program } = bound.line;
     if (!wanted) return inner.call(thunk, bound, run);
     const isOwn = run.ownsProcess || process.argv[2] === REQUEST;
-    if (isOwn) setTimeout(() => process.exit(1), PATIENCE_MS);
+    // Deno's timer may be a number.
+    if (isOwn) setTimeout(() => process.exit(1), PATIENCE_MS).unref?.();
     const code = await printValues(wanted, program, run).then(() => 0, run.report);
     // A connection that the function left open must not keep the shell waiting.
     if (isOwn) process.stdout.write('', () => process.exit(code));
