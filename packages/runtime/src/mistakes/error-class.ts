@@ -18,7 +18,8 @@ export function errorClass(name: string, fields: object = {}): ErrorClass {
     constructor(message?: string, options?: { cause?: unknown }) {
       super(message, options);
       // Down-levelled for an old engine, `super` gives a plain error.
-      Object.setPrototypeOf(this, new.target.prototype);
+      if (Object.setPrototypeOf) Object.setPrototypeOf(this, new.target.prototype);
+      else Object(this).__proto__ = new.target.prototype;
     }
   }
   for (const [key, value] of entriesOf({ ...fields, name, [BRAND]: name }))
