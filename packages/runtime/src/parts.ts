@@ -28,6 +28,7 @@ import { jsonInputs } from './node/json-inputs.js';
 import { libraryExports } from './node/library-exports.js';
 import { libraryResults } from './node/library-results.js';
 import { pipedBytes } from './node/piped-bytes.js';
+import { methods } from './node/methods.js';
 import { printData } from './node/print-data.js';
 import { prompts } from './node/prompts.js';
 import { restLimit } from './node/rest-limit.js';
@@ -45,6 +46,7 @@ import { afterDashes } from './scan/after-dashes.js';
 import { commands } from './scan/commands.js';
 import { greedy } from './scan/greedy.js';
 import { hasOneDash, oneDash } from './scan/one-dash.js';
+import { ownBackend } from './scan/own-backend.js';
 import { passthrough } from './scan/passthrough.js';
 import { reusedSpellings, sharedSpellings } from './scan/reused-spellings.js';
 import { unfitCommands } from './scan/unfit-commands.js';
@@ -94,6 +96,10 @@ const hasJson = (call: Usage): boolean =>
 const hasOverloads = (call: Usage): boolean => call.hasCommand((command) => command.overloads);
 
 export const PORTABLE_PARTS: PartTable<Part> = {
+  ownBackend: {
+    part: ownBackend,
+    when: (call) => call.hasSetting('backend') || call.schema.classic,
+  },
   commands: { part: commands, when: (call) => call.schema.commands },
   unfitCommands: { part: unfitCommands, when: (call) => call.hasCommand(({ unfit }) => unfit) },
   builtinFlags: { part: builtinFlags, since: 2, when: hasOwnFlags },
@@ -209,6 +215,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
 };
 
 export const NODE_PARTS: PartTable<NodePart> = {
+  methods: { part: methods, when: ({ schema }) => schema.commands ?? schema.keys },
   argvText: { part: argvText, when: (call) => call.hasSetting('argv') },
   config: {
     part: config,

@@ -29,16 +29,10 @@ export interface Run {
 
 async function call(
   thunk: CallableFunction,
-  { line, globals, args }: Bound,
+  { globals, args }: Bound,
   { stages, stdout }: Run,
 ): Promise<undefined> {
-  let parent: unknown;
-  let node: unknown = await thunk(globals);
-  for (const key of line.keys) {
-    parent = node;
-    node = await Object(parent)[key];
-  }
-  const result: unknown = await Object(node).apply(parent, args);
+  const result: unknown = await (await thunk(globals))(...args);
   if (result !== undefined) await stages.print(result, stdout);
 }
 

@@ -1,8 +1,7 @@
 import { last } from '../portable/lists.js';
 import type { Command, Param } from '../schema.js';
-import type { Line, Place, Program, Spelling, Spellings } from '../stages.js';
+import type { Line, Place, Program, Spelling } from '../stages.js';
 import type { Token } from './backend.js';
-import { standaloneBackend } from './scanner.js';
 
 /** The options in force: the command's own, then the global ones. */
 export function optionsOf({ target, program }: Place): Param[] {
@@ -11,10 +10,6 @@ export function optionsOf({ target, program }: Place): Param[] {
 
 export function endOfOptions(words: readonly string[]): number {
   return words.concat('--').indexOf('--');
-}
-
-export function split(words: readonly string[], spellings: Spellings, { program }: Place): Token[] {
-  return (program.settings.backend ?? standaloneBackend).split(words, spellings);
 }
 
 export function scan(place: Place, words: readonly string[]): Line {

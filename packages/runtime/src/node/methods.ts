@@ -1,0 +1,17 @@
+import type { NodePart } from './stages.js';
+
+/** Finds a command's function in what the thunk gave, and keeps its object as `this`. */
+export const methods: NodePart = (inner) => ({
+  call(thunk, bound, run): Promise<number | undefined> {
+    const find = async (globals: unknown): Promise<unknown> => {
+      let parent: unknown;
+      let node: unknown = await thunk(globals);
+      for (const key of bound.line.keys) {
+        parent = node;
+        node = await Object(parent)[key];
+      }
+      return Object(node).bind(parent);
+    };
+    return inner.call(find, bound, run);
+  },
+});
