@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -112,6 +112,18 @@ describe('zeroarg tsc', () => {
       '-p other.json',
     ],
     ['a missing config', {}, {}, '-p none.json'],
+    ['the closing count of errors', {}, WRONG, '--pretty'],
+    ['another language', {}, WRONG, '--locale de --pretty'],
+    ['--listFiles', {}, {}, '--listFiles --listEmittedFiles'],
+    ['--explainFiles', {}, {}, '--explainFiles'],
+    ['a flag that is unset', { sourceMap: true }, {}, '--sourceMap null'],
+    ['a file of flags', {}, { flags: '--declaration' }, '@flags'],
+    ['--incremental', {}, {}, '--incremental --tsBuildInfoFile out/state'],
+    ['--build', {}, WRONG, '--build'],
+    ['--build with a flag that it lacks', {}, {}, '--build --outDir other'],
+    ['--build --clean', {}, {}, '--build --clean'],
+    ['a flag with no value', {}, {}, '--outDir'],
+    ['a file beside a config', {}, {}, 'cli.ts'],
   ])('gives what tsc gives for %s', (_, options, files, flags) => {
     const [ours, theirs] = ['zeroarg tsc', TSC].map((command) => {
       const made = project({
@@ -120,9 +132,113 @@ describe('zeroarg tsc', () => {
         'tsconfig.json': tsconfig({ types: [], ...options }),
       });
       const { status, output } = made.run(`${command} ${flags}`);
-      return { status, output: output.replaceAll(made.folder, ''), files: emitted(made) };
+      // Each has its own copy of the standard library.
+      const own = output.replaceAll(made.folder, '').replace(/^.*\/lib\/lib\..*\n/gm, '');
+      return { status, output: own, files: emitted(made) };
     });
     expect(ours).toEqual(theirs);
+  });
+
+  test.each([
+    [{ outDir: 'unused' }, '--outDir null', 'cli.js'],
+    [{ noEmit: true }, '--noEmit null', 'out/cli.js'],
+    [{ emitBOM: true, newLine: 'crlf' }, '--removeComments', 'out/cli.js'],
+    [{}, '--ignoreConfig cli.ts --module nodenext --outDir other', 'other/cli.js'],
+    [{}, '-b --force --builders 1 --dry false .', 'out/cli.js'],
+  ])('with %j and %s, %s has its schema', (options, flags, file) => {
+    const files = { ...FILES, 'cli.ts': FILES['cli.ts'].replace(/.*\n/, '') };
+    const { ok } = project({ ...files, 'tsconfig.json': tsconfig({ types: [], ...options }) });
+    expect(ok(`zeroarg tsc ${flags} && node ${file}`)).toBe('{"n":1}\n');
+  });
+
+  test.each(['--incremental', '-b'])('%s follows a comment two imports away', (flag) => {
+    const { ok, run, write, folder } = project({
+      ...FILES,
+      'tsconfig.json': tsconfig({ types: [], removeComments: true }),
+    });
+    const written = () => statSync(join(folder, 'out/cli.js')).mtimeMs;
+    ok(`${TSC} ${flag}`);
+    expect(ok(`zeroarg tsc ${flag} && node out/cli.js`)).toBe('{"n":1}\n');
+    const before = written();
+    ok(`zeroarg tsc ${flag}`);
+    expect(written()).toBe(before);
+
+    write({ ...CHANGED, ...WRONG });
+    expect(run(`zeroarg tsc ${flag}`).status).toBe(2);
+    expect(ok('node out/cli.js')).toBe('{"n":2}\n');
+  });
+
+  test('under noEmitOnError, a type error leaves the earlier schema too', () => {
+    const { ok, run, write } = project({
+      ...FILES,
+      'tsconfig.json': tsconfig({ types: [], noEmitOnError: true, incremental: true }),
+    });
+    ok('zeroarg tsc');
+    write({ ...CHANGED, ...WRONG });
+    expect(run('zeroarg tsc').status).toBe(1);
+    expect(ok('node out/cli.js')).toBe('{"n":1}\n');
+  });
+
+  const SOLUTION = {
+    'tsconfig.json': JSON.stringify({ files: [], references: [{ path: 'app' }] }),
+    'lib/tsconfig.json': tsconfig({ types: [], composite: true }),
+    'lib/far.ts': FILES['far.ts'],
+    'lib/own.ts': `${IMPORT}import { run } from './far.js'; zeroarg(() => run);`,
+    'app/tsconfig.json': JSON.stringify({
+      ...JSON.parse(tsconfig({ types: [] })),
+      references: [{ path: '../lib' }],
+    }),
+    'app/package.json': JSON.stringify({ type: 'module' }),
+    'app/cli.ts': `${IMPORT}import { run } from 'lib'; zeroarg(() => run);`,
+    'lib/package.json': JSON.stringify({ name: 'lib', type: 'module', exports: './out/far.js' }),
+  };
+  const solution = () => {
+    const made = project(SOLUTION);
+    made.ok('mkdir app/node_modules && ln -s ../../lib app/node_modules/lib');
+    return made;
+  };
+  const BOTH = 'node app/out/cli.js && node lib/out/own.js';
+
+  test('--build compiles the calls of every project, before any is built', () => {
+    const { ok, run, write } = solution();
+    expect(ok(`zeroarg tsc -b && ${BOTH}`)).toBe('{"n":1}\n'.repeat(2));
+    write({ 'lib/far.ts': CHANGED['far.ts'] });
+    expect(ok(`zeroarg tsc -b app && ${BOTH}`)).toBe('{"n":2}\n'.repeat(2));
+    write({ 'lib/far.ts': BAD['far.ts'] });
+    expect(run('zeroarg tsc -b').status).toBe(1);
+    expect(ok(BOTH)).toBe('{"n":2}\n'.repeat(2));
+  });
+
+  const roundsOf = (watcher) => watcher.output.match(/Found \d+ errors?(?=\. Watching)/g) ?? [];
+
+  test('--watch follows types and new files, and recovers from errors', async () => {
+    const { start, ok, write } = project({ ...FILES, 'tsconfig.json': tsconfig({ types: [] }) });
+    const watcher = start('zeroarg tsc --watch --preserveWatchOutput');
+    for (const [edit, count, n] of [
+      [{}, '0 errors', 1],
+      [CHANGED, '0 errors', 2],
+      [BAD, '1 error', 2],
+      [WRONG, '2 errors', 2],
+      [{ 'far.ts': FILES['far.ts'] }, '1 error', 1],
+      [{ 'wrong.ts': 'export {};' }, '0 errors', 1],
+    ]) {
+      const before = roundsOf(watcher).length;
+      write(edit);
+      await eventually(() => roundsOf(watcher).slice(before).at(-1)).toBe(`Found ${count}`);
+      expect(ok('node out/cli.js')).toBe(`{"n":${n}}\n`);
+    }
+    expect(watcher.output).toMatch(/^\d\d:\d\d:\d\d [AP]M - Starting compilation in watch mode/);
+  });
+
+  test('--build --watch follows a referenced project', async () => {
+    const { start, ok, write } = solution();
+    const watcher = start('zeroarg tsc -b -w');
+    await eventually(() => roundsOf(watcher)).toHaveLength(1);
+    write({ next: CHANGED['far.ts'] });
+    ok('mv next lib/far.ts');
+    await eventually(() => roundsOf(watcher)).toHaveLength(2);
+    expect(ok(BOTH)).toBe('{"n":2}\n'.repeat(2));
+    expect(roundsOf(watcher), 'its own output starts no build').toHaveLength(2);
   });
 
   test.each([{ sourceMap: true }, { inlineSourceMap: true }])(
@@ -148,16 +264,12 @@ describe('zeroarg tsc', () => {
     },
   );
 
-  test('emits nothing after an error of ours, and refuses --watch', () => {
-    const { run, has } = project({ ...FILES, ...BAD, 'tsconfig.json': tsconfig() });
-    expect(run('zeroarg tsc')).toMatchObject({
+  test('emits nothing after an error of ours, and counts it', () => {
+    const { run, has } = project({ ...FILES, ...BAD, ...WRONG, 'tsconfig.json': tsconfig() });
+    expect(run('zeroarg tsc --pretty')).toMatchObject({
       status: 1,
-      stdout: expect.stringContaining("far.ts:1:26: error: 'done'"),
+      stdout: expect.stringMatching(/TS2322[^]*far.ts:1:26: error: 'done'[^]*Found 2 errors.\n+$/),
     });
     expect(has('out')).toBe(false);
-    expect(run('zeroarg tsc --watch')).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('has no --watch'),
-    });
   });
 });

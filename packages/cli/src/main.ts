@@ -107,4 +107,6 @@ const commands = {
   },
 };
 
-void zeroarg(() => commands, { name: 'zeroarg', version: ZEROARG_VERSION });
+if (process.versions.bun || process.versions.deno)
+  (await import('./rerun-in-node.js')).rerunInNode(import.meta.filename);
+else void zeroarg(() => commands, { name: 'zeroarg', version: ZEROARG_VERSION });

@@ -1,0 +1,48 @@
+// The real tsc, which has every flag.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import module from 'node:module';
+import path from 'node:path';
+import url from 'node:url';
+
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const EXIT_OUTPUTS_SKIPPED = 1;
+
+export interface OriginalRun {
+  args: string[];
+  /** Sees what it prints, in place of the terminal. */
+  onOutput?: (text: string) => void;
+  /** Runs when it has ended, even by a signal that is meant to end us too. */
+  after?: (status: number) => void;
+}
+
+/**
+ * Not its Node wrapper, which a signal would end while it went on writing. The module that finds it
+ * is not exported, but our dependency is an exact version.
+ */
+async function executable(): Promise<string> {
+  const finder = new URL('lib/getExePath.js', import.meta.resolve('typescript/package.json'));
+  const { default: find }: { default(modules: object): string } = await import(finder.href);
+  return find({ fs, module, path, url });
+}
+
+export async function runOriginal({ args, onOutput, after }: OriginalRun): Promise<number> {
+  const child = spawn(await executable(), args, {
+    stdio: ['inherit', onOutput ? 'pipe' : 'inherit', 'inherit'],
+    windowsHide: true,
+  });
+  if (onOutput) child.stdout?.setEncoding('utf8').on('data', onOutput);
+  let caught: NodeJS.Signals | undefined;
+  const passOn = (signal: NodeJS.Signals): void => void child.kill((caught = signal));
+  for (const signal of STOP_SIGNALS) process.on(signal, passOn);
+  try {
+    const [code] = await once(child, 'close');
+    const status = typeof code === 'number' && !caught ? code : EXIT_OUTPUTS_SKIPPED;
+    after?.(status);
+    return status;
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, passOn);
+    if (caught) process.kill(process.pid, caught);
+  }
+}

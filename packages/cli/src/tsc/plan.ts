@@ -1,0 +1,84 @@
+// All that must be known before tsc starts: whether it may, and what to put in after it.
+import { Consulted, type Diagnostic, isError, type Session } from '@zeroarg/compiler';
+import {
+  type Diagnostic as TscDiagnostic,
+  formatDiagnostics,
+  formatDiagnosticsWithColorAndContext,
+  type Program,
+  sortAndDeduplicateDiagnostics,
+} from 'typescript/sync';
+import type { CommandLine, Options } from './command-line.js';
+import { compileCallers, inlineSchemas, type Replacement } from './inline.js';
+import { findProjects, type Project } from './projects.js';
+
+export interface PlannedProject {
+  options: Options;
+  replacements: Replacement[];
+}
+
+export interface Plan {
+  projects: PlannedProject[];
+  diagnostics: Diagnostic[];
+  /** TypeScript's errors, where one of ours keeps tsc from running. They may be its cause. */
+  typeErrors: { count: number; text: string };
+  isPretty: boolean;
+  consulted: Consulted;
+}
+
+/** In tsc's order: each kind is looked for only where those before it found nothing. */
+function check(program: Program): readonly TscDiagnostic[] {
+  const stages = [
+    () => program.getSyntacticDiagnostics(),
+    () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
+    () => program.getSemanticDiagnostics(),
+  ];
+  for (const stage of stages) {
+    const found = stage();
+    if (found.length) return found;
+  }
+  return [];
+}
+
+function isPrettyByDefault(): boolean {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  return !NO_COLOR && (!!FORCE_COLOR || !!process.stdout.isTTY);
+}
+
+export function makePlan(line: CommandLine, session: Session): Plan {
+  const { engine } = session.compiler;
+  const consulted = new Consulted();
+  const diagnostics: Diagnostic[] = [];
+  const typeErrors: TscDiagnostic[] = [];
+
+  const planProject = ({ config, foreign }: Project): PlannedProject => {
+    const { options, fileNames, projectReferences } = config;
+    session.refresh({ parsed: config });
+    const request = { roots: fileNames, options, references: projectReferences, overlays: {} };
+    const { program } = engine.open(request);
+    const callers = compileCallers(program, foreign, session);
+    for (const caller of callers) consulted.addAll(caller.consulted);
+    const found = callers.flatMap((caller) => caller.diagnostics);
+    diagnostics.push(...found);
+    if (found.some(isError)) typeErrors.push(...config.errors, ...check(program));
+    const emits = !found.some(isError) && !options.noEmit && !options.emitDeclarationOnly;
+    return {
+      options,
+      replacements: emits ? inlineSchemas(program, callers, request, session) : [],
+    };
+  };
+
+  const projects = engine.recording(consulted, () =>
+    findProjects(line, engine.api, consulted).map(planProject),
+  );
+  const ownOptions = line.isBuild ? line.options : projects[0]?.options;
+  const isPretty = ownOptions?.pretty ?? isPrettyByDefault();
+  const format = isPretty ? formatDiagnosticsWithColorAndContext : formatDiagnostics;
+  const sorted = sortAndDeduplicateDiagnostics(typeErrors);
+  return {
+    projects,
+    diagnostics,
+    typeErrors: { count: sorted.length, text: format(sorted, engine.api) },
+    isPretty,
+    consulted,
+  };
+}

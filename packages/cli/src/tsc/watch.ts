@@ -1,0 +1,88 @@
+// --watch, in tsc's words. Its own watcher could not wait for the schemas, or stop for them.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { areFresh } from '@zeroarg/compiler';
+import { untilStale } from '../until-stale.js';
+import type { CommandLine } from './command-line.js';
+import { compile, countErrors, errorsIn } from './compile.js';
+import { STOP_SIGNALS } from './original.js';
+import type { Plan } from './plan.js';
+
+const CLEAR_SCREEN = '\x1b[2J\x1b[3J\x1b[H';
+const ERROR_LINE = /^(?:\S.*?(?:\): | - ))?error TS\d+: /gm;
+
+function announce(message: string, { isPretty }: Plan): void {
+  const time = new Date().toLocaleTimeString('en-US', { timeStyle: 'medium' }).padStart(11, '0');
+  const stamp = time.replace(/\s/, ' ');
+  process.stdout.write(`${isPretty ? `[\x1b[90m${stamp}\x1b[0m]` : `${stamp} -`} ${message}\n\n`);
+}
+
+function clearScreen({ projects }: Plan): void {
+  const keeps = projects.some(
+    ({ options }) =>
+      options.preserveWatchOutput || options.diagnostics || options.extendedDiagnostics,
+  );
+  if (!keeps) process.stdout.write(CLEAR_SCREEN);
+}
+
+/** A place for what tsc's watcher would keep in memory. */
+function scratchBuildInfo(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'zeroarg-tsc-'));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  process.once('exit', remove);
+  for (const signal of STOP_SIGNALS)
+    process.once(signal, () => {
+      remove();
+      // While tsc runs, its own listener ends us, once the schemas are in.
+      if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+    });
+  return join(folder, 'watch.tsbuildinfo');
+}
+
+function wordsForOneRun(line: CommandLine, plan: Plan, buildInfo: string): string[] {
+  const { incremental, composite } = plan.projects[0]?.options ?? {};
+  const hasOwnState = line.isBuild || incremental !== undefined || composite;
+  const state = hasOwnState ? [] : ['--incremental', '--tsBuildInfoFile', buildInfo];
+  return [...line.args, '--watch', 'false', '--pretty', String(plan.isPretty), ...state];
+}
+
+/** New output changes what a folder lists, and is no change to the project. */
+function readsTheSame(before: Plan, after: Plan): boolean {
+  const outline = ({ consulted, projects, diagnostics }: Plan): string =>
+    JSON.stringify([consulted.files.toSorted(), projects, diagnostics]);
+  const texts = before.consulted.save().filter(([question]) => question === 'text');
+  return outline(before) === outline(after) && areFresh(texts);
+}
+
+export async function watch(line: CommandLine, first: Plan, replan: () => Plan): Promise<never> {
+  const buildInfo = scratchBuildInfo();
+  let plan = first;
+  let opening = 'Starting compilation in watch mode...';
+  for (;;) {
+    clearScreen(plan);
+    announce(opening, plan);
+    let output = '';
+    const status = await compile(line, plan, {
+      args: wordsForOneRun(line, plan, buildInfo),
+      onOutput(text) {
+        output += text;
+        process.stdout.write(text);
+      },
+    });
+    const printed = stripVTControlCharacters(output).match(ERROR_LINE)?.length ?? 0;
+    // Under --quiet, all that is known is that there was one.
+    const errors = errorsIn(plan) + printed || Math.sign(status);
+    announce(`${countErrors(errors)} Watching for file changes.`, plan);
+
+    for (let isSame = true; isSame;) {
+      const { consulted } = plan;
+      await untilStale(() => !consulted.isFresh(), consulted.files);
+      const next = replan();
+      isSame = readsTheSame(plan, next);
+      plan = next;
+    }
+    opening = 'File change detected. Starting incremental compilation...';
+  }
+}
