@@ -1,6 +1,6 @@
 // What a program says of whatever its function throws.
 import { describeIssue, type Issue } from '../mistakes/issue.js';
-import type { Settings } from './settings.js';
+import { ambient, type Env } from './ambient.js';
 
 const EXIT_FAILURE = 1;
 export const EXIT_USAGE = 2;
@@ -9,17 +9,13 @@ const MAX_DEPTH = 8;
 
 type Failure = Partial<Error & { issues: Issue[] }>;
 
-export function describeFailure(
-  error: unknown,
-  env: NonNullable<Settings['env']>,
-  depth = MAX_DEPTH,
-): string {
+export function describeFailure(error: unknown, env: Env, depth = MAX_DEPTH): string {
   const { name, message = '', stack, cause, issues }: Failure = Object(error);
   const firstIssue = issues?.[0]?.message;
   if (!stack && !firstIssue)
     return process.getBuiltinModule('node:util').formatWithOptions({ depth }, error);
 
-  const debug = env.ZEROARG_DEBUG && env.ZEROARG_DEBUG !== '0';
+  const debug = (ambient(env, 'ZEROARG_DEBUG') || '0') !== '0';
   const showsStack = debug || error instanceof TypeError || error instanceof ReferenceError;
   // A validator's message is only its issues again: the first, or all as JSON.
   const repeats = firstIssue && (message === firstIssue || message[0] === '[');

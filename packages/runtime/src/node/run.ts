@@ -4,23 +4,22 @@ import { mistakeIn, mistakeText } from '../mistakes/mistake.js';
 import { cannotWrite } from '../mistakes/sentences.js';
 import { createProgram, withParts } from '../program/assemble.js';
 import type { Line, Screen } from '../stages.js';
+import { ambient, type Env } from './ambient.js';
 import { describeFailure, EXIT_USAGE, exitCodeOf } from './failure.js';
 import type { Output, Settings } from './settings.js';
 import { NODE_STAGES, type NodePart, type Run } from './stages.js';
 
 const EXIT_OK = 0;
 
-type Env = NonNullable<Settings['env']>;
-
 /** Gives a call's schema and parts. It runs on the caller's stack, so that it can find the caller. */
 export type Loader = (complain: Run['complain']) => [schema: unknown, parts?: readonly NodePart[]];
 
 function screenOf({ isTTY, columns }: Output, env: Env): Screen {
   return {
-    columns: Math.min(columns || Number(env.COLUMNS) || 80, 100),
+    columns: Math.min(columns || Number(ambient(env, 'COLUMNS')) || 80, 100),
     color: env.FORCE_COLOR
       ? !/^(0|false)$/.test(env.FORCE_COLOR)
-      : !!isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
+      : !!isTTY && !env.NO_COLOR && ambient(env, 'TERM') !== 'dumb',
   };
 }
 
