@@ -150,6 +150,7 @@ async function buildTools(): Promise<void> {
       'zeroarg-run-hooks': 'packages/cli/src/run/hooks-thread.ts',
       'zeroarg-run-planner': 'packages/cli/src/run/planner.ts',
       'zeroarg-run-worker': 'packages/cli/src/run/worker.ts',
+      'zeroarg-node-jobs': 'packages/compiler/src/through-node/jobs.ts',
       'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
     },
     splitting: true,

@@ -45,6 +45,21 @@ test('installs from a git URL, and builds there', { timeout: 300_000 }, () => {
   expect(readdirSync(join(cwd, 'node_modules/zeroarg/dist'))).toContain('index.d.ts');
 });
 
+test('after --omit=optional, each route names the cause and the fix', () => {
+  const { ok, run } = project();
+  const cwd = emptyProject({ 'cli.ts': DOUBLE, 'cli.mjs': `${IMPORT}zeroarg(() => () => 1);` });
+  ok(`npm install --prefer-offline --omit=optional --ignore-scripts ${TARBALL}`, {
+    cwd,
+    ...ONLINE,
+  });
+  const command = 'node_modules/.bin/zeroarg';
+  for (const words of [`${command} build cli.ts -o o.mjs`, `${command} run cli.ts`, 'node cli.mjs'])
+    expect(run(words, { cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('Run `npm install --include=optional`'),
+    });
+});
+
 test('publint and are-the-types-wrong find nothing, and the runtime runs a tsc build alone', () => {
   const { ok, folder, read } = project({
     'cli.ts': DOUBLE.replace("'zeroarg'", "'@zeroarg/runtime'"),

@@ -138,15 +138,11 @@ describe('a call gets its own schema or an error', () => {
     ['deno', 'run -A'],
   ]) {
     const runtime = join(ROOT, 'test/hosts/runtimes/node_modules/.bin', name);
-    testWith(runtime)(`under ${name}, once Node has filled the cache`, () => {
-      const { ok, run } = project(THREE);
+    testWith(runtime)(`under ${name}`, () => {
+      const { ok } = project(THREE);
       const command = `${runtime} ${flags} cli.js`;
       const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-      expect(run(command, { env })).toMatchObject({
-        stdout: '',
-        stderr: expect.stringContaining('zeroarg build'),
-      });
-      expect([ok('node cli.js'), ok(command, { env })]).toEqual([RIGHT, RIGHT]);
+      expect([ok(command, { env }), ok(command, { env })]).toEqual([RIGHT, RIGHT]);
     });
   }
 

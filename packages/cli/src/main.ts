@@ -68,11 +68,12 @@ const commands = {
 
   /**
    * Check and emit a project with TypeScript 7, with schemas inlined
-   * @param args Options as tsc takes them, but for --watch and --build @passthrough @unknown
+   * @param args Options as tsc takes them @passthrough @unknown
    * @example zeroarg tsc -p tsconfig.build.json
    */
   async tsc(args: string[], { version }: Checking): Promise<void> {
-    process.exitCode = (await import('./tsc/tsc.js')).tsc(version ? ['--version'] : args);
+    const { tsc } = await import('./tsc/tsc.js');
+    process.exitCode = await tsc(version ? ['--version'] : args);
   },
 
   /**

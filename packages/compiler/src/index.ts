@@ -26,3 +26,4 @@ export { nearestManifest } from './inputs/manifest.js';
 export { childrenOf, partOf, unwrap } from './read/syntax.js';
 export { schemaLiteral } from './splice/inline.js';
 export { Session, type Transformed, type TransformOptions } from './splice/session.js';
+export { needsNode } from './through-node/ask.js';

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { type Call, type CallOptions, compileCall } from './call.js';
 import {
   type Diagnostic,
@@ -21,6 +22,7 @@ import { classicTypedefs } from '../read/classic.js';
 import { Reader } from '../read/reader.js';
 import { hasTypeSyntax } from '../read/syntax.js';
 import type { Finding } from '../schema/findings.js';
+import { askNode, JOBS_FILE, OTHER_RUNTIME } from '../through-node/ask.js';
 import { mayNeedMore, unresolvedIn } from './doubts.js';
 
 export interface CompilerOptions extends CallOptions {
@@ -73,6 +75,12 @@ export class Compiler {
 
   /** @param module The file that `text` is a generated entry for, which lends it its name */
   compile(file: string, text: string, module?: string, host: HostConfig = {}): Compilation {
+    if (OTHER_RUNTIME) {
+      const script = fileURLToPath(new URL(JOBS_FILE, import.meta.url));
+      const job = { options: this.options, file, text, module, host };
+      const { facts, ...compiled } = askNode(script, 'compile', job);
+      return { ...compiled, consulted: new Consulted(facts) };
+    }
     const consulted = new Consulted();
     try {
       return this.engine.recording(consulted, () =>

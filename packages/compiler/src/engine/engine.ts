@@ -1,4 +1,4 @@
-import { API, type CreateProgramOptions, type Program } from 'typescript/sync';
+import { API, type APIOptions, type CreateProgramOptions, type Program } from 'typescript/sync';
 import type { ModuleResolutionEntry, RawCompilerOptions } from 'typescript/proto';
 import { FatalProblem } from '../diagnostic.js';
 import type { Consulted } from '../inputs/consulted.js';
@@ -25,6 +25,22 @@ export interface OpenProgram {
 /** While a program lives, the next need not parse the same texts. One small, and one whole. */
 const PROGRAMS_KEPT = 2;
 
+const NOT_INSTALLED = /^(Unable to resolve|Executable not found)/;
+
+function start(options: APIOptions): API {
+  try {
+    return new API(options);
+  } catch (error) {
+    if (!NOT_INSTALLED.test(Object(error).message)) throw error;
+    throw new Error(
+      `TypeScript's compiler for ${process.platform}-${process.arch} is not installed. It is an optional ` +
+        'dependency, which `--omit=optional` or a node_modules from another platform leaves out. ' +
+        'Run `npm install --include=optional` on this machine.',
+      { cause: error },
+    );
+  }
+}
+
 /** TypeScript's compiler process, started on first use. Each program reads the disk afresh. */
 export class Engine {
   private running: API | undefined;
@@ -35,7 +51,7 @@ export class Engine {
   constructor(private observesDisk: boolean) {}
 
   get api(): API {
-    return (this.running ??= new API({
+    return (this.running ??= start({
       cwd: toEngine(process.cwd()),
       fs: this.observesDisk
         ? observedDisk((question, path) => this.consulted?.note(question, path))
@@ -90,7 +106,7 @@ export class Engine {
     try {
       return work();
     } catch (error) {
-      if (error instanceof FatalProblem || this.isAlive()) throw error;
+      if (error instanceof FatalProblem || !this.running || this.isAlive()) throw error;
       this.close();
       this.consulted?.spoil();
       throw new FatalProblem(

@@ -9,6 +9,11 @@ export class Consulted {
   private readonly facts = new Map<string, Fact>();
   private isSpoilt = false;
 
+  /** @param saved What `save` gave in another process */
+  constructor(saved: Fact[] = []) {
+    for (const fact of saved) this.facts.set(`${fact[0]} ${fact[1]}`, fact);
+  }
+
   /** The first answer is kept, since the result may rest on it. */
   note(question: Question, path: string): void {
     const key = `${question} ${path}`;

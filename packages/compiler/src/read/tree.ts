@@ -11,6 +11,7 @@ import { type Candidate, isModuleType, type Listed, Members } from './members.js
 import type { Reader } from './reader.js';
 import { awaitedType } from './results.js';
 import { isInstance } from './shapes.js';
+import { CHECK_THE_IMPORT } from './unresolved.js';
 
 type Base = Pick<CommandNode, 'key' | 'doc' | 'place'> & Standing;
 type Group = Extract<CommandNode, { kind: 'group' }>;
@@ -58,7 +59,7 @@ export class TreeReader {
     if (type.flags & TypeFlags.Any) {
       reader.isUnsure = true;
       reader.metUnresolved ||= isMeant;
-      const fix = 'check its import, and that it has types';
+      const fix = CHECK_THE_IMPORT;
       return isMeant ? broken(base, `cannot resolve the type of ${subject}`, fix) : undefined;
     }
     if (type.isTypeParameter() || given.type.isTypeParameter()) {

@@ -23,6 +23,10 @@ import type { Shape } from '../signature.js';
 import type { Reader } from './reader.js';
 import { childrenOf, partOf } from './syntax.js';
 
+export const CHECK_THE_IMPORT = process.versions.pnp
+  ? 'TypeScript 7 cannot read packages under Yarn PnP; if it comes from one, set `nodeLinker: node-modules` in .yarnrc.yml'
+  : 'check its import, and that the package and its types are installed';
+
 function firstIn(nodes: readonly Node[], reader: Reader): Node | undefined {
   for (const node of nodes) {
     const found = findUnresolved(node, reader);
@@ -169,8 +173,6 @@ export function brokenShape(name: Node | undefined, subject: string, reader: Rea
     message: text
       ? `cannot resolve '${text}' in the type of '${subject}'`
       : `cannot resolve the type of '${subject}'`,
-    fix: mayBeChoice
-      ? `for a choice, put it in quotes: '${text}'`
-      : 'check its import, and that the package and its types are installed',
+    fix: mayBeChoice ? `for a choice, put it in quotes: '${text}'` : CHECK_THE_IMPORT,
   };
 }

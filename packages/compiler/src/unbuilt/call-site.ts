@@ -1,5 +1,6 @@
 // Tells which of a file's calls is running. A loader may have moved it, and a guess is never taken.
 import type { CallSite, Schema } from '@zeroarg/runtime';
+import { OTHER_RUNTIME } from '../through-node/ask.js';
 
 type Position = [line: number, column: number];
 
@@ -12,15 +13,13 @@ export interface CompiledCall {
   schema: Schema;
 }
 
-/** Bun and Deno transpile every file, and give each frame its place in the source. */
-export const OTHER_RUNTIME = ['bun', 'deno'].find((name) => name in process.versions);
-
 function isAtOrBefore([line, column]: Position, [otherLine, otherColumn]: Position): boolean {
   return line < otherLine || (line === otherLine && column <= otherColumn);
 }
 
 /** The place in the source, where a source map for this very file gives one. */
 function mappedPosition(site: CallSite, file: string): Position | undefined {
+  // Bun and Deno transpile every file, and give each frame its place in the source.
   if (OTHER_RUNTIME) return [site.line, site.column];
   const [, name = '', line, column] = /^(.*):(\d+):(\d+)\)?$/.exec(site.printed) ?? [];
   const printed: Position = [Number(line), Number(column)];

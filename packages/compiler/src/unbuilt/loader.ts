@@ -1,7 +1,8 @@
 // Gives a call that was not built its schema: from the cache, else from the compiler.
 import type { Loader } from '@zeroarg/runtime';
+import { askNode, JOBS_FILE, OTHER_RUNTIME } from '../through-node/ask.js';
 import { type Compiled, readCache, writeCache } from './cache.js';
-import { callAt, OTHER_RUNTIME } from './call-site.js';
+import { callAt } from './call-site.js';
 import type * as compiler from './compile.js';
 
 /** Kept out of this file's bundle, so that a cached start loads none of it. */
@@ -12,10 +13,12 @@ const HOW_TO_BUILD =
 
 function compile(file: string): Compiled | undefined {
   if (!process.getBuiltinModule('node:fs').existsSync(file)) return undefined;
-  if (OTHER_RUNTIME)
-    throw new Error(`zeroarg's compiler does not run under ${OTHER_RUNTIME}. ${HOW_TO_BUILD}`);
-  const { compileUnbuilt }: typeof compiler = require(COMPILER);
-  const { facts, ...compiled } = compileUnbuilt(file);
+  const here = (): typeof compiler => require(COMPILER);
+  // Under Yarn PnP, an ES module that is required cannot find its imports.
+  const { facts, ...compiled } =
+    OTHER_RUNTIME || process.versions.pnp
+      ? askNode(require.resolve(JOBS_FILE), 'compileUnbuilt', file)
+      : here().compileUnbuilt(file);
   writeCache(file, compiled, facts);
   return compiled;
 }

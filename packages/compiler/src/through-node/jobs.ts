@@ -1,0 +1,42 @@
+// The script that `askNode` starts: a job on stdin, its reply on stdout.
+import { text as readAll } from 'node:stream/consumers';
+import { type Compilation, Compiler, type CompilerOptions } from '../compile/compiler.js';
+import type { HostConfig } from '../engine/project.js';
+import type { Fact } from '../inputs/facts.js';
+import { compileUnbuilt } from '../unbuilt/compile.js';
+import { needsNode, OTHER_RUNTIME, type Reply } from './ask.js';
+
+interface Compiling {
+  options: CompilerOptions;
+  file: string;
+  text: string;
+  module?: string;
+  host: HostConfig;
+}
+
+const JOBS = {
+  compileUnbuilt,
+  compile(job: Compiling): Omit<Compilation, 'consulted'> & { facts: Fact[] } {
+    const compiler = new Compiler(job.options);
+    try {
+      const { consulted, ...rest } = compiler.compile(job.file, job.text, job.module, job.host);
+      return { ...rest, facts: consulted.save() };
+    } finally {
+      compiler.close();
+    }
+  },
+};
+
+export type Jobs = typeof JOBS;
+
+function reply([name, args]: [keyof Jobs, unknown[]]): Reply<unknown> {
+  // `bun --bun` puts itself on the PATH under that name.
+  if (OTHER_RUNTIME) return { error: needsNode(`\`node\` is ${OTHER_RUNTIME} too`) };
+  try {
+    return { result: Reflect.apply(JOBS[name], undefined, args) };
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+process.stdout.write(`\n${JSON.stringify(reply(JSON.parse(await readAll(process.stdin))))}\n`);
