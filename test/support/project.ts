@@ -90,8 +90,8 @@ export function testWith(...programs: string[]) {
   const missing = programs.filter(
     (name) => spawnSync('sh', ['-c', 'command -v "$0"', name]).status !== 0,
   );
-  return (name, body) => {
-    if (!missing.length || process.env.ZEROARG_REQUIRE_TOOLS) test(name, body);
+  return (name, body, timeout?) => {
+    if (!missing.length || process.env.ZEROARG_REQUIRE_TOOLS) test(name, body, timeout);
     else test.skip(`${name} (needs ${missing.join(', ')})`, body);
   };
 }
