@@ -215,7 +215,10 @@ export const PORTABLE_PARTS: PartTable<Part> = {
 };
 
 export const NODE_PARTS: PartTable<NodePart> = {
-  methods: { part: methods, when: ({ schema }) => schema.commands ?? schema.keys },
+  methods: {
+    part: methods,
+    when: ({ schema }) => schema.commands ?? schema.keys ?? schema.exported,
+  },
   argvText: { part: argvText, when: (call) => call.hasSetting('argv') },
   config: {
     part: config,

@@ -10,7 +10,8 @@ export const methods: NodePart = (inner) => ({
         parent = node;
         node = await Object(parent)[key];
       }
-      return Object(node).bind(parent);
+      // Not its own `bind`, which a function that is also a namespace may have.
+      return Reflect.apply(Function.prototype.bind, node, [parent]);
     };
     return inner.call(find, bound, run);
   },
