@@ -12,6 +12,9 @@ export class Numeral {
   }
 }
 
+/** Only numerals as short as this can come by the million, so equal ones are shared. */
+export const SHORT_NUMERAL = 4;
+
 const SCALAR_KINDS: Kind[] = ['number', 'bigint', 'boolean', 'choice'];
 
 function textOfData(data: unknown): string {
@@ -76,8 +79,13 @@ export function isScalar(data: unknown): boolean {
 
 /** Shapes data as uses of the option, so that it is checked as a flag would be. */
 export function givenFromData(param: Param, data: unknown, from: string, rank?: number): Given {
+  const shared: Record<string, Input | undefined> = {};
+  const inputOf = (item: unknown, entry?: string): Input =>
+    item instanceof Numeral && item.text.length <= SHORT_NUMERAL && entry === undefined
+      ? (shared[item.text] ??= new DataInput(item, from))
+      : new DataInput(item, from, entry);
   const listOf = (list: unknown, entry?: string): Input[] =>
-    (Array.isArray(list) ? list : [list]).map((item) => new DataInput(item, from, entry));
+    (Array.isArray(list) ? list : [list]).map((item) => inputOf(item, entry));
   let uses: Input[][] = [[new DataInput(data, from)]];
   if (param.keyType && isPlainObject(data)) {
     uses = Object.keys(data).map((key) =>

@@ -1,12 +1,10 @@
 import { tooDeep, tooManyCollections } from '../mistakes/source-sentences.js';
 import { setOwn } from '../portable/objects.js';
-import { Numeral } from './data.js';
+import { Numeral, SHORT_NUMERAL } from './data.js';
 
 export const MAX_DEPTH = 100;
 /** Each costs some hundred bytes on its way to the function. */
 const MAX_COLLECTIONS = 1_000_000;
-/** Only numerals as short as this can come by the million, so equal ones are shared. */
-const SHORT_NUMERAL = 4;
 
 const SPACE = 32;
 const SLASH = 47;
