@@ -3,10 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NODE_PARTS, PORTABLE_PARTS } from '@zeroarg/runtime';
 import { transformSync } from 'esbuild';
-import { expect } from 'vitest';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
 import { ROOT } from './folders.js';
-import { compile, execute } from './program.js';
+import { checking, compile, execute } from './program.js';
 
 const PARTS = { ...PORTABLE_PARTS, ...NODE_PARTS };
 const YARGS = join(ROOT, 'packages/runtime/src/entries/yargs.ts');
@@ -33,19 +32,15 @@ export function live(source: string) {
     const all = { ...module.call[1], stdin: '', ...settings };
     return execute((...args) => trimmed(...args, own), schema, line, all);
   };
-  return {
-    loaded,
-    run,
-    async args(line, settings?) {
-      const { code, stderr, args } = await run(line, settings);
-      expect(code && stderr).toBe(0);
-      return args;
-    },
-    async error(line, settings?) {
-      const { code, stdout, stderr, args } = await run(line, settings);
-      expect({ code, stdout, args }, stderr).toEqual({ code: 2, stdout: '', args: undefined });
-      return stderr.replace(/^error: |\n\nUsage:[^]*/g, '').replace(/\n+ +/g, '; ');
-    },
-    help: async (line = '') => (await run(`${line} --help`)).stdout,
-  };
+  return { ...checking(run), loaded };
 }
+
+/** For each backend: its name, its import, and its line in the settings. */
+export const BACKENDS = [
+  ['our scanner', '', ''],
+  [
+    'the yargs dialect',
+    "import { yargsBackend } from 'zeroarg/yargs';",
+    'backend: yargsBackend(),',
+  ],
+];

@@ -110,6 +110,11 @@ export function program(source: string | Files, shared = {}) {
     assert.deepStrictEqual(await execute(slim, schema, line, all), result);
     return result;
   };
+  return checking(run);
+}
+
+/** The ways to look at the result of a run. */
+export function checking(run) {
   return {
     run,
     /** The function's arguments. */

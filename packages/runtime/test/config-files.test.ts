@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { live } from '../../../test/support/live.js';
+import { BACKENDS, live } from '../../../test/support/live.js';
 import { folderWith, withOptions } from '../../../test/support/program.js';
 
 function workIn(files, inside = '.') {
@@ -10,14 +10,7 @@ function workIn(files, inside = '.') {
   return folder;
 }
 
-describe.each([
-  ['our scanner', '', ''],
-  [
-    'the yargs dialect',
-    "import { yargsBackend } from 'zeroarg/yargs';",
-    'backend: yargsBackend(),',
-  ],
-])('with %s', (_, imports, backend) => {
+describe.each(BACKENDS)('with %s', (_, imports, backend) => {
   const cli = live(`${imports} import { parse } from 'yaml'; import * as toml from 'smol-toml';
     zeroarg((g: { /** @config */ config?: string | false; loud?: boolean }) => ({
       serve(o: { port?: number; name?: string; id?: bigint; at?: Date; extra?: unknown; sync?: boolean }) {},

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { live } from '../../../test/support/live.js';
+import { BACKENDS, live } from '../../../test/support/live.js';
 import { folderWith, schemaOf } from '../../../test/support/program.js';
 
 const folder = folderWith({ 'a.txt': 'abc', 'b.txt': 'x\r\ny', 'sub/c': '' });
@@ -16,14 +16,7 @@ async function all(lines) {
   return items;
 }
 
-describe.each([
-  ['our scanner', '', '{}'],
-  [
-    'the yargs dialect',
-    "import { yargsBackend } from 'zeroarg/yargs';",
-    '{ backend: yargsBackend() }',
-  ],
-])('with %s', (_, imports, settings) => {
+describe.each(BACKENDS)('with %s', (_, imports, backend) => {
   const cli = live(`${imports} import type { Readable } from 'node:stream';
     zeroarg(() => ({
       bytes(data: Uint8Array, o: { n?: number; skipped?: Buffer; /** @file @secret */ key?: Buffer }) {},
@@ -35,7 +28,7 @@ describe.each([
       both(/** @stdin */ a: string, /** @stdin */ b: Uint8Array) {},
       lines(/** @stdin */ lines: AsyncIterable<string>) {},
       open(o: { /** @file @exists */ file?: string[]; /** @directory @exists */ dir?: string | 'auto' }) {},
-    }), ${settings});`);
+    }), { ${backend} });`);
 
   test('bytes come from a path, or from stdin for a dash', async () => {
     expect((await cli.args(`bytes ${A}`))[0]).toStrictEqual(new Uint8Array([97, 98, 99]));

@@ -1,20 +1,13 @@
 // With a stream for a terminal. test/terminal.test.ts has a real one.
 import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
-import { live } from '../../../test/support/live.js';
+import { BACKENDS, live } from '../../../test/support/live.js';
 
 const typing = (...lines) => ({
   stdin: Object.assign(Readable.from(lines.map((line) => `${line}\n`)), { isTTY: true }),
 });
 
-describe.each([
-  ['our scanner', '', ''],
-  [
-    'the yargs dialect',
-    "import { yargsBackend } from 'zeroarg/yargs';",
-    'backend: yargsBackend(),',
-  ],
-])('with %s', (_, imports, backend) => {
+describe.each(BACKENDS)('with %s', (_, imports, backend) => {
   const cli = live(`${imports} export const seen: string[] = [];
     zeroarg(() => ({
       login(/** Your name. @prompt */ user: string, o: { /** @prompt Token? @secret @env T */ token: number; n?: number }) {},
