@@ -122,6 +122,8 @@ async function buildTrimmed(): Promise<void> {
     outdir,
     entryPoints: { ...entryPoints(TRIMMED_ENTRIES), ...partSources() },
     splitting: true,
+    // A minifier that sees only the user's finished bundle does less of this. The names stay.
+    minifySyntax: true,
     plugins: [sharedUsageError('../usage-error.js')],
   });
   writeWrappers(TRIMMED_ENTRIES, outdir);

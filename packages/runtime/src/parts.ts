@@ -63,6 +63,7 @@ import { collections, isCollection } from './values/collections.js';
 import { commaTip, mayRefuseItems } from './values/comma-tip.js';
 import { count } from './values/count.js';
 import { date } from './values/date.js';
+import { exactNumbers } from './values/exact-numbers.js';
 import { jsonValues } from './values/json-values.js';
 import { guesses } from './values/guesses.js';
 import { limits } from './values/limits.js';
@@ -142,6 +143,10 @@ export const PORTABLE_PARTS: PartTable<Part> = {
     part: byPosition,
     since: 2,
     when: (call) => call.hasOptionSet((set) => set.byPosition),
+  },
+  exactNumbers: {
+    part: exactNumbers,
+    when: (call) => call.hasKind('number') && call.hasText(/"exact":true/),
   },
   choice: { part: choice, when: (call) => call.hasKind('choice') },
   choiceTip: { part: choiceTip, when: (call) => call.hasKind('choice') || call.hasKind('bigint') },

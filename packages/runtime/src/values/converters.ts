@@ -10,11 +10,10 @@ export function toBoolean(word: string): boolean | undefined {
 }
 
 /** The kinds of word that every program has. */
-export function convert(word: string, { kind, exact }: Accept): unknown {
+export function convert(word: string, { kind }: Accept): unknown {
   if (kind === 'boolean') return toBoolean(word);
-  if (kind !== 'number') return kind === 'string' ? word : undefined;
-  const value = toNumber(word);
-  return exact && String(value) !== word ? undefined : value;
+  if (kind === 'number') return toNumber(word);
+  return kind === 'string' ? word : undefined;
 }
 
 /** The part for one more kind. Its function gives `undefined` for a word that does not fit. */
