@@ -20,20 +20,24 @@ const MARKS = {
   commands: 'Commands',
   yargs: 'camel-case-expansion',
 };
-const partsIn = (code) => Object.keys(MARKS).filter((name) => code.includes(MARKS[name]));
+// webpack and Rspack leave the dropping of unused code to the minifier.
+const minified = (code) =>
+  transformSync(code, { minify: true, treeShaking: true, format: 'esm' }).code;
+const partsIn = (...files) =>
+  Object.keys(MARKS).filter((name) => files.some((code) => minified(code).includes(MARKS[name])));
 
 describe.each(ROUTES)('%s', (host, build, script) => {
   test('the small program is small, and needs no package', () => {
     const { ok, copy, read } = project(script);
     copy('bench/programs/zeroarg.ts', 'cli.ts');
     expect(ok(`${build} && node out/cli.js Ann -t 2`)).toBe('Hello Ann;Hello Ann;\n');
-    const { code } = transformSync(read('out/cli.js'), { minify: true, format: 'esm' });
+    const code = minified(read('out/cli.js'));
     expect(code).not.toMatch(/from ?["']zeroarg/);
     expect(code.length).toBeLessThanOrEqual(host.endsWith('pack') ? 15_000 : 13_000);
   });
 
   test('several programs, a late chunk and a re-export each get their parts, and no others', () => {
-    const { ok } = project({
+    const { ok, read } = project({
       ...script,
       'cli.ts': `'use strict';\n${IMPORT}import { Refusal } from './errors.js';
         await zeroarg(() => (o: { n?: number }) => o.n, { envPrefix: 'APP', argv: [] });
@@ -47,7 +51,8 @@ describe.each(ROUTES)('%s', (host, build, script) => {
     });
     ok(build);
     expect(ok('APP_N=1 node out/cli.js')).toBe("1\n2\n[ 'up' ]\n2\n");
-    expect(partsIn(ok('cat $(find out -name "*.js" -o -name "*.mjs")'))).toEqual(['dates']);
+    const files = ok('find out -name "*.js" -o -name "*.mjs"').trim().split('\n');
+    expect(partsIn(...files.map(read))).toEqual(['dates']);
   });
 
   test('leaves the runtime out where it is external', () => {
@@ -56,7 +61,7 @@ describe.each(ROUTES)('%s', (host, build, script) => {
       'cli.ts': `${IMPORT}zeroarg(() => (way: 'up') => way);`,
     });
     expect(ok(`${build} && node out/cli.js UP`, { env: { EXTERNAL: 'zeroarg' } })).toBe('up\n');
-    expect(read('out/cli.js')).not.toContain('unknown option');
+    expect(minified(read('out/cli.js'))).not.toContain('unknown option');
   });
 });
 

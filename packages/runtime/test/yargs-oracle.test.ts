@@ -260,6 +260,22 @@ const DIFFERENCES = {
     ),
 };
 
+/** A difference that few runs come upon. */
+const RARE = [
+  ['--out', '--nope'],
+  {
+    alias: {},
+    count: ['v'],
+    narg: {},
+    default: {},
+    coerce: {},
+    configObjects: [],
+    envPrefix: 'APP_',
+    configuration: { 'unknown-options-as-args': true },
+  },
+  {},
+];
+
 test(
   "the dialect gives yargs-parser's values, or a difference that the docs list",
   { timeout },
@@ -286,7 +302,7 @@ test(
         if (difference) met.add(difference);
         else expect(actual).toEqual(expected);
       }),
-      runs(4000),
+      { ...runs(4000), examples: [RARE] },
     );
     expect([...met].toSorted()).toEqual(Object.keys(DIFFERENCES).toSorted());
     expect(Math.min(alike, accepted) / all).toBeGreaterThan(0.5);
