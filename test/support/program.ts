@@ -56,7 +56,8 @@ export async function execute(runtime, schema, line, settings = {}, thunk?) {
   // Stands for any function or tree of commands, and records what it is called with.
   const recorder = (keys) =>
     new Proxy(() => {}, {
-      get: (_, key) => (key === 'then' ? undefined : recorder([...keys, key])),
+      get: (_, key) =>
+        key === 'then' || typeof key === 'symbol' ? undefined : recorder([...keys, key]),
       apply: (_, __, args) => void Object.assign(result, { args, keys }),
     });
   const sink = (name) => ({ write: (chunk) => (result[name] += chunk) });
