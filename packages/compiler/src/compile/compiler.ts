@@ -10,7 +10,7 @@ import {
   withoutBom,
 } from '../diagnostic.js';
 import { Engine } from '../engine/engine.js';
-import { type HostConfig, Projects } from '../engine/project.js';
+import { type Config, type HostConfig, Projects } from '../engine/project.js';
 import { type Reach, requestFor } from '../engine/request.js';
 import { Sources } from '../engine/sources.js';
 import { Consulted } from '../inputs/consulted.js';
@@ -54,6 +54,12 @@ interface Attempt {
   /** How many of the names that bear on it lead nowhere. */
   unresolved: number;
 }
+
+/** A library's types import what they need, but for Node's, which are always loaded. */
+const LIBRARY_CONFIG: Config = {
+  options: { types: [], lib: [], customConditions: ['node'] },
+  fileNames: [],
+};
 
 function hasFailed({ result }: Attempt): boolean {
   return result.diagnostics.some(isError);
@@ -107,7 +113,7 @@ export class Compiler {
     // A library that is named is no part of the project in the working folder.
     const isApart = !!module && !!this.options.wanted?.library && !this.options.tsconfig;
     const project = isApart
-      ? { folder: dirname(file) }
+      ? { folder: dirname(file), config: LIBRARY_CONFIG }
       : this.projects.of(module ?? file, host, consulted);
     // It may read the built program, which is no source.
     const ofIdentity = new Consulted();
