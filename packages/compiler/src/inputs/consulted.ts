@@ -1,4 +1,5 @@
 import { isFile, readText } from '../files.js';
+import { condensed } from './condense.js';
 import { areFresh, completed, type Fact, isAbsent, observe, type Question } from './facts.js';
 
 /**
@@ -68,7 +69,7 @@ export class Consulted {
   save(): Fact[] {
     const isImplied = ([question, path, answer]: Fact): boolean =>
       question === 'kind' && answer === 'file' && this.facts.has(`text ${path}`);
-    return [...this.facts.values()].filter((fact) => !isImplied(fact)).map(completed);
+    return condensed([...this.facts.values()].filter((fact) => !isImplied(fact))).map(completed);
   }
 
   private pathsOf(test: (fact: Fact) => boolean): string[] {

@@ -27,11 +27,16 @@ export function digest(bytes: Uint8Array): string {
   return `${(a >>> 0).toString(36)}-${(b >>> 0).toString(36)}-${bytes.length}`;
 }
 
+/** Whether a file of this name shows in its folder's listing. */
+export function isListed(name: string): boolean {
+  return /^[^.].*\.[cm]?[jt]sx?$/s.test(name);
+}
+
 /** The names that a tsconfig's `include` can match. A log or an editor's swap file is none. */
 function listing(folder: string): string {
   return fs
     .readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => !entry.isFile() || /\.[cm]?[jt]sx?$/.test(entry.name))
+    .filter((entry) => !entry.isFile() || isListed(entry.name))
     .map(({ name }) => name)
     .filter((name) => !name.startsWith('.') && name !== 'node_modules')
     .toSorted()
