@@ -114,6 +114,14 @@ test.each([
     `1 1.0 1e3 007 true null '"q"' '{"a":[1]}' '{a}' 12345678901234567890`,
     [1, '1.0', '1e3', '007', true, null, 'q', { a: [1] }, '{a}', '12345678901234567890'],
   ],
+  ['v: unknown[]', '[1,[2]]', [[1, [2]]]],
+  ['v: unknown[]', '[1] [2]', [[[1], [2]]]],
+  ['v: number[]', '[1,2]', [[1, 2]]],
+  ['v: string[]', '[1]', [['[1]']]],
+  ['v: Record<string, string>', `'{"a":"b=c"}'`, [{ a: 'b=c' }]],
+  ['v: Record<string, any>', 'a=1', [{ a: 1 }]],
+  ['v: { [key: string]: number } | { [index: number]: number }', '1 2', [[1, 2]]],
+  ['v: Iterable<{ valueOf(): number }>', '1 2', [[1, 2]]],
   ['v: unknown', '[1]', [[1]]],
   ['mode: string | number', '644', ['644']],
   ['v: string | Date | URL | boolean', 'true', ['true']],
@@ -131,6 +139,11 @@ test.each([
 test('a type parameter is guessed, unless it is constrained', async () => {
   const cli = program(using('export function f<T, S extends string>(a: T, b: S): T;'));
   expect(await cli.args('f 1 2')).toEqual([1, '2']);
+});
+
+test('an object whose keys the caller chooses is JSON', async () => {
+  const cli = program(using('export function f<K extends string, V>(o: Record<K, V>): V;'));
+  expect(await cli.args(`f '{"a":1}'`)).toEqual([{ a: 1 }]);
 });
 
 test('a dash reads stdin where the union has bytes', async () => {

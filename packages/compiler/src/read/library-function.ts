@@ -1,6 +1,6 @@
 // A function that is declared in a dependency was not written for a shell, so it has rules of its own.
 import type { Signature } from 'typescript/sync';
-import type { CommandNode, Field, Shape, Union } from '../signature.js';
+import type { CommandNode, Field, ObjectShape, Shape, Union } from '../signature.js';
 import type { Member } from './function.js';
 import type { Reader } from './reader.js';
 import { awaitedType, isScalar } from './results.js';
@@ -38,7 +38,7 @@ export function asLibraryFunction(
 
 function withRules(field: Field, hasStdin: boolean): Field {
   let union: Union | undefined;
-  return { ...field, type: () => (union ??= forLibrary(field.type(), hasStdin)) };
+  return { ...field, library: true, type: () => (union ??= forLibrary(field.type(), hasStdin)) };
 }
 
 const YIELD_TO_TEXT = /^(number|bigint|boolean|date|url|regexp|literal|template)$/;
@@ -51,12 +51,42 @@ function bytesIn(union: Union): 'view' | 'buffer' | undefined {
   return has(/^an instance of ArrayBuffer$/) ? 'buffer' : undefined;
 }
 
+const ANY_OBJECT: Shape = {
+  kind: 'unsupported',
+  reason: 'an object with no known properties',
+  asJson: { kind: 'any-object' },
+};
+
+/** `Record<K, V>` or `Partial<T>`, whose keys the caller chooses. */
+function isGeneric({ origin, size, index }: ObjectShape): boolean {
+  return origin === undefined && !index && size?.() === 0;
+}
+
+function isAbsent({ kind }: Shape): boolean {
+  return kind === 'undefined';
+}
+
+/** The first collection takes the words, and an array is what `{ [index: number]: T }` stands for. */
+function withListFirst(union: Union): Union {
+  const first = union.find(({ kind }) => /^(array|set|record|map|tuple)$/.test(kind));
+  if (first?.kind !== 'record') return union;
+  const list = union.find(({ kind }) => kind === 'array');
+  if (list) return [list, ...union.filter((shape) => shape !== list)];
+  const byIndex = union.find(
+    (shape) => shape.kind === 'record' && shape.key().every(({ kind }) => kind === 'number'),
+  );
+  const isOneOfSeveral = union.filter(({ kind }) => kind === 'record').length > 1;
+  return byIndex?.kind === 'record' && isOneOfSeveral
+    ? [{ kind: 'array', atLeast: 0, item: byIndex.item }, ...union]
+    : union;
+}
+
 function forLibrary(union: Union, hasStdin: boolean): Union {
   const hasText = union.some(({ kind }) => kind === 'string');
   const inner = (each: Union): Union => forLibrary(each, hasStdin);
   const isSuggestion = (shape: Shape): boolean =>
     shape.kind === 'literal' && typeof shape.value === 'string';
-  return union.flatMap((shape): Shape | [] => {
+  return withListFirst(union).flatMap((shape): Shape | [] => {
     switch (shape.kind) {
       case 'any':
       case 'untyped':
@@ -69,6 +99,8 @@ function forLibrary(union: Union, hasStdin: boolean): Union {
       case 'record':
       case 'map':
         return { ...shape, item: () => inner(shape.item()) };
+      case 'object':
+        return isGeneric(shape) && !union.some(isAbsent) ? ANY_OBJECT : shape;
       case 'tuple':
         return { ...shape, items: () => shape.items().map(inner) };
       default:

@@ -1,5 +1,5 @@
 // Finds a type parameter that makes the type of one value depend on another value.
-import { type Checker, type Signature, type Type } from 'typescript/sync';
+import { type Checker, type Signature, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
 import type { Reader } from './reader.js';
 import { isScalar } from './results.js';
 import { isInstance } from './shapes.js';
@@ -9,6 +9,10 @@ const MAX_DEPTH = 3;
 
 function membersOf(type: Type): readonly Type[] {
   return type.isUnionType() || type.isIntersectionType() ? type.getTypes() : [type];
+}
+
+function isData({ flags }: Symbol): boolean {
+  return !(flags & SymbolFlags.Method);
 }
 
 /** The type parameter that chooses among different types in this one, as in `Types[K]`. */
@@ -48,7 +52,7 @@ export function linkedValues(signature: Signature, reader: Reader): [string, str
           .getTypeArguments(type)
           .forEach((each, index) => visit(each, index ? `${name}[${index}]` : name, depth + 1));
       else if (type.isObjectType() && !isInstance(type.getSymbol(), reader))
-        for (const property of type.getProperties())
+        for (const property of type.getProperties().filter(isData))
           visit(checker.getTypeOfSymbol(property), property.name, depth + 1);
     }
   };

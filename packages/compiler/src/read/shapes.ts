@@ -212,12 +212,25 @@ function isCallable(type: Type, symbol: Symbol | undefined): boolean {
   return type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
 }
 
+/** A library's `{ valueOf(): number }` asks for a number, and its `{ toString(): string }` for text. */
+function primitiveFor(type: Type, symbol: Symbol, { checker }: Reader): Shape | undefined {
+  const [only, other] = symbol.getMembers().values();
+  if (other || !only || symbol.flags & SymbolFlags.Class) return undefined;
+  if (only.name === 'valueOf' && checker.isTypeAssignableTo(checker.getNumberType(), type))
+    return { kind: 'number' };
+  const isText =
+    only.name === 'toString' && checker.isTypeAssignableTo(checker.getStringType(), type);
+  return isText ? { kind: 'string' } : undefined;
+}
+
 function objectShape(type: Type, site: Site): Shape {
   const { reader } = site;
   if (type.isTupleType()) return tupleShape(type, site);
   const symbol = type.getSymbol();
   const builtin = symbol && reader.isFromLibrary(symbol) && builtinShape(symbol.name, type, site);
   if (builtin) return builtin;
+  const primitive = symbol && reader.isFromLibrary(symbol) && primitiveFor(type, symbol, reader);
+  if (primitive) return primitive;
   if (isCallable(type, symbol)) return { kind: 'unsupported', reason: 'a function' };
   if (symbol && isInstance(symbol, reader)) {
     const isSignal =

@@ -1,4 +1,5 @@
 // Decides what each parameter is on the command line: a positional, a named option, or the options.
+import type { Value } from '@zeroarg/runtime';
 import { isNullish, type Field } from '../signature.js';
 import type { Draft, Outcome } from './draft.js';
 import type { Drafter } from './drafter.js';
@@ -144,7 +145,8 @@ export class Arrangement {
     // Whoever writes one list as JSON will write the one beside it so too.
     const draft = draftOf(kept);
     const hasJson = this.positionals.some((each) => isJsonWord(each) && !isTrailing(each.field));
-    if (hasJson && draft?.value && !kept.field.rest && !isJsonOnly(draft.value)) {
+    const mayBeWhole = hasJson || (kept.field.library && !takesText(draft?.value));
+    if (mayBeWhole && draft?.value && !kept.field.rest && !isJsonOnly(draft.value)) {
       const whole = this.drafter.json.wholeOf(kept.field, kept.field.name, draft.type);
       kept.outcome = { ...draft, value: { ...draft.value, ...(whole && { whole }) } };
     }
@@ -173,6 +175,12 @@ export class Arrangement {
         this.name(each);
     });
   }
+}
+
+/** Such a list's one word is an item, even where it looks like JSON. */
+function takesText(value: Value | undefined): boolean {
+  const accepts = value?.keyType ? [] : (value?.words.flatMap((type) => type.accepts) ?? []);
+  return accepts.some(({ kind, guesses }) => kind === 'string' && !guesses);
 }
 
 function isJsonWord(placed: Placed): boolean {
