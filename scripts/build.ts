@@ -143,38 +143,70 @@ const ownCommand: Plugin = {
   },
 };
 
+/** Installs from git share a version, so the cache's key also has a digest of the code. */
+function buildId(): string {
+  const hash = createHash('sha256').update(readFileSync(import.meta.filename));
+  for (const source of readdirSync('packages').map((name) => join('packages', name, 'src'))) {
+    const names = readdirSync(source, { recursive: true, encoding: 'utf8' }).toSorted();
+    for (const name of names.filter((each) => each.endsWith('.ts')))
+      hash.update(readFileSync(join(source, name)));
+  }
+  return `${manifest.version} ${manifest.dependencies.typescript} ${hash.digest('hex').slice(0, 16)}`;
+}
+
+const TOOLS: BuildOptions = {
+  ...COMMON,
+  define: {
+    ...COMMON.define,
+    ZEROARG_VERSION: JSON.stringify(manifest.version),
+    ZEROARG_BUILD: JSON.stringify(buildId()),
+  },
+};
+
 async function buildTools(): Promise<void> {
   await build({
-    ...COMMON,
+    ...TOOLS,
     entryPoints: {
       ...entryPoints(TOOL_ENTRIES),
-      cli: COMMAND,
-      'zeroarg-run-hooks': 'packages/cli/src/run/hooks-thread.ts',
+      'zeroarg-command': COMMAND,
       'zeroarg-run-planner': 'packages/cli/src/run/planner.ts',
       'zeroarg-run-worker': 'packages/cli/src/run/worker.ts',
       'zeroarg-node-jobs': 'packages/compiler/src/through-node/jobs.ts',
       'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
     },
     splitting: true,
-    define: { ...COMMON.define, ZEROARG_VERSION: JSON.stringify(manifest.version) },
     plugins: [ownCommand, sharedUsageError('./usage-error.js')],
   });
   writeWrappers(TOOL_ENTRIES, DIST);
-  chmodSync(join(DIST, 'cli.js'), 0o755);
 }
 
-/** Installs from git share a version, so the cache's key also has a digest of the code. */
-async function buildUnbuiltLoader(): Promise<void> {
-  const hash = createHash('sha256');
-  const names = readdirSync(DIST).filter((name) => name.endsWith('js'));
-  for (const name of names.toSorted()) hash.update(readFileSync(join(DIST, name)));
-  const id = `${manifest.version} ${manifest.dependencies.typescript} ${hash.digest('hex').slice(0, 16)}`;
+/** An `import` of one of Node's modules loads all its exports, which costs a start milliseconds. */
+const lazyBuiltins: Plugin = {
+  name: 'lazy-builtins',
+  setup(plugin): void {
+    plugin.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    plugin.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
+
+/** What a cached start loads: one file each, with no chunk to fetch. */
+async function buildStarters(): Promise<void> {
   await build({
-    ...COMMON,
+    ...TOOLS,
+    entryPoints: {
+      cli: 'packages/cli/src/bin.ts',
+      'zeroarg-run-hooks': 'packages/cli/src/run/hooks-thread.ts',
+    },
+    plugins: [lazyBuiltins],
+  });
+  chmodSync(join(DIST, 'cli.js'), 0o755);
+  await build({
+    ...TOOLS,
     format: 'cjs',
     entryPoints: { 'zeroarg-unbuilt': 'packages/compiler/src/unbuilt/loader.ts' },
     outExtension: { '.js': '.cjs' },
-    define: { ZEROARG_BUILD: JSON.stringify(id) },
   });
 }
 
@@ -183,7 +215,7 @@ await buildRuntime(RUNTIME_DIST);
 cpSync(RUNTIME_DIST, DIST, { recursive: true });
 await buildTrimmed();
 await buildTools();
-await buildUnbuiltLoader();
+await buildStarters();
 withDeclarations((emitted) => {
   writeDeclarations(emitted, RUNTIME_ENTRIES, RUNTIME_DIST);
   writeDeclarations(emitted, [...RUNTIME_ENTRIES, ...TOOL_ENTRIES], DIST);

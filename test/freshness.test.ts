@@ -97,6 +97,7 @@ const BUILD_INFO = 'out/tsconfig.tsbuildinfo';
 describe('the cache of', () => {
   test.each([
     ['no build', 'node cli.js --help', '.cache', {}],
+    ['zeroarg run', 'zeroarg run cli.js --help', '.cache', {}],
     ['Vitest', 'vitest run >&2 && cat .help', '.kept', VITEST],
     ['Rollup', `${BUILD} && ${HELP}`, '.kept', ROLLUP],
     ['webpack', `CACHE=1 ${BUILD} && ${HELP}`, '.kept', buildScript('webpack')],

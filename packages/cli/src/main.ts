@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { zeroarg } from '@zeroarg/runtime';
 
 /** Set by the build, from the package that users install. */
@@ -63,7 +62,7 @@ const commands = {
    * @example zeroarg run semver inc 1.2.3 minor
    */
   async run(file: string, args: string[], options: Reading): Promise<void> {
-    (await import('./run/run.js')).run(file, args, options);
+    await (await import('./run/run.js')).run(file, args, options);
   },
 
   /**

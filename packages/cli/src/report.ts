@@ -16,9 +16,13 @@ function format(diagnostic: Diagnostic): string {
     : formatDiagnostic(diagnostic);
 }
 
+export function reportText(diagnostics: Diagnostic[]): string {
+  return diagnostics.map((each) => `${format(each)}\n\n`).join('');
+}
+
 /** Prints diagnostics, and throws where any is an error. */
 export function report(diagnostics: Diagnostic[], otherErrors = 0): void {
-  for (const each of diagnostics) process.stderr.write(`${format(each)}\n\n`);
+  if (diagnostics.length) process.stderr.write(reportText(diagnostics));
   const errors = diagnostics.filter(isError).length + otherErrors;
   if (errors) throw new BuildFailed(errors);
 }

@@ -1,6 +1,6 @@
 // What a file's tsconfig says of how it runs.
 import { dirname, resolve } from 'node:path';
-import { ancestors, isFile } from '@zeroarg/compiler';
+import { ancestors, type Consulted } from '@zeroarg/compiler';
 import {
   createPathsMatcher,
   parseTsconfig,
@@ -20,9 +20,24 @@ const JSX = new Map([
   ['react-jsxdev', JsxEmit.ReactJSXDev],
 ]);
 
-function read(path: string | undefined): Config {
+const QUESTIONS: Record<string, 'text' | 'link'> = { readFileSync: 'text', realpathSync: 'link' };
+
+/** get-tsconfig says which files it asked for only through the keys of its cache. */
+class NotingCache extends Map<string, string> {
+  constructor(private readonly consulted: Consulted) {
+    super();
+  }
+
+  override get(key: string): string | undefined {
+    const [, call = '', path = ''] = /^(\w+):(.*?)(?::utf8)?$/s.exec(key) ?? [];
+    this.consulted.note(QUESTIONS[call] ?? 'kind', path);
+    return super.get(key);
+  }
+}
+
+function read(path: string | undefined, consulted: Consulted): Config {
   try {
-    const config = path && parseTsconfig(path);
+    const config = path && parseTsconfig(path, new NotingCache(consulted));
     if (config)
       return {
         options: config.compilerOptions ?? {},
@@ -37,7 +52,10 @@ function read(path: string | undefined): Config {
 export class Configs {
   private readonly byFolder = new Map<string, Config>();
 
-  constructor(private readonly tsconfig: string | undefined) {}
+  constructor(
+    private readonly tsconfig: string | undefined,
+    private readonly consulted: Consulted,
+  ) {}
 
   pathsFor(specifier: string, importer: string): string[] {
     return this.of(importer).matchPaths?.(specifier) ?? [];
@@ -66,8 +84,8 @@ export class Configs {
     if (!config) {
       const nearest = ancestors(file)
         .flatMap((folder) => [resolve(folder, 'tsconfig.json'), resolve(folder, 'jsconfig.json')])
-        .find(isFile);
-      config = read(this.tsconfig ? resolve(this.tsconfig) : nearest);
+        .find((path) => this.consulted.probe(path));
+      config = read(this.tsconfig ? resolve(this.tsconfig) : nearest, this.consulted);
       this.byFolder.set(dirname(file), config);
     }
     return config;

@@ -2,18 +2,19 @@
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import {
+  Consulted,
   type Diagnostic,
   type Engine,
   formatDiagnostics,
   isError,
   isFlow,
   moduleEntry,
-  readText,
+  type Scope,
   Session,
   SOURCE_FILE,
 } from '@zeroarg/compiler';
 import { isDependency, isOwnFile } from '@zeroarg/unplugin';
-import { report } from '../report.js';
+import { report, reportText } from '../report.js';
 import { type Code, sourceMapOf } from '../syntax/code.js';
 import { packageOf } from '../package-of.js';
 import { Configs } from './configs.js';
@@ -58,31 +59,38 @@ export class Planner implements Planning {
   private readonly graph = new Graph();
   private readonly home: string | undefined;
   private diagnostics: Diagnostic[] = [];
+  private readonly scopes: Scope[] = [];
   private hasCall = false;
   private closing: NodeJS.Timeout | undefined;
 
-  constructor(private readonly plan: Plan) {
+  /** @param consulted Gets all that the plan rests on */
+  constructor(
+    private readonly plan: Plan,
+    private readonly consulted = new Consulted(),
+  ) {
     this.session = new Session(plan.options);
     this.engine = this.session.compiler.engine;
-    this.configs = new Configs(plan.options.tsconfig);
-    this.resolver = new Resolver(this.configs);
+    this.configs = new Configs(plan.options.tsconfig, consulted);
+    this.resolver = new Resolver(this.configs, consulted);
     this.home = plan.main && packageOf(plan.main);
   }
 
-  /** Prints what is wrong, and gives the file to start: this one, or an entry made for its exports. */
-  addProgram(file: string): string {
+  /** Prints what is wrong and throws, where there is an error. */
+  addProgram(file: string): { program: string; warnings: string; scopes: Scope[] } {
     try {
       const { wanted } = this.plan.options;
-      if (!wanted) this.draft(file);
+      if (wanted) this.consulted.probe(file);
+      else this.draft(file);
       let program = file;
       if (!this.hasCall && !this.diagnostics.some(isError)) {
         const entry = moduleEntry(file, this.engine, wanted?.library);
         this.plan.main = undefined;
         this.draft((program = entry.file), entry.text, file);
       }
-      report(this.diagnostics);
+      if (this.diagnostics.some(isError)) report(this.diagnostics);
       this.complete([]);
-      return program;
+      if (wanted?.library) this.locateLibrary(program, wanted.library.specifier);
+      return { program, warnings: reportText(this.diagnostics), scopes: this.scopes };
     } finally {
       this.session.close();
     }
@@ -111,11 +119,21 @@ export class Planner implements Planning {
     return this.resolver.resolve(specifier, importer, kind);
   }
 
+  /** A library is imported with no hooks, so an ending that Node would not guess is written out. */
+  private locateLibrary(entry: string, specifier: string): void {
+    const unit = this.plan.units.get(entry);
+    const file = unit?.links[linkKey('import', specifier)]?.file;
+    const url = file ? pathToFileURL(file).href : '';
+    const isGuessed = ['.js', '/index.js'].some((ending) => url.endsWith(`/${specifier}${ending}`));
+    if (unit && isGuessed)
+      unit.source = unit.source.replace(JSON.stringify(specifier), () => JSON.stringify(url));
+  }
+
   /** An installed package loads as it is, unless it holds the program or Node cannot read it. */
   private isOwn(file: string): boolean {
     if (!SOURCE_FILE.test(file) || isOwnFile(file)) return false;
     if (!isDependency(file) || TYPESCRIPT.test(file) || packageOf(file) === this.home) return true;
-    return isFlow(file, readText(file) ?? '', false);
+    return isFlow(file, this.consulted.read(file) ?? '', false);
   }
 
   private draft(first: string, generated?: string, module?: string): void {
@@ -125,7 +143,7 @@ export class Planner implements Planning {
       const draft =
         file === first && generated
           ? this.draftOne(file, generated, module)
-          : this.draftOne(file, readText(file) ?? '');
+          : this.draftOne(file, this.consulted.read(file) ?? '');
       if (!draft) continue;
       this.graph.drafts.set(file, draft);
       for (const link of Object.values(draft.links))
@@ -134,7 +152,11 @@ export class Planner implements Planning {
   }
 
   private draftOne(file: string, text: string, module?: string): Draft | undefined {
-    const { calls, diagnostics, output } = this.session.transform(file, text, { module });
+    const { calls, diagnostics, consulted, output } = this.session.transform(file, text, {
+      module,
+    });
+    this.consulted.addAll(consulted);
+    this.scopes.push(...calls.flatMap(({ scope }) => scope ?? []));
     this.diagnostics.push(...diagnostics);
     this.hasCall ||= calls.length > 0;
     if (diagnostics.some(isError)) return undefined;
@@ -152,10 +174,10 @@ export class Planner implements Planning {
       const link = links[linkKey(kind, specifier)] ?? this.resolve(specifier, file, kind);
       if (link) links[linkKey(kind, specifier)] = { ...link, names: [...link.names, ...names] };
     }
-    const format = formatOf(file, outline);
+    const declared = declaredFormat(file, this.consulted);
+    const format = formatOf(file, outline, declared);
     const isAsDeclared =
-      (declaredFormat(file) ?? format) === format &&
-      (format === 'module' || !outline.hasModuleSyntax);
+      (declared ?? format) === format && (format === 'module' || !outline.hasModuleSyntax);
     const lacksVariables = format === 'module' && variablesFor(outline).length > 0;
     const isChanged = code.maps.length > 0 || !isAsDeclared || lacksVariables;
     return { file, code, outline, format, links, isChanged };
@@ -200,7 +222,9 @@ export class Planner implements Planning {
       exportNames: format === 'commonjs' ? this.graph.exportNames(draft) : [],
       wasModule: converts,
       unwrapsDefault:
-        draft.isChanged && !file.endsWith('.mjs') && declaredFormat(file) !== 'module',
+        draft.isChanged &&
+        !file.endsWith('.mjs') &&
+        declaredFormat(file, this.consulted) !== 'module',
     };
   }
 }

@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
+import type { Consulted } from '@zeroarg/compiler';
 import { RUNTIME_IMPORT, runtimeFile } from '@zeroarg/unplugin';
 import type * as EnhancedResolve from 'enhanced-resolve';
 import type { Configs } from './configs.js';
@@ -14,10 +15,22 @@ const [TYPED, UNTYPED] = [
   ['.js', '.jsx'],
 ];
 
+/** All that enhanced-resolve asks of a disk. */
+function notingDisk(consulted: Consulted): object {
+  return {
+    statSync: (path: string) => (consulted.note('kind', path), fs.statSync(path)),
+    readFileSync: (path: string) => (consulted.note('text', path), fs.readFileSync(path)),
+    readlinkSync: (path: string) => (consulted.note('link', path), fs.readlinkSync(path)),
+  };
+}
+
 export class Resolver {
   private readonly resolvers = new Map<string, EnhancedResolve.ResolveFunction>();
 
-  constructor(private readonly configs: Configs) {}
+  constructor(
+    private readonly configs: Configs,
+    private readonly consulted: Consulted,
+  ) {}
 
   resolve(specifier: string, importer: string, kind: LoadKind): Link | undefined {
     const link = (file: string, isForced: boolean): Link => ({ file, isForced, names: [] });
@@ -45,7 +58,7 @@ export class Resolver {
       const { create }: typeof EnhancedResolve = createRequire(import.meta.url)('enhanced-resolve');
       resolve = create.sync({
         // Uncached, since a program may write a file and then import it.
-        fileSystem: Object(fs),
+        fileSystem: Object(notingDisk(this.consulted)),
         conditionNames: ['node', 'node-addons', 'module-sync', kind],
         extensions: [...(prefersTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED]), '.json'],
         extensionAlias: {

@@ -9,7 +9,7 @@ import Module, {
 } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import threads, { type WorkerOptions } from 'node:worker_threads';
+import type { WorkerOptions } from 'node:worker_threads';
 import type { CompilerOptions } from '@zeroarg/compiler';
 import { ImportHooks, type Importing } from './import-hooks.js';
 import type { Units } from './units.js';
@@ -93,6 +93,7 @@ function hookWorkers(units: Units): void {
     return existsSync(path) ? realpathSync(path) : units.fallback(path, path, 'import')?.file;
   };
   const { tsconfig, flow } = units.plan.options;
+  const threads = process.getBuiltinModule('node:worker_threads');
   threads.Worker = class Worker extends threads.Worker {
     constructor(given: string | URL, options?: WorkerOptions) {
       const file = options?.eval ? undefined : ownFile(given);
@@ -114,11 +115,14 @@ function importProgram(file: string): void {
 }
 
 export function start(file: string, units: Units): void {
-  process.setSourceMapsEnabled(true);
   const unit = units.of(file, 'import');
-  hookImport(units);
   hookRequire(units);
-  hookWorkers(units);
+  // An installed library needs no help, and hooks would slow each of its files.
+  if (!units.plan.options.wanted?.library || units.plan.units.size > 1) {
+    process.setSourceMapsEnabled(true);
+    hookImport(units);
+    hookWorkers(units);
+  }
   if (!unit) loader.runMain(file);
   else if (unit.format === 'module') importProgram(file);
   else if (existsSync(file)) loader._load(file, null, true);

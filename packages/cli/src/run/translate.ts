@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
-  Consulted,
+  type Consulted,
   type Diagnostic,
   type Engine,
   isFlow,
@@ -79,23 +79,27 @@ export function outlineOf(engine: Engine, code: Code): Outline {
 }
 
 /** What the file's name or package says, if either does. */
-export function declaredFormat(file: string): Unit['format'] | undefined {
+export function declaredFormat(file: string, consulted: Consulted): Unit['format'] | undefined {
   const letter = /\.([cm])[jt]s$/.exec(file)?.[1];
   const type = letter
     ? { c: 'commonjs', m: 'module' }[letter]
-    : nearestManifest(file, new Consulted()).manifest.type;
+    : nearestManifest(file, consulted).manifest.type;
   return type === 'module' || type === 'commonjs' ? type : undefined;
 }
 
 /** As for a bundler, the code counts for more than the name. */
-export function formatOf(file: string, outline: Outline): Unit['format'] {
+export function formatOf(
+  file: string,
+  outline: Outline,
+  declared: Unit['format'] | undefined,
+): Unit['format'] {
   if (outline.hasTopLevelAwait) return 'module';
   if (outline.assignsExports) return 'commonjs';
   if (outline.hasModuleSyntax) return /\.c[jt]s$/.test(file) ? 'commonjs' : 'module';
   const usesCommonJs = ['require', 'module', '__dirname', '__filename'].some((name) =>
     outline.needs(name),
   );
-  return usesCommonJs ? 'commonjs' : (declaredFormat(file) ?? 'commonjs');
+  return usesCommonJs ? 'commonjs' : (declared ?? 'commonjs');
 }
 
 /** Declares those of CommonJS's variables that an ES module needs. */

@@ -5,6 +5,8 @@ import { kebabCase } from '../schema/names.js';
 export interface Scope {
   start: string[];
   unread: string[];
+  /** Commands that were read, but that a line which named one would have read alone. */
+  others: string[];
 }
 
 /** A group's place on the line. */
@@ -17,7 +19,7 @@ export class Focus {
   ) {}
 
   static on(words: readonly string[]): Focus {
-    return new Focus(words, { start: [], unread: [] }, 0);
+    return new Focus(words, { start: [], unread: [], others: [] }, 0);
   }
 
   /** Whether the line is sure to choose the member of this key, should that be a command. */
@@ -39,6 +41,11 @@ export class Focus {
   narrow(): void {
     const { words, scope, index = 0 } = this;
     if (index >= scope.start.length) scope.start = words.slice(0, index + 1);
+  }
+
+  /** Notes that all the members of a module were read. */
+  widen(keys: string[]): void {
+    this.scope.others.push(...keys.map(kebabCase));
   }
 
   /** Notes that a member is only listed. */

@@ -150,6 +150,7 @@ export class TreeReader {
     const chosen = focus && this.readChosen(listed, empty, focus);
     const group = chosen || this.readMembers(listed, empty, focus);
     this.enclosing.pop();
+    if (!chosen && group.isModule) focus?.widen(group.members.map(({ key }) => key));
     if (this.count > LIMITS.commands && !isForeign && group.members.some((m) => !m.isForeign)) {
       const message = `there are more than ${LIMITS.commands} commands`;
       return broken(base, message, 'give an object of the commands alone');

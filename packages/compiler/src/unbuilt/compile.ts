@@ -8,8 +8,12 @@ import { Consulted } from '../inputs/consulted.js';
 import type { Fact } from '../inputs/facts.js';
 import { paths } from '../paths.js';
 import { nearestManifest } from '../inputs/manifest.js';
-import type { Compiled } from './cache.js';
 import type { CompiledCall } from './call-site.js';
+
+export interface Compiled {
+  calls: CompiledCall[];
+  warnings: string[];
+}
 
 const MARKS_OF_A_COMPILER =
   /^\/\/[#@] sourceMappingURL=|["']__esModule["']|\b__(toESM|importDefault|importStar)\(|^export \{\};$|^\/\/ \S+\.[cm]?tsx?$/m;

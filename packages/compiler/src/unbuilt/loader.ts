@@ -1,7 +1,7 @@
 // Gives a call that was not built its schema: from the cache, else from the compiler.
 import type { Loader } from '@zeroarg/runtime';
+import { readCache, writeCache } from '../inputs/cache.js';
 import { askNode, JOBS_FILE, OTHER_RUNTIME } from '../through-node/ask.js';
-import { type Compiled, readCache, writeCache } from './cache.js';
 import { callAt } from './call-site.js';
 import type * as compiler from './compile.js';
 
@@ -11,7 +11,7 @@ const COMPILER = './zeroarg-unbuilt-compile.js';
 const HOW_TO_BUILD =
   'Build it with `zeroarg build FILE -o OUT`, or add a zeroarg plugin to the tool that runs it.';
 
-function compile(file: string): Compiled | undefined {
+function compile(file: string): compiler.Compiled | undefined {
   if (!process.getBuiltinModule('node:fs').existsSync(file)) return undefined;
   const here = (): typeof compiler => require(COMPILER);
   // Under Yarn PnP, an ES module that is required cannot find its imports.
@@ -27,7 +27,7 @@ export const loadSchema: Loader['loadSchema'] = (site, warn) => {
   const file = site.file.startsWith('file:')
     ? process.getBuiltinModule('node:url').fileURLToPath(site.file)
     : site.file;
-  const { calls = [], warnings = [] } = readCache(file) ?? compile(file) ?? {};
+  const { calls = [], warnings = [] } = readCache<compiler.Compiled>(file) ?? compile(file) ?? {};
   warnings.forEach(warn);
   const call = callAt(site, file, calls);
   if (call || !calls.length) return call?.schema;

@@ -1,0 +1,13 @@
+#!/usr/bin/env node
+// The installed command. A `run` that is cached starts from this one small file.
+import { launch } from './run/launch.js';
+import { recall } from './run/memory.js';
+
+/** Kept out of this file's bundle. */
+const COMMAND = './zeroarg-command.js';
+
+const [command, target = '-', ...words] = process.argv.slice(2);
+const prepared =
+  command === 'run' && !target.startsWith('-') && recall({ target, words, options: {} });
+if (prepared) launch(prepared, words);
+else await import(COMMAND);
