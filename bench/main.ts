@@ -1,8 +1,9 @@
-// Usage: npm run bench [-- start build scale libraries]
+// Usage: npm run bench [-- start build scale run libraries]
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { build } from './build.js';
 import { libraries } from './libraries.js';
+import { run } from './run.js';
 import { scale } from './scale.js';
 import { start } from './start.js';
 import { OUT, prepareWorkspace } from './workspace.js';
@@ -11,7 +12,7 @@ import { OUT, prepareWorkspace } from './workspace.js';
 delete process.env.NODE_EXTRA_CA_CERTS;
 process.env.ZEROARG_CACHE_DIR = join(OUT, 'cache');
 
-const SUITES = { start, build, scale, libraries };
+const SUITES = { start, build, scale, run, libraries };
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) throw new Error(`no suite '${unknown}'; there are ${Object.keys(SUITES).join(', ')}`);
