@@ -1,9 +1,14 @@
 import type { Schema } from '@zeroarg/runtime';
 import type { Call } from '../compile/call.js';
+import { packedSchema } from './packed.js';
 
-/** JSON that is also safe as code, in an old engine and inside a script element. */
+/** Up to this many characters, unpacking would cost more than it saves. */
+const SMALL = 20_000;
+
+/** Code on one line that gives the schema. It is safe in an old engine, and inside a script element. */
 export function schemaLiteral(schema: Schema): string {
-  return JSON.stringify(schema).replace(
+  const json = JSON.stringify(schema);
+  return (json.length > SMALL ? packedSchema(schema) : json).replace(
     /[\u2028\u2029]|<(?=\/script|!--)/gi,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
