@@ -67,14 +67,20 @@ const RUNTIME: BuildOptions = {
 };
 const USAGE_ERROR = join(RUNTIME_SOURCE, 'mistakes/usage-error.ts');
 
+/** A program with no bundle reads it whole at each start. The others keep their marks for bundlers. */
+const isMinified = ({ name }: Entry): boolean => name === 'index';
+
 async function buildRuntime(outdir: string): Promise<void> {
   await build({ ...RUNTIME, outdir, entryPoints: [USAGE_ERROR] });
-  await build({
-    ...RUNTIME,
-    outdir,
-    entryPoints: entryPoints(RUNTIME_ENTRIES),
-    plugins: [sharedUsageError('./usage-error.js')],
-  });
+  for (const entry of RUNTIME_ENTRIES) {
+    await build({
+      ...RUNTIME,
+      outdir,
+      entryPoints: entryPoints([entry]),
+      minify: isMinified(entry),
+      plugins: [sharedUsageError('./usage-error.js')],
+    });
+  }
 
   // Real CommonJS, since Jest and some loaders cannot `require` an ES module, as yargs-parser is.
   const commonJs: BuildOptions = {
@@ -96,6 +102,7 @@ async function buildRuntime(outdir: string): Promise<void> {
       ...commonJs,
       entryPoints: entryPoints([entry]),
       footer,
+      minify: isMinified(entry),
       plugins: [sharedUsageError('./usage-error.cjs')],
     });
   }

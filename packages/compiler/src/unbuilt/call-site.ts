@@ -11,6 +11,7 @@ export interface CompiledCall {
   /** Its source, where the thunk is written in the call. */
   thunk?: string;
   schema: Schema;
+  parts: string[];
 }
 
 function isAtOrBefore([line, column]: Position, [otherLine, otherColumn]: Position): boolean {

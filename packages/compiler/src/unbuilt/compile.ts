@@ -71,10 +71,12 @@ export function compileUnbuilt(file: string): Compiled & { facts: Fact[] } {
       return [line, column];
     };
     return {
-      calls: calls.flatMap(({ kind, start, thunk, schema }): CompiledCall[] => {
+      calls: calls.flatMap(({ kind, start, thunk, schema, parts }): CompiledCall[] => {
         if (kind !== 'zeroarg' || !schema) return [];
         const source = thunk.end === undefined ? undefined : text.slice(thunk.start, thunk.end);
-        return [{ from: positionOf(start), to: positionOf(thunk.start), thunk: source, schema }];
+        return [
+          { from: positionOf(start), to: positionOf(thunk.start), thunk: source, schema, parts },
+        ];
       }),
       warnings: diagnostics.map(
         ({ file: at, line, message, fix }) =>

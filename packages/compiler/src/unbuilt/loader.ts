@@ -30,6 +30,6 @@ export const loadSchema: Loader['loadSchema'] = (site, warn) => {
   const { calls = [], warnings = [] } = readCache<compiler.Compiled>(file) ?? compile(file) ?? {};
   warnings.forEach(warn);
   const call = callAt(site, file, calls);
-  if (call || !calls.length) return call?.schema;
+  if (call || !calls.length) return call;
   throw new Error(`zeroarg cannot tell which call in ${file} is running. ${HOW_TO_BUILD}`);
 };

@@ -14,9 +14,10 @@ export { standaloneBackend } from '../scan/scanner.js';
 /** Runs the function that the thunk gives as a command-line program. */
 export const zeroarg: Zeroarg = (thunk, settings, schema) =>
   run(thunk, settings, (complain) => {
-    const found = schema ?? findSchema(thunk, (message) => warn(complain, message));
-    const loaded = Object(found).classic ? [loadClassic()] : [];
-    return [found, [...partsIn(PORTABLE_PARTS), ...partsIn(NODE_PARTS), ...loaded]];
+    const found = schema ? undefined : findSchema(thunk, (message) => warn(complain, message));
+    const known = found?.schema ?? schema;
+    const parts = [...partsIn(PORTABLE_PARTS, found?.parts), ...partsIn(NODE_PARTS, found?.parts)];
+    return [known, Object(known).classic ? [...parts, loadClassic()] : parts];
   });
 
 export default zeroarg;

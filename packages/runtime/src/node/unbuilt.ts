@@ -9,9 +9,15 @@ export interface CallSite {
   thunk: string;
 }
 
+export interface FoundSchema {
+  schema: unknown;
+  /** The names of the parts that it needs. To set up all the others would slow the start. */
+  parts: readonly string[];
+}
+
 /** What the full package keeps beside this runtime, under `LOADER`. */
 export interface Loader {
-  loadSchema(site: CallSite, warn: (message: string) => void): unknown;
+  loadSchema(site: CallSite, warn: (message: string) => void): FoundSchema | undefined;
 }
 
 const LOADER = './zeroarg-unbuilt.cjs';
@@ -39,7 +45,10 @@ function currentStack(): [frames: NodeJS.CallSite[], printed: string[]] {
  * `require`, so a bundle never holds the compiler: there, and in `@zeroarg/runtime`, it finds
  * nothing, and the call says how to build.
  */
-export function findSchema(thunk: unknown, warn: (message: string) => void): unknown {
+export function findSchema(
+  thunk: unknown,
+  warn: (message: string) => void,
+): FoundSchema | undefined {
   const [frames, printed] = currentStack();
   const here = frames[0]?.getFileName();
   // By its file, since Bun drops the frames of tail calls.
