@@ -4,11 +4,9 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { installLibraries, LIBRARY_FOLDER } from './libraries.js';
 import { type Contender, race } from './measure.js';
-import { greeter, OUT, ratio, ROOT, table, write, ZEROARG } from './workspace.js';
+import { greeter, OUT, ratio, ROOT, SETTLE_MS, table, write, ZEROARG } from './workspace.js';
 
 const ROUNDS = 41;
-/** A file that is newer than this is read in full at each start. */
-const SETTLE_MS = 2500;
 
 function after(words: string[], contender: Contender): Contender {
   return { ...contender, args: [...words, ...contender.args] };

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
-import { type Contender, peakMemory, race } from './measure.js';
-import { builder, OUT, ratio, ROOT, table, write } from './workspace.js';
+import { type Contender, peakMemory, race, runOnce } from './measure.js';
+import { builder, OUT, ratio, table, withPlugin, write } from './workspace.js';
 
 const ROUNDS = 9;
+const START_ROUNDS = 200;
 
 async function compare(name: string, pair: Contender[]): Promise<string[]> {
   const [small, large] = race(pair, ROUNDS);
@@ -26,16 +25,7 @@ function commands(count: number): string {
 }
 
 export async function scale(): Promise<void> {
-  const outfile = join(OUT, 'words.mjs');
-  const { default: zeroarg } = await import(pathToFileURL(join(ROOT, 'dist/esbuild.js')).href);
-  await build({
-    entryPoints: [join(OUT, 'programs/words.ts')],
-    outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    plugins: [zeroarg()],
-  });
+  const outfile = await withPlugin('programs/words.ts', 'words.mjs');
 
   const rows: string[][] = [];
   for (const [kind, size] of [
@@ -59,8 +49,8 @@ export async function scale(): Promise<void> {
   }
   const use = (output: string): Contender => ({
     name: 'commands',
-    args: [output, 'c49', 'x', '--times', '2'],
-    prints: 'x492\n',
+    args: [output, 'c0', 'x', '--times', '2'],
+    prints: 'x02\n',
   });
   const sizes = [50, 500];
   rows.push(
@@ -69,11 +59,12 @@ export async function scale(): Promise<void> {
       sizes.map((count) => builder(`commands-${count}`, commands(count), use)),
     ),
   );
-  rows.push(
-    await compare(
-      '50 to 500 commands, start',
-      sizes.map((count) => use(join(OUT, `commands-${count}.mjs`))),
-    ),
-  );
   table(['Ten times the work', 'Time', 'Peak memory'], rows);
+
+  runOnce(builder('commands-1', commands(1), use));
+  const [one, many] = race(
+    [1, 500].map((count) => use(join(OUT, `commands-${count}.mjs`))),
+    START_ROUNDS,
+  );
+  table(['Start', 'Over that with one command'], [['500 commands', ratio(many, one)]]);
 }

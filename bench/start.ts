@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
 import { race, runOnce } from './measure.js';
-import { greeter, OUT, ratio, table, write, ZEROARG } from './workspace.js';
+import { greeter, OUT, ratio, SETTLE_MS, table, withPlugin, write, ZEROARG } from './workspace.js';
 
 const PEERS = ['cac', 'citty', 'commander', 'stricli', 'yargs', 'trpc-cli'];
 const ROUNDS = 200;
@@ -29,7 +30,7 @@ function bundlePeer(name: string): string {
   return outfile;
 }
 
-export function start(): void {
+export async function start(): Promise<void> {
   const ours = join(OUT, 'zeroarg.mjs');
   runOnce({
     name: 'build',
@@ -39,9 +40,15 @@ export function start(): void {
   const contenders = [
     greeter('a script that only prints', write('prints.mjs', "console.log('HI ANN;HI ANN;');")),
     greeter('zeroarg build --minify', ours),
+    greeter(
+      'zeroarg through the esbuild plugin',
+      await withPlugin('programs/zeroarg.ts', 'plugin.mjs'),
+    ),
     ...PEERS.map((name) => greeter(name, bundlePeer(name))),
+    greeter('commander, unbundled', join(OUT, 'programs/commander.js')),
     greeter('zeroarg with no build, cached', join(OUT, 'programs/unbuilt.js')),
   ];
+  await setTimeout(SETTLE_MS);
   const [empty, ...times] = race(
     [{ name: 'empty', args: [write('empty.mjs', '')], prints: '' }, ...contenders],
     ROUNDS,

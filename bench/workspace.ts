@@ -1,12 +1,17 @@
 // A scratch folder below bench/, where the peers and zeroarg itself resolve as installed packages.
 import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import type { Contender } from './measure.js';
 import { runOnce } from './measure.js';
 
 export const ROOT = dirname(import.meta.dirname);
 export const OUT = join(import.meta.dirname, 'out');
 export const ZEROARG = join(ROOT, 'dist/cli.js');
+
+/** A cache reads in full, at each start, a file that is newer than this. */
+export const SETTLE_MS = 2500;
 
 const GREETING = {
   words: ['Ann', '--greeting', 'Hi', '--times', '2', '--shout'],
@@ -28,6 +33,8 @@ export function prepareWorkspace(): void {
     'tsconfig.json',
     '{ "compilerOptions": { "strict": true, "types": ["node"] }, "include": ["programs/*.ts"] }',
   );
+  // Or else the search for the JavaScript programs' project would go on into this repository.
+  write('programs/jsconfig.json', '{ "include": ["*.js"] }');
   mkdirSync(join(OUT, 'node_modules'));
   symlinkSync(ROOT, join(OUT, 'node_modules/zeroarg'));
 }
@@ -49,6 +56,22 @@ export function builder(
     prints: '',
     verify: () => void runOnce(use(output)),
   };
+}
+
+/** Bundles and minifies a program through the esbuild plugin. */
+export async function withPlugin(source: string, output: string): Promise<string> {
+  const { default: zeroarg } = await import(pathToFileURL(join(ROOT, 'dist/esbuild.js')).href);
+  const outfile = join(OUT, output);
+  await build({
+    entryPoints: [join(OUT, source)],
+    outfile,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'node',
+    plugins: [zeroarg()],
+  });
+  return outfile;
 }
 
 export function table(header: string[], rows: string[][]): void {
