@@ -35,7 +35,8 @@ function broken(base: Base, message: string, fix: string, unsupported = false): 
 export class TreeReader {
   readonly members: Members;
   private readonly enclosing: number[] = [];
-  private count = 0;
+  /** Counted apart, so that a large library cannot fail the author's own commands. */
+  private readonly counts = { own: 0, foreign: 0 };
 
   constructor(
     private readonly reader: Reader,
@@ -125,7 +126,7 @@ export class TreeReader {
       focus.skip(key);
       return { ...this.groupOf(candidate, base, []), isPartial: true };
     }
-    if (key && !focus && this.count + this.members.sizeOf(type) > LIMITS.commands)
+    if (key && !focus && this.counts.foreign + this.members.sizeOf(type) > LIMITS.commands)
       return broken(base, `with it there would be more than ${LIMITS.commands} commands`, PICK);
     return this.readGroup(candidate, base, focus);
   }
@@ -139,7 +140,7 @@ export class TreeReader {
   }
 
   private readGroup(candidate: Candidate, base: Base, focus?: Focus): CommandNode | undefined {
-    const { type, isForeign } = candidate;
+    const { type } = candidate;
     if (this.enclosing.includes(type.id)) return undefined;
     if (this.enclosing.length >= LIMITS.depth)
       return broken(base, `commands are nested more than ${LIMITS.depth} deep`, 'flatten them');
@@ -151,7 +152,7 @@ export class TreeReader {
     const group = chosen || this.readMembers(listed, empty, focus);
     this.enclosing.pop();
     if (!chosen && group.isModule) focus?.widen(group.members.map(({ key }) => key));
-    if (this.count > LIMITS.commands && !isForeign && group.members.some((m) => !m.isForeign)) {
+    if (this.counts.own > LIMITS.commands) {
       const message = `there are more than ${LIMITS.commands} commands`;
       return broken(base, message, 'give an object of the commands alone');
     }
@@ -176,13 +177,14 @@ export class TreeReader {
     for (const { key, read } of listed) {
       const candidate = read();
       if (!candidate) continue;
-      const isOver = this.count > LIMITS.commands;
+      const side = candidate.isForeign ? 'foreign' : 'own';
+      const isOver = this.counts[side] > LIMITS.commands;
       if (isOver && !candidate.isForeign) break;
       const isOffered = !group.isModule && !this.root.isModule && candidate.isWritten;
       const member = isOver
         ? this.beyondLimit(candidate)
         : this.read(candidate, key === 'default' || !!isOffered, focus?.within(key));
-      if (member || !candidate.isForeign) this.count++;
+      if (member || !candidate.isForeign) this.counts[side]++;
       if (member) members.push(member);
       else if (candidate.type.flags & TypeFlags.Any) untyped.push(key);
     }

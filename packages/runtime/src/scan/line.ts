@@ -72,5 +72,5 @@ export function commandPath({ trail }: Place): string {
 
 /** A default command that has a name too, through `@alias`. */
 export function isDefault({ keys }: Command): boolean {
-  return keys?.[0] === 'default';
+  return !!keys?.every((key) => key === 'default');
 }
