@@ -8,12 +8,16 @@ import {
   isForOfStatement,
   isFunctionLike,
   isIdentifier,
+  isNewExpression,
   isObjectBindingPattern,
+  isParameterDeclaration,
   isPropertyAssignment,
+  isPropertyDeclaration,
   isReturnStatement,
   isShorthandPropertyAssignment,
   isVariableDeclaration,
   type CallExpression,
+  type NewExpression,
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
@@ -130,24 +134,45 @@ class Search {
       (isBinaryExpression(parent) && YIELD_AN_OPERAND.has(parent.operatorToken.kind));
     if (passesOn) this.value(parent, hold);
     else if (access?.object === node) this.access(parent, access.key, hold);
-    else if (isVariableDeclaration(parent) && parent.initializer === node)
+    else if (partOf(parent, 'initializer') === node && this.takesInitializer(parent))
       this.binding(parent, hold);
     else if (isPropertyAssignment(parent) || isShorthandPropertyAssignment(parent))
       this.value(parent.parent, under(keyText(parent.name), hold));
     else if (isArrayLiteralExpression(parent)) this.value(parent, under(undefined, hold));
     else if (parent.kind === SyntaxKind.SpreadAssignment)
       for (const each of copied(hold)) this.value(parent.parent, each);
-    else if (isCallExpression(parent)) this.call(parent, node, hold);
+    else if (isCallExpression(parent) || isNewExpression(parent)) this.call(parent, node, hold);
     else if (isAssignment(parent) && parent.right === node) {
       const [target] = this.reader.nodesOf(
         valueSymbol(parent.left, this.reader)?.declarations ?? [],
       );
-      if (target && isVariableDeclaration(target)) this.binding(target, hold);
+      if (target && (isVariableDeclaration(target) || isPropertyDeclaration(target)))
+        this.binding(target, hold);
     } else if (isForOfStatement(parent)) {
       for (const variable of childrenOf(parent.initializer).filter(isVariableDeclaration))
         for (const each of inside(hold, undefined)) this.binding(variable, each);
     } else if (isReturnStatement(parent) || partOf(parent, 'body') === node)
       this.result(parent, hold);
+  }
+
+  /** A parameter's default counts only where the code calls for it: a command runs after it is read. */
+  private takesInitializer(declaration: Node): boolean {
+    if (!isParameterDeclaration(declaration))
+      return isVariableDeclaration(declaration) || isPropertyDeclaration(declaration);
+    const fn = declaration.parent;
+    const position = parametersOf(fn).indexOf(declaration);
+    const named = isVariableDeclaration(fn.parent) ? fn.parent : fn;
+    return (
+      !!partOf(named, 'name') &&
+      usesOf(named, this.reader).some((use) => {
+        const callee =
+          accessOf(use.parent) && partOf(use.parent, 'name') === use ? use.parent : use;
+        const call = callee.parent;
+        return (
+          isCallExpression(call) && call.expression === callee && call.arguments.length <= position
+        );
+      })
+    );
   }
 
   private access(node: Node, key: Key, hold: Hold): void {
@@ -175,14 +200,17 @@ class Search {
     else if (fn.parent && isVariableDeclaration(fn.parent)) this.value(fn, under('()', hold));
   }
 
-  private call(call: CallExpression, node: Node, hold: Hold): void {
+  private call(call: CallExpression | NewExpression, node: Node, hold: Hold): void {
     const { reader } = this;
     if (call.expression === node) {
       if (hold.held[0] === '()') for (const each of inside(hold, '()')) this.value(call, each);
       return;
     }
-    const index = call.arguments.findIndex((argument) => argument === node);
-    const [signature] = reader.checker.getTypeAtLocation(call.expression).getCallSignatures();
+    const index = call.arguments?.findIndex((argument) => argument === node) ?? -1;
+    const type = reader.checker.getTypeAtLocation(call.expression);
+    const [signature] = isCallExpression(call)
+      ? type.getCallSignatures()
+      : type.getConstructSignatures();
     const [callee] = reader.nodesOf(signature?.declaration ? [signature.declaration] : []);
     const parameter = partOf(callee, 'body') && parametersOf(callee)[index];
     if (parameter)
