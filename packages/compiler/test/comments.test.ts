@@ -55,6 +55,11 @@ test.each([
 test.each([
   ['zeroarg(() => /** @param n N\n@minimun 1 */ (n: number) => {});', 'write @minimum'],
   ['zeroarg(() => /** @secret\n@param n N */ (n: number) => {});', 'nothing on a command'],
+  ['zeroarg(() => /** @param count N @minimum 1 */ (n: number) => {});', "no parameter 'count'"],
+  [
+    'zeroarg(() => (o: { /** @default {"host":"x"} */ db?: { host?: string } }) => {});',
+    "the @default of 'db' is not supplied",
+  ],
   ["zeroarg(() => () => {}, { envprefix: 'A' });", "write 'envPrefix'"],
   ["const s = { verison: '1' }; zeroarg(() => () => {}, s);", "write 'version'"],
   [

@@ -8,6 +8,7 @@ import { linkedValues } from './links.js';
 import { readParameters } from './parameters.js';
 import type { Reader } from './reader.js';
 import { awaitedType, isModuleOfFunctions, isScalar } from './results.js';
+import { strayParamTags } from './stray-params.js';
 import { restTuples } from './tuple-unions.js';
 import { functionsOf } from './wrappers/layers.js';
 import { at, isCode, type Origin } from './wrappers/origins.js';
@@ -102,8 +103,15 @@ function readSignature(
   const forms = (restTuples(signature, reader) ?? [undefined]).map((tuple) =>
     readParameters(signature, origins, site, reader, tuple),
   );
+  const written = isOverload ? [] : docs.flatMap(({ params }) => params);
+  const strays = strayParamTags(
+    written,
+    signature,
+    forms.flatMap(({ parameters }) => parameters),
+  );
+  const checked = strays.length ? { ...doc, doubts: [...(doc.doubts ?? []), ...strays] } : doc;
   return {
-    signatures: forms.map(({ parameters }): Overload => ({ parameters, doc, link })),
+    signatures: forms.map(({ parameters }): Overload => ({ parameters, doc: checked, link })),
     isCodeUnknown: forms.some(({ isSure }) => !isSure),
     warning:
       key && isModuleOfFunctions(result, reader)

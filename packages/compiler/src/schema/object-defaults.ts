@@ -82,6 +82,19 @@ export function warnOfLosses(root: Draft, findings: Findings): void {
   );
 }
 
+/** Only a value's `@default` is supplied. On an object, the tag can only describe the code. */
+export function warnOfDefaultTag({ field, path }: Draft, findings: Findings): void {
+  const tag = field.doc.tags.findLast(({ name }) => name === 'default');
+  if (!tag || !path.length || field.library || tag.isFromLibrary) return;
+  if (field.initializer || field.fallback || /^(\{\s*\}$|`|undefined$)/.test(tag.text.trim()))
+    return;
+  findings.warn(
+    field.place,
+    `the @default of '${path.join('.')}' is not supplied, since it is an object of options`,
+    'give each of its properties a @default, or put the text in backticks',
+  );
+}
+
 function awaitsTag({ field, value, optional, variants }: Draft): boolean {
   if (value) return !field.library && tagText(field.doc, 'default') !== undefined;
   return (!optional || !!field.fallback || !!field.initializer) && variants.flat().some(awaitsTag);

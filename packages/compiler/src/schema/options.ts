@@ -12,7 +12,7 @@ import { isNullish, type Field, type Shape, type Tag } from '../signature.js';
 import { AFTER_DASHES, type Draft } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { kebabCase } from './names.js';
-import { fitsDefault, unmentioned, warnOfLosses } from './object-defaults.js';
+import { fitsDefault, unmentioned, warnOfDefaultTag, warnOfLosses } from './object-defaults.js';
 import { createParam, type Declared, finishValue } from './param.js';
 import { showValue } from './plain-text.js';
 import { tagsThat } from './tag-rules.js';
@@ -80,6 +80,7 @@ export function buildOptions(
       for (const { name } of doc.tags)
         if (ONLY_FOR_VALUES.includes(name))
           misplaced(findings, field, name, 'a value, not an object');
+      warnOfDefaultTag(draft, findings);
     }
     if (draft.value && !draft.variants.length) return member;
 
