@@ -288,3 +288,8 @@ describe('commands', () => {
     },
   );
 });
+
+test('a command whose whole type is a form that is not read names that form', () => {
+  const source = `// @flow\n${IMPORT}declare var f: $Call<() => () => void>; zeroarg(() => ({ f }));`;
+  expect(compile({ 'cli.js': source }).report).toContain("'f' uses Flow's '$Call'");
+});

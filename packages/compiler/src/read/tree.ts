@@ -11,7 +11,7 @@ import { type Candidate, isModuleType, type Listed, Members } from './members.js
 import type { Reader } from './reader.js';
 import { awaitedType } from './results.js';
 import { isInstance } from './shapes.js';
-import { CHECK_THE_IMPORT } from './unresolved.js';
+import { CHECK_THE_IMPORT, unreadAnnotation } from './unresolved.js';
 
 type Base = Pick<CommandNode, 'key' | 'doc' | 'place'> & Standing;
 type Group = Extract<CommandNode, { kind: 'group' }>;
@@ -60,8 +60,10 @@ export class TreeReader {
     if (type.flags & TypeFlags.Any) {
       reader.isUnsure = true;
       reader.metUnresolved ||= isMeant;
-      const fix = CHECK_THE_IMPORT;
-      return isMeant ? broken(base, `cannot resolve the type of ${subject}`, fix) : undefined;
+      if (!isMeant) return undefined;
+      const unread = unreadAnnotation(nodes, key, reader);
+      if (unread) return broken(base, unread.message, unread.fix);
+      return broken(base, `cannot resolve the type of ${subject}`, CHECK_THE_IMPORT);
     }
     if (type.isTypeParameter() || given.type.isTypeParameter()) {
       const message = `${subject} is a type parameter, so its parameters are not known here`;

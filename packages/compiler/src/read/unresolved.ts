@@ -19,7 +19,7 @@ import {
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
 import { UNSUPPORTED_PREFIX } from '../flow/pieces.js';
-import type { Shape } from '../signature.js';
+import type { Problem, Shape } from '../signature.js';
 import type { Reader } from './reader.js';
 import { childrenOf, partOf } from './syntax.js';
 
@@ -156,6 +156,20 @@ function unreadInFlow(name: Node, subject: string, reader: Reader): Shape | unde
   return givesMembers(name)
     ? unread(`the libdef global '${text}'`)
     : { kind: 'unsupported', reason: `of the type ${text}, a libdef global that is not read` };
+}
+
+/** The Flow form that has cost a value its whole type, where one of its declarations has one. */
+export function unreadAnnotation(
+  declarations: Node[],
+  key: string,
+  reader: Reader,
+): Problem | undefined {
+  const name = firstIn(
+    declarations.flatMap((node) => partOf(node, 'type') ?? []),
+    reader,
+  );
+  const shape = name && reader.isFlow(name) && unreadInFlow(name, key || 'the function', reader);
+  return shape && shape.kind === 'broken' ? shape : undefined;
 }
 
 export function brokenShape(name: Node | undefined, subject: string, reader: Reader): Shape {
