@@ -7,8 +7,9 @@ export function usageOf({ positionals = [], declared }: Parameters, globals: Dec
   const options = [...declared, ...globals]
     .map(({ param }) => param)
     .filter(({ spellings }) => spellings);
+  const mark = positionals.some(({ label }) => label === '[options]') ? '[flags]' : '[options]';
   return [
-    ...(options.some(({ required, hidden }) => !required && !hidden) ? ['[options]'] : []),
+    ...(options.some(({ required, hidden }) => !required && !hidden) ? [mark] : []),
     ...options
       .filter(({ required }) => required)
       .map((option) => option.name + placeholder(option)),
