@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { program, withOptions } from '../../../test/support/program.js';
+import { folderWith, program, withOptions } from '../../../test/support/program.js';
 
 const option = (tags, declaration) =>
   withOptions(
@@ -143,4 +143,24 @@ test("a positional's tags follow its @param, or sit on the parameter", async () 
   expect(await cli.args('5 given', { env: { HOST: 'h' } })).toEqual([5, 'given', 3]);
   expect(await cli.error('0 h')).toContain('at least 1');
   expect(await cli.error('10 h')).toContain('at most 9');
+});
+
+test("@requires means the command's own option, where a global one has the same key", async () => {
+  const tool = program(`zeroarg((g: { x?: boolean; /** @requires x */ z?: boolean }) => ({
+    go(o: { x?: boolean; /** @requires x */ y?: boolean }) {},
+  }));`);
+  expect(await tool.args('go -y -x')).toEqual([{ x: true, y: true }]);
+  expect(await tool.error('-x go -y')).toBe('-y requires -x');
+  expect(await tool.error('-z go -x')).toBe('-z requires -x (global)');
+});
+
+test('a config has the name that @rename gives to a nested option', async () => {
+  const tool = withOptions(
+    '{ /** @config */ config?: string; db?: { /** @rename server */ host?: string } }',
+  );
+  const folder = folderWith({ a: '{ "server": "h" }', b: '{ "db": { "host": "h" } }' });
+  for (const file of ['a', 'b'])
+    expect(await tool.args(['--config', `${folder}/${file}`])).toMatchObject([
+      { db: { host: 'h' } },
+    ]);
 });

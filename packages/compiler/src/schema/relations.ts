@@ -5,7 +5,9 @@ import { tagTexts } from './tags.js';
 
 /** Resolves the names in `@requires` and `@conflicts`. A sibling comes before a name from the top. */
 export function resolveRelations(own: Declared[], globals: Declared[], findings: Findings): void {
-  const all = [...own, ...globals].map(({ param }) => param);
+  const all = [...own, ...globals, ...own.filter(({ param }) => param.spellings)].map(
+    ({ param }) => param,
+  );
   for (const { param, field } of own) {
     const prefix = param.nested ? param.key.replace(/[^.]*$/, '') : '';
     for (const tag of ['requires', 'conflicts'] as const) {

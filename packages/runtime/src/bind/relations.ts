@@ -14,14 +14,20 @@ function inUse(param: Param | undefined, givens: Givens): Given | undefined {
   return given && canBeOff && toBoolean(String(lastInput(given))) === false ? undefined : given;
 }
 
-function byKey(key: string, params: readonly Param[]): Param | undefined {
-  return last(params.filter((each) => each.key === key));
+/** What a param's tag names. Where a command reuses a global option's key, each means its own. */
+function byKey(key: string, from: Param, { params, line }: Binding): Param | undefined {
+  const globals = line.program.schema.globals?.params ?? [];
+  const found = params.filter((each) => each.key === key);
+  const isSibling = (each: Param): boolean =>
+    !!each.spellings && globals.includes(each) === globals.includes(from);
+  return last(found.filter(isSibling)) ?? last(found);
 }
 
 /** What was given that a param conflicts with, whichever of the two has the tag. */
-export function rivalsOf(param: Param, { params, givens }: Binding): Given[] {
-  const names = ({ conflicts = [] }: Param, other: Param): boolean =>
-    conflicts.some((key) => byKey(key, params) === other);
+export function rivalsOf(param: Param, binding: Binding): Given[] {
+  const { params, givens } = binding;
+  const names = (one: Param, other: Param): boolean =>
+    !!one.conflicts?.some((key) => byKey(key, one, binding) === other);
   return params
     .filter((other) => names(param, other) || names(other, param))
     .map((other) => inUse(other, givens))
@@ -43,17 +49,18 @@ function withoutReplaced(binding: Binding): Givens {
   return givens;
 }
 
-function check({ params, givens }: Binding): void {
+function check(binding: Binding): void {
+  const { params, givens } = binding;
   for (const param of params) {
     const from = inUse(param, givens)?.from;
     if (!from) continue;
     for (const key of param.requires ?? []) {
-      const other = byKey(key, params);
+      const other = byKey(key, param, binding);
       const name = other?.name ?? key;
       if (!inUse(other, givens)) refuse({ ...requires(from, name), lacks: name });
     }
     for (const key of param.conflicts ?? []) {
-      const other = inUse(byKey(key, params), givens);
+      const other = inUse(byKey(key, param, binding), givens);
       if (other) refuse(conflict(from, other.from));
     }
   }

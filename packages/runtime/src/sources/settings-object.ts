@@ -18,9 +18,13 @@ import { givenFromData } from './data.js';
 export function knownPaths(command: Command, { version, globals }: Schema): Map<string, string> {
   const paths = new Map<string, string>();
   mapOptions({ ...command, version, globals }, (option) => {
-    const flagParts = option.name.replace(/^-+/, '').split('.');
+    const flag = option.name.replace(/^-+/, '');
+    const keyParts = option.key.split('.');
+    // A `@rename` may have another number of parts.
+    const flagParts = flag.split('.').length === keyParts.length ? flag.split('.') : [];
+    if (!flagParts.length && !flag.includes('.')) paths.set(flag, option.key);
     let prefix = '';
-    option.key.split('.').forEach((part, depth) => {
+    keyParts.forEach((part, depth) => {
       paths
         .set(prefix + (flagParts[depth] ?? part), prefix + part)
         .set(prefix + part, prefix + part);
