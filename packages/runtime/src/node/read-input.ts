@@ -31,7 +31,7 @@ export function isTerminal({ settings }: Program): boolean {
   return typeof stdin === 'object' && 'isTTY' in stdin && !!stdin.isTTY;
 }
 
-export function stdinReader({ settings }: Program): string | undefined {
+function stdinReader({ settings }: Program): string | undefined {
   return readers.get(settings);
 }
 

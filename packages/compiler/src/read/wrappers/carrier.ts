@@ -22,7 +22,7 @@ export function signatureAt(node: Node, { checker }: Reader): Signature | undefi
 }
 
 /** An id for each parameter's type. A rest tuple counts as its elements. */
-export function parameterTypes(signature: Signature, reader: Reader): number[] {
+function parameterTypes(signature: Signature, reader: Reader): number[] {
   const types = reader.checker.getTypeOfSymbol(signature.getParameters());
   return types.flatMap((type, index) => {
     const isSpread = signature.hasRestParameter && index === types.length - 1;
