@@ -32,12 +32,13 @@ function scratchBuildInfo(): string {
   const folder = mkdtempSync(join(tmpdir(), 'zeroarg-tsc-'));
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
   process.once('exit', remove);
-  for (const signal of STOP_SIGNALS)
-    process.once(signal, () => {
-      remove();
-      // While tsc runs, its own listener ends us, once the schemas are in.
-      if (!process.listenerCount(signal)) process.kill(process.pid, signal);
-    });
+  const onSignal = (signal: NodeJS.Signals): void => {
+    remove();
+    process.off(signal, onSignal);
+    // While tsc runs, its own listener ends us, once the schemas are in.
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
   return join(folder, 'watch.tsbuildinfo');
 }
 
