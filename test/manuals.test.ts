@@ -16,7 +16,7 @@ const EXPECTED = [
   'pipe|a b',
   'back\\slash',
   'tool remote add',
-  '[env: TOOL_FORMAT]',
+  'Environment variables TOOL_FORMAT',
   '-v, --verbose',
 ];
 
