@@ -212,7 +212,7 @@ describe('zeroarg tsc', () => {
   const roundsOf = (watcher) => watcher.output.match(/Found \d+ errors?(?=\. Watching)/g) ?? [];
 
   test('--watch follows types and new files, and recovers from errors', async () => {
-    const { start, ok, write } = project({ ...FILES, 'tsconfig.json': tsconfig({ types: [] }) });
+    const { start, run, write } = project({ ...FILES, 'tsconfig.json': tsconfig({ types: [] }) });
     const watcher = start('zeroarg tsc --watch --preserveWatchOutput');
     for (const [edit, count, n] of [
       [{}, '0 errors', 1],
@@ -224,8 +224,11 @@ describe('zeroarg tsc', () => {
     ]) {
       const before = roundsOf(watcher).length;
       write(edit);
-      await eventually(() => roundsOf(watcher).slice(before).at(-1)).toBe(`Found ${count}`);
-      expect(ok('node out/cli.js')).toBe(`{"n":${n}}\n`);
+      // A write is two changes, so the build that counts may be the second.
+      await eventually(() => [
+        roundsOf(watcher).slice(before).at(-1),
+        run('node out/cli.js').stdout,
+      ]).toEqual([`Found ${count}`, `{"n":${n}}\n`]);
     }
     expect(watcher.output).toMatch(/^\d\d:\d\d:\d\d [AP]M - Starting compilation in watch mode/);
   });

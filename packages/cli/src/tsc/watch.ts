@@ -84,6 +84,8 @@ export async function watch(line: CommandLine, first: Plan, replan: () => Plan):
       isSame = readsTheSame(plan, next);
       plan = next;
     }
+    // The change may have come while the plan was being made.
+    if (!plan.consulted.isFresh()) plan = replan();
     opening = 'File change detected. Starting incremental compilation...';
   }
 }
