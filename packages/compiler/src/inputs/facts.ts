@@ -16,13 +16,19 @@ const UNSETTLED = '?';
 /** Two writes closer than this may leave the same timestamps on a coarse file system. */
 const SETTLED_MS = 2000;
 
-/** FNV-1a twice over, with different primes. Loading node:crypto would cost more than all the rest. */
+/**
+ * Two multiplicative hashes, four bytes at a step. Loading node:crypto would cost more than all the
+ * rest of a cached start.
+ */
 export function digest(bytes: Uint8Array): string {
-  let [a, b] = [0x811c9dc5, 0x9e3779b9];
-  for (let index = 0; index < bytes.length; index++) {
-    const byte = bytes[index] ?? 0;
-    a = Math.imul(a ^ byte, 0x01000193);
-    b = Math.imul((b >>> 15) ^ b ^ byte, 0x85ebca6b);
+  const words = new Int32Array(Math.ceil(bytes.length / 4));
+  new Uint8Array(words.buffer).set(bytes);
+  let a = 0x811c9dc5;
+  let b = 0x9e3779b9;
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] ?? 0;
+    a = Math.imul((a >>> 13) ^ a ^ word, 0xc2b2ae35);
+    b = Math.imul((b >>> 15) ^ b ^ word, 0x85ebca6b);
   }
   return `${(a >>> 0).toString(36)}-${(b >>> 0).toString(36)}-${bytes.length}`;
 }
