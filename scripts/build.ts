@@ -1,21 +1,37 @@
 // Builds the workspaces into the two packages that are installed: `zeroarg` and `@zeroarg/runtime`.
 import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { Session } from '@zeroarg/compiler';
-import { LOADED_PARTS, NODE_PARTS, PORTABLE_PARTS } from '@zeroarg/runtime';
 import { onSourceFile } from '@zeroarg/unplugin';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { withDeclarations, writeDeclarations } from './declarations.js';
-import { type Entry, RUNTIME_ENTRIES, TOOL_ENTRIES, TRIMMED_ENTRIES } from './entries.js';
+import {
+  type Entry,
+  RUNTIME_ENTRIES,
+  TOOL_ENTRIES,
+  TRIMMED_ENTRIES,
+  UNBUILT_ENTRY,
+} from './entries.js';
+import { partEntries, RUNTIME_SOURCE, withoutConditions } from './parts.js';
 
 process.chdir(dirname(import.meta.dirname));
 const DIST = 'dist';
-const RUNTIME_SOURCE = 'packages/runtime/src';
 const RUNTIME_DIST = 'packages/runtime/dist';
 const manifest: { version: string; dependencies: Record<string, string> } = JSON.parse(
   readFileSync('package.json', 'utf8'),
 );
+
+/** Installs from git share a version, so the cache's key also has a digest of the code. */
+function buildId(): string {
+  const hash = createHash('sha256').update(readFileSync(import.meta.filename));
+  for (const source of readdirSync('packages').map((name) => join('packages', name, 'src'))) {
+    const names = readdirSync(source, { recursive: true, encoding: 'utf8' }).toSorted();
+    for (const name of names.filter((each) => each.endsWith('.ts')))
+      hash.update(readFileSync(join(source, name)));
+  }
+  return `${manifest.version} ${manifest.dependencies.typescript} ${hash.digest('hex').slice(0, 16)}`;
+}
 
 const COMMON: BuildOptions = {
   bundle: true,
@@ -25,23 +41,14 @@ const COMMON: BuildOptions = {
   conditions: ['zeroarg-workspace'],
   // Loading yargs-parser's browser entry breaks its Node entry, so ours is a private copy.
   external: Object.keys(manifest.dependencies).filter((name) => name !== 'yargs-parser'),
-  define: { ZEROARG_COMMONJS: 'false' },
+  define: {
+    ZEROARG_COMMONJS: 'false',
+    ZEROARG_VERSION: JSON.stringify(manifest.version),
+    ZEROARG_BUILD: JSON.stringify(buildId()),
+  },
   outdir: DIST,
   logLevel: 'warning',
 };
-
-/** Each runtime entry is one file, for a fast start. They share this class, for `instanceof`. */
-function sharedUsageError(path: string): Plugin {
-  return {
-    name: 'shared-usage-error',
-    setup(plugin): void {
-      plugin.onResolve({ filter: /\/usage-error\.js$/ }, () => ({
-        path,
-        external: true,
-      }));
-    },
-  };
-}
 
 function entryPoints(entries: Entry[]): Record<string, string> {
   return Object.fromEntries(entries.map(({ name, source }) => [name, `${source}.ts`]));
@@ -65,60 +72,46 @@ const RUNTIME: BuildOptions = {
   target: 'es2020',
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
 };
-const USAGE_ERROR = join(RUNTIME_SOURCE, 'mistakes/usage-error.ts');
 
-/** A program with no bundle reads it whole at each start. The others keep their marks for bundlers. */
-const isMinified = ({ name }: Entry): boolean => name === 'index';
-
-async function buildRuntime(outdir: string): Promise<void> {
-  await build({ ...RUNTIME, outdir, entryPoints: [USAGE_ERROR] });
-  for (const entry of RUNTIME_ENTRIES) {
-    await build({
-      ...RUNTIME,
-      outdir,
-      entryPoints: entryPoints([entry]),
-      minify: isMinified(entry),
-      plugins: [sharedUsageError('./usage-error.js')],
-    });
-  }
-
-  // Real CommonJS, since Jest and some loaders cannot `require` an ES module, as yargs-parser is.
-  const commonJs: BuildOptions = {
-    ...RUNTIME,
-    outdir,
-    format: 'cjs',
-    external: ['./zeroarg-classic.cjs'],
-    define: { ZEROARG_COMMONJS: 'true', 'import.meta.url': 'undefined' },
-    outExtension: { '.js': '.cjs' },
-  };
-  const classic = join(RUNTIME_SOURCE, 'dialects/classic.ts');
-  await build({
-    ...commonJs,
-    entryPoints: { 'usage-error': USAGE_ERROR, 'zeroarg-classic': classic },
-  });
-  for (const entry of RUNTIME_ENTRIES) {
-    const footer = { js: `module.exports = ${requiredValue(entry, 'module.exports')};` };
-    await build({
-      ...commonJs,
-      entryPoints: entryPoints([entry]),
-      footer,
-      minify: isMinified(entry),
-      plugins: [sharedUsageError('./usage-error.cjs')],
-    });
-  }
-  cpSync('node_modules/yargs-parser/LICENSE.txt', join(outdir, 'yargs-parser.LICENSE.txt'));
+/**
+ * A program with no bundle reads `index` whole at each start; the others keep their marks for bundlers.
+ * White space stays: V8 scans it quickly, and keeps a text of over 128 kB out of its young generation,
+ * which spares a short program its one collection.
+ */
+function shrinking({ name }: Entry): BuildOptions {
+  return name === 'index' ? { minifyIdentifiers: true, minifySyntax: true } : {};
 }
 
-/** The source of each row in the table of parts, by the name of its file in the output. */
-function partSources(): Record<string, string> {
-  const sources = readdirSync(RUNTIME_SOURCE, { recursive: true, encoding: 'utf8' });
-  const entries = Object.keys({ ...PORTABLE_PARTS, ...NODE_PARTS, ...LOADED_PARTS }).map((name) => {
-    const file = `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}.ts`;
-    const [source, other] = sources.filter((path) => basename(path) === file);
-    if (!source || other) throw new Error(`the part ${name} needs exactly one file named ${file}`);
-    return [`part-${name}`, join(RUNTIME_SOURCE, source)];
+// Real CommonJS, since Jest and some loaders cannot `require` an ES module, as yargs-parser is.
+const RUNTIME_AS_COMMONJS: BuildOptions = {
+  ...RUNTIME,
+  format: 'cjs',
+  external: ['./zeroarg-classic.cjs'],
+  define: { ...RUNTIME.define, ZEROARG_COMMONJS: 'true', 'import.meta.url': 'undefined' },
+  outExtension: { '.js': '.cjs' },
+};
+
+/** One file for each module kind, for a fast start. */
+async function buildEntry(entry: Entry, outdir: string): Promise<void> {
+  const options = {
+    outdir,
+    entryPoints: entryPoints([entry]),
+    plugins: [withoutConditions],
+    ...shrinking(entry),
+  };
+  const footer = { js: `module.exports = ${requiredValue(entry, 'module.exports')};` };
+  await build({ ...RUNTIME, ...options });
+  await build({ ...RUNTIME_AS_COMMONJS, ...options, footer });
+}
+
+async function buildRuntime(outdir: string): Promise<void> {
+  for (const entry of RUNTIME_ENTRIES) await buildEntry(entry, outdir);
+  await build({
+    ...RUNTIME_AS_COMMONJS,
+    outdir,
+    entryPoints: { 'zeroarg-classic': join(RUNTIME_SOURCE, 'dialects/classic.ts') },
   });
-  return Object.fromEntries(entries);
+  cpSync('node_modules/yargs-parser/LICENSE.txt', join(outdir, 'yargs-parser.LICENSE.txt'));
 }
 
 /** Split into chunks, so that a bundle holds once whatever its entry and its parts share. */
@@ -127,11 +120,10 @@ async function buildTrimmed(): Promise<void> {
   await build({
     ...RUNTIME,
     outdir,
-    entryPoints: { ...entryPoints(TRIMMED_ENTRIES), ...partSources() },
+    entryPoints: { ...entryPoints(TRIMMED_ENTRIES), ...partEntries() },
     splitting: true,
     // A minifier that sees only the user's finished bundle does less of this. The names stay.
     minifySyntax: true,
-    plugins: [sharedUsageError('../usage-error.js')],
   });
   writeWrappers(TRIMMED_ENTRIES, outdir);
 }
@@ -150,29 +142,9 @@ const ownCommand: Plugin = {
   },
 };
 
-/** Installs from git share a version, so the cache's key also has a digest of the code. */
-function buildId(): string {
-  const hash = createHash('sha256').update(readFileSync(import.meta.filename));
-  for (const source of readdirSync('packages').map((name) => join('packages', name, 'src'))) {
-    const names = readdirSync(source, { recursive: true, encoding: 'utf8' }).toSorted();
-    for (const name of names.filter((each) => each.endsWith('.ts')))
-      hash.update(readFileSync(join(source, name)));
-  }
-  return `${manifest.version} ${manifest.dependencies.typescript} ${hash.digest('hex').slice(0, 16)}`;
-}
-
-const TOOLS: BuildOptions = {
-  ...COMMON,
-  define: {
-    ...COMMON.define,
-    ZEROARG_VERSION: JSON.stringify(manifest.version),
-    ZEROARG_BUILD: JSON.stringify(buildId()),
-  },
-};
-
 async function buildTools(): Promise<void> {
   await build({
-    ...TOOLS,
+    ...COMMON,
     entryPoints: {
       ...entryPoints(TOOL_ENTRIES),
       'zeroarg-command': COMMAND,
@@ -182,7 +154,7 @@ async function buildTools(): Promise<void> {
       'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
     },
     splitting: true,
-    plugins: [ownCommand, sharedUsageError('./usage-error.js')],
+    plugins: [ownCommand],
   });
   writeWrappers(TOOL_ENTRIES, DIST);
 }
@@ -198,10 +170,10 @@ const lazyBuiltins: Plugin = {
   },
 };
 
-/** What a cached start loads: one file each, with no chunk to fetch. */
+/** What a cached `run` loads: one file each, with no chunk to fetch. */
 async function buildStarters(): Promise<void> {
   await build({
-    ...TOOLS,
+    ...COMMON,
     entryPoints: {
       cli: 'packages/cli/src/bin.ts',
       'zeroarg-run-hooks': 'packages/cli/src/run/hooks-thread.ts',
@@ -209,17 +181,12 @@ async function buildStarters(): Promise<void> {
     plugins: [lazyBuiltins],
   });
   chmodSync(join(DIST, 'cli.js'), 0o755);
-  await build({
-    ...TOOLS,
-    format: 'cjs',
-    entryPoints: { 'zeroarg-unbuilt': 'packages/compiler/src/unbuilt/loader.ts' },
-    outExtension: { '.js': '.cjs' },
-  });
 }
 
 for (const folder of [DIST, RUNTIME_DIST]) rmSync(folder, { recursive: true, force: true });
 await buildRuntime(RUNTIME_DIST);
 cpSync(RUNTIME_DIST, DIST, { recursive: true });
+await buildEntry(UNBUILT_ENTRY, DIST);
 await buildTrimmed();
 await buildTools();
 await buildStarters();

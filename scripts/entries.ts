@@ -17,6 +17,13 @@ export const RUNTIME_ENTRIES: Entry[] = [
   ...inPackage('runtime', 'namespace', 'core', 'yargs'),
 ];
 
+/** In `zeroarg`, it takes the place of the runtime's own `index`, whose exports and types it has. */
+export const UNBUILT_ENTRY: Entry = {
+  name: 'index',
+  source: 'packages/compiler/src/unbuilt/entry',
+  required: 'function',
+};
+
 /** What the plugins and the command put in a bundle. Each call there imports its own parts. */
 export const TRIMMED_ENTRIES: Entry[] = [
   { name: 'index', source: 'packages/runtime/src/entries/trimmed-main', required: 'function' },

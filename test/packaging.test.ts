@@ -205,3 +205,16 @@ test.each(['zeroarg', 'zeroarg/core', 'zeroarg/declargs'])(
     expect(ok('node main.js')).toBe(path.endsWith('declargs') ? '2\n' : '1\n');
   },
 );
+
+test('every entry gives the very same UsageError, or its like where the global object is closed', () => {
+  const { ok } = project({
+    'main.js': `import { createRequire } from 'node:module';
+      const require = createRequire(import.meta.url);
+      const copies = [await import('zeroarg'), await import('zeroarg/core'), require('zeroarg'), require('zeroarg/core')];
+      const [{ UsageError }] = copies;
+      console.log(new Set(copies.map((each) => each.UsageError)).size, UsageError.name, copies.every((each) => new each.UsageError() instanceof UsageError));`,
+    'freeze.cjs': 'Object.preventExtensions(globalThis);',
+  });
+  expect(ok('node main.js')).toBe('1 UsageError true\n');
+  expect(ok('node -r ./freeze.cjs main.js')).toBe('4 UsageError true\n');
+});

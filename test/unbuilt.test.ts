@@ -160,6 +160,18 @@ describe('a call gets its own schema or an error', () => {
     expect(ok('node -r ./shift.cjs one.cjs')).toBe('number number\n');
   });
 
+  test('in a bundle that was not compiled, and that a cached program calls', () => {
+    const { ok, run } = project({
+      'lib.js': `${IMPORT}export const go = () => zeroarg(() => (word) => typeof word, { argv: ['1'] });`,
+      'cli.js': `${IMPORT}import { go } from './lib.mjs';\n${CALLS[0]}await go();`,
+    });
+    ok('esbuild lib.js --bundle --minify --format=esm --outfile=lib.mjs');
+    expect(run('node cli.js')).toMatchObject({
+      stdout: 'number number\n',
+      stderr: expect.stringContaining('this call was not compiled'),
+    });
+  });
+
   test('where the compiler sees only the other call', () => {
     const { run } = project({
       'cli.js': `${IMPORT}${CALLS[0]}${CALLS[1].replace('zeroarg', '[zeroarg].pop()')}`,

@@ -37,7 +37,6 @@ import type { NodePart } from './node/stages.js';
 import { unsettled } from './node/unsettled.js';
 import { waiting } from './node/waiting.js';
 import { warnings } from './node/warnings.js';
-import { entriesOf } from './portable/objects.js';
 import { builtinFlags } from './program/builtin-flags.js';
 import { dialect } from './program/dialect.js';
 import type { Usage } from './program/usage.js';
@@ -278,10 +277,3 @@ export const NODE_PARTS: PartTable<NodePart> = {
 export const LOADED_PARTS: PartTable<NodePart> = {
   classic: { part: classic, when: (call) => call.schema.classic },
 };
-
-/** @param names The only ones that are wanted */
-export function partsIn<Kind>(table: PartTable<Kind>, names?: readonly string[]): Kind[] {
-  return entriesOf(table)
-    .filter(([name]) => !names || names.indexOf(name) >= 0)
-    .map(([, { part }]) => part);
-}

@@ -1,6 +1,7 @@
 // Tells which of a file's calls is running. A loader may have moved it, and a guess is never taken.
-import type { CallSite, Schema } from '@zeroarg/runtime';
+import type { Schema } from '@zeroarg/runtime';
 import { OTHER_RUNTIME } from '../through-node/ask.js';
+import type { CallSite } from './stack.js';
 
 type Position = [line: number, column: number];
 
@@ -53,18 +54,23 @@ export function callAt(
   file: string,
   calls: CompiledCall[],
 ): CompiledCall | undefined {
+  const callOver = (at: Position): CompiledCall | undefined =>
+    calls.find(({ from, to }) => isAtOrBefore(from, at) && isAtOrBefore(at, to));
+  const [only, other] = calls;
+  const unmoved = callOver([site.line, site.column]);
+  // The usual case, which is not worth loading Node's source maps for.
+  if (!other && unmoved?.thunk === site.thunk) return unmoved;
+
   const mapped = mappedPosition(site, file);
-  const at = mapped ?? [site.line, site.column];
-  const exact = calls.find(({ from, to }) => isAtOrBefore(from, at) && isAtOrBefore(at, to));
   if (mapped) {
     // Some maps know only lines.
-    const [onLine, other] = calls.filter(({ from }) => from[0] === at[0]);
-    return exact ?? (onLine && !other && isAtOrBefore(at, onLine.to) ? onLine : undefined);
+    const [onLine, second] = calls.filter(({ from }) => from[0] === mapped[0]);
+    const isAlone = onLine && !second && isAtOrBefore(mapped, onLine.to);
+    return callOver(mapped) ?? (isAlone ? onLine : undefined);
   }
-  if (exact && (!exact.thunk || runsAsWritten(exact.thunk, site.thunk))) return exact;
+  if (unmoved && (!unmoved.thunk || runsAsWritten(unmoved.thunk, site.thunk))) return unmoved;
 
   // A loader with no map has moved it, or it is a call that the compiler could not see.
-  const [only, other] = calls;
   if (!only || other) return undefined;
   const source = process.getBuiltinModule('node:fs').readFileSync(file, 'utf8');
   return only.thunk === site.thunk || !source.includes(site.thunk) ? only : undefined;

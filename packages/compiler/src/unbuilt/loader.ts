@@ -1,33 +1,48 @@
 // Gives a call that was not built its schema: from the cache, else from the compiler.
-import type { Loader } from '@zeroarg/runtime';
+import type { SchemaFinder } from '@zeroarg/runtime';
 import { readCache, writeCache } from '../inputs/cache.js';
 import { askNode, JOBS_FILE, OTHER_RUNTIME } from '../through-node/ask.js';
 import { callAt } from './call-site.js';
 import type * as compiler from './compile.js';
+import { callerOf } from './stack.js';
 
-/** Kept out of this file's bundle, so that a cached start loads none of it. */
+const fs = process.getBuiltinModule('node:fs');
+const path = process.getBuiltinModule('node:path');
+
+/** No bundler can follow the way to it, so a cached start loads none of it, and no bundle holds it. */
 const COMPILER = './zeroarg-unbuilt-compile.js';
 
 const HOW_TO_BUILD =
   'Build it with `zeroarg build FILE -o OUT`, or add a zeroarg plugin to the tool that runs it.';
 
-function compile(file: string): compiler.Compiled | undefined {
-  if (!process.getBuiltinModule('node:fs').existsSync(file)) return undefined;
-  const here = (): typeof compiler => require(COMPILER);
+function toPath(name: string): string {
+  return name.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(name) : name;
+}
+
+function compile(file: string, here: string): compiler.Compiled | undefined {
+  if (!fs.existsSync(file)) return undefined;
+  const load = process.getBuiltinModule('node:module').createRequire(here);
+  const inProcess = (): typeof compiler => load(COMPILER);
   // Under Yarn PnP, an ES module that is required cannot find its imports.
   const { facts, ...compiled } =
     OTHER_RUNTIME || process.versions.pnp
-      ? askNode(require.resolve(JOBS_FILE), 'compileUnbuilt', file)
-      : here().compileUnbuilt(file);
+      ? askNode(load.resolve(JOBS_FILE), 'compileUnbuilt', file)
+      : inProcess().compileUnbuilt(file);
   writeCache(file, compiled, facts);
   return compiled;
 }
 
-export const loadSchema: Loader['loadSchema'] = (site, warn) => {
-  const file = site.file.startsWith('file:')
-    ? process.getBuiltinModule('node:url').fileURLToPath(site.file)
-    : site.file;
-  const { calls = [], warnings = [] } = readCache<compiler.Compiled>(file) ?? compile(file) ?? {};
+export const findSchema: SchemaFinder = (thunk, warn) => {
+  const caller = callerOf(thunk);
+  if (!caller) return undefined;
+  const [site, bundle] = caller;
+  const here = toPath(bundle);
+  // In a user's bundle the caller is in this very file, and the call is to say how to build.
+  if (!fs.existsSync(path.join(here, '..', COMPILER))) return undefined;
+
+  const file = toPath(site.file);
+  const { calls = [], warnings = [] } =
+    readCache<compiler.Compiled>(file) ?? compile(file, here) ?? {};
   warnings.forEach(warn);
   const call = callAt(site, file, calls);
   if (call || !calls.length) return call;

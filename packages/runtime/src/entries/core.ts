@@ -1,6 +1,7 @@
-import { PORTABLE_PARTS, partsIn } from '../parts.js';
+import { PORTABLE_PARTS } from '../parts.js';
 import type { Parsed, Parser } from '../portable/parsed.js';
 import { createParser } from '../portable/parser.js';
+import { partsIn } from '../program/parts-in.js';
 import type { ParserSettings } from '../program/settings.js';
 
 export { UsageError } from '../mistakes/usage-error.js';

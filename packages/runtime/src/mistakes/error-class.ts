@@ -2,7 +2,7 @@ import { entriesOf } from '../portable/objects.js';
 
 export type ErrorClass = new (message?: string, options?: { cause?: unknown }) => Error;
 
-/** Marks our errors, since `import` and `require` each load a class of their own. */
+/** Marks our errors, since a process may hold several copies of a class. */
 const BRAND = 'zeroargError';
 
 export function isBranded(value: unknown, name: string): boolean {
@@ -34,4 +34,20 @@ export function errorClass(name: string, fields: object = {}): ErrorClass {
     });
   }
   return Base;
+}
+
+/**
+ * The same class from every entry. Each entry has its own copy of the code, since one more module to
+ * load would slow every start.
+ */
+export function onePerProcess<Class extends ErrorClass>(
+  name: string,
+  make: (name: string) => Class,
+): Class {
+  if (typeof globalThis !== 'object' || typeof Reflect !== 'object') return make(name);
+  const key = Symbol.for(`zeroarg.${name}`);
+  const shared: Class =
+    Reflect.get(globalThis, key) ?? Object.defineProperty(make(name), 'name', { value: name });
+  Reflect.defineProperty(globalThis, key, { value: shared });
+  return shared;
 }

@@ -9,21 +9,8 @@ export interface CallSite {
   thunk: string;
 }
 
-export interface FoundSchema {
-  schema: unknown;
-  /** The names of the parts that it needs. To set up all the others would slow the start. */
-  parts: readonly string[];
-}
-
-/** What the full package keeps beside this runtime, under `LOADER`. */
-export interface Loader {
-  loadSchema(site: CallSite, warn: (message: string) => void): FoundSchema | undefined;
-}
-
-const LOADER = './zeroarg-unbuilt.cjs';
-
 /** Enough to get past our own frames. */
-const FRAMES = 10;
+const FRAMES = 12;
 
 /** The stack as data, and as the host prints it, a line to a frame. */
 function currentStack(): [frames: NodeJS.CallSite[], printed: string[]] {
@@ -41,27 +28,17 @@ function currentStack(): [frames: NodeJS.CallSite[], printed: string[]] {
 }
 
 /**
- * Asks the compiler for the schema of a call that was not built. No bundler can follow this
- * `require`, so a bundle never holds the compiler: there, and in `@zeroarg/runtime`, it finds
- * nothing, and the call says how to build.
+ * The first frame outside the bundle that this code is built into.
+ * @returns It, and that bundle's own path or file URL
  */
-export function findSchema(
-  thunk: unknown,
-  warn: (message: string) => void,
-): FoundSchema | undefined {
+export function callerOf(thunk: unknown): [site: CallSite, here: string] | undefined {
   const [frames, printed] = currentStack();
   const here = frames[0]?.getFileName();
   // By its file, since Bun drops the frames of tail calls.
   const index = frames.findIndex((frame) => frame.getFileName() !== here);
   const caller = frames[index];
   const file = caller?.getFileName();
-  let loader: Loader;
-  try {
-    loader = process.getBuiltinModule('node:module').createRequire(here ?? '')(LOADER);
-  } catch {
-    return undefined;
-  }
-  if (!caller || !file) return undefined;
+  if (!here || !caller || !file) return undefined;
   const site = {
     file,
     line: caller.getLineNumber() ?? 1,
@@ -69,5 +46,5 @@ export function findSchema(
     printed: printed[index] ?? '',
     thunk: String(thunk),
   };
-  return loader.loadSchema(site, warn);
+  return [site, here];
 }
