@@ -88,10 +88,13 @@ export function trimNames(root: SourceFile, edits: MagicString, options: NameOpt
   let isNeeded = true;
   let usesHelper = false;
   const visit = (node: Node): boolean => {
+    const namesDefaults = willMinify && isNeeded;
+    if (node.kind === SyntaxKind.Block && !namesDefaults)
+      return !root.text.slice(node.pos, node.end).includes(HELPER);
     // Paths have no place in a small bundle, and its helpers take the only key whatever that is.
     const key = willMinify && isModuleWrapper(node) && partOf(node, 'name');
     if (key) edits.overwrite(key.getStart(), key.end, '_');
-    if (willMinify && isNeeded && node.kind === SyntaxKind.Parameter) nameDefault(node, edits);
+    if (namesDefaults && node.kind === SyntaxKind.Parameter) nameDefault(node, edits);
     if (!isCallExpression(node) || !isIdentifier(node.expression)) return false;
     const [value, name] = node.arguments;
     if (node.expression.text !== HELPER || !value || !name || !isStringLiteral(name)) return false;
