@@ -10,4 +10,8 @@ const [command, target = '-', ...words] = process.argv.slice(2);
 const prepared =
   command === 'run' && !target.startsWith('-') && recall({ target, words, options: {} });
 if (prepared) launch(prepared, words);
-else await import(COMMAND);
+else {
+  // Node 22 and later have it. Under `run` it would take in the user's program too.
+  if (command !== 'run') Object(process.getBuiltinModule('node:module')).enableCompileCache?.();
+  await import(COMMAND);
+}
