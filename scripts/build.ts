@@ -13,6 +13,7 @@ import {
   TRIMMED_ENTRIES,
   UNBUILT_ENTRY,
 } from './entries.js';
+import { writeLicences } from './licences.js';
 import { partEntries, RUNTIME_SOURCE, withoutConditions } from './parts.js';
 
 process.chdir(dirname(import.meta.dirname));
@@ -33,14 +34,20 @@ function buildId(): string {
   return `${manifest.version} ${manifest.dependencies.typescript} ${hash.digest('hex').slice(0, 16)}`;
 }
 
+/**
+ * Installed, and built in too, like the development dependencies that the source imports. Loading
+ * yargs-parser's browser entry breaks its Node entry, so ours is a private copy. TypeScript's client
+ * is some ninety modules, which are slow to load one by one.
+ */
+const BUILT_IN = ['yargs-parser', 'typescript'];
+
 const COMMON: BuildOptions = {
   bundle: true,
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
   conditions: ['zeroarg-workspace'],
-  // Loading yargs-parser's browser entry breaks its Node entry, so ours is a private copy.
-  external: Object.keys(manifest.dependencies).filter((name) => name !== 'yargs-parser'),
+  external: Object.keys(manifest.dependencies).filter((name) => !BUILT_IN.includes(name)),
   define: {
     ZEROARG_COMMONJS: 'false',
     ZEROARG_VERSION: JSON.stringify(manifest.version),
@@ -106,12 +113,13 @@ async function buildEntry(entry: Entry, outdir: string): Promise<void> {
 
 async function buildRuntime(outdir: string): Promise<void> {
   for (const entry of RUNTIME_ENTRIES) await buildEntry(entry, outdir);
-  await build({
+  const { metafile } = await build({
     ...RUNTIME_AS_COMMONJS,
+    metafile: true,
     outdir,
     entryPoints: { 'zeroarg-classic': join(RUNTIME_SOURCE, 'dialects/classic.ts') },
   });
-  cpSync('node_modules/yargs-parser/LICENSE.txt', join(outdir, 'yargs-parser.LICENSE.txt'));
+  writeLicences(metafile, outdir);
 }
 
 /** Split into chunks, so that a bundle holds once whatever its entry and its parts share. */
@@ -143,7 +151,7 @@ const ownCommand: Plugin = {
 };
 
 async function buildTools(): Promise<void> {
-  await build({
+  const { metafile } = await build({
     ...COMMON,
     entryPoints: {
       ...entryPoints(TOOL_ENTRIES),
@@ -154,8 +162,14 @@ async function buildTools(): Promise<void> {
       'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
     },
     splitting: true,
+    // Quicker to load. The names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    metafile: true,
     plugins: [ownCommand],
   });
+  writeLicences(metafile, DIST);
   writeWrappers(TOOL_ENTRIES, DIST);
 }
 

@@ -60,6 +60,19 @@ test('after --omit=optional, each route names the cause and the fix', () => {
     });
 });
 
+test('where an override has replaced our TypeScript, a build says so', () => {
+  const { ok, run } = project();
+  const cwd = emptyProject({
+    'cli.ts': DOUBLE,
+    'package.json': JSON.stringify({ overrides: { typescript: '5.9.3' } }),
+  });
+  ok(`npm install --prefer-offline ${TARBALL}`, { cwd, ...ONLINE });
+  expect(run('node_modules/.bin/zeroarg build cli.ts -o o.mjs', { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('installed with 5.9.3. Leave zeroarg out of the override'),
+  });
+});
+
 test('publint and are-the-types-wrong find nothing, and the runtime runs a tsc build alone', () => {
   const { ok, folder, read } = project({
     'cli.ts': DOUBLE.replace("'zeroarg'", "'@zeroarg/runtime'"),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/folders.js';
@@ -21,11 +21,15 @@ test.each([
   expect(lint('good').status).toBe(0);
 });
 
-test('the product installs what its packages declare, in the same versions', () => {
-  const dependenciesOf = (folder) =>
-    Object.entries(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies);
+test('the product installs or builds in what its packages declare, in the same versions', () => {
+  const listed = (folder, field) =>
+    Object.entries(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))[field]);
   const declared = readdirSync(join(ROOT, 'packages'))
-    .flatMap((name) => dependenciesOf(join(ROOT, 'packages', name)))
+    .flatMap((name) => listed(join(ROOT, 'packages', name), 'dependencies'))
     .filter(([name]) => !name.startsWith('@zeroarg/'));
-  expect(new Set(declared.map(String))).toEqual(new Set(dependenciesOf(ROOT).map(String)));
+  const builtIn = listed(ROOT, 'devDependencies').filter(([name]) =>
+    existsSync(join(ROOT, 'dist', `${name.replace('@', '').replace('/', '-')}.LICENSE.txt`)),
+  );
+  const offered = [...listed(ROOT, 'dependencies'), ...builtIn];
+  expect(new Set(declared.map(String))).toEqual(new Set(offered.map(String)));
 });

@@ -1,10 +1,7 @@
 // The real tsc, which has every flag.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import fs from 'node:fs';
-import module from 'node:module';
-import path from 'node:path';
-import url from 'node:url';
+import { compilerExecutable } from '@zeroarg/compiler';
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export const EXIT_OUTPUTS_SKIPPED = 1;
@@ -17,18 +14,9 @@ export interface OriginalRun {
   after?: (status: number) => void;
 }
 
-/**
- * Not its Node wrapper, which a signal would end while it went on writing. The module that finds it
- * is not exported, but our dependency is an exact version.
- */
-async function executable(): Promise<string> {
-  const finder = new URL('lib/getExePath.js', import.meta.resolve('typescript/package.json'));
-  const { default: find }: { default(modules: object): string } = await import(finder.href);
-  return find({ fs, module, path, url });
-}
-
 export async function runOriginal({ args, onOutput, after }: OriginalRun): Promise<number> {
-  const child = spawn(await executable(), args, {
+  // Not its Node wrapper, which a signal would end while it went on writing.
+  const child = spawn(compilerExecutable(), args, {
     stdio: ['inherit', onOutput ? 'pipe' : 'inherit', 'inherit'],
     windowsHide: true,
   });

@@ -1,8 +1,9 @@
-import { API, type APIOptions, type CreateProgramOptions, type Program } from 'typescript/sync';
+import { API, type CreateProgramOptions, type Program } from 'typescript/sync';
 import type { ModuleResolutionEntry, RawCompilerOptions } from 'typescript/proto';
 import { FatalProblem } from '../diagnostic.js';
 import type { Consulted } from '../inputs/consulted.js';
 import { observedDisk } from './disk.js';
+import { compilerExecutable } from './executable.js';
 import { hasStandIn, toEngine } from './paths.js';
 
 export interface ProgramRequest {
@@ -25,22 +26,6 @@ export interface OpenProgram {
 /** While a program lives, the next need not parse the same texts. One small, and one whole. */
 const PROGRAMS_KEPT = 2;
 
-const NOT_INSTALLED = /^(Unable to resolve|Executable not found)/;
-
-function start(options: APIOptions): API {
-  try {
-    return new API(options);
-  } catch (error) {
-    if (!NOT_INSTALLED.test(Object(error).message)) throw error;
-    throw new Error(
-      `TypeScript's compiler for ${process.platform}-${process.arch} is not installed. It is an optional ` +
-        'dependency, which `--omit=optional` or a node_modules from another platform leaves out. ' +
-        'Run `npm install --include=optional` on this machine.',
-      { cause: error },
-    );
-  }
-}
-
 /** TypeScript's compiler process, started on first use. Each program reads the disk afresh. */
 export class Engine {
   private running: API | undefined;
@@ -51,7 +36,8 @@ export class Engine {
   constructor(private observesDisk: boolean) {}
 
   get api(): API {
-    return (this.running ??= start({
+    return (this.running ??= new API({
+      tsserverPath: compilerExecutable(),
       cwd: toEngine(process.cwd()),
       fs: this.observesDisk
         ? observedDisk((question, path) => this.consulted?.note(question, path))
