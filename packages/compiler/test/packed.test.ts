@@ -1,24 +1,27 @@
 // A large schema is inlined as text. What that gives at run time must be the schema itself.
-import { runInNewContext } from 'node:vm';
+import { runInNewContext, runInThisContext } from 'node:vm';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { schemaOf } from '../../../test/support/program.js';
+import { execute, fullRuntime, schemaOf } from '../../../test/support/program.js';
+import { runs } from '../../../test/support/property.js';
 import { schemaLiteral } from '../src/splice/inline.js';
+import { packedSchema } from '../src/splice/packed.js';
 
-const NASTY = 'a\\t1\\t "b" `c` ${d} $& \\\\n </script> \u2028 é';
+const NASTY = 'a|b ~1~ \\| it\'s "b" `c` ${d} $& \\\\n </script> \u2028 é';
 const members = Array.from(
   { length: 60 },
-  (_, index) => `/** Number ${index}: ${NASTY} */
+  (_, index) => `/** Number ${index}: ${NASTY}
+    @alias also${index} */
     c${index}: (name: string, o: { /** ${NASTY} */ times?: number; db?: { mode?: 'a' | 'b${index}' } }) => {},`,
 ).join('\n');
 const schema =
   schemaOf(`declare function twice(a: string): void; declare function twice(a: string, b: number): void;
   zeroarg((globals: { verbose?: boolean }) => ({
     ${members}
-    twice, bare() {}, group: { default(o: { tab?: '\\t0\\t' | '\\n' }) {}, inner(n: number) {} },
+    twice, bare() {}, group: { default(o: { tab?: '~0~' | '|' | '\\n' }) {}, inner(n: number) {} },
   }));`);
 const code = schemaLiteral(schema);
-const plain = (value) =>
-  JSON.parse(JSON.stringify(value, (key, each) => (key === 'body' ? undefined : each)));
+const plain = (value) => JSON.parse(JSON.stringify(value));
 
 test('it is shorter than its JSON, on one line, and safe in a script element', () => {
   expect(code.length).toBeLessThan(JSON.stringify(schema).length);
@@ -29,12 +32,57 @@ test('it gives the schema, though the file has its own JSON and Object', () => {
   expect(plain(runInNewContext(`{ const JSON = 1, Object = 2; ${code} }`))).toEqual(plain(schema));
 });
 
-test("only the chosen command's parameters are read, and once", () => {
+test.each([
+  ['Proxy', 'delete globalThis.Proxy'],
+  ['globalThis', 'delete globalThis.globalThis'],
+])('it gives the schema in an engine with no %s', (_, remove) => {
+  expect(plain(runInNewContext(`${remove}; ${code}`))).toEqual(plain(schema));
+});
+
+test('a command that is named is read alone, and once', () => {
   const read = [];
   const parse = (text) => (read.push(text), JSON.parse(text));
-  const [, command] = runInNewContext(code, { JSON: { parse } }).commands;
-  expect(command.options).toBe({ ...command }.options);
+  const { commands } = runInNewContext(code, { JSON: { parse } });
+  const command = commands.named('c1');
+  expect([commands.named('also1') === command, commands.named('nope')]).toEqual([true, undefined]);
   expect(read).toHaveLength(2);
   expect(read[0]).not.toContain('--times');
-  expect(read[1]).toContain('b1');
+  expect(plain(command)).toEqual(plain(schema.commands[1]));
+  expect([...commands][1]).toBe(command);
+});
+
+test('any text in a schema comes back as it was', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'|~\'"\\01,:{}$&`é\n\u2028', '\ud83d', '😀') });
+  fc.assert(
+    fc.property(fc.array(fc.tuple(text, text, text), { minLength: 1 }), (rows) => {
+      const commands = rows.map(([name, about, label], index) => ({
+        name: name + index,
+        usage: label,
+        positionals: [{ name, label, about, words: [] }],
+        options: { params: [{ name: label, label: about, about: name, words: [] }] },
+      }));
+      const made = { version: 1, name: 'x', usage: '', commands };
+      expect(plain(runInNewContext(packedSchema(made)))).toEqual(made);
+    }),
+    runs(200),
+  );
+});
+
+test.each([
+  'c59 x --times 2 --db.mode b59',
+  'also7 x --verbose',
+  'c1 x --db.mode b2',
+  'c600',
+  'group --tab |',
+  'group inner 1',
+  'twice a 1',
+  '--help',
+  'help also3',
+])('`%s` ends as it does with the plain schema', async (line) => {
+  for (const settings of [{}, { envPrefix: 'APP_', env: { APP_TIMES: '3' } }]) {
+    const unpacked = runInThisContext(code);
+    expect(await execute(fullRuntime, unpacked, line, settings)).toEqual(
+      await execute(fullRuntime, schema, line, settings),
+    );
+  }
 });

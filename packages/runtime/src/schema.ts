@@ -34,6 +34,11 @@ export interface Described {
 }
 
 /** A function, or a group that has `commands`. */
+export interface CommandList extends Array<Command> {
+  /** In a large schema: finds a command by a name or an alias, and reads no other. */
+  named?(word: string): Command | undefined;
+}
+
 export interface Command extends Described {
   /** The properties that lead here from the parent's value. */
   keys?: string[];
@@ -44,7 +49,7 @@ export interface Command extends Described {
   examples?: string;
   positionals?: Param[];
   options?: OptionSet;
-  commands?: Command[];
+  commands?: CommandList;
   /** Runs when none of `commands` is named. */
   fallback?: Command;
 }

@@ -1,6 +1,6 @@
 import type { Schema } from '@zeroarg/runtime';
 import type { Call } from '../compile/call.js';
-import { packedSchema } from './packed.js';
+import { escaped, packedSchema } from './packed.js';
 
 /** Up to this many characters, unpacking would cost more than it saves. */
 const SMALL = 20_000;
@@ -10,7 +10,7 @@ export function schemaLiteral(schema: Schema): string {
   const json = JSON.stringify(schema);
   return (json.length > SMALL ? packedSchema(schema) : json).replace(
     /[\u2028\u2029]|<(?=\/script|!--)/gi,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    escaped,
   );
 }
 

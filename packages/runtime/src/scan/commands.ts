@@ -3,7 +3,7 @@ import { topicOf } from '../help/page.js';
 import type { Mistake } from '../mistakes/mistake.js';
 import { missingCommand, optionBeforeCommand, unknownCommand } from '../mistakes/sentences.js';
 import { flatten } from '../portable/lists.js';
-import type { Command } from '../schema.js';
+import type { Command, CommandList } from '../schema.js';
 import type { HelpPage, Line, Part, Row } from '../stages.js';
 import { commandPath, helpFlagOf, isDefault, namedBy } from './line.js';
 
@@ -12,6 +12,10 @@ type Progress = Omit<Line, 'target' | 'spellings' | 'tokens' | 'end'>;
 
 function namesOf({ name, aliases = [] }: Command): string[] {
   return [name, ...aliases];
+}
+
+function commandNamed(list: CommandList, word: string): Command | undefined {
+  return list.named ? list.named(word) : list.find((each) => namesOf(each).includes(word));
 }
 
 function defaultOf(group: Command): Command {
@@ -35,7 +39,7 @@ function follow(group: Command, progress: Progress): Line {
   const takesWords = !!target.positionals;
   if (token && !(takesWords && end < token.index)) {
     const others = words.filter((_, index) => index !== token.index);
-    const named = group.commands.find((each) => namesOf(each).includes(word ?? ''));
+    const named = commandNamed(group.commands, word ?? '');
     if (named) {
       const mistake = line.mistake ?? earlyOption(line, token.index, named);
       return enter(named, {
