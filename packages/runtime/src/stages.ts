@@ -28,7 +28,7 @@ export interface Stages {
   /** The value of a word, or `undefined` where the word does not fit. */
   convert(word: string, accept: Accept): unknown;
   /** The text that the line asks for in place of a run, such as help. */
-  answer(line: Line, screen: Screen): string | undefined;
+  answer(line: Line, screen: () => Screen): string | undefined;
   helpPage(line: Line): HelpPage;
   renderHelp(line: Line, screen: Screen): string;
   /** Breaks a paragraph of help into what must stay on one line. */

@@ -74,10 +74,10 @@ export function renderHelp(line: Line, screen: Screen): string {
 }
 
 /** The text that the line asks for in place of a run. */
-export function answer(line: Line, screen: Screen): string | undefined {
+export function answer(line: Line, screen: () => Screen): string | undefined {
   const { schema, stages } = line.program;
   const key = line.spellings[requestIn(line)?.option ?? '']?.param.key;
-  return key && (key === 'help' ? stages.renderHelp(line, screen) : `${schema.programVersion}\n`);
+  return key && (key === 'help' ? stages.renderHelp(line, screen()) : `${schema.programVersion}\n`);
 }
 
 /** What follows the message of a usage error. */

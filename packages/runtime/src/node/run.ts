@@ -66,7 +66,7 @@ export async function run(
     }
     const program = createProgram(schema, { ...settings, env }, stages);
     const read = (line = program.stages.select(stages.words(argv), program));
-    const text = program.stages.answer(read, screenOf(stdout, env));
+    const text = program.stages.answer(read, () => screenOf(stdout, env));
     if (text) {
       stdout.write(text);
     } else {

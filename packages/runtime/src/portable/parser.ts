@@ -28,7 +28,7 @@ export function createParser(
     parse: (argv) =>
       orUsageError(() => {
         const line = lineOf(argv);
-        const text = program.stages.answer(line, SCREEN);
+        const text = program.stages.answer(line, () => SCREEN);
         if (text)
           throw Object.assign(new UsageError(text === `${version}\n` ? version : text), {
             exitCode: 0,
