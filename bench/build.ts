@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { type Contender, median, peakMemory, race, runOnce } from './measure.js';
+import { type Contender, median, pairedRatio, peakMemory, race, runOnce } from './measure.js';
 import { builder, greeter, OUT, ratio, table, write, ZEROARG } from './workspace.js';
 
-const ROUNDS = 21;
+const ROUNDS = 31;
 const UNRELATED_FILES = 2000;
 
 function project(name: string, source: string, unrelated: number): string {
@@ -84,15 +84,16 @@ export async function build(): Promise<void> {
   for (const [index, contender] of contenders.entries()) {
     rows.push([
       contender.name,
-      ratio(times[index], times[0]),
-      index ? ratio(times[index], times[1]) : '',
+      index ? pairedRatio(times[index], times[0]) : '1',
+      index > 1 ? pairedRatio(times[index], times[1]) : '',
       (await peakMemory(contender)).toFixed(0),
     ]);
   }
   const rebuild = await rebuildTime(source);
-  rows.push(['a rebuild in watch mode', ratio(rebuild, times[0]), ratio(rebuild, times[1]), '']);
+  const [checker, cold] = times.map(median);
+  rows.push(['a rebuild in watch mode', ratio(rebuild, checker), ratio(rebuild, cold), '']);
   table(
-    ['Build', `Over TypeScript 6 (${times[0]?.toFixed(0)} ms)`, 'Over the cold build', 'Peak MB'],
+    ['Build', `Over TypeScript 6 (${checker?.toFixed(0)} ms)`, 'Over the cold build', 'Peak MB'],
     rows,
   );
 }

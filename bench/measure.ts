@@ -13,7 +13,7 @@ export interface Contender {
   timesItself?: boolean;
 }
 
-export function median(values: number[]): number {
+export function median(values: number[] = []): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
@@ -29,17 +29,44 @@ export function runOnce({ name, args, prints, timesItself }: Contender): number 
   return timesItself ? Number(stderr) : elapsed;
 }
 
-/** Median times. Each round runs all, from a new place in the list, so that drift hits all alike. */
-export function race(contenders: Contender[], rounds: number): number[] {
+/**
+ * Each contender's time in each round. A round runs all, from a new place in the list and in turns
+ * backwards, so that drift and a heavy neighbour hit all alike.
+ */
+export function race(contenders: Contender[], rounds: number): number[][] {
   const times = new Map(contenders.map((contender): [Contender, number[]] => [contender, []]));
   contenders.forEach(runOnce);
   for (let round = 0; round < rounds; round++) {
-    const first = round % contenders.length;
-    for (const each of [...contenders.slice(first), ...contenders.slice(0, first)])
-      times.get(each)?.push(runOnce(each));
+    const first = (round >> 1) % contenders.length;
+    const order = [...contenders.slice(first), ...contenders.slice(0, first)];
+    for (const each of round % 2 ? order.toReversed() : order) times.get(each)?.push(runOnce(each));
   }
   for (const contender of contenders) contender.verify?.();
-  return [...times.values()].map(median);
+  return [...times.values()];
+}
+
+/**
+ * The median of the ratios within each round, and how far its 95% interval reaches. The interval is
+ * the sign test's, which assumes nothing of the noise.
+ */
+export function pairedRatio(times: number[] = [], base: number[] = [], digits = 2): string {
+  const ratios = times.map((time, round) => time / (base[round] ?? NaN)).toSorted((a, b) => a - b);
+  const middle = median(ratios);
+  const outside = Math.max(Math.floor(ratios.length / 2 - 0.98 * Math.sqrt(ratios.length)) - 1, 0);
+  const [low = NaN, high = NaN] = [ratios[outside], ratios.at(-1 - outside)];
+  return `${middle.toFixed(digits)} ± ${Math.max(middle - low, high - middle).toFixed(digits)}`;
+}
+
+/** Counted by valgrind, which no load on the machine disturbs. NaN where that is not installed. */
+export function instructions({ name, args, prints }: Contender): number {
+  const counter = ['--tool=callgrind', '--callgrind-out-file=/dev/null'];
+  const node = [process.execPath, '--hash-seed=1', '--random-seed=1', ...args];
+  const { stdout, stderr, error } = spawnSync('valgrind', [...counter, ...node], {
+    encoding: 'utf8',
+  });
+  if (error) return NaN;
+  if (stdout !== prints) throw new Error(`${name} printed ${JSON.stringify(stdout)}\n${stderr}`);
+  return Number(/Collected : (\d+)/.exec(stderr)?.[1]);
 }
 
 /** Megabytes: the sum of the peaks of a process and its children, read from Linux's /proc. */

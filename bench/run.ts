@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { installLibraries, LIBRARY_FOLDER } from './libraries.js';
-import { type Contender, race } from './measure.js';
-import { greeter, OUT, ratio, ROOT, SETTLE_MS, table, write, ZEROARG } from './workspace.js';
+import { type Contender, median, pairedRatio, race } from './measure.js';
+import { greeter, OUT, ROOT, SETTLE_MS, table, write, ZEROARG } from './workspace.js';
 
 const ROUNDS = 41;
 
@@ -44,7 +44,11 @@ export async function run(): Promise<void> {
   process.chdir(LIBRARY_FOLDER);
   const rows = pairs.map(([ours, theirs]) => {
     const [time, base] = race([ours, theirs], ROUNDS);
-    return [`\`${ours.name}\``, `${theirs.name} (${base?.toFixed(0)} ms)`, ratio(time, base)];
+    return [
+      `\`${ours.name}\``,
+      `${theirs.name} (${median(base).toFixed(0)} ms)`,
+      pairedRatio(time, base),
+    ];
   });
   process.chdir(folder);
   table(['A second run of', 'Over', 'Ratio'], rows);

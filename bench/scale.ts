@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { type Contender, peakMemory, race, runOnce } from './measure.js';
-import { builder, OUT, ratio, table, withPlugin, write } from './workspace.js';
+import { type Contender, median, peakMemory, race, runOnce } from './measure.js';
+import { builder, OUT, ratio, startTable, table, withPlugin, write } from './workspace.js';
 
 const ROUNDS = 9;
-const START_ROUNDS = 200;
+const START_ROUNDS = 300;
 
 async function compare(name: string, pair: Contender[]): Promise<string[]> {
-  const [small, large] = race(pair, ROUNDS);
+  const [small, large] = race(pair, ROUNDS).map(median);
   const peaks: number[] = [];
   for (const contender of pair) peaks.push(await peakMemory(contender));
   return [name, ratio(large, small, 1), ratio(peaks[1], peaks[0], 1)];
@@ -62,9 +62,9 @@ export async function scale(): Promise<void> {
   table(['Ten times the work', 'Time', 'Peak memory'], rows);
 
   runOnce(builder('commands-1', commands(1), use));
-  const [one, many] = race(
-    [1, 500].map((count) => use(join(OUT, `commands-${count}.mjs`))),
-    START_ROUNDS,
-  );
-  table(['Start', 'Over that with one command'], [['500 commands', ratio(many, one)]]);
+  const startWith = (count: number, name: string): Contender => ({
+    ...use(join(OUT, `commands-${count}.mjs`)),
+    name,
+  });
+  startTable(startWith(500, '500 commands'), startWith(1, 'one command'), START_ROUNDS);
 }

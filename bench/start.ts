@@ -2,11 +2,24 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
-import { race, runOnce } from './measure.js';
-import { greeter, OUT, ratio, SETTLE_MS, table, withPlugin, write, ZEROARG } from './workspace.js';
+import { type Contender, instructions, pairedRatio, race, runOnce } from './measure.js';
+import {
+  greeter,
+  OUT,
+  ratio,
+  SETTLE_MS,
+  startTable,
+  table,
+  withPlugin,
+  write,
+  ZEROARG,
+} from './workspace.js';
 
-const PEERS = ['cac', 'citty', 'commander', 'stricli', 'yargs', 'trpc-cli'];
-const ROUNDS = 200;
+/** These differ by about a hundredth, which takes many rounds to tell. */
+const CLOSE_PEERS = ['cac', 'citty', 'stricli'];
+const CLOSE_ROUNDS = 600;
+const OTHER_PEERS = ['commander', 'yargs', 'trpc-cli'];
+const OTHER_ROUNDS = 61;
 
 function bundlePeer(name: string): string {
   const outfile = join(OUT, `${name}.mjs`);
@@ -30,36 +43,54 @@ function bundlePeer(name: string): string {
   return outfile;
 }
 
-export async function start(): Promise<void> {
-  const ours = join(OUT, 'zeroarg.mjs');
+function kilobytes({ args: [file = ''] }: Contender): string {
+  return (statSync(file).size / 1000).toFixed(1);
+}
+
+async function bundled(): Promise<void> {
+  const output = join(OUT, 'zeroarg.mjs');
   runOnce({
     name: 'build',
-    args: [ZEROARG, 'build', join(OUT, 'programs/zeroarg.ts'), '-o', ours, '--minify'],
+    args: [ZEROARG, 'build', join(OUT, 'programs/zeroarg.ts'), '-o', output, '--minify'],
     prints: '',
   });
-  const contenders = [
-    greeter('a script that only prints', write('prints.mjs', "console.log('HI ANN;HI ANN;');")),
-    greeter('zeroarg build --minify', ours),
+  const ours = [
+    greeter('zeroarg build --minify', output),
     greeter(
       'zeroarg through the esbuild plugin',
       await withPlugin('programs/zeroarg.ts', 'plugin.mjs'),
     ),
-    ...PEERS.map((name) => greeter(name, bundlePeer(name))),
-    greeter('commander, unbundled', join(OUT, 'programs/commander.js')),
-    greeter('zeroarg with no build, cached', join(OUT, 'programs/unbuilt.js')),
   ];
-  await setTimeout(SETTLE_MS);
-  const [empty, ...times] = race(
-    [{ name: 'empty', args: [write('empty.mjs', '')], prints: '' }, ...contenders],
-    ROUNDS,
-  );
+  const printer = greeter('printer', write('prints.mjs', "console.log('HI ANN;HI ANN;');"));
+  const leastWork = instructions(printer);
+  const peers = (names: string[]): Contender[] =>
+    names.map((name) => greeter(name, bundlePeer(name)));
+  const rowsOf = (contenders: Contender[], rounds: number): string[][] => {
+    const [base, ...times] = race([printer, ...contenders], rounds);
+    return contenders.map((contender, index) => [
+      contender.name,
+      pairedRatio(times[index], base, 3),
+      ratio(instructions(contender), leastWork, 3),
+      kilobytes(contender),
+    ]);
+  };
   table(
-    ['Start', `Over an empty script (${empty?.toFixed(1)} ms)`, 'Over one that prints', 'kB'],
-    contenders.map(({ name, args: [file = ''] }, index) => [
-      name,
-      ratio(times[index], empty),
-      ratio(times[index], times[0]),
-      index && file.endsWith('.mjs') ? (statSync(file).size / 1000).toFixed(1) : '',
-    ]),
+    ['Start, over a script that only prints', 'Time', 'Instructions', 'kB'],
+    [
+      ...rowsOf([...ours, ...peers(CLOSE_PEERS)], CLOSE_ROUNDS),
+      ...rowsOf(peers(OTHER_PEERS), OTHER_ROUNDS),
+    ],
   );
+}
+
+async function unbundled(): Promise<void> {
+  const ours = greeter('zeroarg with no build, cached', join(OUT, 'programs/unbuilt.js'));
+  const theirs = greeter('commander, unbundled', join(OUT, 'programs/commander.js'));
+  await setTimeout(SETTLE_MS);
+  startTable(ours, theirs, CLOSE_ROUNDS);
+}
+
+export async function start(): Promise<void> {
+  await bundled();
+  await unbundled();
 }

@@ -3,8 +3,7 @@ import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import type { Contender } from './measure.js';
-import { runOnce } from './measure.js';
+import { type Contender, instructions, pairedRatio, race, runOnce } from './measure.js';
 
 export const ROOT = dirname(import.meta.dirname);
 export const OUT = join(import.meta.dirname, 'out');
@@ -83,4 +82,14 @@ export function table(header: string[], rows: string[][]): void {
 
 export function ratio(value = NaN, base = NaN, digits = 2): string {
   return (value / base).toFixed(digits);
+}
+
+/** One start over another. */
+export function startTable(contender: Contender, base: Contender, rounds: number): void {
+  const [times, baseTimes] = race([contender, base], rounds);
+  const work = ratio(instructions(contender), instructions(base), 3);
+  table(
+    ['Start', 'Over', 'Time', 'Instructions'],
+    [[contender.name, base.name, pairedRatio(times, baseTimes, 3), work]],
+  );
 }
