@@ -107,6 +107,4 @@ const commands = {
   },
 };
 
-if (process.versions.bun || process.versions.deno)
-  (await import('./rerun-in-node.js')).rerunInNode(import.meta.filename);
-else void zeroarg(() => commands, { name: 'zeroarg', version: ZEROARG_VERSION });
+void zeroarg(() => commands, { name: 'zeroarg', version: ZEROARG_VERSION });

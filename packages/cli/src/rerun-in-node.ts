@@ -1,12 +1,13 @@
 // Under Bun and Deno, the whole command runs again under `node`, which the compiler needs.
-import { spawnSync } from 'node:child_process';
-import { needsNode } from '@zeroarg/compiler';
-
-/** `bun --bun` puts itself on the PATH as `node`. */
-const IS_NODE = '!process.versions.bun && !process.versions.deno';
+import { needsNode, OTHER_RUNTIME } from '@zeroarg/compiler';
 
 export function rerunInNode(script: string): void {
-  const probe = spawnSync('node', ['-p', IS_NODE], { encoding: 'utf8' });
+  // Not imported, since a cached `run` has this file too.
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  // `bun --bun` puts itself on the PATH as `node`.
+  const probe = spawnSync('node', ['-p', `!process.versions.${OTHER_RUNTIME}`], {
+    encoding: 'utf8',
+  });
   if (!probe.stdout?.includes('true')) {
     process.stderr.write(`error: ${needsNode(probe.error?.message ?? '`node` is not Node')}\n`);
     process.exitCode = 1;

@@ -1,6 +1,12 @@
 // Emits the calling files twice: as tsc will, and from text that has the schemas in it.
 import remapping from '@jridgewell/remapping';
-import { type ProgramRequest, readText, type Session, type Transformed } from '@zeroarg/compiler';
+import {
+  paths,
+  type ProgramRequest,
+  readText,
+  type Session,
+  type Transformed,
+} from '@zeroarg/compiler';
 import type { Program } from 'typescript/sync';
 
 type Caller = Transformed & { file: string };
@@ -18,7 +24,7 @@ export function compileCallers(program: Program, foreign: Set<string>, session: 
   const roots = new Set<string>(program.getRootFileNames());
   const isOwn = (file: string): boolean =>
     roots.has(file) ||
-    !(foreign.has(file) || file.includes('/node_modules/') || file.endsWith('.d.ts'));
+    !(foreign.has(file) || paths.installedPackage(file) || file.endsWith('.d.ts'));
   return program.getSourceFileNames().flatMap((file) => {
     const text = isOwn(file) ? readText(file) : undefined;
     return text !== undefined && session.mayCall(file, text)

@@ -2,8 +2,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { compilerExecutable } from '@zeroarg/compiler';
+import { holdingSignals } from './signals.js';
 
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export const EXIT_OUTPUTS_SKIPPED = 1;
 
 export interface OriginalRun {
@@ -21,16 +21,13 @@ export async function runOriginal({ args, onOutput, after }: OriginalRun): Promi
     windowsHide: true,
   });
   if (onOutput) child.stdout?.setEncoding('utf8').on('data', onOutput);
-  let caught: NodeJS.Signals | undefined;
-  const passOn = (signal: NodeJS.Signals): void => void child.kill((caught = signal));
-  for (const signal of STOP_SIGNALS) process.on(signal, passOn);
-  try {
-    const [code] = await once(child, 'close');
-    const status = typeof code === 'number' && !caught ? code : EXIT_OUTPUTS_SKIPPED;
-    after?.(status);
-    return status;
-  } finally {
-    for (const signal of STOP_SIGNALS) process.off(signal, passOn);
-    if (caught) process.kill(process.pid, caught);
-  }
+  return holdingSignals(
+    (signal) => child.kill(signal),
+    async () => {
+      const [code] = await once(child, 'close');
+      const status = typeof code === 'number' && !child.killed ? code : EXIT_OUTPUTS_SKIPPED;
+      after?.(status);
+      return status;
+    },
+  );
 }

@@ -19,13 +19,20 @@ export function findProjects(line: CommandLine, api: API, consulted: Consulted):
   const configAt = (path: string): string | undefined =>
     firstOf([resolve(path), resolve(path, 'tsconfig.json')]);
 
+  const parsed = new Map<string, ParsedCommandLine>();
+  const parse = (file: string): ParsedCommandLine => {
+    const config = parsed.get(file) ?? api.parseConfigFile(file);
+    parsed.set(file, config);
+    return config;
+  };
+
   /** These configs and all that they refer to. tsc reports one that is missing. */
   function withReferences(paths: string[]): ParsedCommandLine[] {
     const configs = new Map<string, ParsedCommandLine>();
     const visit = (path: string): void => {
       const file = configAt(path);
       if (!file || configs.has(file)) return;
-      const config = api.parseConfigFile(file);
+      const config = parse(file);
       configs.set(file, config);
       for (const reference of config.projectReferences ?? []) visit(reference.path);
     };
@@ -48,7 +55,7 @@ export function findProjects(line: CommandLine, api: API, consulted: Consulted):
   const file = options.project
     ? configAt(options.project)
     : firstOf(ancestors(resolve('file')).map((folder) => join(folder, 'tsconfig.json')));
-  if (!paths.length) return file ? [projectOf(api.parseConfigFile(file))] : [];
+  if (!paths.length) return file ? [projectOf(parse(file))] : [];
   if (options.project || (file && !options.ignoreConfig)) return [];
   return [projectOf(api.parseCommandLine(line.args))];
 }

@@ -26,13 +26,17 @@ async function refuse({ args, options }: CommandLine): Promise<number> {
 }
 
 export async function tsc(args: string[]): Promise<number> {
-  const line = inSession(false, ({ compiler }) => readCommandLine(args, compiler.engine.api));
+  const [line, unwatched] = inSession(false, (session): [CommandLine, Plan?] => {
+    const read = readCommandLine(args, session.compiler.engine.api);
+    const isPlain = !read.compilesNothing && !read.hasErrors && !read.options.watch;
+    return isPlain ? [read, makePlan(read, session)] : [read];
+  });
   if (line.compilesNothing) return runOriginal({ args });
   if (line.hasErrors) return refuse(line);
 
-  const isWatched = !!line.options.watch;
-  const replan = (): Plan => inSession(isWatched, (session) => makePlan(line, session));
-  const plan = replan();
+  // A watcher's engine must record its inputs, which the first does not.
+  const replan = (): Plan => inSession(true, (session) => makePlan(line, session));
+  const plan = unwatched ?? replan();
   if (!plan.projects.length) return refuse(line);
-  return isWatched ? watch(line, plan, replan) : compile(line, plan, { args });
+  return unwatched ? compile(line, plan, { args }) : watch(line, plan, replan);
 }

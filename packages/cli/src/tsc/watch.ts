@@ -3,12 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { areFresh } from '@zeroarg/compiler';
 import { untilStale } from '../until-stale.js';
 import type { CommandLine } from './command-line.js';
 import { compile, countErrors, errorsIn } from './compile.js';
-import { STOP_SIGNALS } from './original.js';
 import type { Plan } from './plan.js';
+import { atEnd } from './signals.js';
 
 const CLEAR_SCREEN = '\x1b[2J\x1b[3J\x1b[H';
 const ERROR_LINE = /^(?:\S.*?(?:\): | - ))?error TS\d+: /gm;
@@ -30,15 +29,7 @@ function clearScreen({ projects }: Plan): void {
 /** A place for what tsc's watcher would keep in memory. */
 function scratchBuildInfo(): string {
   const folder = mkdtempSync(join(tmpdir(), 'zeroarg-tsc-'));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  process.once('exit', remove);
-  const onSignal = (signal: NodeJS.Signals): void => {
-    remove();
-    process.off(signal, onSignal);
-    // While tsc runs, its own listener ends us, once the schemas are in.
-    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
-  };
-  for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   return join(folder, 'watch.tsbuildinfo');
 }
 
@@ -53,8 +44,7 @@ function wordsForOneRun(line: CommandLine, plan: Plan, buildInfo: string): strin
 function readsTheSame(before: Plan, after: Plan): boolean {
   const outline = ({ consulted, projects, diagnostics }: Plan): string =>
     JSON.stringify([consulted.files.toSorted(), projects, diagnostics]);
-  const texts = before.consulted.save().filter(([question]) => question === 'text');
-  return outline(before) === outline(after) && areFresh(texts);
+  return outline(before) === outline(after) && before.consulted.hasSameTexts();
 }
 
 export async function watch(line: CommandLine, first: Plan, replan: () => Plan): Promise<never> {

@@ -65,6 +65,11 @@ export class Consulted {
     return !this.isSpoilt && areFresh(this.facts.values());
   }
 
+  /** Whether the files that were read are as they were, whatever has come beside them. */
+  hasSameTexts(): boolean {
+    return areFresh([...this.facts.values()].filter(([question]) => question === 'text'));
+  }
+
   /** As JSON, for `areFresh` in a later process. */
   save(): Fact[] {
     const isImplied = ([question, path, answer]: Fact): boolean =>
