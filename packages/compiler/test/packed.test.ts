@@ -51,6 +51,13 @@ test('a command that is named is read alone, and once', () => {
   expect([...commands][1]).toBe(command);
 });
 
+test('equal commands in two groups are two objects', () => {
+  const group = (name) => ({ name, usage: '', commands: [{ name: 'list', usage: '' }] });
+  const made = { version: 1, name: 'x', usage: '', commands: [group('users'), group('teams')] };
+  const [users, teams] = runInNewContext(packedSchema(made)).commands;
+  expect(users.commands[0]).not.toBe(teams.commands[0]);
+});
+
 test('any text in a schema comes back as it was', () => {
   const text = fc.string({ unit: fc.constantFrom(...'|~\'"\\01,:{}$&`é\n\u2028', '\ud83d', '😀') });
   fc.assert(

@@ -82,22 +82,22 @@ class Packer {
     }
   }
 
-  /** Gives its offset. */
+  /** Gives its offset. Equal commands stay apart, since the runtime tells commands by identity. */
   addCommand(command: Command): number {
-    return this.add(this.commandJson(command));
+    return this.append(this.commandJson(command));
   }
 
-  private add(piece: string): number {
-    const known = this.offsets.get(piece);
-    if (known !== undefined) return known;
+  private append(piece: string): number {
     const offset = this.text.length;
-    this.offsets.set(piece, offset);
     this.text += `${piece}|`;
     return offset;
   }
 
   private reference(json: string): string {
-    return json.length > SHORT ? `~${this.add(json)}~` : json;
+    if (json.length <= SHORT) return json;
+    const offset = this.offsets.get(json) ?? this.append(json);
+    this.offsets.set(json, offset);
+    return `~${offset}~`;
   }
 
   /** Each run of shared tokens becomes a reference. */
