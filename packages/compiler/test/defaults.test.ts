@@ -46,6 +46,11 @@ describe('a member of the default', () => {
       'K.N * S.N',
     ],
     ['const D = { a: 1, b: 2 }; D.b++; JSON.stringify(D); ({ ...D }).a = 3;', 'number', 'D.a'],
+    [
+      'const D = [{ n: 1 }]; [...D].pop(); D.slice().reverse(); Object.values(D).push({ n: 2 });',
+      'number',
+      'D[0].n',
+    ],
     ["import { BASE } from './c.js'; import './change.js';", 'number', 'BASE.n'],
     [
       'const D = { a: 1, ...(Date.now() ? { b: 1 } : {}), ...(Date.now() && { c: 1 }) };',
@@ -80,6 +85,15 @@ describe('a member of the default', () => {
     ['const D = { n: 1, up() { this.n++; } }; D.up();', 'D.n'],
     ['const D = Object.freeze({ l: [1] }); const { l } = { ...D }; l.unshift(2);', 'D.l[0]'],
     ["import { BASE } from './c.js'; import './change.js';", 'BASE.deep.n'],
+    ['const D = { a: { n: 1 } }; for (const a of Object.values(D)) a.n++;', 'D.a.n'],
+    ['const D = { a: { n: 1 } }; for (const [, a] of Object.entries(D)) a.n++;', 'D.a.n'],
+    ['const D = { a: { n: 1 } }; Object.values(D).forEach((a) => a.n++);', 'D.a.n'],
+    ['const D = { a: { n: 1 } }; Object.assign({}, D).a.n++;', 'D.a.n'],
+    ['const D = [{ n: 1 }]; for (const a of [...D]) a.n++;', 'D[0].n'],
+    ['const D = [{ n: 1 }]; Array.from(D)[0].n++;', 'D[0].n'],
+    ['const D = [{ n: 1 }]; D.find((a) => a.n)!.n++;', 'D[0].n'],
+    ['const D = [{ n: 1 }]; for (const a of D.slice().filter(Boolean)) a.n++;', 'D[0].n'],
+    ["const { length } = ['a', 'b'];", 'length'],
     ['const more: object = { n: 2 }; const D = { n: 1, ...structuredClone(more) };', 'D.n'],
   ])('is asked for: %s %s', async (before, value) => {
     const cli = withDefault(before, 'number', value);

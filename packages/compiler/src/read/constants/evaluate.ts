@@ -180,7 +180,7 @@ class Evaluator {
       const { parent: pattern, propertyName, name, dotDotDotToken } = declaration;
       const key = isObjectBindingPattern(pattern) && keyText(propertyName ?? name);
       const object = key && !dotDotDotToken && this.bound(pattern.parent);
-      if (!key || !object) return undefined;
+      if (!key || !object || object.kind === 'list' || object.kind === 'scalar') return undefined;
       const member = memberOf(object, key) ?? scalar(undefined);
       const isAbsent = member.kind === 'scalar' && member.value === undefined;
       return isAbsent && initializer ? this.evaluate(initializer) : member;

@@ -34,6 +34,7 @@ import {
   parametersOf,
   partOf,
 } from '../syntax.js';
+import { SHORT_CIRCUITS } from './operators.js';
 
 /** A key that is absent may be any. */
 type Key = string | undefined;
@@ -49,11 +50,8 @@ const CHANGING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyW
 /** A dependency's code is not read, so its name must tell that it changes its first argument. */
 const CHANGING_FUNCTION =
   /(^|\.)(assign|merge|extend|mixin|defaults|set|unset|update|define|delete|remove|pull)\w*$/i;
-const YIELD_AN_OPERAND = new Set([
-  SyntaxKind.QuestionQuestionToken,
-  SyntaxKind.BarBarToken,
-  SyntaxKind.AmpersandAmpersandToken,
-]);
+const GIVES_AN_ITEM = /^(at|find|findLast)$/;
+const GIVES_ITEMS = /^(concat|filter|flat|slice|toReversed|toSorted|values)$/;
 
 function isWritten(node: Node): boolean {
   const { parent } = node;
@@ -94,6 +92,24 @@ function copied(hold: Hold): Hold[] {
     : inside(hold, undefined).map((each) => under(each.path.at(-1), each));
 }
 
+/** What a new list of its values shares with it. */
+function listed(hold: Hold): Hold[] {
+  return inside(hold, undefined).map((each) => under(undefined, each));
+}
+
+/** What the result of a built-in shares with an argument. */
+const SHARES = new Map<string, (hold: Hold) => Hold[]>([
+  ['Object.assign', copied],
+  ['Object.values', listed],
+  ['Object.entries', (hold) => listed(hold).map((each) => under(undefined, each))],
+  ['Array.from', listed],
+]);
+
+/** A name that ends `a.name` stands for that whole access. */
+function wholeUse(use: Node): Node {
+  return partOf(use.parent, 'name') === use && accessOf(use.parent) ? use.parent : use;
+}
+
 class Search {
   readonly changed: string[][] = [];
   private readonly followed = new Map<Node, Set<string>>();
@@ -108,11 +124,7 @@ class Search {
     this.followed.set(declaration, seen.add(id));
     const name = partOf(declaration, 'name');
     if (!name || isIdentifier(name) || isFunctionLike(declaration)) {
-      for (const use of usesOf(declaration, this.reader))
-        this.value(
-          partOf(use.parent, 'name') === use && accessOf(use.parent) ? use.parent : use,
-          hold,
-        );
+      for (const use of usesOf(declaration, this.reader)) this.value(wholeUse(use), hold);
       return;
     }
     for (const element of childrenOf(name).filter(isBindingElement)) {
@@ -131,7 +143,7 @@ class Search {
       isTransparent(parent) ||
       frozenArgument(parent) === node ||
       (isConditionalExpression(parent) && parent.condition !== node) ||
-      (isBinaryExpression(parent) && YIELD_AN_OPERAND.has(parent.operatorToken.kind));
+      (isBinaryExpression(parent) && SHORT_CIRCUITS.has(parent.operatorToken.kind));
     if (passesOn) this.value(parent, hold);
     else if (access?.object === node) this.access(parent, access.key, hold);
     else if (partOf(parent, 'initializer') === node && this.takesInitializer(parent))
@@ -141,6 +153,8 @@ class Search {
     else if (isArrayLiteralExpression(parent)) this.value(parent, under(undefined, hold));
     else if (parent.kind === SyntaxKind.SpreadAssignment)
       for (const each of copied(hold)) this.value(parent.parent, each);
+    else if (parent.kind === SyntaxKind.SpreadElement && isArrayLiteralExpression(parent.parent))
+      for (const each of listed(hold)) this.value(parent.parent, each);
     else if (isCallExpression(parent) || isNewExpression(parent)) this.call(parent, node, hold);
     else if (isAssignment(parent) && parent.right === node) {
       const [target] = this.reader.nodesOf(
@@ -165,8 +179,7 @@ class Search {
     return (
       !!partOf(named, 'name') &&
       usesOf(named, this.reader).some((use) => {
-        const callee =
-          accessOf(use.parent) && partOf(use.parent, 'name') === use ? use.parent : use;
+        const callee = wholeUse(use);
         const call = callee.parent;
         return (
           isCallExpression(call) && call.expression === callee && call.arguments.length <= position
@@ -190,6 +203,10 @@ class Search {
     const [visitor] = isCallExpression(node.parent) ? parametersOf(node.parent.arguments[0]) : [];
     if (visitor) for (const each of inside(hold, undefined)) this.binding(visitor, each);
     for (const each of inside(hold, key)) this.value(node, each);
+    if (GIVES_AN_ITEM.test(key ?? ''))
+      for (const each of inside(hold, undefined)) this.value(node, under('()', each));
+    if (GIVES_ITEMS.test(key ?? ''))
+      for (const each of listed(hold)) this.value(node, under('()', each));
   }
 
   /** The result of a function is held as if under the key `()`. */
@@ -206,6 +223,7 @@ class Search {
       if (hold.held[0] === '()') for (const each of inside(hold, '()')) this.value(call, each);
       return;
     }
+    for (const each of SHARES.get(call.expression.getText())?.(hold) ?? []) this.value(call, each);
     const index = call.arguments?.findIndex((argument) => argument === node) ?? -1;
     const type = reader.checker.getTypeAtLocation(call.expression);
     const [signature] = isCallExpression(call)
