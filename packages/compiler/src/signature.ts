@@ -42,7 +42,8 @@ export type Shape =
   /** JavaScript that says nothing of the type. */
   | { kind: 'untyped'; warn: boolean }
   | { kind: 'literal'; value: string | number | boolean | bigint; name?: string }
-  | { kind: 'template'; parts: TemplatePart[] }
+  /** In an intersection, the word must fit the `others` too. */
+  | { kind: 'template'; parts: TemplatePart[]; others?: TemplatePart[][] }
   /** An `id` is equal for the same type. In `T | T[]`, a list that `yieldsToOne` leaves one word to `T`. */
   | { kind: 'array' | 'set'; id?: number; item(): Union; atLeast: number; yieldsToOne?: boolean }
   | { kind: 'tuple'; id?: number; items(): Union[] }

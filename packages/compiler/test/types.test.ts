@@ -240,3 +240,16 @@ test('reports the configs and the files that it imports', () => {
     'tsconfig.json',
   ]);
 });
+
+test('a word must fit every template of an intersection', async () => {
+  const cli = program('zeroarg(() => (s: `a${string}` & `${string}z`) => s);');
+  expect(await cli.args('abz')).toEqual(['abz']);
+  for (const word of ['abc', 'xyz'])
+    expect(await cli.error(word)).toContain('a<string> and <string>z');
+});
+
+test('a tuple whose optional item differs from its rest is no list of the rest', async () => {
+  const cli = program('zeroarg(() => (o: { x: [number?, ...string[]] }) => o);');
+  expect(await cli.args(['-x', '[1,"a"]'])).toEqual([{ x: [1, 'a'] }]);
+  expect(await cli.error('-x abc')).toContain('-x');
+});

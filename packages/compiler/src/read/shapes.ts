@@ -95,6 +95,9 @@ function shapeOf(type: Type, site: Site): Shape {
     const real = parts.find(
       (part) => part && part.kind !== 'object' && part.kind !== 'record' && part.kind !== 'any',
     );
+    const templates = parts.flatMap((part) => (part?.kind === 'template' ? [part] : []));
+    if (real?.kind === 'template')
+      return { ...real, others: templates.slice(1).map((other) => other.parts) };
     if (real) return real;
   }
   return objectShape(type, site);
@@ -153,7 +156,7 @@ function tupleShape(type: TupleTypeReference, site: Site): Shape {
     once(() => some.map((each) => unionOf(each.type, site)));
   if (required.length === elements.length) return { kind: 'tuple', id, items: itemsOf(elements) };
   const { checker } = site.reader;
-  if (rest && required.every((each) => checker.isTypeAssignableTo(rest.type, each.type))) {
+  if (rest && elements.every((each) => checker.isTypeAssignableTo(rest.type, each.type))) {
     return { kind: 'array', id, atLeast: required.length, item: later(rest.type, site) };
   }
   const reason = 'a tuple of no fixed length';
@@ -241,7 +244,7 @@ function objectShape(type: Type, site: Site): Shape {
   const index = type.getIndexInfos().find(({ valueType }) => !(valueType.flags & TypeFlags.Never));
   const entries = index && { key: later(index.keyType, site), item: later(index.valueType, site) };
   if (entries && !type.getProperties().length) return { kind: 'record', id: type.id, ...entries };
-  // Every `Partial<…>` shares one symbol, so only the author's own generic types have an origin.
+  // Every `Partial<…>` shares one symbol, so a mapped type has no origin.
   const origin = symbol && !type.isMappedType() ? symbol.id : undefined;
   return {
     kind: 'object',

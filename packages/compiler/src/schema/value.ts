@@ -23,14 +23,17 @@ export function describeShape(shape: Shape): string {
       return 'of a type that cannot be resolved';
     case 'object':
       return 'an object';
+    case 'tuple':
+      return planCollection(shape, [])
+        ? 'a tuple beside another kind of value'
+        : 'a tuple of things that cannot be typed as words';
     case 'array':
     case 'set':
-    case 'tuple':
     case 'record':
     case 'map':
       return `${shape.kind === 'array' ? 'an' : 'a'} ${shape.kind} of things that cannot be typed as words`;
     default:
-      return 'a single value beside a tuple';
+      return 'a single value';
   }
 }
 

@@ -33,14 +33,19 @@ const HOLES: Record<Hole, string> = {
   Uncapitalize: '(?!\\p{CWL})[^]*',
 };
 
-function templateAccept(parts: TemplatePart[]): Accept {
-  const body = parts
-    .map((part) =>
-      'text' in part ? part.text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&') : HOLES[part.hole],
-    )
-    .join('');
-  const needsUnicode = parts.some((part) => 'hole' in part && /^[A-Z]/.test(part.hole));
-  return { kind: 'template', pattern: `^${body}$`, ...(needsUnicode && { flags: 'u' }) };
+/** For a regular expression that is to match this very text. */
+export function escapeForPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+}
+
+function templateAccept(own: TemplatePart[], others: TemplatePart[][]): Accept {
+  const whole = (parts: TemplatePart[]): string =>
+    `${parts.map((part) => ('text' in part ? escapeForPattern(part.text) : HOLES[part.hole])).join('')}$`;
+  const pattern = `^${others.map((parts) => `(?=${whole(parts)})`).join('')}${whole(own)}`;
+  const needsUnicode = [own, ...others]
+    .flat()
+    .some((part) => 'hole' in part && /^[A-Z]/.test(part.hole));
+  return { kind: 'template', pattern, ...(needsUnicode && { flags: 'u' }) };
 }
 
 function templateText(parts: TemplatePart[]): string {
@@ -110,8 +115,10 @@ export function wordType(scalars: Union): WordType {
   }
   for (const shape of scalars) {
     if (shape.kind !== 'template') continue;
-    accepts.push(templateAccept(shape.parts));
-    expected.push(`text of the form ${showValue(templateText(shape.parts))}`);
+    const { parts, others = [] } = shape;
+    accepts.push(templateAccept(parts, others));
+    const forms = [parts, ...others].map((each) => showValue(templateText(each)));
+    expected.push(`text of the form ${forms.join(' and ')}`);
   }
   if (exact) {
     accepts.push({ kind: 'string', ...(kinds.has('any') && { any: true }), ...textRules(scalars) });
