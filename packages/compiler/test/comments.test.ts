@@ -31,6 +31,53 @@ test.each([
   expect(described(text)).toMatchObject({ about: text.replace('\n *', ''), report: '' });
 });
 
+test.each(['`@import`', '@import', '`@typedef`', 'the @license', '`@flow` and `@module`'])(
+  'a comment that mentions %s keeps its text and tags',
+  (mention) => {
+    expect(described(`Inline ${mention} rules. @default a`)).toMatchObject({
+      about: `Inline ${mention.replaceAll('`', '')} rules.`,
+      default: [['a']],
+    });
+  },
+);
+
+test.each(["'src/**/*.js'", "'src/**'", '`${1}/**`', "'/**.js'"])(
+  'the glob %s starts no comment',
+  async (glob) => {
+    const cli = real({
+      'cli.mjs': `${IMPORT}const D = { glob: ${glob}, cmd: 'npm i @acme/cli' };
+        /**
+         * @param {Object} [o]
+         * @param {string} [o.glob]
+         * @param {string} [o.cmd]
+         */
+        function main(o = D) { return o; }
+        zeroarg(() => main);`,
+    });
+    expect(await cli.sees('--glob x')).toEqual({ glob: 'x', cmd: 'npm i @acme/cli' });
+  },
+);
+
+test("an alias's bound is read as the property's would be", async () => {
+  const cli = program(`/** @maximum 65_535 */ type Port = number;
+    zeroarg(() => (o: { port: Port | 8080 }) => o);`);
+  expect(await cli.error('--port 70000')).toContain('at most 65535');
+});
+
+test('a bound that a number would round is exact for a bigint', async () => {
+  const cli = program(
+    'zeroarg(() => (/** @minimum 9007199254740993 @maximum 9223372036854775807 */ id: bigint) => id);',
+  );
+  expect(await cli.args('9223372036854775807')).toEqual([2n ** 63n - 1n]);
+  expect(await cli.error('9223372036854775808')).toContain('at most 9223372036854775807');
+  expect(await cli.error('9007199254740992')).toContain('at least 9007199254740993');
+});
+
+test('a pattern with flags, which no word could match, is an error', () => {
+  const { report } = compile('zeroarg(() => (/** @pattern /^[a-z]+$/i */ id: string) => id);');
+  expect(report).toContain('@pattern needs a regular expression with no flags');
+});
+
 test('help still reads Markdown', () => {
   expect(described('\\*a b\\* \\@c [d](./e.md) **f** `@env`').about).toBe(
     '*a b* @c d (./e.md) f @env',
@@ -65,6 +112,10 @@ test.each([
   [
     'zeroarg(() => (o: { /** @env A */ a?: string; /** @env A */ b?: string }) => {});',
     '-a and -b both read the variable A',
+  ],
+  [
+    "zeroarg(() => (o: { /** @rename outDir */ a?: string; /** @env X_OUT_DIR */ b?: string }) => {}, { envPrefix: 'X' });",
+    'both read the variable X_OUT_DIR',
   ],
   [
     'zeroarg((g: { /** @env A */ a?: string }) => (/** @env A */ b: string) => {});',

@@ -20,6 +20,7 @@ export { standaloneBackend } from './scan/scanner.js';
 export { withDashes } from './scan/word.js';
 export * from './schema.js';
 export { givenFromData } from './sources/data.js';
+export { withVariable } from './sources/env-prefix.js';
 export { JsonError, parseJson } from './sources/json.js';
 export { knownPaths } from './sources/settings-object.js';
 export { typesOf } from './sources/work.js';

@@ -127,8 +127,9 @@ export interface Value {
 }
 
 export interface Limits {
-  minimum?: number;
-  maximum?: number;
+  /** Digits where a number would round them. JavaScript compares those with a bigint exactly. */
+  minimum?: number | string;
+  maximum?: number | string;
   integer?: true;
   pattern?: string;
   minItems?: number;

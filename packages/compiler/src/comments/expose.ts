@@ -101,9 +101,12 @@ function enumTypes(source: string): string {
   return declarations.join('');
 }
 
+/** Not the stars of a glob, which follow a name or stand before a slash, a dot or the closing quote. */
+const DOC_COMMENT = /(?<![\w.])\/\*\*(?![/.'"`])[^]*?\*\//g;
+
 export function exposeJsdoc(source: string): string {
   const exposed = source
-    .replace(/\/\*\*[^]*?\*\//g, exposeComment)
+    .replace(DOC_COMMENT, exposeComment)
     // TypeScript would skip a comment that shares its line with the brace or member before it.
     .replace(/(?<=[{,;] *) (?=\/\*\*(?:(?!\*\/)[^])*@(param|type)\s*\{)/g, '\n');
   return exposed + enumTypes(source);

@@ -1,6 +1,7 @@
 // Finds the tags on the aliases in a type.
 import type { Node } from 'typescript/ast';
 import { type Type, TypeFlags } from 'typescript/sync';
+import { numberIn, patternIn } from '../schema/tag-rules.js';
 import type { Doc, Tag } from '../signature.js';
 import { AliasWalk, type Leaf } from './alias-walk.js';
 import type { Reader } from './reader.js';
@@ -9,11 +10,11 @@ import type { Reader } from './reader.js';
 const CHECKS = new Map<string, [TypeFlags, (value: unknown, text: string) => boolean]>([
   [
     'minimum',
-    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) >= parseFloat(text)],
+    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) >= numberIn(text)],
   ],
   [
     'maximum',
-    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) <= parseFloat(text)],
+    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) <= numberIn(text)],
   ],
   ['integer', [TypeFlags.NumberLike, Number.isInteger]],
   ['pattern', [TypeFlags.StringLike, (word, text) => matches(String(word), text)]],
@@ -21,7 +22,7 @@ const CHECKS = new Map<string, [TypeFlags, (value: unknown, text: string) => boo
 
 function matches(word: string, pattern: string): boolean {
   try {
-    return new RegExp(pattern.replace(/^\/(.+)\/$/, '$1')).test(word);
+    return new RegExp(patternIn(pattern)).test(word);
   } catch {
     // The builder reports the pattern.
     return true;

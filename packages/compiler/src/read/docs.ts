@@ -20,8 +20,8 @@ import { readTagCode } from './constants/tag-code.js';
 import type { Reader } from './reader.js';
 import { parametersOf, partOf, walk } from './syntax.js';
 
-const STANDS_ALONE =
-  /@(typedef|callback|import|module|packageDocumentation|fileoverview|license|flow)\b/;
+const DECLARES_TYPE = /@(typedef|callback)\b/;
+const STAND_ALONE = ['import', 'module', 'packageDocumentation', 'fileoverview', 'license', 'flow'];
 const DESCRIBES_FILE = ['module', 'packageDocumentation', 'file', 'fileoverview'];
 
 const NO_TAG: ParamDoc = { name: '', type: '', optional: false, doc: NO_DOC };
@@ -74,6 +74,16 @@ function placeOfName(node: Node, reader: Reader): Place {
   return reader.placeOf(partOf(node, 'name') ?? node);
 }
 
+/** It is about a type of its own or the file, and not what follows. A mention of such a tag is none. */
+function standsAlone(comment: string): boolean {
+  // TypeScript takes these anywhere in a line.
+  if (DECLARES_TYPE.test(comment.replace(/`[^`\n]*`/g, ''))) return true;
+  return (
+    STAND_ALONE.some((name) => comment.includes(name)) &&
+    parseDocComment(comment).tags.some(({ name }) => STAND_ALONE.includes(name))
+  );
+}
+
 /** The doc comment just before a node. */
 export function docBefore(node: Node | undefined, reader: Reader, subject = node): DocComment {
   if (!node || !subject) return NO_DOC;
@@ -83,7 +93,7 @@ export function docBefore(node: Node | undefined, reader: Reader, subject = node
     return placed({ ...doc, doubts: whole.doubts, params: [] }, node, node, reader);
   }
   const comment = commentsAt(text, node.pos).findLast(
-    (each) => isDocComment(each) && !STANDS_ALONE.test(each),
+    (each) => isDocComment(each) && !standsAlone(each),
   );
   return comment ? placed(parseDocComment(comment), node, subject, reader) : NO_DOC;
 }

@@ -1,4 +1,5 @@
 // Warnings about what builds, but may not do what its author meant.
+import { withVariable } from '@zeroarg/runtime';
 import type { CommandNode, Doc, Place } from '../signature.js';
 import type { Findings } from './findings.js';
 import type { Declared } from './param.js';
@@ -42,10 +43,8 @@ export function warnOfUnknownCode(place: Place, declared: Declared[], findings: 
   );
 }
 
-/** The runtime's rule for `envPrefix`. */
-function prefixedVariable({ param }: Declared, prefix: string | undefined): string[] {
-  const name = param.name.replace(/^-+/, '').replace(/[-.]/g, '_').toUpperCase();
-  return prefix && name && param.spellings ? [prefix.replace(/([^_])$/, '$1_') + name] : [];
+function variablesOf({ param }: Declared, prefix: string | undefined): readonly string[] {
+  return (prefix && param.spellings ? withVariable(param, prefix, '_') : param).env ?? [];
 }
 
 export function warnOfSharedVariables(
@@ -55,7 +54,7 @@ export function warnOfSharedVariables(
 ): void {
   const owners = new Map<string, Declared>();
   for (const each of declared) {
-    for (const variable of [...(each.param.env ?? []), ...prefixedVariable(each, envPrefix)]) {
+    for (const variable of variablesOf(each, envPrefix)) {
       const owner = owners.get(variable) ?? each;
       owners.set(variable, owner);
       const editable = [each, owner].find(({ field }) => !field.library);

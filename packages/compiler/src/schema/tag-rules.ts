@@ -56,7 +56,7 @@ function firstWord(text: string): string {
   return text.split(/\s/)[0] ?? '';
 }
 
-function numberIn(text: string): number {
+export function numberIn(text: string): number {
   return Number(firstWord(text).replaceAll('_', '') || NaN);
 }
 
@@ -64,8 +64,12 @@ function bound(name: 'minimum' | 'maximum'): TagRule {
   return {
     on: NUMERIC,
     text: { needs: 'a number', example: '1' },
-    value: (text, value) =>
-      Number.isFinite(numberIn(text)) ? limited(value, { [name]: numberIn(text) }) : undefined,
+    value(text, value): Partial<Value> | undefined {
+      const [number, digits] = [numberIn(text), firstWord(text).replaceAll('_', '')];
+      if (!Number.isFinite(number)) return undefined;
+      const isRounded = /^-?\d+$/.test(digits) && !Number.isSafeInteger(number);
+      return limited(value, { [name]: isRounded ? digits : number });
+    },
   };
 }
 
@@ -82,6 +86,14 @@ function size(name: 'minItems' | 'maxItems'): TagRule {
     },
   };
 }
+
+/** With or without slashes around it. */
+export function patternIn(text: string): string {
+  return text.replace(/^\/(.+)\/$/, '$1');
+}
+
+/** Its slashes would be taken as text, and then nothing could match. */
+const HAS_FLAGS = /^\/(\^.*|.*[^\\]\$)\/[a-z]+$/;
 
 function isPattern(source: string): boolean {
   try {
@@ -104,10 +116,10 @@ export const TAG_RULES: Record<string, TagRule> = {
   maxItems: size('maxItems'),
   pattern: {
     on: TEXT,
-    text: { needs: 'a regular expression', example: '^[a-z]+$' },
+    text: { needs: 'a regular expression with no flags', example: '^[a-z]+$' },
     value(text, value): Partial<Value> | undefined {
-      const pattern = text.replace(/^\/(.+)\/$/, '$1');
-      return isPattern(pattern) ? limited(value, { pattern }) : undefined;
+      const pattern = patternIn(text);
+      return isPattern(pattern) && !HAS_FLAGS.test(text) ? limited(value, { pattern }) : undefined;
     },
   },
   count: {

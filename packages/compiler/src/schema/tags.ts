@@ -81,7 +81,7 @@ export function withValueTags(
     ['minimum', 'maximum'],
     ['minItems', 'maxItems'],
   ] as const) {
-    if ((limits[low] ?? -Infinity) <= (limits[high] ?? Infinity)) continue;
+    if (Number(limits[low] ?? -Infinity) <= Number(limits[high] ?? Infinity)) continue;
     findings.tagError(
       field,
       [low, high],

@@ -30,8 +30,9 @@ export function unmet(
   }
   if (typeof result !== 'number' && typeof result !== 'bigint') return false;
   if (integer && typeof result === 'number' && result % 1) return 'an integer';
-  if (minimum !== undefined && result < minimum) return `at least ${minimum}`;
-  return maximum !== undefined && result > maximum && `at most ${maximum}`;
+  // The checker knows no comparison with digits, but the language does.
+  if (minimum !== undefined && result < (minimum as number)) return `at least ${minimum}`;
+  return maximum !== undefined && result > (maximum as number) && `at most ${maximum}`;
 }
 
 export function checkSize(result: unknown, value: Value, given: Given): void {

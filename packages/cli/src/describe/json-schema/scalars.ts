@@ -70,7 +70,7 @@ function twinOf(value: Literal): Literal[] {
 function formsOf(accept: Accept, limits: Limits): { plain: JsonSchema[]; spelled?: JsonSchema[] } {
   const { kind, values, names = [], exact } = accept;
   const { minimum, maximum, integer, pattern } = limits;
-  const range = { minimum, maximum };
+  const range = { minimum: minimum && Number(minimum), maximum: maximum && Number(maximum) };
   // No pattern can say that a numeral is within a range, so such text is flagged.
   const isFree = !exact && minimum === undefined && maximum === undefined;
   const numbers = { type: integer ? 'integer' : 'number', ...range };
