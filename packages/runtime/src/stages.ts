@@ -110,6 +110,8 @@ export interface Given {
   readonly bare?: boolean;
   /** A config file said null. */
   readonly isNull?: boolean;
+  /** A variable or a config file had a `list`, or one of `rows`, of which each is a use. */
+  readonly written?: 'list' | 'rows';
 }
 
 /** By the param's name. */

@@ -129,3 +129,39 @@ test('a value that was replaced replaces nothing', async () => {
     { a: '1', c: '3', config: 'c.json' },
   ]);
 });
+
+describe('a config', () => {
+  const withConfig = (functions, data, globals = '') => {
+    workIn({ 'c.json': JSON.stringify(data) });
+    return live(`zeroarg((${globals}) => (${functions}), { configFiles: ['c.json'] });`);
+  };
+
+  test.each(['default', 'serve'])(
+    'gives a default command with an alias its section %s',
+    async (key) => {
+      const cli = withConfig(
+        '{ /** @alias serve */ default: (o: { port?: number }) => {}, build(o: { port?: number }) {} }',
+        { [key]: { port: 1 } },
+      );
+      expect([await cli.args(''), await cli.args('serve')]).toEqual([[{ port: 1 }], [{ port: 1 }]]);
+      expect(await cli.args('build')).toEqual([{}]);
+    },
+  );
+
+  test("gives a key in a command's section to that command, though a global option has it too", async () => {
+    const cli = withConfig(
+      '{ commit(o: { force?: boolean }) {} }',
+      { commit: { force: true } },
+      'g: { force?: boolean }',
+    );
+    expect(await cli.run('commit')).toMatchObject({ args: [{ force: true }], globals: {} });
+  });
+
+  test.each([
+    { 'define.a': '1', define: { b: '2' } },
+    { define: { b: '2' }, 'define.a': '1' },
+  ])('keeps every entry of %j', async (data) => {
+    const cli = withConfig('(o: { define?: Record<string, string> }) => {}', data);
+    expect(await cli.args('')).toEqual([{ define: { a: '1', b: '2' } }]);
+  });
+});

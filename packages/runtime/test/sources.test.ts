@@ -156,3 +156,32 @@ describe('config file', () => {
     expect(await tool.args(['a', '--config', file('{"x": 1, "y": 2}')])).toEqual([{ x: 1 }]);
   });
 });
+
+describe('JSON in a variable', () => {
+  const taking = (type) =>
+    withOptions(`{ /** @env V */ it?: ${type} }`, 'interface Step { run: string }');
+
+  test.each([
+    ['string | Record<string, string>', { tool: 'cli.js' }],
+    ['false | Record<string, boolean>', { a: false }],
+    ['boolean | number[]', [1]],
+    ['false | string[]', ['off']],
+    [
+      '[number, number][]',
+      [
+        [1, 2],
+        [3, 4],
+      ],
+    ],
+  ])('keeps its shape for %s', async (type, it) => {
+    expect(await taking(type).args('', { env: { V: JSON.stringify(it) } })).toEqual([{ it }]);
+  });
+
+  test.each([
+    ['[number, number][]', '[[1,2,3],[4]]', 'needs 2 values'],
+    ['[number, number][]', '[[1],[2]]', 'needs 2 values'],
+    ['(string | Step)[]', '["a",', 'JSON'],
+  ])('is refused for %s where it is %s', async (type, V, message) => {
+    expect(await taking(type).error('', { env: { V } })).toContain(message);
+  });
+});

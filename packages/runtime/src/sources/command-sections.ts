@@ -2,6 +2,7 @@
 import { refuse } from '../mistakes/mistake.js';
 import { quote, refusedValue } from '../mistakes/sentences.js';
 import { entriesOf, isPlainObject, setOwn } from '../portable/objects.js';
+import { isDefault } from '../scan/line.js';
 import type { Command } from '../schema.js';
 import type { Binding, Given } from '../stages.js';
 import { knownPaths, readSettingsObject, type Source } from './settings-object.js';
@@ -54,8 +55,10 @@ function readSection(data: unknown, group: Command, source: Source, binding: Bin
       keyPrefix: `${path}.`,
       rank: source.rank && source.rank - RANK_STEP,
     };
+    // A default command that has an alias stands in its group twice.
+    const twins = isDefault(command) && group.fallback ? [command, group.fallback] : [command];
     // Another command's keys are still checked, but give nothing.
-    const params = runs(command, routeOf(binding)) ? binding.params : [];
+    const params = twins.some((each) => runs(each, routeOf(binding))) ? binding.params : [];
     own.push(...readSection(section, command, inner, { ...binding, params }));
   }
   const around = readSettingsObject(shared, scope, binding);

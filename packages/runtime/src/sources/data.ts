@@ -87,6 +87,7 @@ export function givenFromData(param: Param, data: unknown, from: string, rank?: 
   const listOf = (list: unknown, entry?: string): Input[] =>
     (Array.isArray(list) ? list : [list]).map((item) => inputOf(item, entry));
   let uses: Input[][] = [[new DataInput(data, from)]];
+  let written: Given['written'];
   if (param.keyType && isPlainObject(data)) {
     uses = Object.keys(data).map((key) =>
       param.lists ? listOf(data[key], key) : [new DataInput(data[key], from, key)],
@@ -94,6 +95,7 @@ export function givenFromData(param: Param, data: unknown, from: string, rank?: 
   } else if (Array.isArray(data) && (param.collect || param.tuple)) {
     const nested = param.collect && (param.tuple || param.lists);
     uses = nested ? data.map((item) => listOf(item)) : [listOf(data)];
+    if (rank) written = nested && data.some(Array.isArray) ? 'rows' : 'list';
   }
-  return { param, from, uses, rank, isNull: data === null };
+  return { param, from, uses, rank, isNull: data === null, written };
 }

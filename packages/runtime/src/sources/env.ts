@@ -10,12 +10,15 @@ const ENV_RANK = 1;
 
 /** It is refused when it is read, since the command line may yet replace it. */
 function unreadable(text: string, from: string, { message }: JsonError): Datum {
+  const fail = (): never => refuse(nearJson(from, message));
   return {
     toString: () => text,
     from,
-    data: text,
+    get data(): never {
+      return fail();
+    },
     entry: '',
-    convert: () => refuse(nearJson(from, message)),
+    convert: fail,
   };
 }
 

@@ -66,8 +66,19 @@ export function readSettingsObject(
   const paths = knownPaths(command ?? schema, schema);
   const groups = new Set(Array.from(paths.values(), (path) => path.replace(/[^.]*$/, '')));
   const options = new Map<string, Param>();
-  for (const param of binding.params) if (param.spellings) options.set(param.key, param);
+  // Where a command reuses a global option's key, that means its own in its section.
+  const isSection = !!command && command !== schema;
+  for (const param of binding.params)
+    if (param.spellings && !(isSection && options.has(param.key))) options.set(param.key, param);
   const found = new Map<Param, Given>();
+  /** A record's entries may stand under several keys. */
+  const add = (given: Given): void => {
+    const earlier = (given.param.keyType && found.get(given.param)?.uses) || [];
+    found.set(
+      given.param,
+      earlier.length ? { ...given, uses: [...earlier, ...given.uses] } : given,
+    );
+  };
 
   /** What follows a record's name, as in `define.key`, is an entry of it. */
   const resolve = (prefix: string, key: string): { path: string; entry?: string } => {
@@ -94,13 +105,12 @@ export function readSettingsObject(
       const option = options.get(path);
       const isGroup = groups.has(`${path}.`);
       if (option && entry !== undefined) {
-        const given = givenFromData(option, { [entry]: value }, from, rank);
-        found.set(option, { ...given, uses: [...(found.get(option)?.uses ?? []), ...given.uses] });
+        add(givenFromData(option, { [entry]: value }, from, rank));
       } else if (isGroup && isPlainObject(value) && !option?.keyType) {
         visit(value, path, `${typedPrefix}${key}.`);
       } else if (option) {
         if (option.config) refuse(configInConfig(from));
-        found.set(option, givenFromData(option, value, from, rank));
+        add(givenFromData(option, value, from, rank));
       } else if (isGroup && binding.params.some((param) => param.key.startsWith(`${path}.`))) {
         refuse(refusedValue(from, 'expected an object'));
       }

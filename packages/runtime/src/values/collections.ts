@@ -1,10 +1,11 @@
 // Tuples, sets, records, maps, lists of lists, and a single value that may stand in for one of them.
-import { attempt, refuse } from '../mistakes/mistake.js';
+import { refuse } from '../mistakes/mistake.js';
 import { invalidValue, wrongCount } from '../mistakes/sentences.js';
 import { flatten } from '../portable/lists.js';
 import { setOwn } from '../portable/objects.js';
 import type { Value, WordType } from '../schema.js';
 import type { Given, Input, Part, Subject } from '../stages.js';
+import { aloneOr } from './alone.js';
 
 /** Whether a value takes more than `arrays` can read. */
 export function isCollection({ collect = 'array', tuple, lists, alone }: Value): boolean {
@@ -54,21 +55,24 @@ function readEntries(inputs: Input[], keyType: WordType, subject: Subject): unkn
   return map || record;
 }
 
-function readCollection(subject: Subject): unknown {
-  const { given, value, stages } = subject;
-  const { collect, alone, keyType } = value;
-  const inputs = flatten(collect ? given.uses : given.uses.slice(-1));
-  const [only] = inputs;
-  if (alone && only !== undefined && inputs.length === 1) {
-    const single = attempt(() => stages.readWord(only, alone, subject));
-    if (!single.mistake) return single.value;
-  }
+function readMany(inputs: Input[], subject: Subject): unknown {
+  const { given, value } = subject;
+  const { collect, keyType, lists, tuple, words } = value;
   if (!collect) return readItems(inputs, subject)[0];
   if (keyType) return readEntries(inputs, keyType, subject);
-  const items = value.lists
+  const misfit =
+    tuple && given.written === 'rows' && given.uses.find((row) => row.length !== words.length);
+  if (misfit) refuse(wrongCount(given.from, words.length, misfit.length, false));
+  const items = lists
     ? given.uses.map((use) => readItems(use, subject))
     : readItems(inputs, subject);
   return collect === 'set' ? new Set(items) : items;
+}
+
+function readCollection(subject: Subject): unknown {
+  const { given, value } = subject;
+  const inputs = flatten(value.collect ? given.uses : given.uses.slice(-1));
+  return aloneOr(inputs, subject, () => readMany(inputs, subject));
 }
 
 export const collections: Part = (inner) => ({

@@ -6,6 +6,7 @@ import { flatten } from '../portable/lists.js';
 import type { Accept, WordType } from '../schema.js';
 import { JsonError, parseJson } from '../sources/json.js';
 import type { Input, Part, Stages, Subject } from '../stages.js';
+import { aloneOr } from './alone.js';
 import { Fault, itemLimits, JsonChecker } from './json-check.js';
 import { lastInput } from './read.js';
 
@@ -113,17 +114,14 @@ function readJson(type: WordType, subject: Subject, inner: Stages): unknown {
     return orRefuse(checked(source, type, subject), source, subject);
   }
   const inputs = flatten(given.uses);
-  const { alone } = value;
-  if (alone && inputs.length === 1) {
-    const single = attempt(() => stages.readWord(inputs[0] ?? '', alone, subject));
-    if (!single.mistake) return single.value;
-  }
-  const items: unknown[] = [];
-  for (const input of inputs) {
-    if (isWord(input, type, subject, inner)) items.push(stages.readWord(input, type, subject));
-    else for (const item of itemsIn(input, type, subject, items.length)) items.push(item);
-  }
-  return value.collect === 'set' ? new Set(items) : items;
+  return aloneOr(inputs, subject, () => {
+    const items: unknown[] = [];
+    for (const input of inputs) {
+      if (isWord(input, type, subject, inner)) items.push(stages.readWord(input, type, subject));
+      else for (const item of itemsIn(input, type, subject, items.length)) items.push(item);
+    }
+    return value.collect === 'set' ? new Set(items) : items;
+  });
 }
 
 /** A list's words, which may be JSON. */
