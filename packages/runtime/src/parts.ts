@@ -170,7 +170,12 @@ export const PORTABLE_PARTS: PartTable<Part> = {
     since: 2,
     when: (call) => call.hasValue((value) => value.separator),
   },
-  limits: { part: limits, when: (call) => call.hasValue((value) => value.limits) },
+  limits: {
+    part: limits,
+    // A parsed property of a JSON value has its pattern checked here too.
+    when: (call) =>
+      call.hasValue((value) => value.limits) || (call.schema.parsers && hasJson(call)),
+  },
   commaTip: { part: commaTip, when: (call) => call.hasValue(mayRefuseItems) },
   nulls: { part: nulls, when: (call) => call.hasValue((value) => value.null) },
   defaults: {

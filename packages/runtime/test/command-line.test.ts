@@ -158,3 +158,22 @@ describe('positionals', () => {
     expect(await program(`zeroarg(() => (${parameters}) => {});`).error(line)).toBe(message);
   });
 });
+
+test('@greedy leaves text that starts like its option', async () => {
+  const tool = program(
+    'zeroarg(() => (text?: string, o?: { /** @greedy */ u?: boolean | string }) => {});',
+  );
+  expect((await tool.args(['-u is short']))[0]).toBe('-u is short');
+});
+
+test('under overloads too, a reused spelling is the global one before the command', async () => {
+  const tool = program(`interface Reuse { /** @alias C */ reuse?: string }
+    declare function commit(o?: Reuse): void; declare function commit(file: string, o?: Reuse): void;
+    zeroarg((g: { C?: string }) => ({ commit }));`);
+  const { args, globals } = await tool.run('-C repo commit');
+  expect([args[0]?.reuse, globals]).toEqual([undefined, { C: 'repo' }]);
+  expect(await tool.run('-C repo commit a -C HEAD')).toMatchObject({
+    args: ['a', { reuse: 'HEAD' }],
+    globals: { C: 'repo' },
+  });
+});

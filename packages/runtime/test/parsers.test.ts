@@ -249,3 +249,11 @@ test('zeroarg/core parses anew each time, and cannot wait', () => {
   );
   expect(() => failing.parse('x')).toThrow("parse: 'a' gave a promise, but parser() cannot wait");
 });
+
+test("a JSON property's pattern is checked before its parser", async () => {
+  const cli = live(`type Duration = number & { unit?: 'ms' };
+    interface Step { /** @pattern ^\\d+s$ */ wait: Duration }
+    zeroarg(() => (steps: Step[]) => {}, { parse: { Duration: (word): Duration => parseInt(word) } });`);
+  expect(await cli.args(['[{"wait":"5s"}]'])).toEqual([[{ wait: 5 }]]);
+  expect(await cli.error(['[{"wait":"5m"}]'])).toContain('matches');
+});

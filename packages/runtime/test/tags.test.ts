@@ -164,3 +164,19 @@ test('a config has the name that @rename gives to a nested option', async () => 
       { db: { host: 'h' } },
     ]);
 });
+
+test.each([
+  ['number | false', '0'],
+  ['string | false', 'off'],
+])('a value of %s that only reads like "off" still conflicts', async (type, word) => {
+  const cli = withOptions(`{ /** @conflicts socket */ port?: ${type}; socket?: string }`);
+  expect(await cli.error(`--port=${word} --socket s`)).toContain('--socket');
+  expect(await cli.args('--no-port --socket s')).toEqual([{ port: false, socket: 's' }]);
+});
+
+test('the limits of a count are for its total', async () => {
+  const cli = withOptions('{ /** @count @minimum 2 @maximum 3 */ v?: number }');
+  expect(await cli.args('-vv')).toEqual([{ v: 2 }]);
+  expect(await cli.error('-v')).toContain('at least 2');
+  expect(await cli.error('-vvvv')).toContain('at most 3');
+});

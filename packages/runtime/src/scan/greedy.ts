@@ -4,6 +4,7 @@ import type { Param } from '../schema.js';
 import type { Line, Part, Spellings, Stages } from '../stages.js';
 import type { Token } from './backend.js';
 import { endOfOptions } from './line.js';
+import { looksLikeOption } from './word.js';
 
 declare module '../schema.js' {
   interface Param {
@@ -24,7 +25,8 @@ function fits(word: string, { words, alone }: Param, stages: Stages): boolean {
 
 /** `-uno` is `-u=no`, where the rest fits. Otherwise it is a group of letters. */
 function withEquals(word: string, spellings: Spellings, stages: Stages): string {
-  if (word[0] !== '-' || word[1] === '-' || spellings[word.split('=')[0] ?? '']) return word;
+  if (!looksLikeOption(word, spellings) || word[1] === '-' || spellings[word.split('=')[0] ?? ''])
+    return word;
   for (let end = 2; end < word.length && word[end] !== '='; end++) {
     const { param, negated } = spellings[`-${word.charAt(end - 1)}`] ?? {};
     if (!param?.flag) break;

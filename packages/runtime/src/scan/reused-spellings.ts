@@ -1,7 +1,14 @@
 // A command's option that has a global one's spelling has it after the command.
 import { flatten } from '../portable/lists.js';
 import type { OptionSet, Param, Schema } from '../schema.js';
-import type { Line, Part, Place, Spelling } from '../stages.js';
+import type { Line, Part, Place, Program, Spelling } from '../stages.js';
+
+declare module '../stages.js' {
+  interface Program {
+    /** From the scan that took these spellings from the global options, for each overload's own scan. */
+    readonly reuse?: { readonly shared: string[]; readonly globals: OptionSet };
+  }
+}
 
 /** Tells a global option apart, in messages too. */
 const GLOBAL = ' (global)';
@@ -40,11 +47,18 @@ function relabelled(param: Param, shared: string[]): Param {
 export const reusedSpellings: Part = (inner) => ({
   scan(place, words): Line {
     const { program, target, start = 0 } = place;
-    const shared = sharedSpellings(target.options, program.schema);
-    const { globals } = program.schema;
+    const { shared, globals } = program.reuse ?? {
+      shared: sharedSpellings(target.options, program.schema),
+      globals: program.schema.globals,
+    };
     if (!shared.length || !globals) return inner.scan(place, words);
+    const withGlobals = (set: OptionSet | undefined): Program => ({
+      ...program,
+      schema: { ...program.schema, globals: set },
+    });
     const forGlobals: Place = {
       ...place,
+      program: withGlobals(globals),
       target: { ...target, options: without(shared, target.options) },
     };
     const before = inner.scan(forGlobals, words.slice(0, start));
@@ -55,7 +69,7 @@ export const reusedSpellings: Part = (inner) => ({
       params: globals.params.map((param) => relabelled(param, shared)),
     });
     const after = inner.scan(
-      { ...place, program: { ...program, schema: { ...program.schema, globals: own } } },
+      { ...place, program: { ...withGlobals(own), reuse: { shared, globals } } },
       words.slice(start),
     );
     const spellings: Record<string, Spelling | undefined> = Object.assign(
