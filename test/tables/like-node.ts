@@ -13,6 +13,35 @@ const WORKER = `import { Worker, isMainThread, parentPort, workerData } from 'no
   const ask = (file, options) => new Promise((ok, no) => new Worker(file, options).on('message', ok).on('error', no));`;
 
 export const PROGRAMS = {
+  'a main check that starts a line with no semicolon before it': {
+    files: {
+      ...cjs("require('./lib.cjs')"),
+      'lib.cjs': `exports.one = 1
+        module.parent || console.log('self-test')`,
+    },
+  },
+  'a main check through a destructured `require`': {
+    files: {
+      ...cjs("[require('./lib.cjs'), main === module]", 'const { main } = require;'),
+      'lib.cjs': 'const { main } = require; exports.isMain = main === module;',
+    },
+  },
+  'CommonJS that requires a module of Node, and has no function to name': {
+    files: {
+      ...esm('sep', "import { sep } from './lib.cjs';"),
+      'lib.cjs': "exports.sep = require('node:path').sep;",
+    },
+  },
+  'an exported `require`': {
+    files: {
+      ...esm(
+        "[require('node:path').sep, other('node:path').sep, again === other]",
+        "import { require } from './a.js'; import { require as other, again } from './b.js';",
+      ),
+      'a.js': `${REQUIRE} export const require = createRequire(import.meta.url);`,
+      'b.js': `${REQUIRE} const require = createRequire(import.meta.url); export { require, require as again };`,
+    },
+  },
   'only the entry is main, in ES modules': {
     files: {
       ...esm(

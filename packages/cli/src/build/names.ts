@@ -114,10 +114,11 @@ export function trimNames(root: SourceFile, edits: MagicString, options: NameOpt
       isNeeded = needsNames.get(file) ?? isNeeded;
     visitUntil(statement, visit);
   }
+  // Under --minify it may share a statement with other helpers, and the minifier then drops it alone.
   const helper = root.statements.find(
     (statement) =>
       isVariableStatement(statement) &&
-      statement.declarationList.declarations[0]?.name.getText() === HELPER,
+      statement.declarationList.declarations.every(({ name }) => name.getText() === HELPER),
   );
   if (helper && !usesHelper) edits.remove(helper.getStart(), helper.end);
 }

@@ -4,6 +4,7 @@ import { type Diagnostic, type Engine, locate, readText } from '@zeroarg/compile
 import type MagicString from 'magic-string';
 import {
   isCallExpression,
+  isExportSpecifier,
   isIdentifier,
   isShorthandPropertyAssignment,
   isStringLiteralLikeNode,
@@ -18,6 +19,8 @@ import { outsideFile, type Placement, type Problem } from './outside-files.js';
 /** Only spares most files the parser: what is found is found by syntax. */
 const MAY_LOOK_OUTSIDE =
   /__dirname|require\.resolve|bindings['"]|-gyp|\b(import|require)\s*\((?!\s*(['"])[^'"]*\2\s*\))/;
+
+const RENAMED = '__createdRequire';
 
 /** A package that is required this way is often meant to stay out, as a native one must. */
 function canBundle(specifier: string, from: string): boolean {
@@ -38,16 +41,21 @@ function exposeRequire(node: Node, file: string, edits: MagicString): boolean {
     edits.overwrite(node.expression.getStart(), node.expression.end, 'require');
     return true;
   }
+  const local = isExportSpecifier(node) && !Reflect.get(node.parent.parent, 'moduleSpecifier');
+  const name = local ? (node.propertyName ?? node.name) : node;
   const hides =
-    isIdentifier(node) &&
-    node.text === 'require' &&
-    isVariable(node) &&
-    !!declarationOf(node) &&
-    meaningOf(node)?.kind === 'createdRequire';
+    isIdentifier(name) &&
+    name.text === 'require' &&
+    (local || isVariable(name)) &&
+    !!declarationOf(name) &&
+    meaningOf(name)?.kind === 'createdRequire';
   if (!hides) return false;
   const { parent } = node;
   const key = isShorthandPropertyAssignment(parent) ? 'require: ' : '';
-  edits.overwrite(node.getStart(), node.end, `${key}__createdRequire`);
+  const exportedAs = local && !node.propertyName ? ' as require' : '';
+  edits.overwrite(name.getStart(), name.end, `${key}${RENAMED}${exportedAs}`);
+  if (declarationOf(name) === parent && /^export\b/.test(parent.parent.parent.getText()))
+    edits.append(`\n;export { ${RENAMED} as require };`);
   return true;
 }
 

@@ -13,7 +13,8 @@ import { meaningOf } from './locations.js';
 import { lastName } from './scopes.js';
 
 /** No file without one of these asks. */
-export const MAY_ASK_IF_MAIN = /import\.meta|\.main\b|mainModule|module\.parent|__filename/;
+export const MAY_ASK_IF_MAIN =
+  /import\.meta|\.main\b|\bmain\b[^;=}]*\}\s*=|mainModule|module\.parent|__filename/;
 
 const ASKS_FOR_OTHERS =
   /^(is|es|was|if|when|ran|run|called|invoked)\w*?(main|entry|direct|cli|script)/i;
@@ -52,7 +53,8 @@ export interface Role {
 
 function answer(node: Node, { isMain, sharesLocation }: Role): string | undefined {
   if (isMember(node, 'meta', 'main')) return String(isMain);
-  if (asksForParent(node)) return isMain ? 'null' : '({})';
+  // With no bracket at its start, which would go on a line that has no semicolon.
+  if (asksForParent(node)) return isMain ? 'null' : 'Object()';
   const passesForMain = sharesLocation && !isMain;
   const [left, right, whenSame] = comparison(node) ?? [];
   const sides = [meaningOf(left)?.kind, meaningOf(right)?.kind];
