@@ -102,6 +102,50 @@ describe.each(NODES)('run, on %s', (node) => {
     );
   });
 
+  test('leaves the conditions to Node', () => {
+    const { ok } = project({
+      'cli.ts': `${IMPORT}import { db } from '#db'; zeroarg(() => () => db);`,
+      'package.json':
+        '{"type":"module","imports":{"#db":{"dev":"./dev.ts","default":"./prod.ts"}}}',
+      'dev.ts': "export const db: string = 'dev';",
+      'prod.ts': "export const db: string = 'prod';",
+    });
+    const command = `${runWith(node)} cli.ts`;
+    expect(ok(`${command}; NODE_OPTIONS=--conditions=dev ${command}`)).toBe('prod\ndev\n');
+  });
+
+  test('passes on a name from CommonJS that tests for `module`', () => {
+    prints(
+      {
+        'cli.ts': `${IMPORT}import * as lib from './index.js'; zeroarg(() => () => lib.one);`,
+        'index.ts': "export { one } from './umd.cjs';",
+        'umd.cjs': "const one = 1; if (typeof module !== 'undefined') module.exports = { one };",
+      },
+      '1',
+    );
+  });
+
+  test('gives CommonJS a .txt as text', () => {
+    const main = `${IMPORT}import text from './a.txt'; zeroarg(() => () => text);`;
+    prints({ 'cli.cts': main, 'a.txt': '1.0' }, '1.0');
+  });
+
+  test('takes `paths` from the referenced config that holds the file', () => {
+    prints(
+      {
+        'src/cli.ts': `${IMPORT}import { a } from '@/a'; zeroarg(() => () => a);`,
+        'src/a.ts': 'export const a = 1;',
+        'tsconfig.json':
+          '{"files":[],"references":[{"path":"./tsconfig.node.json"},{"path":"./tsconfig.app.json"}]}',
+        'tsconfig.node.json':
+          '{"include":["tools"],"compilerOptions":{"paths":{"@/*":["./tools/*"]}}}',
+        'tsconfig.app.json': '{"include":["src"],"compilerOptions":{"paths":{"@/*":["./src/*"]}}}',
+        'tools/a.ts': 'export const a = 2;',
+      },
+      '1',
+    );
+  });
+
   test('loads a file once, whether it is imported or required', () => {
     prints(
       {

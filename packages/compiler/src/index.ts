@@ -11,7 +11,7 @@ export {
 } from './diagnostic.js';
 export type { Engine, ProgramRequest } from './engine/engine.js';
 export { compilerExecutable } from './engine/executable.js';
-export type { HostConfig } from './engine/project.js';
+export { configsAbove, type HostConfig, referencedConfig } from './engine/project.js';
 export { ancestors, isFile, isFolder, readText, SOURCE_FILE } from './files.js';
 export { specifiersIn } from './find/detect.js';
 export { Locator } from './find/locate.js';

@@ -1,8 +1,10 @@
 // What a file's tsconfig says of how it runs.
 import { dirname, resolve } from 'node:path';
-import { ancestors, type Consulted } from '@zeroarg/compiler';
+import { configsAbove, type Consulted, referencedConfig } from '@zeroarg/compiler';
 import {
+  createFilesMatcher,
   createPathsMatcher,
+  type FileMatcher,
   parseTsconfig,
   type PathsMatcher,
   type TsConfigJson,
@@ -13,7 +15,11 @@ import { JsxEmit, ModuleKind, ScriptTarget } from 'typescript/sync';
 interface Config {
   options: TsConfigJson.CompilerOptions;
   matchPaths?: PathsMatcher | null;
+  references: string[];
+  holds(file: string): boolean;
 }
+
+const NO_CONFIG: Config = { options: {}, references: [], holds: () => false };
 
 const JSX = new Map([
   ['react-jsx', JsxEmit.ReactJSX],
@@ -35,22 +41,26 @@ class NotingCache extends Map<string, string> {
   }
 }
 
-function read(path: string | undefined, consulted: Consulted): Config {
+function read(path: string, consulted: Consulted): Config {
   try {
-    const config = path && parseTsconfig(path, new NotingCache(consulted));
-    if (config)
-      return {
-        options: config.compilerOptions ?? {},
-        matchPaths: createPathsMatcher({ path, config }),
-      };
+    const config = parseTsconfig(path, new NotingCache(consulted));
+    let matchFile: FileMatcher | undefined;
+    return {
+      options: config.compilerOptions ?? {},
+      matchPaths: createPathsMatcher({ path, config }),
+      references: (config.references ?? []).map((each) =>
+        referencedConfig(resolve(dirname(path), each.path)),
+      ),
+      holds: (file) => !!(matchFile ??= createFilesMatcher({ path, config }))(file),
+    };
   } catch {
     // The compiler reports a config that it cannot read, with the place.
+    return NO_CONFIG;
   }
-  return { options: {} };
 }
 
 export class Configs {
-  private readonly byFolder = new Map<string, Config>();
+  private readonly byPath = new Map<string, Config>();
 
   constructor(
     private readonly tsconfig: string | undefined,
@@ -79,15 +89,23 @@ export class Configs {
     };
   }
 
+  /** The nearest, or where that does not hold the file, the one of its references that does. */
   private of(file: string): Config {
-    let config = this.byFolder.get(dirname(file));
-    if (!config) {
-      const nearest = ancestors(file)
-        .flatMap((folder) => [resolve(folder, 'tsconfig.json'), resolve(folder, 'jsconfig.json')])
-        .find((path) => this.consulted.probe(path));
-      config = read(this.tsconfig ? resolve(this.tsconfig) : nearest, this.consulted);
-      this.byFolder.set(dirname(file), config);
+    const nearest = this.tsconfig ?? configsAbove(file).find((path) => this.consulted.probe(path));
+    if (!nearest) return NO_CONFIG;
+    const first = this.at(resolve(nearest));
+    if (!first.references.length) return first;
+    const configs = new Set([first]);
+    for (const config of configs) {
+      if (config.holds(file)) return config;
+      for (const path of config.references) configs.add(this.at(path));
     }
+    return first;
+  }
+
+  private at(path: string): Config {
+    const config = this.byPath.get(path) ?? read(path, this.consulted);
+    this.byPath.set(path, config);
     return config;
   }
 }

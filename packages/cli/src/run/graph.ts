@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import type * as Lexer from 'cjs-module-lexer';
 import type { Code } from '../syntax/code.js';
 import type { Outline } from './outline.js';
+import { TYPESCRIPT } from './resolver.js';
 import { type Link, linkKey, type Unit } from './units.js';
 
 /** A file that is JavaScript by now, but not yet of its final format. */
@@ -17,12 +18,17 @@ export interface Draft {
   isChanged: boolean;
 }
 
+/** JavaScript with no `import` or `export`, which may set its exports in any way. */
+function isScript({ file, format, outline }: Draft): boolean {
+  return format === 'commonjs' && !outline.hasModuleSyntax && !TYPESCRIPT.test(file);
+}
+
 export class Graph {
   readonly drafts = new Map<string, Draft>();
 
   /** Whether a module has a value of this name. One that we cannot see into is believed to. */
   provides(draft: Draft | undefined, name: string, seen = new Set<string>()): boolean {
-    if (!draft || draft.outline.assignsExports) return true;
+    if (!draft || draft.outline.assignsExports || isScript(draft)) return true;
     if (seen.has(`${name} ${draft.file}`)) return false;
     seen.add(`${name} ${draft.file}`);
     const { exports, stars } = draft.outline;

@@ -1,4 +1,4 @@
-// How `import` finds and loads a program's own files. Node's answer comes first wherever it has one.
+// How `import` finds and loads a program's own files. Node's answer comes first, unless a link is forced.
 import { existsSync, readFileSync } from 'node:fs';
 import type { LoadFnOutput, ResolveFnOutput } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';

@@ -47,7 +47,9 @@ export class Resolver {
     }
     const file = this.find(specifier, importer, kind);
     // Node would take `./a` for a.json before it gave up on a.ts.
-    return file ? link(file, TYPESCRIPT.test(importer) && TYPESCRIPT.test(file)) : undefined;
+    // A package's name or a `#name` is left to it, since only it knows the run's conditions.
+    const mayMistake = specifier.startsWith('.') && TYPESCRIPT.test(importer);
+    return file ? link(file, mayMistake && TYPESCRIPT.test(file)) : undefined;
   }
 
   private find(specifier: string, importer: string, kind: LoadKind): string | undefined {

@@ -1,6 +1,6 @@
 // Teaches this thread's `import`, `require` and `Worker` a program's own files, and starts it.
 /* oxlint-disable no-underscore-dangle -- the names are those of Node’s CommonJS loader */
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import Module, {
   type LoadFnOutput,
   register,
@@ -79,6 +79,8 @@ function hookRequire(units: Units): void {
   extensions['.js'] = (module, file): void => {
     const unit = units.of(file, 'require');
     if (unit?.format === 'commonjs') module._compile(unit.source, file, 'commonjs');
+    else if (file.endsWith('.txt') && units.plan.units.has(module.parent?.filename ?? ''))
+      module.exports = readFileSync(file, 'utf8');
     else loadAsNode(module, file);
   };
 }

@@ -20,12 +20,12 @@ import {
 } from 'typescript/ast';
 import type { RawCompilerOptions } from 'typescript/proto';
 import { type Code, edited, visitUntil } from '../syntax/code.js';
-import { answerMainCheck } from '../syntax/main-checks.js';
+import { answerMainCheck, MAY_ASK_IF_MAIN } from '../syntax/main-checks.js';
 import { Outline } from './outline.js';
 import { TYPESCRIPT } from './resolver.js';
 import type { Unit } from './units.js';
 
-/** `using` and decorators, which not every Node has, and then JSX. A false alarm does no harm. */
+/** `using` and decorators, which not every Node has, and then JSX. By text, so a false alarm is emitted too. */
 const MAY_BE_NEWER = /\busing\s+\w+\s*=|^\s*@\w/m;
 const MAY_HAVE_JSX = /<\/|\/>/;
 
@@ -117,7 +117,7 @@ export function variablesFor(outline: Outline): string[] {
 /** An ES module gets the answers and the variables that its author expects from a bundler or tsc. */
 export function asModule(engine: Engine, code: Code, outline: Outline, isMain: boolean): Code {
   const variables = variablesFor(outline);
-  if (!variables.length && !/\bmain\b|mainModule|module\.parent/.test(code.text)) return code;
+  if (!variables.length && !MAY_ASK_IF_MAIN.test(code.text)) return code;
   return edited(engine, 'file.js', code, (root, edits) => {
     visitUntil(root, (node) => answerMainCheck(node, { isMain, sharesLocation: false }, edits));
     if (variables.length)
