@@ -86,6 +86,8 @@ export type PartTable<Kind> = Readonly<Record<string, PartRow<Kind>>>;
 
 const hasOwnFlags = (call: Usage): boolean =>
   call.hasSetting('helpFlags') || call.hasSetting('versionFlags');
+const hasVariables = (call: Usage): boolean =>
+  call.hasParam((param) => param.env) || call.hasSetting('envPrefix');
 const hasDeprecation = (call: Usage): boolean =>
   call.hasDescribed(({ deprecated }) => deprecated !== undefined);
 const hasInput = (call: Usage): boolean =>
@@ -193,7 +195,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   },
   env: {
     part: env,
-    when: (call) => call.hasParam((param) => param.env) || call.hasSetting('envPrefix'),
+    when: hasVariables,
   },
   envPrefix: { part: envPrefix, when: (call) => call.hasSetting('envPrefix') },
   parsers: {
@@ -205,7 +207,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   wideText: { part: wideText, when: (call) => call.hasText(/[^ -\u02ff\u2010-\u2027]/) },
   envSection: {
     part: envSection,
-    when: (call) => call.hasParam((param) => param.env) || call.hasSetting('envPrefix'),
+    when: hasVariables,
   },
   configSection: { part: configSection, when: (call) => call.hasSetting('configFiles') },
   closing: {
@@ -271,9 +273,9 @@ export const NODE_PARTS: PartTable<NodePart> = {
     since: 2,
     when: (call) => call.schema.globalSignals ?? call.hasCommand((command) => command.signals),
   },
-  // After every other part that settles, so that each sees one signature.
+  // After the parts that wait or ask, so that each sees one signature.
   awaitedOverloads: { part: awaitedOverloads, since: 2, when: hasOverloads },
-  // Last, so that no part waits for a value or warns on such a line.
+  // After those that wait or warn, so that none does on such a line.
   complete: { part: complete, since: 2, when: (call) => call.hasSetting('complete') },
   commandList: { part: commandList, when: (call) => call.schema.commands },
 };

@@ -33,12 +33,12 @@ export interface Described {
   deprecated?: string;
 }
 
-/** A function, or a group that has `commands`. */
 export interface CommandList extends Array<Command> {
   /** In a large schema: finds a command by a name or an alias, and reads no other. */
   named?(word: string): Command | undefined;
 }
 
+/** A function, or a group that has `commands`. */
 export interface Command extends Described {
   /** The properties that lead here from the parent's value. */
   keys?: string[];

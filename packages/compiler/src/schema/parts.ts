@@ -1,16 +1,17 @@
 // Asks the runtime's table which optional parts a call needs.
 import {
   type Command,
-  type Member,
   LOADED_PARTS,
+  type Member,
+  membersOf,
   NODE_PARTS,
   type Param,
   type PartRow,
   PORTABLE_PARTS,
   type Schema,
+  typesOf,
   type Usage,
   type Value,
-  typesOf,
 } from '@zeroarg/runtime';
 
 /** What the table may ask of a call, beside its schema. */
@@ -21,13 +22,9 @@ export interface CallFacts extends Pick<Usage, 'kind' | 'returnsData' | 'isSyncF
 }
 
 function commandsIn(command: Command): Command[] {
-  const { commands = [], fallback, overloads = [], name } = command;
+  const { overloads = [], name } = command;
   const signatures = overloads.map((each) => ({ name, ...each }));
-  return [
-    command,
-    ...signatures,
-    ...[...commands, ...(fallback ? [fallback] : [])].flatMap(commandsIn),
-  ];
+  return [command, ...signatures, ...membersOf(command).flatMap(commandsIn)];
 }
 
 function valuesIn({ value, variants = [] }: Member): Value[] {

@@ -3,6 +3,7 @@ import { refuse } from '../mistakes/mistake.js';
 import { conflict, missingRequired } from '../mistakes/sentences.js';
 import { last } from '../portable/lists.js';
 import type { Bound, Given, Part } from '../stages.js';
+import { rankOf } from './measures.js';
 
 declare module '../schema.js' {
   interface OptionSet {
@@ -12,8 +13,6 @@ declare module '../schema.js' {
     either?: { name: string; position: number; keys: string[]; required?: true };
   }
 }
-
-const rankOf = ({ rank = 0 }: Given): number => rank;
 
 /** Whether the positional stands in place of the options. A weaker source yields to a stronger one. */
 function prefersScalar({ line, givens }: Bound): boolean {

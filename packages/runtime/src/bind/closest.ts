@@ -5,6 +5,7 @@ import { valuesOf } from '../portable/objects.js';
 import type { Param } from '../schema.js';
 import type { Given, Givens, Line } from '../stages.js';
 import { paramsOf } from './bind.js';
+import { roomIn } from './measures.js';
 
 export interface Miss {
   readonly mistake: Mistake;
@@ -35,10 +36,7 @@ export function missOf(line: Line, whole: Line, mistake: Mistake): Miss {
   const { positionals = [], usage } = line.target;
   const unknown = whole.tokens.filter(({ option }) => option && !line.spellings[option]);
   const known = (unknown.length ? whole : line).tokens.filter((each) => !unknown.includes(each));
-  const room = positionals.reduce(
-    (sum, { collect, words }) => sum + (collect ? Infinity : words.length),
-    0,
-  );
+  const room = roomIn(positionals);
   const surplus = known.filter(({ option }) => option === undefined).slice(room);
   const tokens = known.filter(
     ({ option, index }) => option || !(index >= (surplus[0]?.index ?? NaN)),

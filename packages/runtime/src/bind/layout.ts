@@ -1,12 +1,13 @@
 // Builds nested objects, and picks a side of a union of objects.
 import { attempt, type Mistake, refuse } from '../mistakes/mistake.js';
 import { conflict, quote } from '../mistakes/sentences.js';
-import { last } from '../portable/lists.js';
+import { last, unique } from '../portable/lists.js';
 import { setOwn } from '../portable/objects.js';
 import type { Member, OptionSet, Param, Value } from '../schema.js';
 import type { Binding, Given, Part, Reading } from '../stages.js';
 import { lastInput } from '../values/read.js';
 import { readParam } from './bind.js';
+import { rankOf } from './measures.js';
 
 interface Scope {
   params: Param[];
@@ -67,7 +68,7 @@ function readUnion(variants: Member[][], scope: Scope): Reading {
   }
   if (firstMistake && !lacking.length) refuse(firstMistake);
   return {
-    missing: [lacking.filter((names, index) => lacking.indexOf(names) === index).join(', or ')],
+    missing: [unique(lacking).join(', or ')],
   };
 }
 
@@ -108,10 +109,6 @@ function describe(given: Given): string {
   const input = lastInput(given);
   const showsValue = input !== undefined && isDiscriminant(param) && !param.flag && !param.secret;
   return showsValue ? `${from} ${quote(String(input))}` : from;
-}
-
-function rankOf({ rank = 0 }: Given): number {
-  return rank;
 }
 
 function eachOption(variants: Member[][], visit: (member: Member, index: number) => void): void {

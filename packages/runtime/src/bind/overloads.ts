@@ -1,5 +1,6 @@
 // A function with several signatures is called by the first that takes all the words.
 import { attempt, refuse } from '../mistakes/mistake.js';
+import { unique } from '../portable/lists.js';
 import { commandPath } from '../scan/line.js';
 import type { Command } from '../schema.js';
 import type { Bound, HelpPage, Line, Part } from '../stages.js';
@@ -49,7 +50,7 @@ export const overloads: Part = (inner) => ({
     const page = inner.helpPage(line);
     const others = (line.target.overloads ?? []).filter(({ usage }) => usage !== line.target.usage);
     const lines = others.map(({ usage }) => `${commandPath(line)} ${usage}`.trim());
-    const usage = [page.usage, ...lines].filter((each, index, all) => all.indexOf(each) === index);
+    const usage = unique([page.usage, ...lines]);
     return { ...page, usage: usage.join('\n') };
   },
 });

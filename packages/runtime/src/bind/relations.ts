@@ -6,6 +6,7 @@ import type { Param } from '../schema.js';
 import type { Binding, Bound, Given, Givens, Part, Stages } from '../stages.js';
 import { toBoolean } from '../values/converters.js';
 import { lastInput } from '../values/read.js';
+import { rankOf } from './measures.js';
 
 /** `0` is a number to `number | false`, and `off` is text to `string | false`. */
 function isOff(given: Given, stages: Stages): boolean {
@@ -51,9 +52,9 @@ function withoutReplaced(binding: Binding): Givens {
     .map((param) => inUse(param, binding))
     .filter((given) => given !== undefined)
     // oxlint-disable-next-line no-array-sort -- old engines have no toSorted
-    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+    .sort((a, b) => rankOf(a) - rankOf(b));
   for (const { param, rank } of weakestLast) {
-    if (rank && rivalsOf(param, { ...binding, givens }).some((rival) => (rival.rank ?? 0) < rank))
+    if (rank && rivalsOf(param, { ...binding, givens }).some((rival) => rankOf(rival) < rank))
       delete givens[param.name];
   }
   return givens;

@@ -1,4 +1,5 @@
 // `complete`: a script has started the program for the values of one param.
+import { unbound } from '../bind/unbound.js';
 import type { Settings } from '../node/settings.js';
 import type { NodePart, Run } from '../node/stages.js';
 import type { Bound, Line, Program } from '../stages.js';
@@ -48,7 +49,7 @@ export const complete: NodePart = (inner) => ({
   },
   settle(line, run): Bound | Promise<Bound> {
     if (!line.wanted) return inner.settle(line, run);
-    return { line, params: [], givens: {}, args: [], globals: undefined, warnings: [] };
+    return unbound(line);
   },
   async call(thunk, bound, run): Promise<number | undefined> {
     const { wanted, program } = bound.line;

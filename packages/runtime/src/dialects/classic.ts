@@ -1,4 +1,5 @@
 // Programs written for zeroarg 1.0. They ran on yargs, which refused no word that it did not know.
+import { roomIn } from '../bind/measures.js';
 import type { NodePart } from '../node/stages.js';
 import { setOwn } from '../portable/objects.js';
 import { prepareWith } from '../program/dialect.js';
@@ -37,10 +38,7 @@ const lenient: Part = (inner) => ({
   select: (words, program) => inner.select(words[0] === 'run' ? words.slice(1) : words, program),
   bind(line: Line): Bound {
     const { positionals = [], options } = line.target;
-    const room = positionals.reduce(
-      (sum, { collect, words }) => sum + (collect ? Infinity : words.length),
-      0,
-    );
+    const room = roomIn(positionals);
     const spare = line.tokens.filter(({ option }) => option === undefined).slice(room);
     const unknown = line.tokens.filter(
       ({ option }) =>

@@ -1,4 +1,4 @@
-// Every sentence that a program says of a mistake. A bundle keeps only those that its parts use.
+// The commonest sentences that a program says of a mistake. A bundle keeps only those that its parts use.
 import type { Param } from '../schema.js';
 import type { Given, Input } from '../stages.js';
 import type { Mistake } from './mistake.js';
@@ -125,7 +125,7 @@ export const optionBeforeCommand = (option: string, path: string): Mistake => ({
 
 // Values.
 
-/** Every refused value is reported here, so that a secret stays out of all of them. */
+/** It leaves out the value of a secret. */
 export function invalidValue(
   input: Input,
   given: Given,

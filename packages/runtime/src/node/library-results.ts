@@ -1,5 +1,6 @@
 // A library's function gives instances, which the author of a command would have turned into data.
 import { nothingToPrint } from '../mistakes/library-sentences.js';
+import { isPlainObject } from '../portable/objects.js';
 import type { Output } from './settings.js';
 import type { NodePart, Run } from './stages.js';
 
@@ -11,10 +12,6 @@ declare module '../schema.js' {
 }
 
 const CIRCULAR = '[Circular]';
-
-function isPlain(value: object): boolean {
-  return !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
-}
 
 /** What every program prints in a way of its own. */
 function isPrintable(value: object): boolean {
@@ -28,12 +25,16 @@ function yieldsItems(value: object): value is AsyncIterable<unknown> {
 }
 
 function fieldsOf(value: object, inner: (field: unknown) => unknown): object | undefined {
-  const fields = Object.entries(value).filter(([key]) => isPlain(value) || !key.startsWith('_'));
+  const fields = Object.entries(value).filter(
+    ([key]) => isPlainObject(value) || !key.startsWith('_'),
+  );
   const kept = fields
     .map(([key, field]) => [key, inner(field)])
     .filter(([, field]) => field !== undefined);
   const hasOnlyMethods = fields.some(([, field]) => typeof field === 'function');
-  return kept.length || (isPlain(value) && !hasOnlyMethods) ? Object.fromEntries(kept) : undefined;
+  return kept.length || (isPlainObject(value) && !hasOnlyMethods)
+    ? Object.fromEntries(kept)
+    : undefined;
 }
 
 /** Nothing for a function, or for an object with no data. */
@@ -51,7 +52,7 @@ function dataOf(value: unknown, enclosing: readonly unknown[] = []): unknown {
 
   const isList = Array.isArray(value) || ArrayBuffer.isView(value);
   const hasText = typeof toString === 'function' && toString !== Object.prototype.toString;
-  if (hasText && !isList && !isPlain(value)) return String(toString.call(value));
+  if (hasText && !isList && !isPlainObject(value)) return String(toString.call(value));
   const hasItems = Symbol.iterator in value && !yieldsItems(value);
   return hasItems ? Array.from(Object(value), inner) : fieldsOf(value, inner);
 }

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../portable/objects.js';
 import type { Output } from './settings.js';
 import type { NodePart } from './stages.js';
 
@@ -28,10 +29,7 @@ function format(value: unknown, indent: number): string | Uint8Array | undefined
   if (ArrayBuffer.isView(value))
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   const isData =
-    Array.isArray(value) ||
-    value instanceof Map ||
-    value instanceof Set ||
-    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+    Array.isArray(value) || value instanceof Map || value instanceof Set || isPlainObject(value);
   return isData ? `${JSON.stringify(value, replacer, indent)}\n` : undefined;
 }
 

@@ -1,14 +1,13 @@
 // How one param is asked for, and how the answer becomes its words.
 import type { Param } from '../schema.js';
+import { choiceWords } from '../values/choice-words.js';
 import type { Terminal } from './ask.js';
 
 /** The words to choose from, where the type has nothing else. An enum of numbers goes by its names. */
 function choicesOf({ words, tuple, keyType }: Param): string[] {
   const accepts = tuple || keyType ? [] : (words[0]?.accepts ?? []);
   if (!accepts.every(({ kind, values }) => values ?? kind === 'boolean')) return [];
-  const choices = accepts.flatMap(({ values = [], names = [] }) =>
-    values.map((value, index) => (typeof value !== 'string' && names[index]) || String(value)),
-  );
+  const choices = choiceWords({ accepts, expected: '' });
   const hasBoolean = accepts.some(({ kind }) => kind === 'boolean');
   return choices.length && hasBoolean ? [...choices, 'true', 'false'] : choices;
 }

@@ -12,7 +12,7 @@ import { NODE_STAGES, type NodePart, type Run } from './stages.js';
 const EXIT_OK = 0;
 
 /** Gives a call's schema and parts. It runs on the caller's stack, so that it can find the caller. */
-export type Loader = (complain: Run['complain']) => [schema: unknown, parts?: readonly NodePart[]];
+type Loader = (complain: Run['complain']) => [schema: unknown, parts?: readonly NodePart[]];
 
 function screenOf({ isTTY, columns }: Output, env: Env): Screen {
   return {

@@ -1,6 +1,6 @@
 import { last } from '../portable/lists.js';
 import type { Command, Param } from '../schema.js';
-import type { Line, Place, Program, Spelling } from '../stages.js';
+import type { Line, Place, Program, Spelling, Spellings } from '../stages.js';
 import type { Token } from './backend.js';
 
 /** The options in force: the command's own, then the global ones. */
@@ -73,4 +73,9 @@ export function commandPath({ trail }: Place): string {
 /** A default command that has a name too, through `@alias`. */
 export function isDefault({ keys }: Command): boolean {
   return !!keys?.every((key) => key === 'default');
+}
+
+/** A copy to add to. It has no prototype, since any word may be looked up in it. */
+export function copyOf(spellings: Spellings): Record<string, Spelling | undefined> {
+  return Object.assign(Object.create(null), spellings);
 }

@@ -1,7 +1,7 @@
 // Names with one dash that are more than a letter: `-ws`, and `-10` for `-NUM`.
-import type { Line, Part, Spelling } from '../stages.js';
+import type { Line, Part } from '../stages.js';
 import type { Token } from './backend.js';
-import { endOfOptions } from './line.js';
+import { copyOf, endOfOptions } from './line.js';
 
 export const BARE_NUMBER = '-NUM';
 
@@ -12,10 +12,7 @@ export function hasOneDash(spelling: string): boolean {
 export const oneDash: Part = (inner) => ({
   // Every backend knows two dashes, so it is shown the name with one more.
   split(words, spellings, place): readonly Token[] {
-    const known: Record<string, Spelling | undefined> = Object.assign(
-      Object.create(null),
-      spellings,
-    );
+    const known = copyOf(spellings);
     const end = endOfOptions(words);
     const originals: Record<number, string | undefined> = {};
     const respelled = words.map((word, index) => {

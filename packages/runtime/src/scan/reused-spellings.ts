@@ -1,7 +1,8 @@
 // A command's option that has a global one's spelling has it after the command.
 import { flatten } from '../portable/lists.js';
 import type { OptionSet, Param, Schema } from '../schema.js';
-import type { Line, Part, Place, Program, Spelling } from '../stages.js';
+import type { Line, Part, Place, Program } from '../stages.js';
+import { copyOf } from './line.js';
 
 declare module '../stages.js' {
   interface Program {
@@ -72,10 +73,7 @@ export const reusedSpellings: Part = (inner) => ({
       { ...place, program: { ...withGlobals(own), reuse: { shared, globals } } },
       words.slice(start),
     );
-    const spellings: Record<string, Spelling | undefined> = Object.assign(
-      Object.create(null),
-      after.spellings,
-    );
+    const spellings = copyOf(after.spellings);
     const early = before.tokens.map((token) => {
       const spelling = before.spellings[token.option ?? ''];
       const param = spelling && own?.params[globals.params.indexOf(spelling.param)];

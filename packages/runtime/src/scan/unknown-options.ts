@@ -2,8 +2,9 @@
 import { paramsOf } from '../bind/bind.js';
 import { flatten } from '../portable/lists.js';
 import type { Param } from '../schema.js';
-import type { Givens, Line, Part, Spelling } from '../stages.js';
+import type { Givens, Line, Part } from '../stages.js';
 import type { Token } from './backend.js';
+import { copyOf } from './line.js';
 
 declare module '../schema.js' {
   interface Param {
@@ -35,10 +36,7 @@ export const unknownOptions: Part = (inner) => ({
     const line = inner.scan(place, words);
     const list = paramsOf(place).find(({ unknown }) => unknown);
     if (!list) return line;
-    const spellings: Record<string, Spelling | undefined> = Object.assign(
-      Object.create(null),
-      line.spellings,
-    );
+    const spellings = copyOf(line.spellings);
     const isUnknown: Record<number, boolean> = {};
     for (const { option, index } of line.tokens)
       if (option && !spellings[option]) isUnknown[index] = true;

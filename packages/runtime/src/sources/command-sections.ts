@@ -3,16 +3,13 @@ import { refuse } from '../mistakes/mistake.js';
 import { quote, refusedValue } from '../mistakes/sentences.js';
 import { entriesOf, isPlainObject, setOwn } from '../portable/objects.js';
 import { isDefault } from '../scan/line.js';
+import { membersOf } from '../scan/members.js';
 import type { Command } from '../schema.js';
 import type { Binding, Given } from '../stages.js';
 import { knownPaths, readSettingsObject, type Source } from './settings-object.js';
 
 /** A command's own values beat those around them, but never reach the rank of a stronger source. */
 const RANK_STEP = 0.01;
-
-function membersOf({ commands = [], fallback }: Command): Command[] {
-  return fallback ? [...commands, fallback] : commands;
-}
 
 function isNamed({ name, keys = [], aliases = [] }: Command, key: string): boolean {
   return [name, keys[0], ...aliases].includes(key);

@@ -13,7 +13,7 @@ import { withStages } from '../program/with-stages.js';
 import type { Accept, Value } from '../schema.js';
 import type { Bound, Input, Part, Program, Stages, Subject } from '../stages.js';
 import { constructed } from '../values/converters.js';
-import { checkSize, unmet } from '../values/limits.js';
+import { checkSize, itemLimits, unmet } from '../values/limits.js';
 import { isScalar, Numeral } from './data.js';
 import { runParser, type Verdict } from './word-parser.js';
 import { once, Pending, readingWords, typesOf, type Word, type Work, workOf } from './work.js';
@@ -119,7 +119,7 @@ function wholeValues(inner: Stages): Partial<Stages> {
     readGiven(given, value, stages): unknown {
       if (value.ready && given.uses === value.default) return JSON.parse(value.ready);
       if (!hasAccept(value, ({ many }) => many)) return inner.readGiven(given, value, stages);
-      const limits = { ...value.limits, minItems: undefined, maxItems: undefined };
+      const limits = itemLimits(value.limits);
       const lists = inner.readGiven(given, { ...value, limits }, stages);
       if (!Array.isArray(lists)) return lists;
       const items = flatten(lists.map((list) => (Array.isArray(list) ? list : [list])));

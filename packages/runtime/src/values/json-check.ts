@@ -13,7 +13,7 @@ import type { Accept, Limits, WordType } from '../schema.js';
 import { DataInput, Numeral, withoutNumerals } from '../sources/data.js';
 import type { Stages, Subject } from '../stages.js';
 import type { JsonForm, JsonList, JsonObject, JsonProperty, JsonType } from './json-type.js';
-import { unmet } from './limits.js';
+import { itemLimits, unmet } from './limits.js';
 
 type Fields = Record<string, unknown>;
 
@@ -59,11 +59,6 @@ function tipFor(data: unknown, { accepts }: WordType): string | false | undefine
 
 function sizeFault(data: unknown, size: number, least = 0, most = Infinity): Fault | undefined {
   return size < least || size > most ? unfit(data, sizeBetween(least, most, size)) : undefined;
-}
-
-/** A size is the outermost collection's. The other limits are each item's. */
-export function itemLimits(limits: Limits | undefined): Limits | undefined {
-  return limits && { ...limits, minItems: undefined, maxItems: undefined };
 }
 
 export class JsonChecker {

@@ -7,7 +7,8 @@ import type { Accept, WordType } from '../schema.js';
 import { JsonError, parseJson } from '../sources/json.js';
 import type { Input, Part, Stages, Subject } from '../stages.js';
 import { aloneOr } from './alone.js';
-import { Fault, itemLimits, JsonChecker } from './json-check.js';
+import { Fault, JsonChecker } from './json-check.js';
+import { itemLimits } from './limits.js';
 import { lastInput } from './read.js';
 
 declare module '../stages.js' {

@@ -35,6 +35,11 @@ export function unmet(
   return maximum !== undefined && result > (maximum as number) && `at most ${maximum}`;
 }
 
+/** A size is the outermost collection's. The other limits are each item's. */
+export function itemLimits(all: Limits | undefined): Limits | undefined {
+  return all && { ...all, minItems: undefined, maxItems: undefined };
+}
+
 export function checkSize(result: unknown, value: Value, given: Given): void {
   const { minItems = 0, maxItems = Infinity } = value.limits ?? {};
   const hasSize = value.collect === 'set' || value.collect === 'map';

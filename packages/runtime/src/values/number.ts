@@ -7,7 +7,7 @@ function digitsOf(text: string): string {
   return text.replace(/^[-+0.]+|[0.]*[eE].*|\./g, '');
 }
 
-/** Nothing for a malformed word, or for digits that a number would round. */
+/** Nothing for a malformed word, or for a number from 2^53 up that would be rounded. */
 export function toNumber(word: string): number | undefined {
   const [whole, exponent] = NUMBER.exec(word) ?? [];
   // Number() takes no sign before 0x.

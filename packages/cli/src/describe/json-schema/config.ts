@@ -1,6 +1,7 @@
 // The JSON Schema of a program's config file: every key that the runtime reads, in every spelling.
-import { type Command, knownPaths, type Param, type Schema } from '@zeroarg/runtime';
-import { anyOf, escapeForPattern, type JsonSchema } from './scalars.js';
+import { escapeForPattern } from '@zeroarg/compiler';
+import { type Command, knownPaths, membersOf, type Param, type Schema } from '@zeroarg/runtime';
+import { anyOf, type JsonSchema } from './scalars.js';
 import { annotated, Definitions, itemSchema, valueSchema } from './values.js';
 
 /** An option, an object of options, or a command. */
@@ -12,10 +13,6 @@ interface Key {
   inside: Key[];
   /** The value of any name after a dot, where it is a record. */
   entry?: JsonSchema;
-}
-
-function membersOf({ commands = [], fallback }: Command): Command[] {
-  return fallback ? [...commands, fallback] : commands;
 }
 
 function optionsIn(command: Command): Param[] {

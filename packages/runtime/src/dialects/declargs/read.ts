@@ -3,6 +3,7 @@ import { refuse } from '../../mistakes/mistake.js';
 import { declargsUnknown, refusedValue, takesNoValue } from '../../mistakes/sentences.js';
 import { setOwn } from '../../portable/objects.js';
 import type { OptionSyntax, Token } from '../../scan/backend.js';
+import { endOfOptions } from '../../scan/line.js';
 import { standaloneBackend } from '../../scan/scanner.js';
 import { withDashes } from '../../scan/word.js';
 import { toBoolean } from '../../values/converters.js';
@@ -40,7 +41,7 @@ function split(words: readonly string[], spellings: Spellings): Token[] {
     const spelling = spellings[name];
     return !!spelling && !spelling.negated && !spelling.option.config.type;
   };
-  const end = words.concat('--').indexOf('--');
+  const end = endOfOptions(words);
   const respelled = words.map((word, index) => {
     const [, letters = '', value] = /^(-[a-z]+)([^a-z=][\s\S]*)$/i.exec(word) ?? [];
     const flags = letters.slice(1).split('');

@@ -1,6 +1,7 @@
 // The hints and switches that change an option's names or nature. Help shows the result.
 import { unfitHint } from '../../mistakes/sentences.js';
 import { mapOptionSets } from '../../program/map-options.js';
+import { membersOf } from '../../scan/members.js';
 import { withDashes } from '../../scan/word.js';
 import type { Command, Param } from '../../schema.js';
 import { withVariable } from '../../sources/env-prefix.js';
@@ -172,8 +173,8 @@ function withoutClashes(options: Param[], originals: Param[], aliasesOf: Aliases
   });
 }
 
-function positionalsIn({ positionals = [], commands = [], fallback }: Command): Param[] {
-  return [...positionals, ...[...commands, ...(fallback ? [fallback] : [])].flatMap(positionalsIn)];
+function positionalsIn(command: Command): Param[] {
+  return [...(command.positionals ?? []), ...membersOf(command).flatMap(positionalsIn)];
 }
 
 export function adapt(program: Program, hints: YargsHints): Program {

@@ -3,7 +3,6 @@ declare module 'yargs-parser/browser' {
   export interface Hints {
     alias?: object;
     array?: string[];
-    boolean?: string[];
     coerce?: Record<string, (value: unknown) => unknown>;
     configObjects?: object[];
     configuration?: object;
@@ -16,8 +15,6 @@ declare module 'yargs-parser/browser' {
     argv: Record<string, unknown> & { _: unknown[] };
     /** Each name's other names. */
     aliases: Record<string, string[] | undefined>;
-    /** The aliases that came from a change of case. */
-    newAliases: Record<string, true | undefined>;
     error: unknown;
   }
 
