@@ -1,4 +1,6 @@
+import { paths } from '@zeroarg/compiler';
+
 /** The name of the installed package that holds a file. */
 export function packageOf(file: string): string | undefined {
-  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file.replaceAll('\\', '/'))?.[1];
+  return paths.installedPackage(file)?.replaceAll('\\', '/').split('/node_modules/').at(-1);
 }

@@ -8,6 +8,10 @@ export function isJavaScript(file: string): boolean {
   return /\.[cm]?jsx?$/.test(file);
 }
 
+export function isDeclarationFile(file: string): boolean {
+  return /\.d\.[cm]?ts$/.test(file);
+}
+
 /** A path below a file, or a loop of links, leads to nothing too. */
 function statOf(path: string): Stats | undefined {
   try {

@@ -12,6 +12,7 @@ export {
 export type { Engine, ProgramRequest } from './engine/engine.js';
 export { compilerExecutable } from './engine/executable.js';
 export { configsAbove, type HostConfig, referencedConfig } from './engine/project.js';
+export { MAIN_SPECIFIERS } from './engine/stubs.js';
 export { ancestors, isFile, isFolder, readText, SOURCE_FILE } from './files.js';
 export { specifiersIn } from './find/detect.js';
 export { Locator } from './find/locate.js';
@@ -26,7 +27,9 @@ export { readCache, writeCache } from './inputs/cache.js';
 export { paths } from './paths.js';
 export { nearestManifest } from './inputs/manifest.js';
 export type { Scope } from './read/focus.js';
-export { childrenOf, partOf, unwrap } from './read/syntax.js';
+export { childrenOf, partOf, unwrap, walk } from './read/syntax.js';
+export { escapeForPattern } from './schema/word-type.js';
+export type { Problem } from './signature.js';
 export { schemaLiteral } from './splice/inline.js';
 export { Session, type Transformed, type TransformOptions } from './splice/session.js';
 export { needsNode, OTHER_RUNTIME } from './through-node/ask.js';

@@ -26,6 +26,15 @@ export interface Tag {
   readCode?(text: string): TagCode | undefined;
 }
 
+export function hasTag({ tags }: Doc, name: string): boolean {
+  return tags.some((tag) => tag.name === name);
+}
+
+/** Of equal tags, the last stands in the place of the first. */
+export function distinctTags(tags: Tag[]): Tag[] {
+  return [...new Map(tags.map((tag) => [`${tag.name} ${tag.text}`, tag])).values()];
+}
+
 export interface TagCode {
   /** A `namesake` is a plain word that a function or a module has for its name: `main`, `http`. */
   form: 'name' | 'namesake' | 'expression';
@@ -85,6 +94,11 @@ export type Union = Shape[];
 
 export function isNullish({ kind }: Shape): boolean {
   return kind === 'null' || kind === 'undefined';
+}
+
+/** The runtime supplies it. */
+export function isAbortSignal(type: Union): boolean {
+  return type.length > 0 && type.every((shape) => shape.kind === 'unsupported' && shape.isSignal);
 }
 
 export type TemplatePart = { text: string } | { hole: Hole };
@@ -193,6 +207,9 @@ export type CommandNode = Standing & { key: string; doc: Doc; place: Place } & (
       }
     | ({ kind: 'broken'; unsupported?: boolean } & Problem)
   );
+
+export type FunctionNode = Extract<CommandNode, { kind: 'function' }>;
+export type GroupNode = Extract<CommandNode, { kind: 'group' }>;
 
 export interface Signature {
   root: CommandNode;

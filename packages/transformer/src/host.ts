@@ -68,7 +68,7 @@ export interface Context {
 
 export interface Extras {
   ts: {
-    DiagnosticCategory: { Error: number; Warning: number };
+    DiagnosticCategory: { Error: number };
     getTsBuildInfoEmitOutputFilePath(options: object): string | undefined;
     isCallExpression(node: Node): node is CallExpression;
     getOriginalNode(node: Node): Node;

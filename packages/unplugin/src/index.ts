@@ -1,5 +1,11 @@
 // The front door: what the command shares with the plugins. Users import the files in entries/.
 export { isDependency } from './files.js';
 export { onSourceFile, toLoadResult } from './hosts/esbuild-load.js';
-export { provideRuntime } from './hosts/esbuild-runtime.js';
-export { isOwnFile, partFile, RUNTIME_IMPORT, runtimeFile } from './runtime-files.js';
+export { isExternal, provideRuntime } from './hosts/esbuild-runtime.js';
+export {
+  DECLARGS_IMPORT,
+  isOwnFile,
+  partFile,
+  RUNTIME_IMPORT,
+  runtimeFile,
+} from './runtime-files.js';

@@ -5,8 +5,10 @@ import { paths } from '@zeroarg/compiler';
 
 const FOLDER = dirname(fileURLToPath(import.meta.url));
 
-export const RUNTIME_PACKAGES = ['zeroarg', '@zeroarg/runtime'];
 export const RUNTIME_IMPORT = /^(?:zeroarg|@zeroarg\/runtime)(?:\/(core|yargs|declargs))?$/;
+
+/** A file that imports it is a program, though it has nothing to compile. */
+export const DECLARGS_IMPORT = /^(zeroarg|@zeroarg\/runtime)\/declargs$/;
 
 export function isOwnFile(file: string): boolean {
   return !!paths.below(FOLDER, file);

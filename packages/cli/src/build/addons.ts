@@ -1,6 +1,6 @@
 import { dirname, relative, sep } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { packageOf } from '../package-of.js';
+import { fixFor } from './outside-files.js';
 
 const ASKING = Symbol('asking esbuild');
 
@@ -14,9 +14,8 @@ export function addonsInPlace(output: string): Plugin {
         const found = await build.resolve(path, { kind, resolveDir, pluginData: ASKING });
         if (found.external || !found.path.endsWith('.node')) return undefined;
         const fromOutput = relative(dirname(output), found.path).replaceAll(sep, '/');
-        const name = packageOf(found.path);
         const text = `the native addon '${relative('', found.path)}' is not in the bundle, which will look for it at '${fromOutput}'`;
-        const fix = name ? `leave the package out: --external ${name}` : 'ship it with the bundle';
+        const fix = fixFor({ file: found.path }, 'ship it with the bundle');
         return {
           path: `./${fromOutput}`,
           external: true,

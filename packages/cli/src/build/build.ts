@@ -51,7 +51,7 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
       `warning: the output is an ES module, but its package is CommonJS; name it .mjs or .cjs\n`,
     );
   }
-  const { inject, plugins = [] } = nodeGlobals(format);
+  const { inject, plugins } = nodeGlobals(format);
   const bundler = new Bundler({
     ...reading,
     entry,

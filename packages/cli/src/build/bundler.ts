@@ -15,7 +15,9 @@ import {
   withoutBom,
 } from '@zeroarg/compiler';
 import {
+  DECLARGS_IMPORT,
   isDependency,
+  isExternal,
   isOwnFile,
   onSourceFile,
   partFile,
@@ -56,7 +58,7 @@ interface Pass {
 const ENTRY = 'zeroarg-entry';
 
 export class Bundler {
-  /** Every path that the last build read or looked for, even where it failed. */
+  /** Every file that the last build read, even where it failed. */
   readonly inputs = new Set<string>();
   readonly session: Session;
   /** Called before a file is read. */
@@ -141,11 +143,7 @@ export class Bundler {
 
   private setup(build: Esbuild.PluginBuild): void {
     const { entry, wanted, flow = false } = this.options;
-    // It is a program, though it has nothing to compile.
-    build.onResolve(
-      { filter: /^(zeroarg|@zeroarg\/runtime)\/declargs$/ },
-      () => void (this.pass.hasCall = true),
-    );
+    build.onResolve({ filter: DECLARGS_IMPORT }, () => void (this.pass.hasCall = true));
     // Our own copy is bundled, so the project need not have zeroarg installed.
     const bundlesRuntime = provideRuntime(build, {
       standalone: true,
@@ -205,8 +203,7 @@ export class Bundler {
       output,
       isMain: file === entry && !this.asModule,
       isInstalled: !this.compiles(file),
-      isExternal: (specifier) =>
-        external.some((name) => specifier === name || specifier.startsWith(`${name}/`)),
+      isExternal: (specifier) => isExternal(specifier, external),
     });
     this.pass.diagnostics.push(...warnings);
     if (code === given) return transformed;

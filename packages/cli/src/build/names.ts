@@ -1,7 +1,7 @@
 // esbuild's `keepNames` wraps every function in a call of a helper. That would grow our runtime,
 // which needs no names, and break a function that is sent elsewhere as text, as to a browser.
 // So only the calls that matter stay, and none inside a function needs the helper.
-import { partOf } from '@zeroarg/compiler';
+import { partOf, walk } from '@zeroarg/compiler';
 import type MagicString from 'magic-string';
 import {
   type CallExpression,
@@ -17,7 +17,6 @@ import {
   type SourceFile,
   SyntaxKind,
 } from 'typescript/ast';
-import { visitUntil } from '../syntax/code.js';
 import { enclosingFunction } from '../syntax/scopes.js';
 
 const HELPER = '__name';
@@ -112,7 +111,7 @@ export function trimNames(root: SourceFile, edits: MagicString, options: NameOpt
     const before = root.text.slice(statement.pos, statement.getStart());
     for (const [, file = ''] of before.matchAll(/^\/\/ (.*)$/gm))
       isNeeded = needsNames.get(file) ?? isNeeded;
-    visitUntil(statement, visit);
+    walk(statement, visit);
   }
   // Under --minify it may share a statement with other helpers, and the minifier then drops it alone.
   const helper = root.statements.find(

@@ -15,7 +15,7 @@ const SHIMS: Record<Format, string> = {
 };
 
 /** Supplies them, to a bundle that uses them. */
-export function nodeGlobals(format: Format): BuildOptions {
+export function nodeGlobals(format: Format): Required<Pick<BuildOptions, 'inject' | 'plugins'>> {
   return {
     inject: [NAME],
     plugins: [

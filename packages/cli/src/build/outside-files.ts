@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, relative, resolve } from 'node:path';
-import { isFile, unwrap } from '@zeroarg/compiler';
+import { isFile, type Problem, unwrap } from '@zeroarg/compiler';
 import {
   isCallExpression,
   isNewExpression,
@@ -13,11 +13,6 @@ import {
 import { packageOf } from '../package-of.js';
 import { meaningOf, textOf, UNKNOWN } from '../syntax/locations.js';
 import { lastName } from '../syntax/scopes.js';
-
-export interface Problem {
-  message: string;
-  fix: string;
-}
 
 export interface Placement {
   file: string;
@@ -35,7 +30,7 @@ function isSame(a: string, b: string): boolean {
   return a === b || (isFile(a) && isFile(b) && readFileSync(a).equals(readFileSync(b)));
 }
 
-function fixFor({ file }: Placement, own: string): string {
+export function fixFor({ file }: Pick<Placement, 'file'>, own: string): string {
   const name = packageOf(file);
   return name ? `leave the package out: --external ${name}` : own;
 }

@@ -1,6 +1,13 @@
 // Makes one file do in a bundle what it does alone, and says where it cannot.
 import { createRequire } from 'node:module';
-import { type Diagnostic, type Engine, locate, readText } from '@zeroarg/compiler';
+import {
+  type Diagnostic,
+  type Engine,
+  locate,
+  type Problem,
+  readText,
+  walk,
+} from '@zeroarg/compiler';
 import type MagicString from 'magic-string';
 import {
   isCallExpression,
@@ -10,11 +17,11 @@ import {
   isStringLiteralLikeNode,
   type Node,
 } from 'typescript/ast';
-import { type Code, edited, visitUntil } from '../syntax/code.js';
+import { type Code, edited } from '../syntax/code.js';
 import { meaningOf } from '../syntax/locations.js';
 import { answerMainCheck, MAY_ASK_IF_MAIN } from '../syntax/main-checks.js';
 import { declarationOf, isVariable } from '../syntax/scopes.js';
-import { outsideFile, type Placement, type Problem } from './outside-files.js';
+import { outsideFile, type Placement } from './outside-files.js';
 
 /** Only spares most files the parser: what is found is found by syntax. */
 const MAY_LOOK_OUTSIDE =
@@ -79,7 +86,7 @@ export function prepareFile(
   const warnings = new Map<string, Diagnostic>();
   const prepared = edited(engine, file, code, (root, edits) => {
     let warnedUntil = 0;
-    visitUntil(root, (node) => {
+    walk(root, (node) => {
       if (answerMainCheck(node, { isMain, sharesLocation: true }, edits)) return true;
       if (exposeRequire(node, file, edits)) return true;
       const problem = node.end > warnedUntil ? outsideFile(node, placement) : undefined;

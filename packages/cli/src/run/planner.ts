@@ -13,7 +13,7 @@ import {
   Session,
   SOURCE_FILE,
 } from '@zeroarg/compiler';
-import { isDependency, isOwnFile } from '@zeroarg/unplugin';
+import { DECLARGS_IMPORT, isDependency, isOwnFile } from '@zeroarg/unplugin';
 import { report, reportText } from '../report.js';
 import { type Code, sourceMapOf } from '../syntax/code.js';
 import { packageOf } from '../package-of.js';
@@ -169,8 +169,7 @@ export class Planner implements Planning {
     const outline = outlineOf(this.engine, code);
     const links: Record<string, Link> = {};
     for (const { specifier, kind, names } of outline.requests) {
-      // It is a program, though it has nothing to compile.
-      this.hasCall ||= /^(zeroarg|@zeroarg\/runtime)\/declargs$/.test(specifier);
+      this.hasCall ||= DECLARGS_IMPORT.test(specifier);
       const link = links[linkKey(kind, specifier)] ?? this.resolve(specifier, file, kind);
       if (link) links[linkKey(kind, specifier)] = { ...link, names: [...link.names, ...names] };
     }

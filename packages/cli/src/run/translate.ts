@@ -9,6 +9,7 @@ import {
   isFlow,
   locate,
   nearestManifest,
+  walk,
   withSyntax,
 } from '@zeroarg/compiler';
 import type * as Esbuild from 'esbuild';
@@ -19,7 +20,7 @@ import {
   isNamedImports,
 } from 'typescript/ast';
 import type { RawCompilerOptions } from 'typescript/proto';
-import { type Code, edited, visitUntil } from '../syntax/code.js';
+import { type Code, edited } from '../syntax/code.js';
 import { answerMainCheck, MAY_ASK_IF_MAIN } from '../syntax/main-checks.js';
 import { Outline } from './outline.js';
 import { TYPESCRIPT } from './resolver.js';
@@ -73,7 +74,7 @@ export function outlineOf(engine: Engine, code: Code): Outline {
   const outline = new Outline();
   withSyntax(engine, 'file.js', code.text, (root) => {
     outline.noteStatements(root);
-    visitUntil(root, (node) => (outline.note(node), false));
+    walk(root, (node) => void outline.note(node));
   });
   return outline;
 }
@@ -119,7 +120,7 @@ export function asModule(engine: Engine, code: Code, outline: Outline, isMain: b
   const variables = variablesFor(outline);
   if (!variables.length && !MAY_ASK_IF_MAIN.test(code.text)) return code;
   return edited(engine, 'file.js', code, (root, edits) => {
-    visitUntil(root, (node) => answerMainCheck(node, { isMain, sharesLocation: false }, edits));
+    walk(root, (node) => answerMainCheck(node, { isMain, sharesLocation: false }, edits));
     if (variables.length)
       edits.prependLeft(root.statements[0]?.getStart() ?? 0, variables.join(''));
   });
@@ -128,7 +129,7 @@ export function asModule(engine: Engine, code: Code, outline: Outline, isMain: b
 /** Node 20's `require` loads an ES module past all hooks, so one that needs them becomes CommonJS. */
 export function asCommonJs(engine: Engine, file: string, given: Code, isMain: boolean): Code {
   const code = edited(engine, 'file.js', given, (root, edits) =>
-    visitUntil(root, (node) => answerMainCheck(node, { isMain, sharesLocation: false }, edits)),
+    walk(root, (node) => answerMainCheck(node, { isMain, sharesLocation: false }, edits)),
   );
   const meta = JSON.stringify({
     url: pathToFileURL(file).href,

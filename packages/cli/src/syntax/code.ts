@@ -1,8 +1,8 @@
 // A file's code on its way to Node, with the source maps that lead back to what was written.
 import remapping from '@jridgewell/remapping';
-import { childrenOf, type Engine, withSyntax } from '@zeroarg/compiler';
+import { type Engine, withSyntax } from '@zeroarg/compiler';
 import MagicString from 'magic-string';
-import type { Node, SourceFile } from 'typescript/ast';
+import type { SourceFile } from 'typescript/ast';
 
 export interface Code {
   text: string;
@@ -30,11 +30,4 @@ export function sourceMapOf({ maps }: Code): ReturnType<typeof remapping> {
     maps.map((map) => map()),
     () => null,
   );
-}
-
-/** Visits in source order, but not inside a node for which `visit` gives true. */
-export function visitUntil(root: Node, visit: (node: Node) => boolean): void {
-  const stack = [root];
-  for (let node = stack.pop(); node; node = stack.pop())
-    if (!visit(node)) for (const child of childrenOf(node).toReversed()) stack.push(child);
 }

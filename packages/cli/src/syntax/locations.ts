@@ -153,7 +153,7 @@ function concatenated(parts: (Node | string)[]): Meaning | undefined {
   return continues ? pathOf(meaning.path, rest) : undefined;
 }
 
-function pathOf(...parts: string[]): Meaning | undefined {
+function pathOf(...parts: string[]): Meaning {
   return { kind: 'path', path: posix.join(...parts) };
 }
 

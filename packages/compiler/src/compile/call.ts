@@ -111,7 +111,7 @@ export function compileCall(
     returnsData: reader.metDataResult,
     isSyncFunction: !!thunk && givesSyncFunction(thunk, reader),
   };
-  schema = findings.list.some(({ severity }) => severity === 'error') ? undefined : schema;
+  schema = findings.errors.length ? undefined : schema;
   const call: Call = {
     kind,
     start: place.offset,

@@ -4,7 +4,7 @@ import { isStringLiteralLikeNode } from 'typescript/ast';
 import type { ModuleResolutionEntry } from 'typescript/proto';
 import type { Program } from 'typescript/sync';
 import { exposeJsdoc } from '../comments/expose.js';
-import { isJavaScript, readText, SOURCE_FILE } from '../files.js';
+import { isDeclarationFile, isJavaScript, readText, SOURCE_FILE } from '../files.js';
 import type { Consulted } from '../inputs/consulted.js';
 import { FLOW_GLOBALS } from '../flow/globals.js';
 import { type FlowModule, FlowModules } from '../flow/modules.js';
@@ -149,7 +149,7 @@ export class Overlays {
 
   /** Looks for Flow where the engine has led each import of a file. */
   private searchImports(name: string, program: Program): void {
-    if (this.searched.has(name) || /\.d\.[cm]?ts$/.test(name)) return;
+    if (this.searched.has(name) || isDeclarationFile(name)) return;
     this.searched.add(name);
     for (const specifier of program.getSourceFile(name)?.imports ?? []) {
       if (!isStringLiteralLikeNode(specifier) || Object.hasOwn(STUB_PATHS, specifier.text))

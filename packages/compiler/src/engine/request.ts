@@ -2,9 +2,9 @@
 import { join, resolve } from 'node:path';
 import type { RawCompilerOptions } from 'typescript/proto';
 import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from 'typescript/sync';
-import { ancestors } from '../files.js';
+import { isDeclarationFile } from '../files.js';
 import type { Consulted } from '../inputs/consulted.js';
-import { nearestManifest } from '../inputs/manifest.js';
+import { installedManifest, nearestManifest } from '../inputs/manifest.js';
 import type { ProgramRequest } from './engine.js';
 import { toEngine } from './paths.js';
 import type { Config, Project } from './project.js';
@@ -63,9 +63,7 @@ function absolutePaths({ folder, config }: Project): Record<string, string[]> {
 
 /** The text of an installed package's package.json. */
 function manifestOf(name: string, { folder }: Project, consulted: Consulted): string | undefined {
-  const path = [folder, ...ancestors(folder)]
-    .map((each) => join(each, 'node_modules', name, 'package.json'))
-    .find((each) => consulted.probe(each));
+  const path = installedManifest(name, join(folder, 'tsconfig.json'), consulted);
   return path && consulted.read(path);
 }
 
@@ -162,7 +160,7 @@ export function requestFor(
     resolvePackageJsonExports: readsExports,
   };
   return {
-    roots: fileNames.filter((name) => reach !== 'small' || /\.d\.[cm]?ts$/.test(name)),
+    roots: fileNames.filter((name) => reach !== 'small' || isDeclarationFile(name)),
     references: projectReferences,
     options,
     overlays: overlays ?? {},

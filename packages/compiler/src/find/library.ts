@@ -1,9 +1,7 @@
 // A package or one of Node's modules, named in place of a file.
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
-import { ancestors } from '../files.js';
 import type { Consulted } from '../inputs/consulted.js';
-import { nearestManifest } from '../inputs/manifest.js';
+import { installedManifest, nearestManifest } from '../inputs/manifest.js';
 import type { Problem } from '../signature.js';
 
 export interface Library {
@@ -26,9 +24,7 @@ export function findLibrary(
     return { specifier: specifier.replace(/^(node:)?/, 'node:'), version: process.versions.node };
   const name = packageNameOf(specifier);
   if (!name) return undefined;
-  const installed = ancestors(from)
-    .map((folder) => join(folder, 'node_modules', name, 'package.json'))
-    .find((path) => consulted.probe(path));
+  const installed = installedManifest(name, from, consulted);
   const { manifest } = nearestManifest(installed ?? from, consulted);
   // A package with `exports` may import itself by its name.
   if (!installed && !(manifest.name === name && 'exports' in manifest)) return undefined;

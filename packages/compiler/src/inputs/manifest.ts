@@ -28,3 +28,14 @@ export function nearestManifest(
     );
   }
 }
+
+/** The package.json of the package that Node would find from a file. */
+export function installedManifest(
+  name: string,
+  file: string,
+  consulted: Consulted,
+): string | undefined {
+  return ancestors(file)
+    .map((folder) => join(folder, 'node_modules', name, 'package.json'))
+    .find((path) => consulted.probe(path));
+}

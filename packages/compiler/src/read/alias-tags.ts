@@ -2,7 +2,7 @@
 import type { Node } from 'typescript/ast';
 import { type Type, TypeFlags } from 'typescript/sync';
 import { numberIn, patternIn } from '../schema/tag-rules.js';
-import type { Doc, Tag } from '../signature.js';
+import { distinctTags, type Doc, hasTag, type Tag } from '../signature.js';
 import { AliasWalk, type Leaf } from './alias-walk.js';
 import type { Reader } from './reader.js';
 
@@ -36,8 +36,8 @@ function holdsForAll(tag: Tag, leaves: Leaf[], { checker }: Reader): boolean {
   const isExempt = (type: Type): boolean =>
     !(type.flags & flags) || (type.isLiteralType() && passes(type.value, tag.text));
   return leaves.every(({ node, tags, isKey }) => {
-    const hasTag = tags.some(({ name, text }) => name === tag.name && text === tag.text);
-    return isKey ? !hasTag : hasTag || isExempt(checker.getTypeAtLocation(node));
+    const isTagged = tags.some(({ name, text }) => name === tag.name && text === tag.text);
+    return isKey ? !isTagged : isTagged || isExempt(checker.getTypeAtLocation(node));
   });
 }
 
@@ -54,11 +54,8 @@ export function aliasTags(
   const walk = new AliasWalk(reader);
   const type = annotation ?? walk.memberType(around[0]);
   const leaves = walk.from(type, around);
-  const found = new Map(
-    leaves.flatMap(({ tags }) => tags).map((tag) => [`${tag.name} ${tag.text}`, tag]),
-  );
-  const tags = [...found.values()].filter((tag) => {
-    if (own.tags.some(({ name }) => name === tag.name)) return false;
+  const tags = distinctTags(leaves.flatMap((leaf) => leaf.tags)).filter((tag) => {
+    if (hasTag(own, tag.name)) return false;
     if (holdsForAll(tag, leaves, reader)) return true;
     if (type && reader.isOwn(type) && !tag.isFromLibrary) {
       walk.doubts.push({

@@ -15,7 +15,14 @@ import {
   type ParamDoc,
   parseDocComment,
 } from '../comments/doc-comment.js';
-import type { Doc, Place, Tag, TagCode } from '../signature.js';
+import {
+  distinctTags,
+  type Doc,
+  hasTag,
+  type Place,
+  type Tag,
+  type TagCode,
+} from '../signature.js';
 import { readTagCode } from './constants/tag-code.js';
 import type { Reader } from './reader.js';
 import { parametersOf, partOf, walk } from './syntax.js';
@@ -161,7 +168,7 @@ export function mergeDocs(...docs: (Doc | undefined)[]): Doc {
   const tags = docs.toReversed().flatMap((doc) => doc?.tags ?? []);
   return {
     text: docs.find((doc) => doc?.text)?.text ?? '',
-    tags: [...new Map(tags.map((tag) => [`${tag.name} ${tag.text}`, tag])).values()],
+    tags: distinctTags(tags),
     doubts: docs.flatMap((doc) => doc?.doubts ?? []),
   };
 }
@@ -169,7 +176,7 @@ export function mergeDocs(...docs: (Doc | undefined)[]): Doc {
 /** Adds what was written elsewhere. Of each tag, the doc's own uses replace those. */
 export function withBorrowed(own: Doc, other: Doc): Doc {
   const tags = other.tags
-    .filter(({ name }) => !own.tags.some((tag) => tag.name === name))
+    .filter(({ name }) => !hasTag(own, name))
     .map((tag): Tag => ({ ...tag, isBorrowed: true }));
   return mergeDocs(own, { ...other, tags });
 }

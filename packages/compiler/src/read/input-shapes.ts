@@ -1,7 +1,7 @@
 // The types whose value is the contents of a file or of stdin.
 import type { Accept } from '@zeroarg/runtime';
 import { type Type, TypeFlags } from 'typescript/sync';
-import { type Field, isNullish, type Shape, type Union } from '../signature.js';
+import { type Field, hasTag, isNullish, type Shape, type Union } from '../signature.js';
 import type { Reader } from './reader.js';
 
 /** What a dependency's type of this name is, until its field shows that it is wanted as input. */
@@ -44,7 +44,8 @@ export function withInputs(
   union: Union,
   { optional, initializer, doc }: Omit<Field, 'type'>,
 ): Union {
-  const has = (tag: string): boolean => doc.tags.some(({ name }) => name === tag);
   const isRequired = !optional && !initializer && !union.some(isNullish);
-  return isRequired || has('stdin') || has('file') ? asInput(union, has('stdin')) : union;
+  return isRequired || hasTag(doc, 'stdin') || hasTag(doc, 'file')
+    ? asInput(union, hasTag(doc, 'stdin'))
+    : union;
 }

@@ -1,11 +1,10 @@
 // A function that is declared in a dependency was not written for a shell, so it has rules of its own.
 import type { Signature } from 'typescript/sync';
-import type { CommandNode, Field, ObjectShape, Shape, Union } from '../signature.js';
+import type { Field, FunctionNode, ObjectShape, Shape, Union } from '../signature.js';
 import type { Member } from './function.js';
 import type { Reader } from './reader.js';
 import { awaitedType, isScalar } from './results.js';
-
-type FunctionNode = Extract<CommandNode, { kind: 'function' }>;
+import { ANY_OBJECT } from './shapes.js';
 
 /** False for the author's own function, even where a library gave it its type. */
 export function isLibraryFunction(
@@ -50,12 +49,6 @@ function bytesIn(union: Union): 'view' | 'buffer' | undefined {
   if (has(/^an instance of (Buffer|Uint8Array|ArrayBufferView)$/)) return 'view';
   return has(/^an instance of ArrayBuffer$/) ? 'buffer' : undefined;
 }
-
-const ANY_OBJECT: Shape = {
-  kind: 'unsupported',
-  reason: 'an object with no known properties',
-  asJson: { kind: 'any-object' },
-};
 
 /** `Record<K, V>` or `Partial<T>`, whose keys the caller chooses. */
 function isGeneric({ origin, size, index }: ObjectShape): boolean {

@@ -29,10 +29,6 @@ export interface Listed {
   read(): Candidate | undefined;
 }
 
-export function isModuleType(type: Type): boolean {
-  return !!((type.getSymbol()?.flags ?? 0) & SymbolFlags.ValueModule);
-}
-
 /** An expression, and the declarations of the name that it is. */
 export function valueNodes(expression: Node, reader: Reader): Node[] {
   const value = unwrap(expression);

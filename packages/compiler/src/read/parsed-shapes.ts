@@ -5,7 +5,8 @@ import { isNullish, type Shape, type Union } from '../signature.js';
 import { AliasWalk, type Leaf } from './alias-walk.js';
 import { inSourceOrder } from './order.js';
 import type { Parser, Parsers } from './parsers.js';
-import { type Site, unionOf } from './shapes.js';
+import { sidesOf } from './results.js';
+import { indexOf, type Site, unionOf } from './shapes.js';
 import type { Slot } from './slot.js';
 import { partOf } from './syntax.js';
 
@@ -25,13 +26,12 @@ interface Inside {
   type: Type;
 }
 
-const membersOf = (type: Type): readonly Type[] => (type.isUnionType() ? type.getTypes() : [type]);
 const isAbsent = ({ flags }: Type): boolean => !!(flags & (TypeFlags.Null | TypeFlags.Undefined));
 
 function shapeFor(parser: Parser, { parsers }: Search, many = false): Shape {
   const { key, takes, result } = parser;
   const given = (many && result.getNonNullableType().getNumberIndexType()) || result;
-  const numeric = membersOf(given).some(
+  const numeric = sidesOf(given).some(
     ({ flags }) => flags & (TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.Any),
   );
   parsers.use(parser);
@@ -51,9 +51,7 @@ function shapeFor(parser: Parser, { parsers }: Search, many = false): Shape {
 /** A collection's key and item, or a tuple's elements. */
 function insideOf(shape: Shape, type: Type, { reader }: Site): Inside[] {
   if (shape.kind === 'record') {
-    const index = type
-      .getIndexInfos()
-      .find(({ valueType }) => !(valueType.flags & TypeFlags.Never));
+    const index = indexOf(type);
     return index
       ? [
           { step: 'k', type: index.keyType },
@@ -87,17 +85,17 @@ function claimsOn(type: Type, leaves: Leaf[], { site, parsers }: Search): Claim[
   const named = leaves.flatMap(({ name, node }): [string, Type][] =>
     name ? [[name, site.reader.checker.getTypeAtLocation(node)]] : [],
   );
-  const kept = [type.getNonNullableType(), ...membersOf(type)].flatMap((each) =>
+  const kept = [type.getNonNullableType(), ...sidesOf(type)].flatMap((each) =>
     [each.getAliasSymbol(), each.getSymbol()].flatMap((symbol): [string, Type][] =>
       symbol ? [[symbol.name, each]] : [],
     ),
   );
-  const open = new Set(membersOf(type).map(({ id }) => id));
+  const open = new Set(sidesOf(type).map(({ id }) => id));
   const claims: Claim[] = [];
   for (const [name, claimed] of [...named, ...kept]) {
     const parser = parsers.byKey.get(name);
     parsers.offered.add(name);
-    const ids = membersOf(claimed)
+    const ids = sidesOf(claimed)
       .filter((each) => !isAbsent(each))
       .map(({ id }) => id);
     const isHere = ids.some((id) => open.has(id));
@@ -110,7 +108,7 @@ function claimsOn(type: Type, leaves: Leaf[], { site, parsers }: Search): Claim[
 function byType(declared: Type, position: string, all: Leaf[], search: Search): Union {
   const { site, parsers } = search;
   const { checker } = site.reader;
-  const isGeneric = membersOf(declared).some(
+  const isGeneric = sidesOf(declared).some(
     ({ flags }) => flags & TypeFlags.InstantiableNonPrimitive,
   );
   const type = (isGeneric && checker.getBaseConstraintOfType(declared)) || declared;
@@ -120,14 +118,14 @@ function byType(declared: Type, position: string, all: Leaf[], search: Search): 
     if (!parsers.fits(parser, claimed)) parsers.misfit(parser, 'the type', claimed);
   const isClaimed = (member: Type): boolean =>
     !isAbsent(member) &&
-    claims.some(({ claimed }) => membersOf(claimed).some(({ id }) => id === member.id));
+    claims.some(({ claimed }) => sidesOf(claimed).some(({ id }) => id === member.id));
   // The checker drops the `0` of `Duration | 0`, which needs no parser.
   const absorbed = leaves
     .filter(({ name }) => claims.length && !name)
     .map(({ node }) => checker.getTypeAtLocation(node))
     .filter((each) => each.flags & TypeFlags.Primitive && !isAbsent(each))
     .filter((each) => claims.some(({ claimed }) => checker.isTypeAssignableTo(each, claimed)));
-  const others = [...membersOf(type).filter((member) => !isClaimed(member)), ...absorbed].flatMap(
+  const others = [...sidesOf(type).filter((member) => !isClaimed(member)), ...absorbed].flatMap(
     (member) =>
       unionOf(member, site).map((shape) =>
         refilled(shape, insideOf(shape, member, site), (each) =>
@@ -147,7 +145,7 @@ function listOf(type: Type, parser: Parser, search: Search, depth = 0): Shape | 
   const { site, parsers } = search;
   // A result that says nothing, as that of `JSON.parse`, is an item only of a plain list.
   const kinds = parser.result.flags & TypeFlags.Any ? /^(array|set)$/ : /./;
-  for (const member of membersOf(type)) {
+  for (const member of sidesOf(type)) {
     const shape = unionOf(member, site).find(({ kind }) => kinds.test(kind));
     const inside = shape ? insideOf(shape, member, site) : [];
     const items = inside.filter(({ step }) => step !== 'k');
@@ -169,9 +167,7 @@ function byName(slot: Slot, parser: Parser, search: Search): Union {
   const { checker } = site.reader;
   const type = slot.type ?? checker.getAnyType();
   const declared = unionOf(type, site);
-  const mayGiveBoolean = membersOf(parser.result).some(
-    ({ flags }) => flags & TypeFlags.BooleanLike,
-  );
+  const mayGiveBoolean = sidesOf(parser.result).some(({ flags }) => flags & TypeFlags.BooleanLike);
   const isSwitch = (shape: Shape): boolean =>
     shape.kind === 'literal' && typeof shape.value === 'boolean' && !mayGiveBoolean;
   const kept = declared.filter((shape) => isNullish(shape) || isSwitch(shape));

@@ -6,15 +6,22 @@ export function awaitedType(type: Type, { checker }: Reader): Type {
   return type.flags & TypeFlags.Primitive ? type : (checker.getAwaitedType(type) ?? type);
 }
 
+export function sidesOf(type: Type): readonly Type[] {
+  return type.isUnionType() ? type.getTypes() : [type];
+}
+
 export function isScalar(type: Type): boolean {
-  return (type.isUnionType() ? type.getTypes() : [type]).every(
+  return sidesOf(type).every(
     ({ flags }) => flags & TypeFlags.Primitive && !(flags & TypeFlags.ESSymbolLike),
   );
 }
 
+export function isModuleType(type: Type): boolean {
+  return !!((type.getSymbol()?.flags ?? 0) & SymbolFlags.ValueModule);
+}
+
 export function isModuleOfFunctions(type: Type, { checker }: Reader): boolean {
-  const isModule =
-    type.isObjectType() && !!((type.getSymbol()?.flags ?? 0) & SymbolFlags.ValueModule);
+  const isModule = type.isObjectType() && isModuleType(type);
   return (
     isModule &&
     checker

@@ -2,6 +2,7 @@
 import type { Node } from 'typescript/ast';
 import {
   ElementFlags,
+  type IndexInfo,
   type Symbol,
   SymbolFlags,
   type TupleTypeReference,
@@ -27,6 +28,12 @@ export interface Site {
   fieldsOf(type: Type): Field[];
 }
 
+export const ANY_OBJECT: Shape = {
+  kind: 'unsupported',
+  reason: 'an object with no known properties',
+  asJson: { kind: 'any-object' },
+};
+
 const PRIMITIVES: [TypeFlags, Shape][] = [
   [TypeFlags.String, { kind: 'string' }],
   [TypeFlags.Number, { kind: 'number' }],
@@ -34,14 +41,7 @@ const PRIMITIVES: [TypeFlags, Shape][] = [
   [TypeFlags.Null, { kind: 'null' }],
   [TypeFlags.Undefined | TypeFlags.Void, { kind: 'undefined' }],
   [TypeFlags.ESSymbolLike, { kind: 'unsupported', reason: 'a symbol' }],
-  [
-    TypeFlags.NonPrimitive,
-    {
-      kind: 'unsupported',
-      reason: 'an object with no known properties',
-      asJson: { kind: 'any-object' },
-    },
-  ],
+  [TypeFlags.NonPrimitive, ANY_OBJECT],
   [TypeFlags.Enum, { kind: 'unsupported', reason: 'an enum with computed members' }],
 ];
 
@@ -226,6 +226,11 @@ function primitiveFor(type: Type, symbol: Symbol, { checker }: Reader): Shape | 
   return isText ? { kind: 'string' } : undefined;
 }
 
+/** The index signature that allows some value. */
+export function indexOf(type: Type): IndexInfo | undefined {
+  return type.getIndexInfos().find(({ valueType }) => !(valueType.flags & TypeFlags.Never));
+}
+
 function objectShape(type: Type, site: Site): Shape {
   const { reader } = site;
   if (type.isTupleType()) return tupleShape(type, site);
@@ -241,7 +246,7 @@ function objectShape(type: Type, site: Site): Shape {
     return { kind: 'unsupported', reason: `an instance of ${symbol.name}`, isSignal };
   }
 
-  const index = type.getIndexInfos().find(({ valueType }) => !(valueType.flags & TypeFlags.Never));
+  const index = indexOf(type);
   const entries = index && { key: later(index.keyType, site), item: later(index.valueType, site) };
   if (entries && !type.getProperties().length) return { kind: 'record', id: type.id, ...entries };
   // Every `Partial<…>` shares one symbol, so a mapped type has no origin.

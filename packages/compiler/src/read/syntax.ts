@@ -32,11 +32,14 @@ export function childrenOf(node: Node): Node[] {
   return children;
 }
 
-/** Visits a tree in source order. It keeps its own stack, since generated code can be very deep. */
-export function walk(root: Node, visit: (node: Node) => void): void {
+/**
+ * Visits a tree in source order, but not inside a node for which `visit` gives true. It keeps its own
+ * stack, since generated code can be very deep.
+ */
+export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
-    visit(node);
+    if (visit(node) === true) continue;
     for (const child of childrenOf(node).toReversed()) stack.push(child);
   }
 }

@@ -2,19 +2,18 @@
 import { TypeFlags } from 'typescript/sync';
 import type { ParamDoc } from '../comments/doc-comment.js';
 import { LIMITS } from '../limits.js';
-import type { CommandNode, Standing } from '../signature.js';
+import type { CommandNode, GroupNode, Standing } from '../signature.js';
 import { docAround, mergeDocs } from './docs.js';
 import type { Focus } from './focus.js';
 import { readFunction } from './function.js';
 import { asLibraryFunction, isLibraryFunction } from './library-function.js';
-import { type Candidate, isModuleType, type Listed, Members } from './members.js';
+import { type Candidate, type Listed, Members } from './members.js';
 import type { Reader } from './reader.js';
-import { awaitedType } from './results.js';
+import { awaitedType, isModuleType } from './results.js';
 import { isInstance } from './shapes.js';
 import { CHECK_THE_IMPORT, unreadAnnotation } from './unresolved.js';
 
 type Base = Pick<CommandNode, 'key' | 'doc' | 'place'> & Standing;
-type Group = Extract<CommandNode, { kind: 'group' }>;
 
 const NOT_COMMANDS = ['ignore', 'internal', 'private'];
 const PICK = 'name it after the library, as in NAME#export';
@@ -112,7 +111,7 @@ export class TreeReader {
       const others = group.members.filter((member) => member.key !== 'default');
       return { ...group, members: [self, ...others] };
     }
-    if (group && (!isCallable || group.kind === 'group')) return group;
+    if (group && !isCallable) return group;
     if (isCallable) return this.readCallable(candidate, base);
     return type.getConstructSignatures().length
       ? broken(base, `${key ? `'${key}'` : 'it'} is a class`, 'wrap it in a function', true)
@@ -133,7 +132,7 @@ export class TreeReader {
     return this.readGroup(candidate, base, focus);
   }
 
-  private groupOf({ key, type }: Candidate, base: Base, members: CommandNode[]): Group {
+  private groupOf({ key, type }: Candidate, base: Base, members: CommandNode[]): GroupNode {
     const { reader } = this;
     const declarations = reader.nodesOf(type.getSymbol()?.declarations ?? []);
     const doc = mergeDocs(base.doc, ...declarations.map((node) => docAround(node, reader)));
@@ -162,7 +161,7 @@ export class TreeReader {
   }
 
   /** Nothing where the line may reach other members too. */
-  private readChosen(listed: Listed[], empty: Group, focus: Focus): Group | undefined {
+  private readChosen(listed: Listed[], empty: GroupNode, focus: Focus): GroupNode | undefined {
     const chosen = listed.filter(({ key }) => focus.chooses(key));
     // What the author wrote to be a command is checked, whichever is run.
     if (!empty.isModule && chosen.some(({ read }) => read()?.isWritten)) return undefined;
@@ -174,7 +173,7 @@ export class TreeReader {
     return { ...this.readMembers(fallback, group, focus), isPartial: true };
   }
 
-  private readMembers(listed: Listed[], group: Group, focus?: Focus): Group {
+  private readMembers(listed: Listed[], group: GroupNode, focus?: Focus): GroupNode {
     const [members, untyped] = [[...group.members], [...group.untyped]];
     for (const { key, read } of listed) {
       const candidate = read();

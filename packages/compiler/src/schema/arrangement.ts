@@ -1,11 +1,11 @@
 // Decides what each parameter is on the command line: a positional, a named option, or the options.
 import type { Value } from '@zeroarg/runtime';
-import { isNullish, type Field } from '../signature.js';
+import { type Field, hasTag, isAbortSignal, isNullish } from '../signature.js';
 import type { Draft, Outcome } from './draft.js';
 import type { Drafter } from './drafter.js';
 import { isJsonOnly } from './json-kinds.js';
 import { asksForJson } from './json-value.js';
-import { tagText } from './tags.js';
+import { NO_TYPED_PROPERTY } from './value.js';
 
 export interface Placed {
   field: Field;
@@ -29,16 +29,12 @@ function isTrailing({ optional, initializer }: Field): boolean {
 }
 
 function mayBeOmitted(field: Field): boolean {
-  const hasDefault = tagText(field.doc, 'default') !== undefined;
+  const hasDefault = hasTag(field.doc, 'default');
   return isTrailing(field) || hasDefault || field.type().some(isNullish);
 }
 
 function offersAny({ value, variants }: Draft): boolean {
   return !!value || variants.flat().some(offersAny);
-}
-
-function isSupplied(field: Field): boolean {
-  return field.type().every((shape) => shape.kind === 'unsupported' && shape.isSignal);
 }
 
 /** From the end: the last object that offers any option, and those after it that offer none. */
@@ -59,7 +55,7 @@ function findOptions(fields: Field[], drafter: Drafter): Map<Field, Placed> {
         break;
       }
     }
-    if (!mayBeOmitted(field) && !field.rest && !isSupplied(field)) break;
+    if (!mayBeOmitted(field) && !field.rest && !isAbortSignal(field.type())) break;
   }
   return found;
 }
@@ -117,7 +113,7 @@ export class Arrangement {
       if (!isFit && !holder && !field.library) continue;
       if (!mayBeOmitted(field)) Object.assign(each, this.asPositional(field, isFit));
       else {
-        const reason = 'an object with no property that can be typed';
+        const reason = NO_TYPED_PROPERTY;
         const unfit = isFit ? [{ field, name: field.name, reason }] : outcome.unfit;
         Object.assign(each, { role: 'positional', outcome: { optional: true, unfit } });
       }

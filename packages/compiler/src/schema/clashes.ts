@@ -1,9 +1,9 @@
 // Tags that each fit their type, but not their place, or not each other.
+import { hasTag } from '../signature.js';
 import { isInput } from './derived.js';
 import { AFTER_DASHES } from './draft.js';
 import type { Findings } from './findings.js';
 import type { Declared } from './param.js';
-import { tagText } from './tags.js';
 
 /** Words that are handed on stay as they were typed, and an `@unknown` list has no name to type. */
 const CLASHES: [string, string[]][] = [
@@ -20,7 +20,7 @@ export function checkTagClashes(own: Declared[], globals: Declared[], findings: 
   const catcher = inForce.find(({ param }) => param.unknown);
   for (const declared of own) {
     const { param, field } = declared;
-    const has = (name: string): boolean => tagText(field.doc, name) !== undefined;
+    const has = (name: string): boolean => hasTag(field.doc, name);
     for (const [one, others] of CLASHES) {
       for (const other of has(one) ? others.filter(has) : [])
         findings.tagError(

@@ -1,7 +1,14 @@
 // Walks a parameter's type and decides what of it the command line can offer.
 import { type LeftOut, takesJson } from '@zeroarg/runtime';
 import { LIMITS } from '../limits.js';
-import { isNullish, type Field, type ObjectShape, type Shape, type Union } from '../signature.js';
+import {
+  type Field,
+  isAbortSignal,
+  isNullish,
+  type ObjectShape,
+  type Shape,
+  type Union,
+} from '../signature.js';
 import { warnOfDoubts } from './doubts.js';
 import {
   AFTER_DASHES,
@@ -19,7 +26,7 @@ import { NO_VALUES } from './json-graph.js';
 import type { JsonOffers } from './json-offers.js';
 import { asksForJson, isTreeOfData } from './json-value.js';
 import { isSpellable } from './names.js';
-import { planValue } from './value.js';
+import { NO_TYPED_PROPERTY, planValue } from './value.js';
 
 export interface Role {
   /** Objects become options, as they do everywhere but in a positional. */
@@ -30,6 +37,9 @@ export interface Role {
   asJson?: boolean;
 }
 
+/** Why an option may not be offered. The reason completes "it is …". */
+export type Veto = (key: string, field: Field) => string | undefined;
+
 export class Drafter {
   private propertiesRead = 0;
   private readonly enclosing: ObjectShape[] = [];
@@ -38,7 +48,7 @@ export class Drafter {
   constructor(
     private readonly findings: Findings,
     readonly json: JsonOffers,
-    private readonly veto?: (key: string, field: Field) => string | undefined,
+    private readonly veto?: Veto,
   ) {}
 
   draft(field: Field, path: string[], role: Role): Outcome {
@@ -65,8 +75,7 @@ export class Drafter {
     const draft: Draft = { field, path, type, optional, value, variants: [], leftOut: [] };
 
     if (this.reportUnreadable(seen, field)) return { optional: true, unfit: [] };
-    const isSignal =
-      type.length > 0 && type.every((shape) => shape.kind === 'unsupported' && shape.isSignal);
+    const isSignal = isAbortSignal(type);
     if (isSignal && !optional) return { ...draft, isSignal };
     if (path.length && !isSpellable(field.name) && name !== AFTER_DASHES) {
       return {
@@ -197,7 +206,7 @@ export class Drafter {
 
     if (unfit.length) return unfit;
     if (path.length && !members.length && (draft.optional || !fields.length)) {
-      return [{ field, name, reason: 'an object with no property that can be typed' }];
+      return [{ field, name, reason: NO_TYPED_PROPERTY }];
     }
     draft.variants.push(members);
     draft.leftOut.push(...leftOut);

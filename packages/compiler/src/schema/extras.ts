@@ -1,10 +1,10 @@
 // What a command could do without is an extra: an optional JSON value, or the options of
 // `scalar | Options`. An extra never costs a command its build, or another option its name.
 import type { Field } from '../signature.js';
-import { Drafter } from './drafter.js';
+import { Drafter, type Veto } from './drafter.js';
 import { Findings, LimitPassed } from './findings.js';
 import { JsonOffers } from './json-offers.js';
-import { kebabCase, namesIn } from './names.js';
+import { kebabCase, namesIn, withoutDashes } from './names.js';
 import type { Declared } from './param.js';
 import { buildParameters, type Parameters } from './parameters.js';
 import { tagTexts } from './tags.js';
@@ -14,9 +14,6 @@ interface Attempt {
   findings: Findings;
   json: JsonOffers;
 }
-
-/** Why an option may not be offered. The reason completes "it is …". */
-type Veto = (key: string, field: Field) => string | undefined;
 
 const BUILT_IN = ['h', 'help', 'version'];
 
@@ -50,7 +47,7 @@ function namesVeto({ parameters: { declared }, findings }: Attempt, globals: Dec
     ...(param.spellings ?? []),
     ...(param.negations ?? []),
   ]);
-  const taken = new Set([...BUILT_IN, ...spellings.map((name) => name.replace(/^--?/, ''))]);
+  const taken = new Set([...BUILT_IN, ...spellings.map(withoutDashes)]);
   return (key, { doc }) => {
     const tagged = ['alias', 'rename'].flatMap((tag) => tagTexts(doc, tag)).flatMap(namesIn);
     const names = [key, key.split('.').map(kebabCase).join('.'), ...tagged];

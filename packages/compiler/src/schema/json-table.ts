@@ -1,9 +1,9 @@
 // Writes a graph of types as the table that the runtime checks data against.
 import type { JsonForm, JsonProperty, JsonType, LeftOut, Limits, Value } from '@zeroarg/runtime';
-import type { Field } from '../signature.js';
+import { type Field, hasTag } from '../signature.js';
 import { Findings } from './findings.js';
 import { type Alternatives, type Form, obstacleOf, type Property } from './json-graph.js';
-import { describedBy, tagText, withValueTags } from './tags.js';
+import { describedBy, withValueTags } from './tags.js';
 import { wordType } from './word-type.js';
 
 const LIMIT_TAGS = ['minimum', 'maximum', 'integer', 'pattern', 'minItems', 'maxItems'];
@@ -90,7 +90,7 @@ export class JsonTable {
       type: this.add(type, name),
       ...(required && { required }),
       ...(limits && { limits }),
-      ...(tagText(field.doc, 'secret') !== undefined && { secret: true }),
+      ...(hasTag(field.doc, 'secret') && { secret: true }),
       ...(about && { about }),
     };
   }

@@ -1,12 +1,12 @@
 // How JSON becomes a value of a type, where words cannot give it.
 import type { LeftOut, Value, WordType } from '@zeroarg/runtime';
 import { LIMITS } from '../limits.js';
-import { type Field, isNullish, type Shape, type Union } from '../signature.js';
+import { type Field, hasTag, isNullish, type Shape, type Union } from '../signature.js';
 import { isListOfInputs } from './derived.js';
 import type { Findings } from './findings.js';
 import { JsonGraph, type Obstacle, obstacleOf, TooLarge } from './json-graph.js';
 import { JsonTable } from './json-table.js';
-import { tagText } from './tags.js';
+import { NO_TYPED_PROPERTY } from './value.js';
 import { acceptsKind, isScalar, wordType } from './word-type.js';
 
 /** What JSON is asked to do. */
@@ -39,7 +39,7 @@ export function mayBeJson(shape: Shape): boolean {
 
 /** `@json`, or `@stdin` on what no text is. */
 export function asksForJson(field: Field): boolean {
-  const has = (tag: string): boolean => tagText(field.doc, tag) !== undefined;
+  const has = (tag: string): boolean => hasTag(field.doc, tag);
   return (
     has('json') ||
     (has('stdin') &&
@@ -74,8 +74,7 @@ export class JsonPlanner {
       if (obstacle) return { obstacle };
       const table = new JsonTable(this.findings);
       table.add(root, name);
-      if (!table.hasContent)
-        return { obstacle: { path: [], reason: 'an object with no property that can be typed' } };
+      if (!table.hasContent) return { obstacle: { path: [], reason: NO_TYPED_PROPERTY } };
       const word = { ...wordFor(type, request), json: table.types };
       const forms = root.forms.filter((form) => form.obstacle ?? !acceptsKind(word, 'json'));
       const dropped = forms.map(({ shape }) => shape);

@@ -1,13 +1,13 @@
 // The rules for tags that change how an option is typed, or how help shows it.
 import { type Param, withDashes } from '@zeroarg/runtime';
-import { isSpellable, wordsIn } from './names.js';
+import { isSpellable, withoutDashes, wordsIn } from './names.js';
 import type { TagRule } from './tag-rules.js';
 import { switchesOf } from './value.js';
 import { acceptsKind } from './word-type.js';
 
 /** A name as a tag writes it. One dash is kept, as in `-ws`; else its length decides. */
 export function spellingOf(word: string): string | undefined {
-  const name = word.replace(/^--?/, '');
+  const name = withoutDashes(word);
   if (!isSpellable(name)) return undefined;
   return word === `-${name}` ? word : withDashes(name);
 }

@@ -1,11 +1,9 @@
 // Decides which members of a group are commands, and under which names.
 import type { Command } from '@zeroarg/runtime';
-import type { CommandNode, Place, Tag } from '../signature.js';
+import type { CommandNode, GroupNode, Place, Tag } from '../signature.js';
 import { type Finding, Findings } from './findings.js';
-import { isSpellable, kebabCase, namesIn } from './names.js';
+import { firstFew, isSpellable, kebabCase, namesIn } from './names.js';
 import { tagTexts } from './tags.js';
-
-type Group = Extract<CommandNode, { kind: 'group' }>;
 
 interface Built {
   node: CommandNode;
@@ -21,8 +19,6 @@ export interface Members {
   /** The names that are left out, and that no default command may take for its own word. */
   unfit: string[];
 }
-
-const MOST_NAMED = 8;
 
 function aliasesIn(tags: Tag[]): string[] {
   return tagTexts({ text: '', tags }, 'alias').flatMap(namesIn);
@@ -49,7 +45,11 @@ function withoutTakenAliases(members: CommandNode[]): CommandNode[] {
 }
 
 /** A module exports more than commands, and nothing in a library was written to be one. */
-function obstacleOf(node: CommandNode, group: Group, { errors }: Findings): Finding | undefined {
+function obstacleOf(
+  node: CommandNode,
+  group: GroupNode,
+  { errors }: Findings,
+): Finding | undefined {
   if (node.isForeign && (group.isModule || !node.isWritten)) return errors[0];
   const mayStay = group.isModule && node.key !== 'default';
   return mayStay ? errors.find(({ unsupported }) => unsupported) : undefined;
@@ -114,9 +114,7 @@ function leaveOut({ node, command }: Built, { place, message, fix }: Finding, to
 /** One warning for all, since the author chose none of them. */
 export function warnOfUnfitExports(place: Place, { list, unfitExports }: Findings): void {
   if (!unfitExports.length) return;
-  const more = unfitExports.length - MOST_NAMED;
-  const names =
-    unfitExports.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const names = firstFew(unfitExports);
   list.push({
     severity: 'warning',
     place,
@@ -127,7 +125,7 @@ export function warnOfUnfitExports(place: Place, { list, unfitExports }: Finding
 }
 
 export function buildMembers(
-  group: Group,
+  group: GroupNode,
   build: (node: CommandNode, name: string, findings: Findings) => Command,
   findings: Findings,
 ): Members {

@@ -19,7 +19,19 @@ export function wordsIn(text: string): string[] {
   return firstLine.split(/[\s,]+/).filter(Boolean);
 }
 
-/** The same, without their dashes. */
+export function withoutDashes(name: string): string {
+  return name.replace(/^--?/, '');
+}
+
+/** The words of such a tag, without their dashes. */
 export function namesIn(text: string): string[] {
-  return wordsIn(text).map((name) => name.replace(/^--?/, ''));
+  return wordsIn(text).map(withoutDashes);
+}
+
+export const MOST_NAMED = 8;
+
+/** For a message: the first few, and how many more there are. */
+export function firstFew(names: string[]): string {
+  const more = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

@@ -1,20 +1,18 @@
 // An object's default, as in `(o = { port: 80 })`, no longer applies once any option is given.
 // Its members are then supplied one by one. This finds those that cannot be.
 import type { Member } from '@zeroarg/runtime';
-import { constantOf, type Initializer } from '../signature.js';
+import { constantOf, hasTag, type Initializer } from '../signature.js';
 import { usesOfConstant } from './defaults.js';
 import { hasParser, readyDefault } from './derived.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
+import { firstFew, MOST_NAMED } from './names.js';
 import { fallbackOf, isNull } from './omission.js';
-import { tagText } from './tags.js';
 
 interface Loss {
   path: string[];
   code: Initializer;
 }
-
-const MAX_NAMED = 8;
 
 const isNullable = ({ type }: Draft): boolean => type.some(({ kind }) => kind === 'null');
 
@@ -66,10 +64,7 @@ function asPattern([key = '', ...rest]: string[], code: Initializer): string {
 export function warnOfLosses(root: Draft, findings: Findings): void {
   const losses = [...new Map(lossesIn(root).map((loss) => [loss.path.join('.'), loss])).values()];
   if (!losses.length || root.field.library) return;
-  const named = losses.slice(0, MAX_NAMED);
-  const more = losses.length - named.length;
-  const names =
-    named.map(({ path }) => `'${path.join('.')}'`).join(', ') + (more ? ` and ${more} more` : '');
+  const names = firstFew(losses.map(({ path }) => `'${path.join('.')}'`));
   const why = losses.some(({ code }) => constantOf(code))
     ? 'a constant that a word can give'
     : 'a constant';
@@ -78,7 +73,10 @@ export function warnOfLosses(root: Draft, findings: Findings): void {
     losses.length > 1
       ? `the defaults of ${names} are lost once any option is given, since none is ${why}`
       : `the default of ${names} is lost once any option is given, since it is not ${why}`,
-    `destructure the parameter: ({ ${named.map(({ path, code }) => asPattern(path, code)).join(', ')}, ...rest } = {})`,
+    `destructure the parameter: ({ ${losses
+      .slice(0, MOST_NAMED)
+      .map(({ path, code }) => asPattern(path, code))
+      .join(', ')}, ...rest } = {})`,
   );
 }
 
@@ -96,7 +94,7 @@ export function warnOfDefaultTag({ field, path }: Draft, findings: Findings): vo
 }
 
 function awaitsTag({ field, value, optional, variants }: Draft): boolean {
-  if (value) return !field.library && tagText(field.doc, 'default') !== undefined;
+  if (value) return !field.library && hasTag(field.doc, 'default');
   return (!optional || !!field.fallback || !!field.initializer) && variants.flat().some(awaitsTag);
 }
 

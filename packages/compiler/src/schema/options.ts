@@ -8,7 +8,7 @@ import {
   withDashes,
 } from '@zeroarg/runtime';
 import { LIMITS } from '../limits.js';
-import { isNullish, type Field, type Shape, type Tag } from '../signature.js';
+import { distinctTags, type Field, isNullish, type Shape, type Tag } from '../signature.js';
 import { AFTER_DASHES, type Draft } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';
 import { kebabCase } from './names.js';
@@ -215,14 +215,11 @@ function mergeAppearances(
 
 function mergeFields(fields: Field[], first: Field): Field {
   const texts = new Set(fields.map(({ doc }) => doc.text).filter(Boolean));
-  const tags = new Map(
-    fields.flatMap(({ doc }) => doc.tags).map((tag) => [`${tag.name} ${tag.text}`, tag]),
-  );
   return {
     ...first,
     doc: {
       text: [...texts].map((text, _, all) => (all.length > 1 ? `- ${text}` : text)).join('\n'),
-      tags: [...tags.values()],
+      tags: distinctTags(fields.flatMap(({ doc }) => doc.tags)),
     },
   };
 }

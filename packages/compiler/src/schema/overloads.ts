@@ -1,6 +1,6 @@
 // A function with several signatures: each that a shell can call, and the params of all for help.
 import { choiceWords, type Command, type Overload, type Param } from '@zeroarg/runtime';
-import type { CommandNode, Doc } from '../signature.js';
+import type { Doc, FunctionNode } from '../signature.js';
 import { offerParameters } from './extras.js';
 import { Findings } from './findings.js';
 import type { Declared } from './param.js';
@@ -13,8 +13,6 @@ export interface Signatures extends Parameters, Pick<Command, 'usage' | 'overloa
   /** The function's, with the text of a signature that a shell can call. */
   doc: Doc;
 }
-
-type FunctionNode = Extract<CommandNode, { kind: 'function' }>;
 
 /** Between signatures, a word that has one choice says which is meant, so usage shows the word. */
 function withCaseLabel(param: Param): Param {

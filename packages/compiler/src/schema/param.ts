@@ -1,5 +1,5 @@
 import type { Param, Value } from '@zeroarg/runtime';
-import { constantOf, type Field } from '../signature.js';
+import { constantOf, type Field, hasTag } from '../signature.js';
 import { isInput } from './derived.js';
 import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
@@ -7,7 +7,7 @@ import { jsonNotes } from './json-note.js';
 import { notesOf, positionalLabel } from './labels.js';
 import { kebabCase } from './names.js';
 import { shownDefault, withOmission } from './omission.js';
-import { describedBy, misplaced, tagText, withParamTags, withValueTags } from './tags.js';
+import { describedBy, misplaced, withParamTags, withValueTags } from './tags.js';
 
 /** A param, and the declaration that errors about it point at. */
 export interface Declared {
@@ -75,7 +75,7 @@ export function addNotes({ param, field }: Declared): void {
 
 export function createPositional(value: Value, draft: Draft, findings: Findings): Declared {
   const { field } = draft;
-  if (tagText(field.doc, 'alias') !== undefined) misplaced(findings, field, 'alias', 'an option');
+  if (hasTag(field.doc, 'alias')) misplaced(findings, field, 'alias', 'an option');
   const finished = finishValue(value, draft, false, findings);
   const param = createParam(`<${kebabCase(field.name)}>`, field.name, finished, field, findings);
   param.label = positionalLabel(param);

@@ -48,7 +48,7 @@ export function buildParameters(
       else findings.leftOut.push(...leftOutOf(field.name, outcome.unfit));
     } else if (role !== 'positional') {
       roots.set(position, outcome);
-    } else if (outcome.value && !outcome.isSignal) {
+    } else if (outcome.value) {
       const isEither = outcome.variants.length > 0;
       const positional = createPositional(outcome.value, outcome, findings);
       const { param } = positional;

@@ -1,5 +1,5 @@
 import type { Findings } from './findings.js';
-import { namesIn } from './names.js';
+import { namesIn, withoutDashes } from './names.js';
 import type { Declared } from './param.js';
 import { tagTexts } from './tags.js';
 
@@ -18,7 +18,7 @@ export function resolveRelations(own: Declared[], globals: Declared[], findings:
             .map((wanted) =>
               all.findLast(
                 ({ key, spellings }) =>
-                  key === wanted || spellings?.some((each) => each.replace(/^--?/, '') === wanted),
+                  key === wanted || spellings?.some((each) => withoutDashes(each) === wanted),
               ),
             )
             .find((found) => found && found !== param);

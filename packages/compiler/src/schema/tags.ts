@@ -1,6 +1,6 @@
 // Reads a doc's tags, and applies the rules for them.
 import type { Param, Value } from '@zeroarg/runtime';
-import type { Doc, Field } from '../signature.js';
+import { type Doc, type Field, hasTag } from '../signature.js';
 import type { Findings } from './findings.js';
 import { oneLine, plainText } from './plain-text.js';
 import { TAG_RULES, type TagRule } from './tag-rules.js';
@@ -19,7 +19,7 @@ export function describedBy(doc: Doc): Pick<Param, 'about' | 'hidden' | 'depreca
   const deprecated = tagText(doc, 'deprecated');
   return {
     ...(about && { about }),
-    ...(tagText(doc, 'hidden') !== undefined && { hidden: true }),
+    ...(hasTag(doc, 'hidden') && { hidden: true }),
     ...(deprecated !== undefined && { deprecated: oneLine(plainText(deprecated)) }),
   };
 }

@@ -14,6 +14,8 @@ export interface ValuePlan {
   items?: Union;
 }
 
+export const NO_TYPED_PROPERTY = 'an object with no property that can be typed';
+
 /** Completes "it is …". */
 export function describeShape(shape: Shape): string {
   switch (shape.kind) {

@@ -4,7 +4,7 @@ import { type Compilation, Compiler, type CompilerOptions } from '../compile/com
 import type { HostConfig } from '../engine/project.js';
 import { Detector } from '../find/detect.js';
 import { FatalProblem, fatalDiagnostic, isError, withoutBom } from '../diagnostic.js';
-import { readText, SOURCE_FILE } from '../files.js';
+import { isDeclarationFile, readText, SOURCE_FILE } from '../files.js';
 import { Consulted } from '../inputs/consulted.js';
 import { isFlow } from '../flow/pragma.js';
 import { lowerEnums, stripFlow } from '../flow/strip.js';
@@ -57,9 +57,7 @@ export class Session {
   }
 
   mayCall(file: string, text: string): boolean {
-    return (
-      SOURCE_FILE.test(file) && !/\.d\.[cm]?ts$/.test(file) && this.detector.mayCall(file, text)
-    );
+    return SOURCE_FILE.test(file) && !isDeclarationFile(file) && this.detector.mayCall(file, text);
   }
 
   transform(

@@ -1,5 +1,6 @@
+import { MAIN_SPECIFIERS } from '@zeroarg/compiler';
 import type { OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
-import { isRuntimeFile, RUNTIME_IMPORT, RUNTIME_PACKAGES, runtimeFile } from '../runtime-files.js';
+import { isRuntimeFile, RUNTIME_IMPORT, runtimeFile } from '../runtime-files.js';
 
 const ASKING = Symbol('asking esbuild');
 
@@ -24,14 +25,12 @@ export function provideRuntime(
     kind: OnResolveArgs['kind'],
     resolveDir: string,
   ): Promise<OnResolveResult> => build.resolve(specifier, { kind, resolveDir, pluginData: ASKING });
-  const isListed = (specifier: string): boolean =>
-    external.some((name) => specifier === name || specifier.startsWith(`${name}/`));
   const decide = async (folder: string): Promise<boolean> => {
-    if (!bundle || RUNTIME_PACKAGES.some(isListed)) return false;
+    if (!bundle || MAIN_SPECIFIERS.some((name) => isExternal(name, external))) return false;
     // Another plugin may be what makes it external.
     const asked = standalone
       ? []
-      : RUNTIME_PACKAGES.map((name) => ask(name, 'import-statement', folder));
+      : MAIN_SPECIFIERS.map((name) => ask(name, 'import-statement', folder));
     return !(await Promise.all(asked)).some((result) => result.external);
   };
   let decision: Promise<boolean> | undefined;
@@ -40,7 +39,7 @@ export function provideRuntime(
   build.onResolve(
     { filter: RUNTIME_IMPORT },
     async ({ path: specifier, kind, importer, resolveDir, pluginData }) => {
-      if (pluginData === ASKING || isListed(specifier)) return undefined;
+      if (pluginData === ASKING || isExternal(specifier, external)) return undefined;
       const isTrimmed = wasCompiled(importer) && (await bundlesRuntime(resolveDir));
       const replaces =
         standalone ||
@@ -51,4 +50,9 @@ export function provideRuntime(
     },
   );
   return bundlesRuntime;
+}
+
+/** As esbuild reads its `external`: a package's name covers the paths in it. */
+export function isExternal(specifier: string, external: readonly string[]): boolean {
+  return external.some((name) => specifier === name || specifier.startsWith(`${name}/`));
 }

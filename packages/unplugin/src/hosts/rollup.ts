@@ -1,7 +1,8 @@
 // Rollup, Rolldown and Vite.
 import { resolve } from 'node:path';
+import { MAIN_SPECIFIERS } from '@zeroarg/compiler';
 import type { UnpluginOptions } from 'unplugin';
-import { isRuntimeFile, RUNTIME_IMPORT, RUNTIME_PACKAGES, runtimeFile } from '../runtime-files.js';
+import { isRuntimeFile, RUNTIME_IMPORT, runtimeFile } from '../runtime-files.js';
 import type { Setup } from './host.js';
 import { type DevServer, RollupFreshness } from './rollup-freshness.js';
 import { transformHooks } from './transform.js';
@@ -33,7 +34,7 @@ function bundleInServerBuild(
   { command }: { command: string },
 ): ViteConfig {
   const isDecided = command !== 'build' || ssr.noExternal === true || ssr.external === true;
-  return isDecided ? {} : { ssr: { noExternal: RUNTIME_PACKAGES } };
+  return isDecided ? {} : { ssr: { noExternal: MAIN_SPECIFIERS } };
 }
 
 export function rollupHooks(setup: Setup): Omit<UnpluginOptions, 'name'> {
@@ -45,7 +46,7 @@ export function rollupHooks(setup: Setup): Omit<UnpluginOptions, 'name'> {
   // Vite has a context for each of its environments, and each may differ.
   const decisions = new Map<unknown, Promise<boolean>>();
   const decide = async (context: Context, importer: string | undefined): Promise<boolean> => {
-    const asked = RUNTIME_PACKAGES.map((name) =>
+    const asked = MAIN_SPECIFIERS.map((name) =>
       context.resolve(name, importer, { custom: { zeroarg: true } }),
     );
     return !!options.standalone || !(await Promise.all(asked)).some((result) => result?.external);

@@ -1,7 +1,8 @@
 // webpack and Rspack.
 import { dirname, resolve as resolvePath } from 'node:path';
+import { MAIN_SPECIFIERS } from '@zeroarg/compiler';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
-import { isRuntimeFile, RUNTIME_IMPORT, RUNTIME_PACKAGES, runtimeFile } from '../runtime-files.js';
+import { isRuntimeFile, RUNTIME_IMPORT, runtimeFile } from '../runtime-files.js';
 import type { Setup } from './host.js';
 import { Lookout } from './lookout.js';
 import { transformHooks } from './transform.js';
@@ -88,9 +89,9 @@ function apply(compiler: WebpackLike, setup: Setup): void {
   const { resolve } = compiler.options;
   const alias = runtimeFile({ specifier: 'zeroarg', isRequired: true, isTrimmed: false });
   resolve.alias = Array.isArray(resolve.alias)
-    ? [...RUNTIME_PACKAGES.map((name) => ({ name, alias, onlyModule: true })), ...resolve.alias]
+    ? [...MAIN_SPECIFIERS.map((name) => ({ name, alias, onlyModule: true })), ...resolve.alias]
     : {
-        ...Object.fromEntries(RUNTIME_PACKAGES.map((name) => [`${name}$`, alias])),
+        ...Object.fromEntries(MAIN_SPECIFIERS.map((name) => [`${name}$`, alias])),
         ...Object(resolve.alias),
       };
 }

@@ -1,4 +1,5 @@
 // The JSON Schema of one scalar, as the runtime reads it from data.
+import { escapeForPattern } from '@zeroarg/compiler';
 import {
   type Accept,
   FALSE_THEN_TRUE,
@@ -26,10 +27,6 @@ export function anyOf(schemas: JsonSchema[]): JsonSchema {
   const distinct = [...new Map(flat.map((each) => [JSON.stringify(each), each])).values()];
   if (distinct.length > 1) return { anyOf: distinct };
   return distinct.length ? Object(distinct[0]) : { not: {} };
-}
-
-export function escapeForPattern(word: string): string {
-  return word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
 function inAnyCase(word: string): string {

@@ -14,6 +14,7 @@ import {
   isVariableDeclaration,
   type Node,
 } from 'typescript/ast';
+import { SHORT_CIRCUITS } from '../constants/operators.js';
 import type { Reader } from '../reader.js';
 import { usesOf, valueSymbol } from '../references.js';
 import { accessOf, isTransparent, keyText, partOf, unwrap } from '../syntax.js';
@@ -46,7 +47,7 @@ export function isReturned(inner: Node, reader: Reader): boolean {
     (isConditionalExpression(parent) && parent.condition !== node) ||
     (isBinaryExpression(parent) &&
       parent.right === node &&
-      /^(&&|\|\||\?\?)$/.test(parent.operatorToken.getText()));
+      SHORT_CIRCUITS.has(parent.operatorToken.kind));
   return passesOn && isReturned(parent, reader);
 }
 
