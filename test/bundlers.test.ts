@@ -1,9 +1,9 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { IMPORT } from './support/folders.js';
 import { BUNDLERS, buildScript } from './support/hosts.js';
-import { enginesIn, eventually, project } from './support/project.js';
+import { enginesIn, eventually, folderOutside, project } from './support/project.js';
 
 const TYPED = {
   'cli.ts': `${IMPORT}import type { Options } from '@/options';\nzeroarg(() => (o: Options) => JSON.stringify(o));`,
@@ -104,6 +104,18 @@ describe.each(BUNDLERS)('%s', (host) => {
     expect(read('out/cli.js')).not.toMatch(/camel-case-expansion|from ['"]zeroarg/);
   });
 
+  test('with standalone, needs no zeroarg beside the source for any of its entries', () => {
+    const outside = folderOutside({
+      'cli.ts': `${IMPORT}import { yargsBackend } from 'zeroarg/yargs';
+        zeroarg(() => (o: { tag: string[] }) => o.tag.join(), { backend: yargsBackend() });`,
+    });
+    const { ok, folder } = project(buildScript(host));
+    ok('node build.mjs', {
+      env: { ENTRY: relative(folder, join(outside, 'cli.ts')), OPTIONS: '{"standalone":true}' },
+    });
+    expect(ok('node out/cli.js --tag a b')).toBe('a,b\n');
+  });
+
   test('leaves an excluded file to say that it was not compiled, and bundles no compiler', () => {
     const { ok, run, read } = project({
       ...buildScript(host),
@@ -115,7 +127,7 @@ describe.each(BUNDLERS)('%s', (host) => {
       stdout: '',
       stderr: expect.stringContaining('zeroarg build'),
     });
-    expect(read('out/cli.js')).not.toMatch(/getTypeAtLocation|ZEROARG_CACHE_DIR/);
+    expect(read('out/cli.js')).not.toMatch(/getTypeAtLocation|createSnapshot/);
   });
 
   test('loads from CommonJS', () => {

@@ -1,30 +1,12 @@
-import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import {
-  IMPORT,
-  ROOT,
-  TARBALL,
-  TYPESCRIPT_5,
-  VERSION,
-  WITH_HOSTS,
-  writeFiles,
-} from './support/folders.js';
-import { project, tsconfig } from './support/project.js';
+import { expect, test } from 'vitest';
+import { IMPORT, ROOT, TARBALL, TYPESCRIPT_5, VERSION, WITH_HOSTS } from './support/folders.js';
+import { folderOutside, project, tsconfig } from './support/project.js';
 
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 const DOUBLE = `${IMPORT}zeroarg(() => (n: number) => n * 2);`;
 const ONLINE = { env: { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS } };
-
-function emptyProject(files) {
-  const folder = writeFiles(mkdtempSync(join(tmpdir(), 'zeroarg-empty-')), {
-    'package.json': '{"type":"module"}',
-    ...files,
-  });
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
 
 test('installs from a git URL, and builds there', { timeout: 300_000 }, () => {
   const { ok, folder } = project();
@@ -32,7 +14,7 @@ test('installs from a git URL, and builds there', { timeout: 300_000 }, () => {
   ok(
     `git init -q && (cd ${ROOT} && git ls-files -coz --exclude-standard | tar -c --null --ignore-failed-read -T -) | tar -x && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm all`,
   );
-  const cwd = emptyProject({ 'cli.ts': DOUBLE });
+  const cwd = folderOutside({ 'cli.ts': DOUBLE });
   cpSync(join(folder, '.git'), join(cwd, 'zeroarg.git'), { recursive: true });
   ok(`npm install --prefer-offline git+file://${cwd}/zeroarg.git`, {
     cwd,
@@ -47,7 +29,7 @@ test('installs from a git URL, and builds there', { timeout: 300_000 }, () => {
 
 test('after --omit=optional, each route names the cause and the fix', () => {
   const { ok, run } = project();
-  const cwd = emptyProject({ 'cli.ts': DOUBLE, 'cli.mjs': `${IMPORT}zeroarg(() => () => 1);` });
+  const cwd = folderOutside({ 'cli.ts': DOUBLE, 'cli.mjs': `${IMPORT}zeroarg(() => () => 1);` });
   ok(`npm install --prefer-offline --omit=optional --ignore-scripts ${TARBALL}`, {
     cwd,
     ...ONLINE,
@@ -62,7 +44,7 @@ test('after --omit=optional, each route names the cause and the fix', () => {
 
 test('where an override has replaced our TypeScript, a build says so', () => {
   const { ok, run } = project();
-  const cwd = emptyProject({
+  const cwd = folderOutside({
     'cli.ts': DOUBLE,
     'package.json': JSON.stringify({ overrides: { typescript: '5.9.3' } }),
   });
@@ -85,7 +67,7 @@ test('publint and are-the-types-wrong find nothing, and the runtime runs a tsc b
     expect(ok(`${tool('attw')} '${tarball}'`)).toContain('No problems found');
   }
   ok(`npm install --prefer-offline '${runtime}' && zeroarg tsc`, ONLINE);
-  const cwd = emptyProject({
+  const cwd = folderOutside({
     'cli.js': read('out/cli.js'),
     'unbuilt.js': read('cli.ts').replace(': number', ''),
   });

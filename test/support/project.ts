@@ -1,6 +1,7 @@
 // A user's project, with the packed product installed.
 import { spawn, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { type Files, ROOT, WITH_HOSTS, writeFiles } from './folders.js';
@@ -105,4 +106,14 @@ export function enginesIn(folder) {
   return lines
     .filter((line) => line.includes(' --api ') && line.includes(folder.slice(-7)))
     .map((line) => parseInt(line));
+}
+
+/** A folder from which no package can be found. */
+export function folderOutside(files) {
+  const folder = writeFiles(mkdtempSync(join(tmpdir(), 'zeroarg-empty-')), {
+    'package.json': '{"type":"module"}',
+    ...files,
+  });
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
 }

@@ -1,11 +1,19 @@
 // Where a bundle's runtime comes from. It is built into the same folder as the plugins and the command.
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { paths } from '@zeroarg/compiler';
+import { MAIN_SPECIFIERS, paths } from '@zeroarg/compiler';
 
 const FOLDER = dirname(fileURLToPath(import.meta.url));
 
-export const RUNTIME_IMPORT = /^(?:zeroarg|@zeroarg\/runtime)(?:\/(core|yargs|declargs))?$/;
+const SUBPATHS = ['core', 'yargs', 'declargs'];
+
+export const RUNTIME_SPECIFIERS = MAIN_SPECIFIERS.flatMap((name) => [
+  name,
+  ...SUBPATHS.map((subpath) => `${name}/${subpath}`),
+]);
+export const RUNTIME_IMPORT = new RegExp(
+  `^(?:${MAIN_SPECIFIERS.join('|')})(?:/(${SUBPATHS.join('|')}))?$`,
+);
 
 /** A file that imports it is a program, though it has nothing to compile. */
 export const DECLARGS_IMPORT = /^(zeroarg|@zeroarg\/runtime)\/declargs$/;

@@ -1,8 +1,12 @@
 // webpack and Rspack.
 import { dirname, resolve as resolvePath } from 'node:path';
-import { MAIN_SPECIFIERS } from '@zeroarg/compiler';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
-import { isRuntimeFile, RUNTIME_IMPORT, runtimeFile } from '../runtime-files.js';
+import {
+  isRuntimeFile,
+  RUNTIME_IMPORT,
+  RUNTIME_SPECIFIERS,
+  runtimeFile,
+} from '../runtime-files.js';
 import type { Setup } from './host.js';
 import { Lookout } from './lookout.js';
 import { transformHooks } from './transform.js';
@@ -87,11 +91,15 @@ function apply(compiler: WebpackLike, setup: Setup): void {
   );
   if (!options.standalone) return;
   const { resolve } = compiler.options;
-  const alias = runtimeFile({ specifier: 'zeroarg', isRequired: true, isTrimmed: false });
+  const aliases = RUNTIME_SPECIFIERS.map((name) => ({
+    name,
+    alias: runtimeFile({ specifier: name, isRequired: true, isTrimmed: false }),
+    onlyModule: true,
+  }));
   resolve.alias = Array.isArray(resolve.alias)
-    ? [...MAIN_SPECIFIERS.map((name) => ({ name, alias, onlyModule: true })), ...resolve.alias]
+    ? [...aliases, ...resolve.alias]
     : {
-        ...Object.fromEntries(MAIN_SPECIFIERS.map((name) => [`${name}$`, alias])),
+        ...Object.fromEntries(aliases.map(({ name, alias }) => [`${name}$`, alias])),
         ...Object(resolve.alias),
       };
 }
