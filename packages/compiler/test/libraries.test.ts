@@ -254,3 +254,13 @@ test('a member of a default export is a command like any other', async () => {
   expect(await cli.args('a --x 1')).toEqual([{ x: 1 }]);
   expect(await cli.error('--x=1 a')).toContain('must come after the command');
 });
+
+test('among numbers, a word that stays text draws a warning', async () => {
+  const cli = taking('values: unknown[]');
+  expect(await cli.run('10 20.50')).toMatchObject({
+    args: [[10, '20.50']],
+    stderr: expect.stringMatching(/^warning: '20.50' is passed as text, .* 20\.5;/),
+  });
+  for (const line of ['10 20.5', '1.10', 'a 1.10', '[10,20.50]'])
+    expect((await cli.run(line)).stderr).toBe('');
+});

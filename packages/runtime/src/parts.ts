@@ -90,6 +90,7 @@ const hasVariables = (call: Usage): boolean =>
   call.hasParam((param) => param.env) || call.hasSetting('envPrefix');
 const hasDeprecation = (call: Usage): boolean =>
   call.hasDescribed(({ deprecated }) => deprecated !== undefined);
+const hasGuesses = (call: Usage): boolean => call.hasText(/"guesses":true/);
 const hasInput = (call: Usage): boolean =>
   call.hasValue(inputOf) || call.hasParam(({ stdin }) => stdin);
 const hasPrompt = (call: Usage): boolean => call.hasParam(({ prompt }) => prompt);
@@ -157,7 +158,7 @@ export const PORTABLE_PARTS: PartTable<Part> = {
   date: { part: date, when: (call) => call.hasKind('date') },
   url: { part: url, when: (call) => call.hasKind('url') },
   regexp: { part: regexp, when: (call) => call.hasKind('regexp') },
-  guesses: { part: guesses, since: 2, when: (call) => call.hasText(/"guesses":true/) },
+  guesses: { part: guesses, since: 2, when: hasGuesses },
   arrays: { part: arrays, when: (call) => call.hasValue(({ collect }) => collect) },
   collections: { part: collections, when: (call) => call.hasValue(isCollection) },
   loneItems: {
@@ -253,7 +254,7 @@ export const NODE_PARTS: PartTable<NodePart> = {
     when: (call) => call.schema.parsers ?? (hasInput(call) || hasPrompt(call) || hasJson(call)),
   },
   prompts: { part: prompts, since: 2, when: hasPrompt },
-  warnings: { part: warnings, when: hasDeprecation },
+  warnings: { part: warnings, when: (call) => hasDeprecation(call) || hasGuesses(call) },
   restLimit: { part: restLimit, when: (call) => call.hasParam(({ spread }) => spread) },
   printData: { part: printData, when: (call) => call.returnsData },
   libraryExports: {

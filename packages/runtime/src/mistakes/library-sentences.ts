@@ -16,3 +16,7 @@ export function nothingToPrint(result: object): string {
   const what = typeof result === 'function' ? 'a function' : `${kind} with no data to show`;
   return `the result is ${what}, so nothing is printed\n`;
 }
+
+/** @param word Has only the characters of a number */
+export const staysText = (word: string): string =>
+  `'${word}' is passed as text, since as a number it would be written ${Number(word)}; for numbers, write them so`;
