@@ -257,3 +257,12 @@ test("a JSON property's pattern is checked before its parser", async () => {
   expect(await cli.args(['[{"wait":"5s"}]'])).toEqual([[{ wait: 5 }]]);
   expect(await cli.error(['[{"wait":"5m"}]'])).toContain('matches');
 });
+
+test("`undefined` from a parser refuses the word, unless the parser's type allows it", async () => {
+  const cli = live(`const table: Record<string, number> = { soon: 1 };
+    zeroarg(() => (wait: number, o: { limit?: number }) => {}, {
+      parse: { wait: (word) => table[word], limit: (word) => (word === 'none' ? undefined : 1) },
+    });`);
+  expect(await cli.error('never')).toContain("invalid value 'never' for <wait>");
+  expect(await cli.args('soon --limit none')).toEqual([1, {}]);
+});

@@ -34,6 +34,9 @@ function shapeFor(parser: Parser, { parsers }: Search, many = false): Shape {
   const numeric = sidesOf(given).some(
     ({ flags }) => flags & (TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.Any),
   );
+  const mayOmit = sidesOf(result).some(
+    ({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Void),
+  );
   parsers.use(parser);
   return {
     kind: 'derived',
@@ -41,6 +44,7 @@ function shapeFor(parser: Parser, { parsers }: Search, many = false): Shape {
     marks: {
       parser: key,
       ...(numeric && { numeric }),
+      ...(mayOmit && { mayOmit }),
       ...(many && { many }),
       ...(!takes.length && { takesJson: true }),
     },

@@ -77,6 +77,10 @@ export const parserRefused = (input: Input, given: Given, reasons: string[]): Mi
   detail: !given.param.secret && reasons.join('\n').split('\n').map(safeToShow).join('\n  '),
 });
 
+export const READ_AS_JSON = 'this program reads a file with that ending as JSON';
+
+export const NOT_UNDERSTOOD = 'it is not in a form that this program reads';
+
 export const noResult = (isDate: boolean): string => `expected a ${isDate ? 'date' : 'number'}`;
 
 export const asyncParser = (key: string): string =>

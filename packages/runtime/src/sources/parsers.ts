@@ -4,6 +4,7 @@ import { invalidValue } from '../mistakes/sentences.js';
 import {
   asyncParser,
   lostParser,
+  NOT_UNDERSTOOD,
   parserRefused,
   unseenParser,
 } from '../mistakes/source-sentences.js';
@@ -34,6 +35,8 @@ declare module '../schema.js' {
     parser?: string;
     /** The parser gives a number, which the limits are for. */
     numeric?: true;
+    /** Its type says that it may give `undefined`, which otherwise means that it could not read the word. */
+    mayOmit?: true;
     /** It gives several items of the list. */
     many?: true;
     /** It takes data, so a word is JSON. */
@@ -81,6 +84,8 @@ function parsed(word: Word, first: Accept, parsers: Parsers, work: Work): unknow
   }
   const verdict: Verdict = Object(outcome);
   if (verdict.reasons) refuse(parserRefused(input, subject.given, verdict.reasons));
+  if (verdict.value === undefined && !first.mayOmit)
+    refuse(parserRefused(input, subject.given, [NOT_UNDERSTOOD]));
   return withinLimits(verdict.value, word);
 }
 
