@@ -165,3 +165,9 @@ describe('a config', () => {
     expect(await cli.args('')).toEqual([{ define: { a: '1', b: '2' } }]);
   });
 });
+
+test('a YAML file that has no reader is said to be read as JSON', async () => {
+  workIn({ 'c.yml': 'port: 1' });
+  const cli = withOptions('{ /** @config */ config?: string; port?: number }');
+  expect(await cli.error('--config c.yml')).toContain('reads a file with that ending as JSON');
+});

@@ -1,6 +1,6 @@
 import { refuse } from '../mistakes/mistake.js';
 import { cannotRead } from '../mistakes/sentences.js';
-import { isMissing } from '../mistakes/source-sentences.js';
+import { isMissing, READ_AS_JSON } from '../mistakes/source-sentences.js';
 import { JsonError, parseJson } from '../sources/json.js';
 import type { Program } from '../stages.js';
 import { DATA_LIMIT, decodeText, readFile } from './read-input.js';
@@ -29,12 +29,13 @@ export function expandHome(path: string, { settings }: Program): string {
   return path.replace(/^~(?=[\\/])/, home);
 }
 
-function readJson(text: string, source: string): unknown {
+function readJson(text: string, source: string, path: string): unknown {
+  const tip = /\.(ya?ml|toml|ini)$/i.test(path) && READ_AS_JSON;
   try {
     return parseJson(text);
   } catch (error) {
     if (error instanceof JsonError)
-      refuse(cannotRead(`${source}, line ${error.line}`, error.message));
+      refuse({ ...cannotRead(`${source}, line ${error.line}`, error.message), tip });
     throw error;
   }
 }
@@ -42,6 +43,7 @@ function readJson(text: string, source: string): unknown {
 /** The data in a config file. An empty file sets nothing. */
 export function readConfigFile(path: string, source: string, { readerFor }: Program): unknown {
   const text = decodeText(readFile(path, source, DATA_LIMIT), source, true);
-  const data = (readerFor?.(path) ?? readJson)(text, source);
+  const reader = readerFor?.(path);
+  const data = reader ? reader(text, source) : readJson(text, source, path);
   return data === undefined ? {} : data;
 }
