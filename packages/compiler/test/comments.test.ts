@@ -300,3 +300,15 @@ test('says what it does not offer', () => {
   });
   expect(leftOut.map(({ name }) => name)).toEqual(['f *', 'f a', 'vague']);
 });
+
+test('in JavaScript, a comment before the call describes a program that has global options', () => {
+  const schema = schemaOf({
+    'cli.mjs': `${IMPORT}/** Sum up. */\nzeroarg(/** @param {{ loud?: boolean }} g */ (g) => ({ a() {} }));`,
+  });
+  expect([schema.about, schema.globals.params[0].name]).toEqual(['Sum up.', '--loud']);
+});
+
+test('global options with no type are told where it goes', () => {
+  const { report } = compile({ 'cli.mjs': `${IMPORT}zeroarg((g) => ({ a() {} }));` });
+  expect(report).toContain('zeroarg(/** @param {Options} g */ (g) => …)');
+});

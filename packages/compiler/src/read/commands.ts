@@ -71,7 +71,9 @@ export function readSignature(
       : (tree.read(wanted, true, focus) ?? refuse(emptiness(module)));
   const site = { docs: outer.params, at: thunk };
   const globals = readParameters(signature, thunks, site, reader).parameters;
-  return { root: { ...root, doc: mergeDocs(root.doc, outer) }, globals };
+  // In JavaScript the thunk has a comment of its own, for the type of the global options.
+  const doc = mergeDocs(root.doc, outer, outer.text ? undefined : docAround(thunk.parent, reader));
+  return { root: { ...root, doc }, globals };
 }
 
 function wantedExport(

@@ -64,10 +64,13 @@ function buildGlobals(fields: Field[], findings: Findings): Parameters {
       !(isOptionsObject(field) || field.type().some(({ kind }) => kind === 'broken')),
   );
   if (!wrong) return offerParameters(fields, [], findings);
+  const typeIt = wrong.type().some(({ kind }) => kind === 'untyped')
+    ? `; for global options, type it in the call: zeroarg(/** @param {Options} ${wrong.name} */ (${wrong.name}) => …)`
+    : '';
   findings.error(
     wrong.place,
     `'${wrong.name}' is a parameter of the thunk, which takes only one object of global options`,
-    'to make this function the program, wrap it: zeroarg(() => yourFunction)',
+    `to make this function the program, wrap it: zeroarg(() => yourFunction)${typeIt}`,
   );
   return { declared: [] };
 }
