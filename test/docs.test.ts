@@ -28,7 +28,8 @@ test.each(PAGES.filter((page) => textOf(page).includes('```console')))(
         ? block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)
         : []) {
         expect(
-          run(`exec 2>&1; ${command.replace(/^npx /, '')}`, { env: { HOME: folder } }).stdout,
+          run(`exec 2>&1; ${command.replace(/(?<=^|\| )npx /, '')}`, { env: { HOME: folder } })
+            .stdout,
           command,
         ).toBe(output);
       }
