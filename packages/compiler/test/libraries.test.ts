@@ -34,14 +34,14 @@ describe.each([using, reexporting])('a library never fails as a whole', (files) 
 
   test('an unfit export gives its reason, and all share one warning', async () => {
     const source = files(`export function ok(): void; export function each(fn: () => void): void;
-      export function same(options: { aB: 1; 'a-b': 2 }): void; export class Thing {}`);
+      export function same(options: { 'a.b': 1; a: { b: 2 } }): void; export class Thing {}`);
     expect(compile(source).diagnostics.map(({ message }) => message)).toEqual([
       expect.stringMatching(/left out of the commands: (?=.*each)(?=.*same)(?=.*thing)/),
     ]);
     const cli = program(source);
     expect(await cli.args('ok')).toEqual([]);
     expect(await cli.error('each --help')).toMatch(/^'each' is left out.*'fn'.* a function/);
-    expect(await cli.error('same')).toContain('both spelled --a-b');
+    expect(await cli.error('same')).toContain('both spelled --a.b');
     expect(await cli.error('thing')).toContain('is a class');
   });
 
@@ -263,4 +263,13 @@ test('among numbers, a word that stays text draws a warning', async () => {
   });
   for (const line of ['10 20.5', '1.10', 'a 1.10', '[10,20.50]'])
     expect((await cli.run(line)).stderr).toBe('');
+});
+
+test("a library's options that differ only in case style each keep a spelling", async () => {
+  const cli = taking(
+    "o: { toLine?: number; to_line?: number; from_line?: number; fromLine?: number; aB?: number; 'a-b'?: number }",
+  );
+  expect(
+    await cli.args('--to-line 1 --to_line 2 --from-line 3 --fromLine 4 --aB 5 --a-b 6'),
+  ).toEqual([{ toLine: 1, to_line: 2, from_line: 3, fromLine: 4, aB: 5, 'a-b': 6 }]);
 });

@@ -88,6 +88,17 @@ function withTwoDashes(names: string[]): string[] {
   return names.filter((name) => hasOneDash(name) && name !== BARE_NUMBER).map((name) => `-${name}`);
 }
 
+/** Of a library's `skipLines` and `skip_lines`, one has the usual name, and the other its own spelling. */
+function settleLibraryNames(options: Declared[]): void {
+  const mayYield = ({ field, param }: Declared): boolean =>
+    field.library && param.name !== `--${param.key}`;
+  const taken = new Set(options.filter((each) => !mayYield(each)).map(({ param }) => param.name));
+  for (const { param } of options.filter(mayYield)) {
+    if (taken.has(param.name)) param.name = `--${param.key}`;
+    taken.add(param.name);
+  }
+}
+
 /** @param globals Options that are in force too, and already have their spellings */
 export function assignSpellings(
   options: Declared[],
@@ -97,6 +108,7 @@ export function assignSpellings(
   const owners = new Owners(globals, findings);
   for (const { param } of options) param.spellings = [];
   const offered = options.filter(({ param }) => !param.unknown);
+  settleLibraryNames(offered);
 
   // Names before tags, so that a clash is blamed on the tag.
   for (const option of offered) owners.claim(option.param.name, option);
