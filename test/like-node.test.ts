@@ -41,6 +41,11 @@ test('a file that is where the bundle will look draws no warning', () => {
   expect(run('zeroarg build src/cli.js -o dist/cli.js && node dist/cli.js').output).toBe('a\n');
 });
 
+test('builds a file whose path has a star', () => {
+  const { ok } = project({ 'a*/b*.js': `${IMPORT}zeroarg(() => () => 1);` });
+  expect(ok("zeroarg build 'a*/b*.js' -o o.js && node o.js")).toBe('1\n');
+});
+
 test('a module that is made a program does not take itself for the script', () => {
   const { run } = project({
     'lib.js': `export const one = () => 1;

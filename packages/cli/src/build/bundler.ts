@@ -83,6 +83,7 @@ export class Bundler {
       logLevel: 'silent',
       ...options.esbuild,
       entryPoints: [ENTRY],
+      alias: { [ENTRY]: options.entry },
       write: false,
       plugins: [
         { name: 'zeroarg', setup: (build) => this.setup(build) },
@@ -151,9 +152,12 @@ export class Bundler {
     });
     const locator = async (): Promise<TransformOptions['locatePart']> =>
       (await bundlesRuntime(dirname(entry))) ? partFile : undefined;
-    build.onResolve({ filter: /^zeroarg-entry$/ }, () =>
-      this.asModule ? { path: ENTRY, namespace: ENTRY } : { path: entry },
-    );
+    build.onResolve({ filter: /^zeroarg-entry$/ }, () => {
+      if (this.asModule) return { path: ENTRY, namespace: ENTRY };
+      // Only of a file that it finds itself, here by the alias, does esbuild read the package's `type`,
+      // which decides what a default import of CommonJS is. But it finds no path that has a star.
+      return entry.includes('*') ? { path: entry } : undefined;
+    });
     build.onLoad({ filter: /./, namespace: ENTRY }, async () => {
       const { file, text } = moduleEntry(entry, this.engine, wanted?.library);
       const result = toLoadResult(
