@@ -32,6 +32,30 @@ export const PROGRAMS = {
       'lib.cjs': "exports.sep = require('node:path').sep;",
     },
   },
+  'the default import of CommonJS that is marked as an ES module': {
+    files: {
+      ...esm('dep', "import dep from './dep.cjs';"),
+      'dep.cjs': "exports.__esModule = true; exports.default = 'inner';",
+    },
+  },
+  'a package that hands `require` on': {
+    files: {
+      ...esm('dep', "import dep from 'dep';"),
+      'node_modules/dep/index.js':
+        "(function (factory) { module.exports = factory(require); })((require) => require('./one'));",
+      'node_modules/dep/one.js': 'module.exports = 1;',
+    },
+    warns: ['`require` is handed on', '--external dep'],
+  },
+  'a folder in a variable that is assigned later': {
+    files: {
+      ...esm('dep', "import dep from 'dep';"),
+      'node_modules/dep/index.js': `var folder = ''; if (process.versions.node) folder = __dirname + '/';
+        module.exports = require('node:fs').readFileSync(global.other ? other() : (folder + 'a.wasm'), 'utf8');`,
+      'node_modules/dep/a.wasm': 'a',
+    },
+    warns: ['a.wasm', '--external dep'],
+  },
   'an exported `require`': {
     files: {
       ...esm(

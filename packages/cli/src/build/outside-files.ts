@@ -4,15 +4,18 @@ import { isBuiltin } from 'node:module';
 import { dirname, relative, resolve } from 'node:path';
 import { isFile, type Problem, unwrap } from '@zeroarg/compiler';
 import {
+  isBinaryExpression,
   isCallExpression,
+  isIdentifier,
   isNewExpression,
   isPropertyAccessExpression,
+  isVariableDeclaration,
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
 import { packageOf } from '../package-of.js';
 import { meaningOf, textOf, UNKNOWN } from '../syntax/locations.js';
-import { lastName } from '../syntax/scopes.js';
+import { isGlobal, lastName } from '../syntax/scopes.js';
 
 export interface Placement {
   file: string;
@@ -25,6 +28,13 @@ export interface Placement {
 /** A module that the program's user names is in no bundle, and is found from anywhere. */
 const IS_ABSOLUTE = /\b(pathToFileURL|resolve|cwd)\(/;
 const FINDS_ADDONS = /^(bindings|node-gyp-build|(@mapbox\/)?node-pre-gyp)/;
+const LOADS_A_FILE = /\(\s*['"`]\.\.?\//;
+const MAKE_PATHS = new Set([
+  SyntaxKind.CallExpression,
+  SyntaxKind.NewExpression,
+  SyntaxKind.TemplateExpression,
+  SyntaxKind.BinaryExpression,
+]);
 
 function isSame(a: string, b: string): boolean {
   return a === b || (isFile(a) && isFile(b) && readFileSync(a).equals(readFileSync(b)));
@@ -97,8 +107,30 @@ function startsWorker(callee: Node, call: Node): boolean {
   return !meaningOf(call) && call.getSourceFile().text.includes('isMainThread');
 }
 
+/** esbuild follows a call of `require` only by that name, and not in `factory(require, exports)`. */
+function isHandedOn(node: Node): boolean {
+  if (!isGlobal(node, 'require')) return false;
+  const { parent } = node;
+  const isValue =
+    (isCallExpression(parent) && parent.expression !== node) ||
+    (isVariableDeclaration(parent) && isIdentifier(parent.name)) ||
+    (isBinaryExpression(parent) && parent.right === node && parent.operatorToken.getText() === '=');
+  return isValue && LOADS_A_FILE.test(node.getSourceFile().text);
+}
+
+/** Nothing for a node that only passes a path on, as brackets or a conditional do. */
+export function pathMadeBy(node: Node): string | undefined {
+  const meaning = MAKE_PATHS.has(node.kind) ? meaningOf(node) : undefined;
+  return meaning?.kind === 'path' ? meaning.path : undefined;
+}
+
 /** What would go wrong at this node, once the file is in the bundle. */
 export function outsideFile(node: Node, placement: Placement): Problem | undefined {
+  if (isHandedOn(node))
+    return {
+      message: '`require` is handed on here, so what is loaded through it is not in the bundle',
+      fix: fixFor(placement, 'call require by its own name'),
+    };
   const isCall = isCallExpression(node) || isNewExpression(node);
   const argument = isCall ? node.arguments?.[0] : undefined;
   if (isCall && argument) {
@@ -112,10 +144,6 @@ export function outsideFile(node: Node, placement: Placement): Problem | undefin
     const problem = loadedModule(node.expression, argument, placement);
     if (problem) return problem;
   }
-  const makesPath =
-    isCall ||
-    node.kind === SyntaxKind.TemplateExpression ||
-    node.kind === SyntaxKind.BinaryExpression;
-  const meaning = makesPath ? meaningOf(node) : undefined;
-  return meaning?.kind === 'path' ? nearbyFile(meaning.path, placement) : undefined;
+  const path = pathMadeBy(node);
+  return path === undefined ? undefined : nearbyFile(path, placement);
 }

@@ -21,11 +21,11 @@ import { type Code, edited } from '../syntax/code.js';
 import { meaningOf } from '../syntax/locations.js';
 import { answerMainCheck, MAY_ASK_IF_MAIN } from '../syntax/main-checks.js';
 import { declarationOf, isVariable } from '../syntax/scopes.js';
-import { outsideFile, type Placement } from './outside-files.js';
+import { outsideFile, pathMadeBy, type Placement } from './outside-files.js';
 
 /** Only spares most files the parser: what is found is found by syntax. */
 const MAY_LOOK_OUTSIDE =
-  /__dirname|require\.resolve|bindings['"]|-gyp|\b(import|require)\s*\((?!\s*(['"])[^'"]*\2\s*\))/;
+  /__dirname|require\.resolve|[=(,]\s*require\s*[,;)\n]|bindings['"]|-gyp|\b(import|require)\s*\((?!\s*(['"])[^'"]*\2\s*\))/;
 
 const RENAMED = '__createdRequire';
 
@@ -93,7 +93,7 @@ export function prepareFile(
       if (problem && !warnings.has(problem.message))
         warnings.set(problem.message, warningAt(node, file, problem));
       // The start of a path is no path of its own.
-      if (problem || (node.end > warnedUntil && meaningOf(node)?.kind === 'path'))
+      if (problem || (node.end > warnedUntil && pathMadeBy(node) !== undefined))
         warnedUntil = node.end;
       return false;
     });

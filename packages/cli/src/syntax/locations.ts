@@ -21,7 +21,7 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { declarationOf, lastName } from './scopes.js';
+import { assignedTo, declarationOf, lastName } from './scopes.js';
 
 /** Stands in a path for a part that only the running program knows. */
 export const UNKNOWN = '*';
@@ -95,10 +95,20 @@ function evaluate(node: Node): Meaning | undefined {
   return /^(\|\||\?\?)$/.test(operatorToken.getText()) ? meaningOf(left) : undefined;
 }
 
+/** As in `let folder; if (isNode) folder = __dirname`. */
+function assignedPlace(declaration: Node): Meaning | undefined {
+  for (const value of assignedTo(declaration)) {
+    const meaning = meaningOf(value);
+    if (meaning?.kind === 'path' || meaning?.kind === 'file') return meaning;
+  }
+  return undefined;
+}
+
 function variable(name: Identifier): Meaning | undefined {
   const declaration = declarationOf(name);
   if (!declaration) return GLOBALS.get(name.text);
-  if (isVariableDeclaration(declaration)) return meaningOf(declaration.initializer);
+  if (isVariableDeclaration(declaration))
+    return meaningOf(declaration.initializer) ?? assignedPlace(declaration);
   const holder = declaration.parent.parent;
   if (isBindingElement(declaration) && isVariableDeclaration(holder) && holder.initializer) {
     const { parent } = declaration;

@@ -1,7 +1,8 @@
 // Finds what a name stands for, by the scopes around it.
-import { childrenOf, partOf } from '@zeroarg/compiler';
+import { childrenOf, partOf, walk } from '@zeroarg/compiler';
 import {
   type Identifier,
+  isBinaryExpression,
   isBindingElement,
   isFunctionLike,
   isIdentifier,
@@ -29,6 +30,8 @@ const DECLARATIONS = new Set([
   SyntaxKind.NamespaceImport,
 ]);
 
+const OWN_PLACE = /__(dir|file)name|import\.meta/;
+
 function collect(holder: Node, found: Map<string, Node>): void {
   for (const node of childrenOf(holder)) {
     const name = DECLARATIONS.has(node.kind) ? partOf(node, 'name') : undefined;
@@ -53,6 +56,25 @@ export function declarationOf(name: Identifier): Node | undefined {
     if (found) return /^declare\s/.test(found.parent.parent?.getText() ?? '') ? undefined : found;
   }
   return undefined;
+}
+
+const assignments = new WeakMap<Node, Map<Node, Node[]>>();
+
+/** What plain assignments give a variable, of those that name a place of the file itself. */
+export function assignedTo(declaration: Node): Node[] {
+  const root = declaration.getSourceFile();
+  let values = assignments.get(root);
+  if (!values) {
+    const found = (values = new Map<Node, Node[]>());
+    assignments.set(root, found);
+    walk(root, (node) => {
+      if (!isBinaryExpression(node) || node.operatorToken.kind !== SyntaxKind.EqualsToken) return;
+      const { left, right } = node;
+      const target = isIdentifier(left) && OWN_PLACE.test(right.getText()) && declarationOf(left);
+      if (target) found.set(target, [...(found.get(target) ?? []), right]);
+    });
+  }
+  return values.get(declaration) ?? [];
 }
 
 /** False for the name of a property. */
