@@ -2,6 +2,7 @@ import { API, type CreateProgramOptions, type Program } from 'typescript/sync';
 import type { ModuleResolutionEntry, RawCompilerOptions } from 'typescript/proto';
 import { FatalProblem } from '../diagnostic.js';
 import type { Consulted } from '../inputs/consulted.js';
+import { withFewerCollections } from './collector.js';
 import { observedDisk } from './disk.js';
 import { compilerExecutable } from './executable.js';
 import { hasStandIn, toEngine } from './paths.js';
@@ -36,13 +37,20 @@ export class Engine {
   constructor(private observesDisk: boolean) {}
 
   get api(): API {
-    return (this.running ??= new API({
+    // One that observes may serve a watcher, which should stay small.
+    return (this.running ??= this.observesDisk
+      ? this.start()
+      : withFewerCollections(() => this.start()));
+  }
+
+  private start(): API {
+    return new API({
       tsserverPath: compilerExecutable(),
       cwd: toEngine(process.cwd()),
       fs: this.observesDisk
         ? observedDisk((question, path) => this.consulted?.note(question, path))
         : undefined,
-    }));
+    });
   }
 
   /** Notes all that the engine asks of the disk during this work. */
