@@ -8,7 +8,7 @@ function relaxed(): Record<string, string> {
 }
 
 /**
- * For a process that will soon end. The API passes on our environment and takes no other, so that is
+ * It trades memory for time. The API passes on our environment and takes no other, so that is
  * changed while it starts. The user's own tuning stands.
  */
 export function withFewerCollections<T>(start: () => T): T {

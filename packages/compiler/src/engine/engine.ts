@@ -37,7 +37,7 @@ export class Engine {
   constructor(private observesDisk: boolean) {}
 
   get api(): API {
-    // One that observes may serve a watcher, which should stay small.
+    // One that observes may serve a bundler's watcher for hours, and should stay small.
     return (this.running ??= this.observesDisk
       ? this.start()
       : withFewerCollections(() => this.start()));
