@@ -1,7 +1,7 @@
 // Tells which of a file's calls is running. A loader may have moved it, and a guess is never taken.
 import type { Schema } from '@zeroarg/runtime';
 import { OTHER_RUNTIME } from '../through-node/ask.js';
-import type { CallSite } from './stack.js';
+import { type CallSite, printedCaller } from './stack.js';
 
 type Position = [line: number, column: number];
 
@@ -23,7 +23,7 @@ function isAtOrBefore([line, column]: Position, [otherLine, otherColumn]: Positi
 function mappedPosition(site: CallSite, file: string): Position | undefined {
   // Bun and Deno transpile every file, and give each frame its place in the source.
   if (OTHER_RUNTIME) return [site.line, site.column];
-  const [, name = '', line, column] = /^(.*):(\d+):(\d+)\)?$/.exec(site.printed) ?? [];
+  const [, name = '', line, column] = /^(.*):(\d+):(\d+)\)?$/.exec(printedCaller()) ?? [];
   const printed: Position = [Number(line), Number(column)];
   const isMoved = printed[0] !== site.line || printed[1] !== site.column;
   // tsx names a `.cts` file as `.ts` there.
