@@ -162,9 +162,8 @@ async function buildTools(): Promise<void> {
       'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
     },
     splitting: true,
-    // Quicker to load. The names stay, for stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
+    // Quicker to load. An uncaught error prints its line, so those stay short.
+    minify: true,
     lineLimit: 200,
     metafile: true,
     plugins: [ownCommand],
