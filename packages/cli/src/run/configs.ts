@@ -61,6 +61,7 @@ function read(path: string, consulted: Consulted): Config {
 
 export class Configs {
   private readonly byPath = new Map<string, Config>();
+  private readonly byFolder = new Map<string, Config>();
 
   constructor(
     private readonly tsconfig: string | undefined,
@@ -91,9 +92,7 @@ export class Configs {
 
   /** The nearest, or where that does not hold the file, the one of its references that does. */
   private of(file: string): Config {
-    const nearest = this.tsconfig ?? configsAbove(file).find((path) => this.consulted.probe(path));
-    if (!nearest) return NO_CONFIG;
-    const first = this.at(resolve(nearest));
+    const first = this.nearest(file);
     if (!first.references.length) return first;
     const configs = new Set([first]);
     for (const config of configs) {
@@ -101,6 +100,16 @@ export class Configs {
       for (const path of config.references) configs.add(this.at(path));
     }
     return first;
+  }
+
+  private nearest(file: string): Config {
+    let config = this.byFolder.get(dirname(file));
+    if (!config) {
+      const path = this.tsconfig ?? configsAbove(file).find((each) => this.consulted.probe(each));
+      config = path ? this.at(resolve(path)) : NO_CONFIG;
+      this.byFolder.set(dirname(file), config);
+    }
+    return config;
   }
 
   private at(path: string): Config {
