@@ -12,7 +12,11 @@ export interface Doc {
   text: string;
   tags: Tag[];
   /** What the author may have meant as a tag, or may not have. */
-  doubts?: (Problem & { place?: Place })[];
+  doubts?: DocWarning[];
+}
+
+export interface DocWarning extends Problem {
+  place?: Place;
 }
 
 export interface Tag {
@@ -186,7 +190,14 @@ export interface Standing {
   isWritten?: boolean;
 }
 
-export type CommandNode = Standing & { key: string; doc: Doc; place: Place } & (
+interface CommandNodeBase extends Standing {
+  key: string;
+  doc: Doc;
+  place: Place;
+}
+
+export type CommandNode = CommandNodeBase &
+  (
     | {
         kind: 'function';
         signatures: Overload[];
