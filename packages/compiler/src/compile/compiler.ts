@@ -50,7 +50,7 @@ export interface Compilation {
 
 /** What one program gave. */
 interface Attempt {
-  result: Omit<Compilation, 'consulted' | 'sources'>;
+  result: Pick<Compilation, 'calls' | 'diagnostics' | 'isCommonJs' | 'hasTypes' | 'lacksTypes'>;
   /** How many of the names that bear on it lead nowhere. */
   unresolved: number;
 }

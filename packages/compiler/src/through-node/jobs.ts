@@ -16,7 +16,7 @@ interface Compiling {
 
 const JOBS = {
   compileUnbuilt,
-  compile(job: Compiling): Omit<Compilation, 'consulted'> & { facts: Fact[] } {
+  compile(job: Compiling): Omit<Compilation, 'consulted' | 'dependencies'> & { facts: Fact[] } {
     const compiler = new Compiler(job.options);
     try {
       const { consulted, ...rest } = compiler.compile(job.file, job.text, job.module, job.host);
