@@ -156,8 +156,8 @@ async function buildTools(): Promise<void> {
     entryPoints: {
       ...entryPoints(TOOL_ENTRIES),
       'zeroarg-command': COMMAND,
-      'zeroarg-run-planner': 'packages/cli/src/run/planner.ts',
-      'zeroarg-run-worker': 'packages/cli/src/run/worker.ts',
+      'zeroarg-run-planner': 'packages/cli/src/run/planner/planner.ts',
+      'zeroarg-run-worker': 'packages/cli/src/run/loader/worker.ts',
       'zeroarg-node-jobs': 'packages/compiler/src/through-node/jobs.ts',
       'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
     },
@@ -189,7 +189,7 @@ async function buildStarters(): Promise<void> {
     ...COMMON,
     entryPoints: {
       cli: 'packages/cli/src/bin.ts',
-      'zeroarg-run-hooks': 'packages/cli/src/run/hooks-thread.ts',
+      'zeroarg-run-hooks': 'packages/cli/src/run/loader/hooks-thread.ts',
     },
     plugins: [lazyBuiltins],
   });

@@ -3,14 +3,14 @@ import { zeroarg } from '@zeroarg/runtime';
 /** Set by the build, from the package that users install. */
 declare const ZEROARG_VERSION: string;
 
-interface Reading {
+interface SourceOptions {
   /** Use this tsconfig in place of each file's nearest one @file */
   tsconfig?: string;
   /** Read every JavaScript file as Flow, with or without the pragma */
   flow?: boolean;
 }
 
-interface Building extends Reading {
+interface BuildOptions extends SourceOptions {
   /** The file to write: CommonJS if it ends in .cjs, else an ES module @alias o @file */
   output: string;
   /** Make the output small */
@@ -23,22 +23,22 @@ interface Building extends Reading {
   external?: string[];
 }
 
-interface Checking {
+interface TscOptions {
   /** Print TypeScript's version */
   version?: boolean;
 }
 
-interface Describing extends Reading {
+interface DescribeOptions extends SourceOptions {
   /** Call the program by this name */
   name?: string;
 }
 
-interface Inspecting extends Reading {
+interface SchemaOptions extends SourceOptions {
   /** The schema as zeroarg inlines it, or the JSON Schema of the program's config file */
   format?: 'json' | 'json-schema';
 }
 
-interface Documenting extends Describing {
+interface DocsOptions extends DescribeOptions {
   /** The kind of document */
   format?: 'markdown' | 'man';
 }
@@ -50,7 +50,7 @@ const commands = {
    * @param file A program, a module whose exports are to be commands, or a library; #NAME picks one export @file
    * @example zeroarg build src/cli.ts -o dist/cli.mjs --minify
    */
-  async build(file: string, options: Building): Promise<void> {
+  async build(file: string, options: BuildOptions): Promise<void> {
     await (await import('./build/build.js')).build(file, options);
   },
 
@@ -61,7 +61,7 @@ const commands = {
    * @example zeroarg run src/cli.ts --help
    * @example zeroarg run semver inc 1.2.3 minor
    */
-  async run(file: string, args: string[], options: Reading): Promise<void> {
+  async run(file: string, args: string[], options: SourceOptions): Promise<void> {
     await (await import('./run/run.js')).run(file, args, options);
   },
 
@@ -70,7 +70,7 @@ const commands = {
    * @param args Options as tsc takes them @passthrough @unknown
    * @example zeroarg tsc -p tsconfig.build.json
    */
-  async tsc(args: string[], { version }: Checking): Promise<void> {
+  async tsc(args: string[], { version }: TscOptions): Promise<void> {
     const { tsc } = await import('./tsc/tsc.js');
     process.exitCode = await tsc(version ? ['--version'] : args);
   },
@@ -79,7 +79,7 @@ const commands = {
    * Print a program's schema, with what was left out and why
    * @param file A program, a module or a library @file
    */
-  async schema(file: string, { format = 'json', ...options }: Inspecting): Promise<unknown> {
+  async schema(file: string, { format = 'json', ...options }: SchemaOptions): Promise<unknown> {
     return (await import('./describe/describe.js')).schema(file, format, options);
   },
 
@@ -88,7 +88,7 @@ const commands = {
    * @param file A program, a module or a library @file
    * @example zeroarg docs src/cli.ts --format man > cli.1
    */
-  async docs(file: string, { format = 'markdown', ...options }: Documenting): Promise<string> {
+  async docs(file: string, { format = 'markdown', ...options }: DocsOptions): Promise<string> {
     return (await import('./describe/describe.js')).docs(file, format, options);
   },
 
@@ -101,7 +101,7 @@ const commands = {
   async completions(
     file: string,
     shell: 'bash' | 'zsh' | 'fish',
-    options: Describing,
+    options: DescribeOptions,
   ): Promise<string> {
     return (await import('./describe/describe.js')).completions(file, shell, options);
   },

@@ -2,9 +2,13 @@
 // transformer. They know nothing of a schema's inputs, so the saved state says that work is left.
 import { dirname, resolve } from 'node:path';
 import { paths } from '@zeroarg/compiler';
-import type { BuildInfo, Extras, Program, SourceFile } from './host.js';
+import type { BuildInfo, TransformerExtras, Program, SourceFile } from './typescript-api.js';
 
-export function leaveUnfinished(program: Program, caller: SourceFile, { ts }: Extras): void {
+export function markEmitPending(
+  program: Program,
+  caller: SourceFile,
+  { ts }: TransformerExtras,
+): void {
   const { getBuildInfo } = program;
   const path = ts.getTsBuildInfoEmitOutputFilePath(program.getCompilerOptions());
   if (!getBuildInfo || !path) return;

@@ -1,5 +1,5 @@
 // Makes tsc's emit, which knows nothing of schemas, right for them.
-import type { Context, EmitResult, Program, SourceFile } from './host.js';
+import type { TransformationContext, EmitResult, Program, SourceFile } from './typescript-api.js';
 
 /** tsc prints a code with every diagnostic. This one is outside its own ranges. */
 export const DIAGNOSTIC_CODE = 990_001;
@@ -41,7 +41,11 @@ export function correctSelectiveEmit(
 }
 
 /** tsc writes its output even after an error, and a call with no schema would replace a good one. */
-export function keepEarlierOutput(context: Context, failed: Set<string>, program: Program): void {
+export function keepEarlierOutput(
+  context: TransformationContext,
+  failed: Set<string>,
+  program: Program,
+): void {
   const host = context.getEmitHost?.();
   if (!host || !failed.size) return;
   const { writeFile } = host;

@@ -7,19 +7,29 @@ import {
   schemaLiteral,
   Session,
 } from '@zeroarg/compiler';
-import { leaveUnfinished } from './build-info.js';
+import { markEmitPending } from './build-info.js';
 import { correctSelectiveEmit, DIAGNOSTIC_CODE, keepEarlierOutput } from './emit.js';
-import type { Context, Extras, Node, Program, SourceFile } from './host.js';
+import type {
+  TransformationContext,
+  TransformerExtras,
+  Node,
+  Program,
+  SourceFile,
+} from './typescript-api.js';
 
-interface Compiled {
+interface CompiledProgram {
   calls: Map<string, Call[]>;
   failed: Set<string>;
 }
 
 let session: Session | undefined;
-const compiledPrograms = new WeakMap<Program, Compiled>();
+const compiledPrograms = new WeakMap<Program, CompiledProgram>();
 
-function toHostDiagnostic(diagnostic: Diagnostic, program: Program, { ts }: Extras): object {
+function toHostDiagnostic(
+  diagnostic: Diagnostic,
+  program: Program,
+  { ts }: TransformerExtras,
+): object {
   const file = program.getSourceFile(diagnostic.file);
   return {
     file,
@@ -31,7 +41,7 @@ function toHostDiagnostic(diagnostic: Diagnostic, program: Program, { ts }: Extr
   };
 }
 
-function compileProgram(program: Program, extras: Extras): Compiled {
+function compileProgram(program: Program, extras: TransformerExtras): CompiledProgram {
   session ??= new Session({ once: true });
   session.refresh({
     parsed: {
@@ -40,7 +50,7 @@ function compileProgram(program: Program, extras: Extras): Compiled {
       projectReferences: program.getProjectReferences(),
     },
   });
-  const compiled: Compiled = { calls: new Map(), failed: new Set() };
+  const compiled: CompiledProgram = { calls: new Map(), failed: new Set() };
   const callers: SourceFile[] = [];
   for (const source of program.getSourceFiles()) {
     const file = resolve(source.fileName);
@@ -61,12 +71,17 @@ function compileProgram(program: Program, extras: Extras): Compiled {
     compiled.calls.set(source.fileName, calls);
   }
   compiledPrograms.set(program, compiled);
-  if (callers[0]) leaveUnfinished(program, callers[0], extras);
+  if (callers[0]) markEmitPending(program, callers[0], extras);
   correctSelectiveEmit(program, compiled.failed.size > 0, callers);
   return compiled;
 }
 
-function inline(source: SourceFile, calls: Call[], context: Context, { ts }: Extras): SourceFile {
+function inlineSchemas(
+  source: SourceFile,
+  calls: Call[],
+  context: TransformationContext,
+  { ts }: TransformerExtras,
+): SourceFile {
   const byEnd = new Map(calls.map((call) => [call.end, call]));
   const visit = (original: Node): Node => {
     const node = ts.visitEachChild(original, visit, context);
@@ -88,11 +103,12 @@ function inline(source: SourceFile, calls: Call[], context: Context, { ts }: Ext
 export default function transformer(
   program: Program,
   _config: unknown,
-  extras: Extras,
-): (context: Context) => (source: SourceFile) => SourceFile {
+  extras: TransformerExtras,
+): (context: TransformationContext) => (source: SourceFile) => SourceFile {
   const compiled = compiledPrograms.get(program) ?? compileProgram(program, extras);
   return (context) => {
     keepEarlierOutput(context, compiled.failed, program);
-    return (source) => inline(source, compiled.calls.get(source.fileName) ?? [], context, extras);
+    return (source) =>
+      inlineSchemas(source, compiled.calls.get(source.fileName) ?? [], context, extras);
   };
 }

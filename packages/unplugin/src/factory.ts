@@ -1,12 +1,12 @@
 import { Session } from '@zeroarg/compiler';
 import type { UnpluginFactory } from 'unplugin';
 import { createFilter } from 'unplugin-utils';
-import { fileOf, isDependency } from './files.js';
-import { setupEsbuild } from './hosts/esbuild.js';
-import { rollupHooks } from './hosts/rollup.js';
-import { webpackHooks } from './hosts/webpack.js';
-import type { Options } from './options.js';
-import { isOwnFile } from './runtime-files.js';
+import { sourceFileForId, isDependency } from './core/module-ids.js';
+import { setupEsbuild } from './hosts/esbuild/adapter.js';
+import { rollupHooks } from './hosts/rollup/adapter.js';
+import { webpackHooks } from './hosts/webpack/adapter.js';
+import type { Options } from './core/options.js';
+import { isZeroargFile } from './core/runtime-files.js';
 
 const name = 'zeroarg';
 
@@ -16,13 +16,16 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
 ) => {
   const matches = createFilter(options.include, options.exclude);
   const compiles = (id: string | undefined): boolean => {
-    const file = id && fileOf(id);
+    const file = id && sourceFileForId(id);
     return (
-      !!file && !isOwnFile(file) && matches(file) && (!!options.exclude || !isDependency(file))
+      !!file && !isZeroargFile(file) && matches(file) && (!!options.exclude || !isDependency(file))
     );
   };
   if (framework === 'esbuild')
-    return { name, esbuild: { setup: (build) => setupEsbuild(build, { options, compiles }) } };
+    return {
+      name,
+      esbuild: { setup: (build) => setupEsbuild(build, { options, shouldCompile: compiles }) },
+    };
   const hooksFor = framework === 'webpack' || framework === 'rspack' ? webpackHooks : rollupHooks;
-  return { name, ...hooksFor({ session: new Session(options), options, compiles }) };
+  return { name, ...hooksFor({ session: new Session(options), options, shouldCompile: compiles }) };
 };

@@ -1,11 +1,11 @@
 // The front door: what the command shares with the plugins. Users import the files in entries/.
-export { isDependency } from './files.js';
-export { onSourceFile, toLoadResult } from './hosts/esbuild-load.js';
-export { isExternal, provideRuntime } from './hosts/esbuild-runtime.js';
+export { isDependency } from './core/module-ids.js';
+export { onSourceFile, toLoadResult } from './hosts/esbuild/load.js';
+export { isExternal, provideRuntime } from './hosts/esbuild/runtime.js';
 export {
   DECLARGS_IMPORT,
-  isOwnFile,
+  isZeroargFile,
   partFile,
   RUNTIME_IMPORT,
   runtimeFile,
-} from './runtime-files.js';
+} from './core/runtime-files.js';

@@ -2,12 +2,12 @@ import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { type CompilerOptions, Consulted, isFile, nearestManifest } from '@zeroarg/compiler';
 import { UsageError } from '@zeroarg/runtime';
-import { findSource } from '../source-file.js';
-import { writeFiles } from '../write-files.js';
-import { addonsInPlace } from './addons.js';
+import { resolveTarget } from '../support/target.js';
+import { writeFiles } from '../support/write-files.js';
+import { externalAddonsPlugin } from './node-compat/native-addons.js';
 import { Bundler } from './bundler.js';
-import { finish } from './finish.js';
-import { nodeGlobals } from './node-globals.js';
+import { createOutputFiles } from './output-files.js';
+import { nodeGlobals } from './node-compat/node-globals.js';
 import { watchInputs } from './watch.js';
 
 export interface BuildOptions extends CompilerOptions {
@@ -19,29 +19,29 @@ export interface BuildOptions extends CompilerOptions {
 }
 
 /** As bigints, since the ids of NTFS pass 2^53. */
-function identityOf(path: string): string | undefined {
+function fileIdentity(path: string): string | undefined {
   const stats = isFile(path) && statSync(path, { bigint: true });
   return stats ? `${stats.dev} ${stats.ino}` : undefined;
 }
 
 /** By identity, so that a link to a source file is caught too. */
-function refuseOverwrite(output: string, inputs: Iterable<string>): void {
-  const target = identityOf(output);
+function assertNotAnInput(output: string, inputs: Iterable<string>): void {
+  const target = fileIdentity(output);
   for (const input of target ? inputs : []) {
-    if (identityOf(input) === target) {
+    if (fileIdentity(input) === target) {
       throw new UsageError(`--output would overwrite the source file ${relative('', input)}`);
     }
   }
 }
 
 export async function build(file: string, options: BuildOptions): Promise<void> {
-  const { file: entry, options: reading } = findSource(file, options);
+  const { file: entry, options: reading } = resolveTarget(file, options);
   if (/(^|[\\/])$/.test(options.output))
     throw new UsageError('--output must name a file, not a folder');
   const output = resolve(options.output);
   const format = output.endsWith('.cjs') ? 'cjs' : 'esm';
   const { minify, sourcemap, external } = options;
-  refuseOverwrite(output, [entry]);
+  assertNotAnInput(output, [entry]);
   if (
     format === 'esm' &&
     !output.endsWith('.mjs') &&
@@ -64,14 +64,19 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
       sourcemap: sourcemap && 'external',
       external,
       inject,
-      plugins: [...plugins, addonsInPlace(output)],
+      plugins: [...plugins, externalAddonsPlugin(output)],
     },
   });
 
   const once = async (): Promise<void> => {
     const bundle = await bundler.bundle();
-    const files = await finish(bundle, bundler.engine, { output, format, minify, sourcemap });
-    for (const { path } of files) refuseOverwrite(path, bundler.inputs);
+    const files = await createOutputFiles(bundle, bundler.engine, {
+      output,
+      format,
+      minify,
+      sourcemap,
+    });
+    for (const { path } of files) assertNotAnInput(path, bundler.inputs);
     writeFiles(files);
   };
   const again = async (): Promise<void> => {

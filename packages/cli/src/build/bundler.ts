@@ -18,17 +18,17 @@ import {
   DECLARGS_IMPORT,
   isDependency,
   isExternal,
-  isOwnFile,
+  isZeroargFile,
   onSourceFile,
   partFile,
   provideRuntime,
   toLoadResult,
 } from '@zeroarg/unplugin';
 import type * as Esbuild from 'esbuild';
-import { report } from '../report.js';
-import { type Code, sourceMapOf } from '../syntax/code.js';
-import type { OutputFile } from '../write-files.js';
-import { prepareFile } from './prepare-file.js';
+import { reportDiagnostics } from '../support/report.js';
+import { type MappedCode, composeSourceMap } from '../syntax/code.js';
+import type { OutputFile } from '../support/write-files.js';
+import { prepareFile } from './node-compat/prepare-file.js';
 
 // As CommonJS it loads in half the time, since Node need not scan it for its exports.
 export const esbuild: typeof Esbuild = createRequire(import.meta.url)('esbuild');
@@ -42,11 +42,11 @@ export interface BundleOptions extends CompilerOptions {
 }
 
 export interface Bundle {
-  code: Code;
+  code: MappedCode;
   /** The files that went in, as esbuild names them. */
   sources: string[];
   /** What esbuild made beside the code, such as a style sheet. */
-  others: OutputFile[];
+  assets: OutputFile[];
 }
 
 /** What one pass over the files has learnt. */
@@ -65,7 +65,7 @@ export class Bundler {
   onLoad?: (file: string) => void;
   private readonly context: Promise<Esbuild.BuildContext<{ write: false }>>;
   private pass: Pass = { hasCall: false, diagnostics: [] };
-  private asModule = false;
+  private usesGeneratedEntry = false;
 
   constructor(private readonly options: BundleOptions) {
     this.session = new Session(options);
@@ -96,16 +96,17 @@ export class Bundler {
   async bundle(): Promise<Bundle> {
     this.session.refresh();
     this.inputs.clear();
-    this.asModule = !!this.options.wanted;
+    this.usesGeneratedEntry = !!this.options.wanted;
     for (;;) {
       const pass: Pass = (this.pass = { hasCall: false, diagnostics: [] });
       const result = await this.rebuild();
       const { errors, warnings } = result;
       // Only now is it known whether anything calls zeroarg.
-      if (!errors.length && !pass.hasCall && !this.asModule) this.asModule = true;
+      if (!errors.length && !pass.hasCall && !this.usesGeneratedEntry)
+        this.usesGeneratedEntry = true;
       else {
-        await printOthers(warnings, 'warning');
-        report(pass.diagnostics, await printOthers(errors, 'error'));
+        await printEsbuildMessages(warnings, 'warning');
+        reportDiagnostics(pass.diagnostics, await printEsbuildMessages(errors, 'error'));
         return toBundle(result, this.options.output);
       }
     }
@@ -130,11 +131,11 @@ export class Bundler {
     }
   }
 
-  private compiles(file: string): boolean {
-    return !isOwnFile(file) && (!isDependency(file) || isDependency(this.options.entry));
+  private shouldCompile(file: string): boolean {
+    return !isZeroargFile(file) && (!isDependency(file) || isDependency(this.options.entry));
   }
 
-  private note(transformed: Transformed): Transformed {
+  private record(transformed: Transformed): Transformed {
     const { calls, sources, diagnostics } = transformed;
     for (const path of sources) this.inputs.add(path);
     this.pass.hasCall ||= calls.length > 0;
@@ -148,12 +149,12 @@ export class Bundler {
     // Our own copy is bundled, so the project need not have zeroarg installed.
     const bundlesRuntime = provideRuntime(build, {
       standalone: true,
-      wasCompiled: (importer) => importer === ENTRY || this.compiles(importer),
+      wasCompiled: (importer) => importer === ENTRY || this.shouldCompile(importer),
     });
     const locator = async (): Promise<TransformOptions['locatePart']> =>
       (await bundlesRuntime(dirname(entry))) ? partFile : undefined;
     build.onResolve({ filter: /^zeroarg-entry$/ }, () => {
-      if (this.asModule) return { path: ENTRY, namespace: ENTRY };
+      if (this.usesGeneratedEntry) return { path: ENTRY, namespace: ENTRY };
       // Only of a file that it finds itself, here by the alias, does esbuild read the package's `type`,
       // which decides what a default import of CommonJS is. But it finds no path that has a star.
       return entry.includes('*') ? { path: entry } : undefined;
@@ -162,7 +163,7 @@ export class Bundler {
       const { file, text } = moduleEntry(entry, this.engine, wanted?.library);
       const result = toLoadResult(
         file,
-        this.note(
+        this.record(
           this.session.transform(file, text, { module: entry, locatePart: await locator() }),
         ),
         build,
@@ -175,17 +176,17 @@ export class Bundler {
       return undefined;
     });
     onSourceFile(build, flow, async (file, read) => {
-      if (isOwnFile(file)) return undefined;
+      if (isZeroargFile(file)) return undefined;
       const text = read();
-      const transformed = this.compiles(file)
+      const transformed = this.shouldCompile(file)
         ? this.session.transform(file, text, { locatePart: await locator() })
-        : this.installed(file, text);
-      return this.note(this.prepare(file, text, transformed));
+        : this.transformDependency(file, text);
+      return this.record(this.prepare(file, text, transformed));
     });
   }
 
   /** A package has no calls to compile. It may be published as Flow, or only still say so. */
-  private installed(file: string, text: string): Transformed {
+  private transformDependency(file: string, text: string): Transformed {
     const stripped = isFlow(file, text, false) && this.session.transform(file, text);
     return stripped && stripped.output
       ? stripped
@@ -199,19 +200,22 @@ export class Bundler {
       esbuild: { external = [] },
     } = this.options;
     if (transformed.diagnostics.some(isError)) return transformed;
-    const given: Code = transformed.output
+    const given: MappedCode = transformed.output
       ? { text: transformed.output.code, maps: [transformed.output.map] }
       : { text: withoutBom(text), maps: [] };
     const { code, warnings } = prepareFile(this.engine, given, {
       file,
       output,
-      isMain: file === entry && !this.asModule,
-      isInstalled: !this.compiles(file),
+      isMain: file === entry && !this.usesGeneratedEntry,
+      isInstalled: !this.shouldCompile(file),
       isExternal: (specifier) => isExternal(specifier, external),
     });
     this.pass.diagnostics.push(...warnings);
     if (code === given) return transformed;
-    return { ...transformed, output: { code: code.text, map: () => sourceMapOf(code).toString() } };
+    return {
+      ...transformed,
+      output: { code: code.text, map: () => composeSourceMap(code).toString() },
+    };
   }
 }
 
@@ -221,14 +225,14 @@ function toBundle({ outputFiles = [], metafile }: Esbuild.BuildResult, output: s
   return {
     code: { text: textAt(output), maps: [() => textAt(`${output}.map`)] },
     sources: Object.keys(metafile?.inputs ?? {}),
-    others: outputFiles
+    assets: outputFiles
       .filter(({ path }) => path !== output && path !== `${output}.map`)
       .map(({ path, text }) => ({ path, contents: text })),
   };
 }
 
 /** Prints esbuild's own messages, and counts them. Ours are printed in our own form. */
-async function printOthers(
+async function printEsbuildMessages(
   messages: Esbuild.Message[],
   kind: 'error' | 'warning',
 ): Promise<number> {

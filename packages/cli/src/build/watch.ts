@@ -7,9 +7,9 @@ import {
   SOURCE_FILE,
   specifiersIn,
 } from '@zeroarg/compiler';
-import { untilStale } from '../until-stale.js';
+import { waitUntilStale } from '../support/wait-until-stale.js';
 
-export interface Watched {
+export interface WatchedBundler {
   /** The files of the last build. */
   inputs: ReadonlySet<string>;
   session: Session;
@@ -20,7 +20,7 @@ export interface Watched {
 /** Builds again whenever an input changes, until the process is stopped. */
 export async function watchInputs(
   build: () => Promise<void>,
-  bundler: Watched,
+  bundler: WatchedBundler,
   { tsconfig }: CompilerOptions,
   entry: string,
 ): Promise<never> {
@@ -36,7 +36,7 @@ export async function watchInputs(
     };
     await build();
     for (const file of bundler.inputs) code.note('text', file);
-    await untilStale(
+    await waitUntilStale(
       () => !code.isFresh() || bundler.session.outdated().length > 0,
       bundler.inputs,
     );

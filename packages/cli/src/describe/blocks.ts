@@ -7,7 +7,7 @@ export interface Block {
 }
 
 /** The paragraphs and runs of code in a help text. */
-export function blocksOf(text: string): Block[] {
+export function splitBlocks(text: string): Block[] {
   return (text.match(/(?:^ .*\n?(?:\n(?= ))?)+|(?:^\S.*\n?)+/gm) ?? []).map((block) => {
     const preformatted = block.startsWith(' ');
     return {

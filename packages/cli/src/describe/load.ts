@@ -14,8 +14,8 @@ import {
   PORTABLE_PARTS,
   withParts,
 } from '@zeroarg/runtime';
-import { report } from '../report.js';
-import { findSource } from '../source-file.js';
+import { reportDiagnostics } from '../support/report.js';
+import { resolveTarget } from '../support/target.js';
 
 /** The settings that a manual or a completion script would show. */
 const SHOWN_SETTINGS = [
@@ -31,7 +31,7 @@ const SHOWN_SETTINGS = [
 
 /** A file's calls, or the one that its exports would get. Nothing in the file is run. */
 export function loadCalls(path: string, given: CompilerOptions): Call[] {
-  const { file, options } = findSource(path, given);
+  const { file, options } = resolveTarget(path, given);
   const text = readText(file) ?? '';
   const compiler = new Compiler({ ...options, once: true });
   try {
@@ -40,7 +40,7 @@ export function loadCalls(path: string, given: CompilerOptions): Call[] {
       const entry = moduleEntry(file, compiler.engine, options.wanted?.library);
       compilation = compiler.compile(entry.file, entry.text, file);
     }
-    report(compilation.diagnostics);
+    reportDiagnostics(compilation.diagnostics);
     if (compilation.calls.some(({ schema }) => !schema))
       throw new Error(`${path} is compiled already; name its source`);
     return compilation.calls;

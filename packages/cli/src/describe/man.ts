@@ -1,5 +1,5 @@
 import { commandPath, type Line, type Row, withNotes } from '@zeroarg/runtime';
-import { blocksOf, pageOf } from './blocks.js';
+import { splitBlocks, pageOf } from './blocks.js';
 
 const ESCAPES: Record<string, string | undefined> = {
   '\\': '\\e',
@@ -29,7 +29,7 @@ function textLine(escaped: string): string {
   return escaped.replace(/^\./, '\\&.').trimEnd() || '\\&';
 }
 
-function filled(text: string): string[] {
+function wrapText(text: string): string[] {
   const lines: string[] = [];
   for (const word of escape(text).split(' ').filter(Boolean)) {
     const last = lines.at(-1);
@@ -44,7 +44,7 @@ function verbatim(lines: string[]): string[] {
   return ['.nf', ...lines.map((line) => textLine(escape(line))), '.fi'];
 }
 
-function separated(parts: string[][], separator: string): string[] {
+function joinBlocks(parts: string[][], separator: string): string[] {
   return parts
     .filter((part) => part.length)
     .flatMap((part, index) => (index ? [separator, ...part] : part));
@@ -52,13 +52,13 @@ function separated(parts: string[][], separator: string): string[] {
 
 /** @param separator The request that starts a paragraph at the present indentation */
 function prose(text: string, separator: string): string[] {
-  const blocks = blocksOf(text).map(({ preformatted, lines }) =>
-    preformatted ? verbatim(lines) : separated(lines.map(filled), '.br'),
+  const blocks = splitBlocks(text).map(({ preformatted, lines }) =>
+    preformatted ? verbatim(lines) : joinBlocks(lines.map(wrapText), '.br'),
   );
-  return separated(blocks, separator);
+  return joinBlocks(blocks, separator);
 }
 
-function rowsOf(rows: readonly Row[]): string[] {
+function renderRows(rows: readonly Row[]): string[] {
   return rows.flatMap(({ label, text, notes }) => [
     '.TP',
     `.B "${escape(label)}"`,
@@ -75,11 +75,11 @@ function commandSection(line: Line): string[] {
   const parts = [
     verbatim(usage.split('\n')),
     prose(about, '.PP'),
-    ...sections.map(({ title, rows }) => [`.I "${escape(title)}"`, ...rowsOf(rows)]),
+    ...sections.map(({ title, rows }) => [`.I "${escape(title)}"`, ...renderRows(rows)]),
     examples ? ['.I Examples', '.PP', ...verbatim(examples.split('\n'))] : [],
     prose(epilog, '.PP'),
   ];
-  return [`.SS "${escape(commandPath(line))}"`, ...separated(parts, '.PP')];
+  return [`.SS "${escape(commandPath(line))}"`, ...joinBlocks(parts, '.PP')];
 }
 
 export function man([root, ...commands]: [Line, ...Line[]], date: Date): string {
@@ -90,10 +90,10 @@ export function man([root, ...commands]: [Line, ...Line[]], date: Date): string 
     `.TH "${escape(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escape(`${name} ${programVersion}`.trim())}"`,
     // A hyphen added at a line's end would read as part of an option or a variable.
     '.nh',
-    ...section('Name', filled(`${name} - ${summary}`)),
+    ...section('Name', wrapText(`${name} - ${summary}`)),
     ...section('Synopsis', verbatim(usage.split('\n'))),
     ...section('Description', prose(about, '.PP')),
-    ...sections.flatMap(({ title, rows }) => section(title, rowsOf(rows))),
+    ...sections.flatMap(({ title, rows }) => section(title, renderRows(rows))),
     ...section('Command reference', commands.flatMap(commandSection)),
     ...section('Examples', examples ? verbatim(examples.split('\n')) : []),
     ...section('Notes', prose(epilog, '.PP')),

@@ -1,5 +1,5 @@
 import { commandPath, type HelpPage, type Line, type Row, withNotes } from '@zeroarg/runtime';
-import { blocksOf, pageOf } from './blocks.js';
+import { splitBlocks, pageOf } from './blocks.js';
 
 /** A fence longer than any run of backticks in the text. */
 function fenceFor(text: string, shortest: number): string {
@@ -24,7 +24,7 @@ function escape(text: string): string {
 }
 
 function prose(text: string): string {
-  return blocksOf(text)
+  return splitBlocks(text)
     .map(({ preformatted, lines }) =>
       preformatted ? codeBlock(lines.join('\n')) : lines.map(escape).join('\n'),
     )

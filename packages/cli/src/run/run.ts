@@ -1,25 +1,25 @@
 import { launch } from './launch.js';
-import { recall, remember, type Request } from './memory.js';
-import type { Plan } from './units.js';
+import { loadCachedRun, cacheRun, type RunRequest } from './cache.js';
+import type { RunPlan } from './loader/plan.js';
 
 export async function run(
   target: string,
   words: string[],
-  given: Request['options'],
+  given: RunRequest['options'],
 ): Promise<void> {
   const request = { target, words, options: given };
-  const known = recall(request);
+  const known = loadCachedRun(request);
   if (known) return launch(known, words);
 
-  const [{ findSource }, { Planner }] = await Promise.all([
-    import('../source-file.js'),
-    import('./planner.js'),
+  const [{ resolveTarget }, { Planner }] = await Promise.all([
+    import('../support/target.js'),
+    import('./planner/planner.js'),
   ]);
-  const { file, options, consulted } = findSource(target, given, 'cjs');
-  const plan: Plan = { options: { ...options, words }, main: file, units: new Map() };
+  const { file, options, consulted } = resolveTarget(target, given, 'cjs');
+  const plan: RunPlan = { options: { ...options, words }, main: file, units: new Map() };
   const planner = new Planner(plan, consulted);
   const { scopes, ...found } = planner.addProgram(file);
   const prepared = { ...found, plan };
-  remember(request, prepared, scopes, consulted.save());
+  cacheRun(request, prepared, scopes, consulted.save());
   launch(prepared, words, planner);
 }

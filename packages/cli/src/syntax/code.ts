@@ -4,19 +4,19 @@ import { type Engine, withSyntax } from '@zeroarg/compiler';
 import MagicString from 'magic-string';
 import type { SourceFile } from 'typescript/ast';
 
-export interface Code {
+export interface MappedCode {
   text: string;
   /** Latest first. Each is made only when it is asked for. */
   maps: (() => string)[];
 }
 
 /** Lets `read` look at the syntax, and gives the code with the edits that it made. */
-export function edited(
+export function editCode(
   engine: Engine,
   file: string,
-  code: Code,
+  code: MappedCode,
   read: (root: SourceFile, edits: MagicString) => void,
-): Code {
+): MappedCode {
   const edits = new MagicString(code.text);
   withSyntax(engine, file, code.text, (root) => read(root, edits));
   if (!edits.hasChanged()) return code;
@@ -25,7 +25,7 @@ export function edited(
   return { text: edits.toString(), maps: [map, ...code.maps] };
 }
 
-export function sourceMapOf({ maps }: Code): ReturnType<typeof remapping> {
+export function composeSourceMap({ maps }: MappedCode): ReturnType<typeof remapping> {
   return remapping(
     maps.map((map) => map()),
     () => null,

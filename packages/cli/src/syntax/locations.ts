@@ -21,12 +21,12 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { assignedTo, declarationOf, lastName } from './scopes.js';
+import { findAssignedLocations, findDeclaration, unqualifiedName } from './scopes.js';
 
 /** Stands in a path for a part that only the running program knows. */
-export const UNKNOWN = '*';
+export const WILDCARD = '*';
 
-export type Meaning =
+export type LocationValue =
   /** `import.meta`, `module`, and this file's path or URL in any form. */
   | { kind: 'meta' | 'module' | 'file' }
   /** `process.argv`, the path in its second place, and `require.main`. */
@@ -36,17 +36,17 @@ export type Meaning =
   /** From this file's folder. */
   | { kind: 'path'; path: string };
 
-const FOLDER: Meaning = { kind: 'path', path: '.' };
-const FILE: Meaning = { kind: 'file' };
+const FOLDER: LocationValue = { kind: 'path', path: '.' };
+const FILE: LocationValue = { kind: 'file' };
 
-const GLOBALS = new Map<string, Meaning>([
+const GLOBALS = new Map<string, LocationValue>([
   ['__filename', FILE],
   ['__dirname', FOLDER],
   ['module', { kind: 'module' }],
   ['require', { kind: 'require' }],
 ]);
 
-const PROPERTIES = new Map<string, Meaning>([
+const PROPERTIES = new Map<string, LocationValue>([
   ['meta.url', FILE],
   ['meta.filename', FILE],
   ['meta.dirname', FOLDER],
@@ -58,77 +58,79 @@ const PROPERTIES = new Map<string, Meaning>([
 ]);
 
 /** Functions, and then members, that give the same place in another spelling. */
-const RESPELLS =
+const CONVERTING_FUNCTIONS =
   /^(fileURLToPath|pathToFileURL|realpath(Sync)?|native|resolve|normalize|basename|URL|String|(de|en)codeURI(Component)?)$/;
-const RESPELLING_MEMBERS = /^(href|pathname|toString|toLowerCase|replace(All)?)$/;
+const CONVERTING_MEMBERS = /^(href|pathname|toString|toLowerCase|replace(All)?)$/;
 
-const known = new WeakMap<Node, Meaning | undefined>();
+const cache = new WeakMap<Node, LocationValue | undefined>();
 
-export function meaningOf(given: Node | undefined): Meaning | undefined {
+export function evaluateLocation(given: Node | undefined): LocationValue | undefined {
   const node = given && unwrap(given);
   if (!node) return undefined;
-  if (!known.has(node)) {
+  if (!cache.has(node)) {
     // A variable may be defined by itself.
-    known.set(node, undefined);
-    known.set(node, evaluate(node));
+    cache.set(node, undefined);
+    cache.set(node, evaluate(node));
   }
-  return known.get(node);
+  return cache.get(node);
 }
 
-function evaluate(node: Node): Meaning | undefined {
+function evaluate(node: Node): LocationValue | undefined {
   if (isMetaProperty(node)) return node.name.text === 'meta' ? { kind: 'meta' } : undefined;
-  if (isIdentifier(node)) return variable(node);
-  if (isPropertyAccessExpression(node)) return property(node.expression, node.name.text);
+  if (isIdentifier(node)) return evaluateVariable(node);
+  if (isPropertyAccessExpression(node)) return evaluateProperty(node.expression, node.name.text);
   if (isElementAccessExpression(node))
-    return property(node.expression, node.argumentExpression.getText());
-  if (isCallExpression(node) || isNewExpression(node)) return call(node);
-  if (isAwaitExpression(node)) return meaningOf(node.expression);
-  if (isConditionalExpression(node)) return meaningOf(node.whenTrue) ?? meaningOf(node.whenFalse);
+    return evaluateProperty(node.expression, node.argumentExpression.getText());
+  if (isCallExpression(node) || isNewExpression(node)) return evaluateCall(node);
+  if (isAwaitExpression(node)) return evaluateLocation(node.expression);
+  if (isConditionalExpression(node))
+    return evaluateLocation(node.whenTrue) ?? evaluateLocation(node.whenFalse);
   if (isTemplateExpression(node))
-    return concatenated(
+    return evaluateConcatenation(
       node.templateSpans.flatMap(({ expression, literal }) => [expression, literal.text]),
     );
   if (!isBinaryExpression(node)) return undefined;
   const { left, operatorToken, right } = node;
-  if (operatorToken.kind === SyntaxKind.PlusToken) return concatenated(termsOf(node));
-  if (operatorToken.kind === SyntaxKind.AmpersandAmpersandToken) return meaningOf(right);
-  return /^(\|\||\?\?)$/.test(operatorToken.getText()) ? meaningOf(left) : undefined;
+  if (operatorToken.kind === SyntaxKind.PlusToken) return evaluateConcatenation(flattenSum(node));
+  if (operatorToken.kind === SyntaxKind.AmpersandAmpersandToken) return evaluateLocation(right);
+  return /^(\|\||\?\?)$/.test(operatorToken.getText()) ? evaluateLocation(left) : undefined;
 }
 
 /** As in `let folder; if (isNode) folder = __dirname`. */
-function assignedPlace(declaration: Node): Meaning | undefined {
-  for (const value of assignedTo(declaration)) {
-    const meaning = meaningOf(value);
+function evaluateAssignments(declaration: Node): LocationValue | undefined {
+  for (const value of findAssignedLocations(declaration)) {
+    const meaning = evaluateLocation(value);
     if (meaning?.kind === 'path' || meaning?.kind === 'file') return meaning;
   }
   return undefined;
 }
 
-function variable(name: Identifier): Meaning | undefined {
-  const declaration = declarationOf(name);
+function evaluateVariable(name: Identifier): LocationValue | undefined {
+  const declaration = findDeclaration(name);
   if (!declaration) return GLOBALS.get(name.text);
   if (isVariableDeclaration(declaration))
-    return meaningOf(declaration.initializer) ?? assignedPlace(declaration);
+    return evaluateLocation(declaration.initializer) ?? evaluateAssignments(declaration);
   const holder = declaration.parent.parent;
   if (isBindingElement(declaration) && isVariableDeclaration(holder) && holder.initializer) {
     const { parent } = declaration;
     const isList = parent.kind === SyntaxKind.ArrayBindingPattern;
     const place = childrenOf(parent).indexOf(declaration);
-    return property(holder.initializer, isList ? String(place) : lastName(name));
+    return evaluateProperty(holder.initializer, isList ? String(place) : unqualifiedName(name));
   }
-  const isArgv = declaration.kind === SyntaxKind.ImportSpecifier && lastName(name) === 'argv';
+  const isArgv =
+    declaration.kind === SyntaxKind.ImportSpecifier && unqualifiedName(name) === 'argv';
   return isArgv ? { kind: 'argv' } : undefined;
 }
 
-function property(object: Node, name: string): Meaning | undefined {
-  if (/^(argv|mainModule)$/.test(name) && lastName(object) === 'process')
+function evaluateProperty(object: Node, name: string): LocationValue | undefined {
+  if (/^(argv|mainModule)$/.test(name) && unqualifiedName(object) === 'process')
     return { kind: name === 'argv' ? 'argv' : 'main' };
-  const owner = meaningOf(object);
-  return RESPELLING_MEMBERS.test(name) ? owner : PROPERTIES.get(`${owner?.kind}.${name}`);
+  const owner = evaluateLocation(object);
+  return CONVERTING_MEMBERS.test(name) ? owner : PROPERTIES.get(`${owner?.kind}.${name}`);
 }
 
 /** Without recursion, since generated code adds up thousands of terms. */
-function termsOf(sum: Node): Node[] {
+function flattenSum(sum: Node): Node[] {
   const terms: Node[] = [];
   let node = sum;
   for (; isBinaryExpression(node) && node.operatorToken.getText() === '+'; node = node.left)
@@ -136,67 +138,74 @@ function termsOf(sum: Node): Node[] {
   return [node, ...terms.toReversed()];
 }
 
-export function textOf(given: Node | string): string {
+export function staticText(given: Node | string): string {
   if (typeof given === 'string') return given;
   const node = unwrap(given);
   if (isStringLiteralLikeNode(node)) return node.text;
   if (isTemplateExpression(node))
     return [node.head, ...node.templateSpans.map(({ literal }) => literal)]
       .map(({ text }) => text)
-      .join(UNKNOWN);
-  const terms = termsOf(node);
-  return terms.length > 1 ? terms.map(textOf).join('') : UNKNOWN;
+      .join(WILDCARD);
+  const terms = flattenSum(node);
+  return terms.length > 1 ? terms.map(staticText).join('') : WILDCARD;
 }
 
 /** `__dirname + '/a'` is a path, and `'file://' + process.argv[1]` is still the script. */
-function concatenated(parts: (Node | string)[]): Meaning | undefined {
-  const meanings = parts.map((part) => (typeof part === 'string' ? undefined : meaningOf(part)));
+function evaluateConcatenation(parts: (Node | string)[]): LocationValue | undefined {
+  const meanings = parts.map((part) =>
+    typeof part === 'string' ? undefined : evaluateLocation(part),
+  );
   const index = meanings.findIndex(Boolean);
   const meaning = meanings[index];
   if (!meaning) return undefined;
   const rest = parts
     .slice(index + 1)
-    .map(textOf)
+    .map(staticText)
     .join('');
   if (!rest) return meaning;
   const continues = meaning.kind === 'path' && (rest.startsWith('/') || meaning.path.endsWith('/'));
-  return continues ? pathOf(meaning.path, rest) : undefined;
+  return continues ? joinedPath(meaning.path, rest) : undefined;
 }
 
-function pathOf(...parts: string[]): Meaning {
+function joinedPath(...parts: string[]): LocationValue {
   return { kind: 'path', path: posix.join(...parts) };
 }
 
-function fromFolder(base: Meaning | undefined, relative: string): Meaning | undefined {
+function evaluateRelativeUrl(
+  base: LocationValue | undefined,
+  relative: string,
+): LocationValue | undefined {
   if (/^(\/|\w+:)/.test(relative)) return undefined;
-  if (base?.kind === 'file') return pathOf(relative);
+  if (base?.kind === 'file') return joinedPath(relative);
   if (base?.kind !== 'path') return undefined;
-  return pathOf(base.path.endsWith('/') ? base.path : posix.dirname(base.path), relative);
+  return joinedPath(base.path.endsWith('/') ? base.path : posix.dirname(base.path), relative);
 }
 
-function call({
+function evaluateCall({
   expression,
   arguments: given,
-}: CallExpression | NewExpression): Meaning | undefined {
+}: CallExpression | NewExpression): LocationValue | undefined {
   const [first, ...others] = given ?? [];
-  const name = lastName(expression);
-  const receiver = isPropertyAccessExpression(expression) && meaningOf(expression.expression);
-  if (receiver && RESPELLING_MEMBERS.test(name)) return receiver;
+  const name = unqualifiedName(expression);
+  const receiver =
+    isPropertyAccessExpression(expression) && evaluateLocation(expression.expression);
+  if (receiver && CONVERTING_MEMBERS.test(name)) return receiver;
   if (!first) return undefined;
   if (receiver && name === 'at') return PROPERTIES.get(`${receiver.kind}.${first.getText()}`);
-  const place = meaningOf(first);
+  const place = evaluateLocation(first);
   const resolves = receiver && name === 'resolve' && /meta|require/i.test(receiver.kind);
-  if (resolves && textOf(first).startsWith('.')) return pathOf(textOf(first));
-  if (name === 'URL' && others[0] && !place) return fromFolder(meaningOf(others[0]), textOf(first));
+  if (resolves && staticText(first).startsWith('.')) return joinedPath(staticText(first));
+  if (name === 'URL' && others[0] && !place)
+    return evaluateRelativeUrl(evaluateLocation(others[0]), staticText(first));
   if (name === 'createRequire')
     return place?.kind === 'file' ? { kind: 'createdRequire' } : undefined;
   if (name === 'dirname') {
     if (place?.kind === 'file') return FOLDER;
-    return place?.kind === 'path' ? pathOf(place.path, '..') : undefined;
+    return place?.kind === 'path' ? joinedPath(place.path, '..') : undefined;
   }
   if (/^(join|resolve)$/.test(name) && others.length) {
-    const base = place?.kind === 'file' ? UNKNOWN : place?.kind === 'path' && place.path;
-    return base ? pathOf(base, ...others.map(textOf)) : undefined;
+    const base = place?.kind === 'file' ? WILDCARD : place?.kind === 'path' && place.path;
+    return base ? joinedPath(base, ...others.map(staticText)) : undefined;
   }
-  return RESPELLS.test(name) ? place : undefined;
+  return CONVERTING_FUNCTIONS.test(name) ? place : undefined;
 }

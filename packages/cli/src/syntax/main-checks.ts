@@ -9,11 +9,11 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { meaningOf } from './locations.js';
-import { lastName } from './scopes.js';
+import { evaluateLocation } from './locations.js';
+import { unqualifiedName } from './scopes.js';
 
 /** No file without one of these asks. */
-export const MAY_ASK_IF_MAIN =
+export const MAY_HAVE_MAIN_CHECK =
   /import\.meta|\.main\b|\bmain\b[^;=}]*\}\s*=|mainModule|module\.parent|__filename/;
 
 const ASKS_FOR_OTHERS =
@@ -36,7 +36,7 @@ function isMember(node: Node | undefined, owner: 'meta' | 'module', name: string
     !!node &&
     isPropertyAccessExpression(node) &&
     node.name.text === name &&
-    meaningOf(node.expression)?.kind === owner
+    evaluateLocation(node.expression)?.kind === owner
   );
 }
 
@@ -45,32 +45,32 @@ function asksForParent(node: Node): boolean {
   return isMember(node, 'module', 'parent') && !isPropertyAccessExpression(node.parent);
 }
 
-export interface Role {
+export interface FileRole {
   isMain: boolean;
   /** Its `import.meta.url` and `__filename` are the program's, whichever file it is. */
   sharesLocation: boolean;
 }
 
-function answer(node: Node, { isMain, sharesLocation }: Role): string | undefined {
+function answer(node: Node, { isMain, sharesLocation }: FileRole): string | undefined {
   if (isMember(node, 'meta', 'main')) return String(isMain);
   // With no bracket at its start, which would go on a line that has no semicolon.
   if (asksForParent(node)) return isMain ? 'null' : 'Object()';
   const passesForMain = sharesLocation && !isMain;
   const [left, right, whenSame] = comparison(node) ?? [];
-  const sides = [meaningOf(left)?.kind, meaningOf(right)?.kind];
+  const sides = [evaluateLocation(left)?.kind, evaluateLocation(right)?.kind];
   const isSelf = sides.includes('module') || sides.includes('file');
   if (isSelf && (sides.includes('main') || (sides.includes('script') && passesForMain)))
     return String(isMain === whenSame);
 
   const { parent } = node;
-  const kind = parent && meaningOf(node)?.kind;
+  const kind = parent && evaluateLocation(node)?.kind;
   // `isMain(import.meta.url)` compares in another file, so it is handed a place that is no script.
   const isHandedOver =
     passesForMain &&
     (kind === 'meta' || kind === 'file') &&
     isCallExpression(parent) &&
     parent.arguments[0] === node &&
-    ASKS_FOR_OTHERS.test(lastName(unwrap(parent.expression)));
+    ASKS_FOR_OTHERS.test(unqualifiedName(unwrap(parent.expression)));
   if (isHandedOver) {
     const url = 'process.getBuiltinModule("node:url").pathToFileURL(process.execPath).href';
     if (kind === 'meta') return `{ url: ${url}, filename: process.execPath, main: false }`;
@@ -84,7 +84,7 @@ function answer(node: Node, { isMain, sharesLocation }: Role): string | undefine
 }
 
 /** True where it has replaced the node. */
-export function answerMainCheck(node: Node, role: Role, edits: MagicString): boolean {
+export function rewriteMainCheck(node: Node, role: FileRole, edits: MagicString): boolean {
   const text = answer(node, role);
   if (text) edits.overwrite(node.getStart(), node.end, text);
   return !!text;

@@ -13,7 +13,7 @@ import {
 } from 'typescript/ast';
 
 /** These hold the declarations of the scope around them. */
-const HOLDERS = new Set([
+const DECLARATION_LISTS = new Set([
   SyntaxKind.VariableStatement,
   SyntaxKind.VariableDeclarationList,
   SyntaxKind.ImportDeclaration,
@@ -30,26 +30,27 @@ const DECLARATIONS = new Set([
   SyntaxKind.NamespaceImport,
 ]);
 
-const OWN_PLACE = /__(dir|file)name|import\.meta/;
+const OWN_LOCATION = /__(dir|file)name|import\.meta/;
 
-function collect(holder: Node, found: Map<string, Node>): void {
+function collectDeclarations(holder: Node, found: Map<string, Node>): void {
   for (const node of childrenOf(holder)) {
     const name = DECLARATIONS.has(node.kind) ? partOf(node, 'name') : undefined;
     if (name && isIdentifier(name)) found.set(name.text, node);
-    else if (name) collect(name, found);
-    if (HOLDERS.has(node.kind) || node.kind === SyntaxKind.ImportClause) collect(node, found);
+    else if (name) collectDeclarations(name, found);
+    if (DECLARATION_LISTS.has(node.kind) || node.kind === SyntaxKind.ImportClause)
+      collectDeclarations(node, found);
   }
 }
 
 const scopes = new WeakMap<Node, Map<string, Node>>();
 
 /** Nothing where the name is a global, or one of CommonJS's. */
-export function declarationOf(name: Identifier): Node | undefined {
+export function findDeclaration(name: Identifier): Node | undefined {
   for (let scope: Node | undefined = name.parent; scope; scope = scope.parent) {
     let declarations = scopes.get(scope);
     if (!declarations) {
       scopes.set(scope, (declarations = new Map()));
-      collect(scope, declarations);
+      collectDeclarations(scope, declarations);
     }
     const found = declarations.get(name.text);
     // TypeScript's `declare const __dirname: string` makes no variable.
@@ -61,7 +62,7 @@ export function declarationOf(name: Identifier): Node | undefined {
 const assignments = new WeakMap<Node, Map<Node, Node[]>>();
 
 /** What plain assignments give a variable, of those that name a place of the file itself. */
-export function assignedTo(declaration: Node): Node[] {
+export function findAssignedLocations(declaration: Node): Node[] {
   const root = declaration.getSourceFile();
   let values = assignments.get(root);
   if (!values) {
@@ -70,7 +71,8 @@ export function assignedTo(declaration: Node): Node[] {
     walk(root, (node) => {
       if (!isBinaryExpression(node) || node.operatorToken.kind !== SyntaxKind.EqualsToken) return;
       const { left, right } = node;
-      const target = isIdentifier(left) && OWN_PLACE.test(right.getText()) && declarationOf(left);
+      const target =
+        isIdentifier(left) && OWN_LOCATION.test(right.getText()) && findDeclaration(left);
       if (target) found.set(target, [...(found.get(target) ?? []), right]);
     });
   }
@@ -86,14 +88,14 @@ export function isVariable(name: Identifier): boolean {
 }
 
 export function isGlobal(node: Node, name: string): boolean {
-  return isIdentifier(node) && node.text === name && isVariable(node) && !declarationOf(node);
+  return isIdentifier(node) && node.text === name && isVariable(node) && !findDeclaration(node);
 }
 
 /** `join` for `join`, for `path.join`, and for a `join` that was imported under another name. */
-export function lastName(node: Node): string {
+export function unqualifiedName(node: Node): string {
   if (isPropertyAccessExpression(node)) return node.name.text;
   if (!isIdentifier(node)) return '';
-  const original: Node | undefined = Reflect.get(declarationOf(node) ?? {}, 'propertyName');
+  const original: Node | undefined = Reflect.get(findDeclaration(node) ?? {}, 'propertyName');
   return original && isIdentifier(original) ? original.text : node.text;
 }
 

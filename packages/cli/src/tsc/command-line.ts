@@ -3,7 +3,7 @@ import type { CompilerOptions } from 'typescript/proto';
 import type { API } from 'typescript/sync';
 
 /** The API gives these too, though its type leaves them out. */
-type Unlisted =
+type UndeclaredOption =
   | 'watch'
   | 'quiet'
   | 'pretty'
@@ -12,14 +12,14 @@ type Unlisted =
   | 'diagnostics'
   | 'extendedDiagnostics';
 
-export type Options = CompilerOptions & Partial<Record<Unlisted, boolean>>;
+export type TscOptions = CompilerOptions & Partial<Record<UndeclaredOption, boolean>>;
 
-export interface CommandLine {
+export interface TscCommandLine {
   args: string[];
   isBuild: boolean;
   /** Source files, or under --build, projects. */
-  paths: string[];
-  options: Options;
+  positionals: string[];
+  options: TscOptions;
   /** The options that were given as `null`. */
   unset: string[];
   hasErrors: boolean;
@@ -34,7 +34,7 @@ const BUILDS_NOTHING = /^--?(d|dry|clean)$/i;
 const SWITCH_VALUE = /^(true|false|null)$/;
 
 /** Takes out what only --build knows. */
-function splitBuildWords(words: string[]): { common: string[]; buildsNothing: boolean } {
+function removeBuildFlags(words: string[]): { common: string[]; buildsNothing: boolean } {
   const common: string[] = [];
   const stoppers = new Map<string, boolean>();
   for (let index = 0; index < words.length; index++) {
@@ -50,10 +50,10 @@ function splitBuildWords(words: string[]): { common: string[]; buildsNothing: bo
   return { common, buildsNothing: [...stoppers.values()].includes(true) };
 }
 
-export function readCommandLine(args: string[], api: API): CommandLine {
+export function readCommandLine(args: string[], api: API): TscCommandLine {
   const isBuild = BUILD.test(args[0] ?? '');
   const { common, buildsNothing } = isBuild
-    ? splitBuildWords(args.slice(1))
+    ? removeBuildFlags(args.slice(1))
     : { common: args, buildsNothing: false };
   const { options, fileNames, errors, raw } = api.parseCommandLine(common);
   const given: Record<string, unknown> = Object(raw);
@@ -61,7 +61,7 @@ export function readCommandLine(args: string[], api: API): CommandLine {
   return {
     args,
     isBuild,
-    paths: [...fileNames],
+    positionals: [...fileNames],
     options,
     unset: Object.keys(given).filter((name) => given[name] === null),
     hasErrors: errors.length > 0,

@@ -1,16 +1,16 @@
 // One compilation: tsc writes its files, and those that call zeroarg are then replaced.
 import { readFileSync } from 'node:fs';
 import { formatDiagnostics, isError, isFile } from '@zeroarg/compiler';
-import { writeFiles } from '../write-files.js';
-import { EXIT_OUTPUTS_SKIPPED, type OriginalRun, runOriginal } from './original.js';
-import type { CommandLine } from './command-line.js';
-import type { Plan, PlannedProject } from './plan.js';
+import { writeFiles } from '../support/write-files.js';
+import { EXIT_OUTPUTS_SKIPPED, type TscRunOptions, runTsc } from './run-tsc.js';
+import type { TscCommandLine } from './command-line.js';
+import type { TscPlan, PlannedProject } from './plan.js';
 
-export function countErrors(count: number): string {
+export function formatErrorCount(count: number): string {
   return `Found ${count} ${count === 1 ? 'error' : 'errors'}.`;
 }
 
-export function errorsIn({ diagnostics, typeErrors }: Plan): number {
+export function countErrors({ diagnostics, typeErrors }: TscPlan): number {
   return diagnostics.filter(isError).length + typeErrors.count;
 }
 
@@ -30,21 +30,21 @@ function replace({ options, replacements }: PlannedProject, status: number): voi
     for (const { path, isNew } of due) if (!isNew) process.stdout.write(`TSFILE: ${path}\n`);
 }
 
-export async function compile(
-  line: CommandLine,
-  plan: Plan,
-  run: Omit<OriginalRun, 'after'>,
+export async function compileOnce(
+  line: TscCommandLine,
+  plan: TscPlan,
+  run: Omit<TscRunOptions, 'after'>,
 ): Promise<number> {
-  const errors = errorsIn(plan);
+  const errors = countErrors(plan);
   if (plan.diagnostics.length && !line.options.quiet) {
-    const closing = errors && plan.isPretty ? `\n${countErrors(errors)}\n\n` : '';
+    const closing = errors && plan.isPretty ? `\n${formatErrorCount(errors)}\n\n` : '';
     const ours = formatDiagnostics(plan.diagnostics);
     process.stdout.write(`${plan.typeErrors.text}${ours}\n${closing}`);
   }
   if (errors) return EXIT_OUTPUTS_SKIPPED;
-  return runOriginal({
+  return runTsc({
     ...run,
-    after(status) {
+    onExit(status) {
       for (const project of plan.projects) replace(project, status);
     },
   });

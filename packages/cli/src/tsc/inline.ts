@@ -9,7 +9,7 @@ import {
 } from '@zeroarg/compiler';
 import type { Program } from 'typescript/sync';
 
-type Caller = Transformed & { file: string };
+type CallingFile = Transformed & { file: string };
 
 /** One of tsc's files, and what is to stand in its place. */
 export interface Replacement {
@@ -20,7 +20,11 @@ export interface Replacement {
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=\s*$)/;
 
-export function compileCallers(program: Program, foreign: Set<string>, session: Session): Caller[] {
+export function compileCallingFiles(
+  program: Program,
+  foreign: Set<string>,
+  session: Session,
+): CallingFile[] {
   const roots = new Set<string>(program.getRootFileNames());
   const isOwn = (file: string): boolean =>
     roots.has(file) ||
@@ -51,7 +55,7 @@ function remapInline(plain: string, edited: string, ours: () => string): string 
 
 export function inlineSchemas(
   program: Program,
-  callers: Caller[],
+  callers: CallingFile[],
   request: ProgramRequest,
   session: Session,
 ): Replacement[] {

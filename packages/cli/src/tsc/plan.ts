@@ -7,16 +7,16 @@ import {
   type Program,
   sortAndDeduplicateDiagnostics,
 } from 'typescript/sync';
-import type { CommandLine, Options } from './command-line.js';
-import { compileCallers, inlineSchemas, type Replacement } from './inline.js';
+import type { TscCommandLine, TscOptions } from './command-line.js';
+import { compileCallingFiles, inlineSchemas, type Replacement } from './inline.js';
 import { findProjects, type Project } from './projects.js';
 
 export interface PlannedProject {
-  options: Options;
+  options: TscOptions;
   replacements: Replacement[];
 }
 
-export interface Plan {
+export interface TscPlan {
   projects: PlannedProject[];
   diagnostics: Diagnostic[];
   /** TypeScript's errors, where one of ours keeps tsc from running. They may be its cause. */
@@ -26,7 +26,7 @@ export interface Plan {
 }
 
 /** In tsc's order: each kind is looked for only where those before it found nothing. */
-function check(program: Program): readonly TscDiagnostic[] {
+function findTypeErrors(program: Program): readonly TscDiagnostic[] {
   const stages = [
     () => program.getSyntacticDiagnostics(),
     () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
@@ -44,22 +44,22 @@ function isPrettyByDefault(): boolean {
   return !NO_COLOR && (!!FORCE_COLOR || !!process.stdout.isTTY);
 }
 
-export function makePlan(line: CommandLine, session: Session): Plan {
+export function planCompilation(line: TscCommandLine, session: Session): TscPlan {
   const { engine } = session.compiler;
   const consulted = new Consulted();
   const diagnostics: Diagnostic[] = [];
   const typeErrors: TscDiagnostic[] = [];
 
-  const planProject = ({ config, foreign }: Project): PlannedProject => {
+  const planProject = ({ config, referencedFiles: foreign }: Project): PlannedProject => {
     const { options, fileNames, projectReferences } = config;
     session.refresh({ parsed: config });
     const request = { roots: fileNames, options, references: projectReferences, overlays: {} };
     const { program } = engine.open(request);
-    const callers = compileCallers(program, foreign, session);
+    const callers = compileCallingFiles(program, foreign, session);
     for (const caller of callers) consulted.addAll(caller.consulted);
     const found = callers.flatMap((caller) => caller.diagnostics);
     diagnostics.push(...found);
-    if (found.some(isError)) typeErrors.push(...config.errors, ...check(program));
+    if (found.some(isError)) typeErrors.push(...config.errors, ...findTypeErrors(program));
     const emits = !found.some(isError) && !options.noEmit && !options.emitDeclarationOnly;
     return {
       options,

@@ -3,17 +3,17 @@ import { join, resolve } from 'node:path';
 import { ancestors, type Consulted } from '@zeroarg/compiler';
 import type { ParsedCommandLine } from 'typescript/proto';
 import type { API } from 'typescript/sync';
-import type { CommandLine } from './command-line.js';
+import type { TscCommandLine } from './command-line.js';
 
 export interface Project {
   /** With the command line's options over its own. */
   config: ParsedCommandLine;
   /** The files of the projects that it refers to, which it reads and does not emit. */
-  foreign: Set<string>;
+  referencedFiles: Set<string>;
 }
 
 /** None where tsc refuses the command line. */
-export function findProjects(line: CommandLine, api: API, consulted: Consulted): Project[] {
+export function findProjects(line: TscCommandLine, api: API, consulted: Consulted): Project[] {
   const firstOf = (files: string[]): string | undefined =>
     files.find((file) => consulted.probe(file));
   const configAt = (path: string): string | undefined =>
@@ -46,11 +46,11 @@ export function findProjects(line: CommandLine, api: API, consulted: Consulted):
     const referenced = withReferences((config.projectReferences ?? []).map(({ path }) => path));
     return {
       config: { ...config, options },
-      foreign: new Set(referenced.flatMap(({ fileNames }) => fileNames)),
+      referencedFiles: new Set(referenced.flatMap(({ fileNames }) => fileNames)),
     };
   }
 
-  const { paths, options } = line;
+  const { positionals: paths, options } = line;
   if (line.isBuild) return withReferences(paths.length ? paths : ['.']).map(projectOf);
   const file = options.project
     ? configAt(options.project)

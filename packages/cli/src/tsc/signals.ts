@@ -3,17 +3,17 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 type Listener = (signal: NodeJS.Signals) => void;
 
-let tidy: (() => void) | undefined;
-let heldBy: Listener | undefined;
+let cleanUp: (() => void) | undefined;
+let deferringListener: Listener | undefined;
 
-function end(signal: NodeJS.Signals): void {
-  tidy?.();
+function exitBySignal(signal: NodeJS.Signals): void {
+  cleanUp?.();
   process.off(signal, onSignal);
   process.kill(process.pid, signal);
 }
 
 function onSignal(signal: NodeJS.Signals): void {
-  (heldBy ?? end)(signal);
+  (deferringListener ?? exitBySignal)(signal);
 }
 
 function listen(): void {
@@ -22,21 +22,21 @@ function listen(): void {
 }
 
 /** However the process ends. */
-export function atEnd(work: () => void): void {
-  tidy = work;
+export function onProcessEnd(work: () => void): void {
+  cleanUp = work;
   process.once('exit', work);
   listen();
 }
 
 /** A signal during the work goes to `passOn`, and ends the process only after it. */
-export async function holdingSignals<T>(passOn: Listener, work: () => Promise<T>): Promise<T> {
+export async function deferSignals<T>(passOn: Listener, work: () => Promise<T>): Promise<T> {
   let caught: NodeJS.Signals | undefined;
-  heldBy = (signal) => passOn((caught = signal));
+  deferringListener = (signal) => passOn((caught = signal));
   listen();
   try {
     return await work();
   } finally {
-    heldBy = undefined;
-    if (caught) end(caught);
+    deferringListener = undefined;
+    if (caught) exitBySignal(caught);
   }
 }

@@ -3,22 +3,22 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { untilStale } from '../until-stale.js';
-import type { CommandLine } from './command-line.js';
-import { compile, countErrors, errorsIn } from './compile.js';
-import type { Plan } from './plan.js';
-import { atEnd } from './signals.js';
+import { waitUntilStale } from '../support/wait-until-stale.js';
+import type { TscCommandLine } from './command-line.js';
+import { compileOnce, formatErrorCount, countErrors } from './compile.js';
+import type { TscPlan } from './plan.js';
+import { onProcessEnd } from './signals.js';
 
 const CLEAR_SCREEN = '\x1b[2J\x1b[3J\x1b[H';
 const ERROR_LINE = /^(?:\S.*?(?:\): | - ))?error TS\d+: /gm;
 
-function announce(message: string, { isPretty }: Plan): void {
+function announce(message: string, { isPretty }: TscPlan): void {
   const time = new Date().toLocaleTimeString('en-US', { timeStyle: 'medium' }).padStart(11, '0');
   const stamp = time.replace(/\s/, ' ');
   process.stdout.write(`${isPretty ? `[\x1b[90m${stamp}\x1b[0m]` : `${stamp} -`} ${message}\n\n`);
 }
 
-function clearScreen({ projects }: Plan): void {
+function clearScreen({ projects }: TscPlan): void {
   const keeps = projects.some(
     ({ options }) =>
       options.preserveWatchOutput || options.diagnostics || options.extendedDiagnostics,
@@ -27,13 +27,13 @@ function clearScreen({ projects }: Plan): void {
 }
 
 /** A place for what tsc's watcher would keep in memory. */
-function scratchBuildInfo(): string {
+function temporaryBuildInfoPath(): string {
   const folder = mkdtempSync(join(tmpdir(), 'zeroarg-tsc-'));
-  atEnd(() => rmSync(folder, { recursive: true, force: true }));
+  onProcessEnd(() => rmSync(folder, { recursive: true, force: true }));
   return join(folder, 'watch.tsbuildinfo');
 }
 
-function wordsForOneRun(line: CommandLine, plan: Plan, buildInfo: string): string[] {
+function argsForOneRun(line: TscCommandLine, plan: TscPlan, buildInfo: string): string[] {
   const { incremental, composite } = plan.projects[0]?.options ?? {};
   const hasOwnState = line.isBuild || incremental !== undefined || composite;
   const state = hasOwnState ? [] : ['--incremental', '--tsBuildInfoFile', buildInfo];
@@ -41,22 +41,26 @@ function wordsForOneRun(line: CommandLine, plan: Plan, buildInfo: string): strin
 }
 
 /** New output changes what a folder lists, and is no change to the project. */
-function readsTheSame(before: Plan, after: Plan): boolean {
-  const outline = ({ consulted, projects, diagnostics }: Plan): string =>
+function isSamePlan(before: TscPlan, after: TscPlan): boolean {
+  const outline = ({ consulted, projects, diagnostics }: TscPlan): string =>
     JSON.stringify([consulted.files.toSorted(), projects, diagnostics]);
   return outline(before) === outline(after) && before.consulted.hasSameTexts();
 }
 
-export async function watch(line: CommandLine, first: Plan, replan: () => Plan): Promise<never> {
-  const buildInfo = scratchBuildInfo();
+export async function watch(
+  line: TscCommandLine,
+  first: TscPlan,
+  replan: () => TscPlan,
+): Promise<never> {
+  const buildInfo = temporaryBuildInfoPath();
   let plan = first;
   let opening = 'Starting compilation in watch mode...';
   for (;;) {
     clearScreen(plan);
     announce(opening, plan);
     let output = '';
-    const status = await compile(line, plan, {
-      args: wordsForOneRun(line, plan, buildInfo),
+    const status = await compileOnce(line, plan, {
+      args: argsForOneRun(line, plan, buildInfo),
       onOutput(text) {
         output += text;
         process.stdout.write(text);
@@ -64,14 +68,14 @@ export async function watch(line: CommandLine, first: Plan, replan: () => Plan):
     });
     const printed = stripVTControlCharacters(output).match(ERROR_LINE)?.length ?? 0;
     // Under --quiet, all that is known is that there was one.
-    const errors = errorsIn(plan) + printed || Math.sign(status);
-    announce(`${countErrors(errors)} Watching for file changes.`, plan);
+    const errors = countErrors(plan) + printed || Math.sign(status);
+    announce(`${formatErrorCount(errors)} Watching for file changes.`, plan);
 
     for (let isSame = true; isSame;) {
       const { consulted } = plan;
-      await untilStale(() => !consulted.isFresh(), consulted.files);
+      await waitUntilStale(() => !consulted.isFresh(), consulted.files);
       const next = replan();
-      isSame = readsTheSame(plan, next);
+      isSame = isSamePlan(plan, next);
       plan = next;
     }
     // The change may have come while the plan was being made.

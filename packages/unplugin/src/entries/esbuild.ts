@@ -1,6 +1,6 @@
 import { createUnplugin } from 'unplugin';
 import { factory } from '../factory.js';
-import type { Options, EsbuildPlugin } from '../options.js';
+import type { Options, EsbuildPlugin } from '../core/options.js';
 
 export type { Options };
 

@@ -1,6 +1,6 @@
 import { createUnplugin } from 'unplugin';
 import { factory } from '../factory.js';
-import type { Options, WebpackPlugin } from '../options.js';
+import type { Options, WebpackPlugin } from '../core/options.js';
 
 export type { Options };
 

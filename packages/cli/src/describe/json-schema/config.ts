@@ -5,19 +5,19 @@ import { anyOf, type JsonSchema } from './scalars.js';
 import { annotated, Definitions, itemSchema, valueSchema } from './values.js';
 
 /** An option, an object of options, or a command. */
-interface Key {
+interface ConfigKey {
   /** Editors offer the first. */
   names: string[];
   schema: JsonSchema;
   /** What a dot after it may lead to. */
-  inside: Key[];
+  inside: ConfigKey[];
   /** The value of any name after a dot, where it is a record. */
   entry?: JsonSchema;
 }
 
-function optionsIn(command: Command): Param[] {
+function collectOptions(command: Command): Param[] {
   const own = (command.overloads ?? [command]).flatMap(({ options }) => options?.params ?? []);
-  return [...own, ...membersOf(command).flatMap(optionsIn)];
+  return [...own, ...membersOf(command).flatMap(collectOptions)];
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */
@@ -27,24 +27,27 @@ function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string,
   return groups;
 }
 
-const eitherOf = (names: string[]): string => `(${names.map(escapeForPattern).join('|')})`;
+const alternation = (names: string[]): string => `(${names.map(escapeForPattern).join('|')})`;
 
 /** Patterns for `db.host` and `define.key`. */
-function dotted({ names, inside, entry }: Key, before: string): [string, JsonSchema][] {
-  const path = `${before}${eitherOf(names)}\\.`;
+function dottedPatterns(
+  { names, inside, entry }: ConfigKey,
+  before: string,
+): [string, JsonSchema][] {
+  const path = `${before}${alternation(names)}\\.`;
   return [
     ...(entry ? [[path, entry] satisfies [string, JsonSchema]] : []),
     ...inside.flatMap((key): [string, JsonSchema][] => [
-      [`${path}${eitherOf(key.names)}$`, key.schema],
-      ...dotted(key, path),
+      [`${path}${alternation(key.names)}$`, key.schema],
+      ...dottedPatterns(key, path),
     ]),
   ];
 }
 
-function objectOf(keys: Key[], more: JsonSchema = {}): JsonSchema {
+function objectSchema(keys: ConfigKey[], more: JsonSchema = {}): JsonSchema {
   const patterns = keys.flatMap((key) => [
-    ...(key.names.length > 1 ? [[`^${eitherOf(key.names.slice(1))}$`, key.schema]] : []),
-    ...dotted(key, '^'),
+    ...(key.names.length > 1 ? [[`^${alternation(key.names.slice(1))}$`, key.schema]] : []),
+    ...dottedPatterns(key, '^'),
   ]);
   return {
     type: 'object',
@@ -54,18 +57,18 @@ function objectOf(keys: Key[], more: JsonSchema = {}): JsonSchema {
   };
 }
 
-const parentOf = (path: string): string => path.replace(/[^.]*$/, '');
+const parentPrefix = (path: string): string => path.replace(/[^.]*$/, '');
 
-function optionKeys(command: Command, schema: Schema, shared: Definitions): Key[] {
-  const params = [...optionsIn(command), ...(schema.globals?.params ?? [])];
+function optionKeys(command: Command, schema: Schema, shared: Definitions): ConfigKey[] {
+  const params = [...collectOptions(command), ...(schema.globals?.params ?? [])];
   const byPath = groupBy(
     params.filter(({ config }) => !config),
     ({ key }) => key,
   );
   const spellings = groupBy(knownPaths(command, schema), ([, path]) => path);
-  const children = groupBy(spellings.keys(), parentOf);
+  const children = groupBy(spellings.keys(), parentPrefix);
 
-  const keysUnder = (prefix: string): Key[] =>
+  const keysUnder = (prefix: string): ConfigKey[] =>
     (children.get(prefix) ?? []).flatMap((path) => {
       // Commands share the file, so a value need suit only one of those that have the option.
       const options = byPath.get(path) ?? [];
@@ -78,7 +81,7 @@ function optionKeys(command: Command, schema: Schema, shared: Definitions): Key[
       const own = isNested
         ? values.map((each) => ({ allOf: [each, { not: { type: 'object' } }] }))
         : values;
-      const whole = anyOf([...(inside.length ? [objectOf(inside)] : []), ...own]);
+      const whole = anyOf([...(inside.length ? [objectSchema(inside)] : []), ...own]);
       const typed = (spellings.get(path) ?? []).map(([each]) => each);
       const [first] = options;
       return {
@@ -94,7 +97,7 @@ function optionKeys(command: Command, schema: Schema, shared: Definitions): Key[
   return keysUnder('');
 }
 
-function sectionKeys(group: Command, schema: Schema, shared: Definitions): Key[] {
+function sectionKeys(group: Command, schema: Schema, shared: Definitions): ConfigKey[] {
   const taken = new Set(knownPaths(group, schema).keys());
   const commands = membersOf(group).flatMap((command) => {
     const { name, keys: [key = name] = [], aliases = [], about } = command;
@@ -102,20 +105,20 @@ function sectionKeys(group: Command, schema: Schema, shared: Definitions): Key[]
     for (const each of names) taken.add(each);
     if (!names.length) return [];
     const inside = sectionKeys(command, schema, shared);
-    const section = shared.share(anyOf([sectionOf(inside), { type: 'null' }]));
+    const section = shared.share(anyOf([sectionSchema(inside), { type: 'null' }]));
     return { names, inside, schema: annotated(section, { description: about?.split('\n')[0] }) };
   });
   return [...optionKeys(group, schema, shared), ...commands];
 }
 
-function sectionOf(keys: Key[]): JsonSchema {
-  return objectOf(keys, { $schema: {} });
+function sectionSchema(keys: ConfigKey[]): JsonSchema {
+  return objectSchema(keys, { $schema: {} });
 }
 
 /** No key is required, since the command line may give it. */
 export function configSchema(schema: Schema): JsonSchema {
   const shared = new Definitions();
-  const root = sectionOf(sectionKeys(schema, schema, shared));
+  const root = sectionSchema(sectionKeys(schema, schema, shared));
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: schema.name,

@@ -29,7 +29,7 @@ export function anyOf(schemas: JsonSchema[]): JsonSchema {
   return distinct.length ? Object(distinct[0]) : { not: {} };
 }
 
-function inAnyCase(word: string): string {
+function caseInsensitivePattern(word: string): string {
   return Array.from(word, (letter) => {
     const both = new Set([letter.toLowerCase(), letter.toUpperCase()]);
     const isLetter = both.size > 1 && [...both].every(({ length }) => length === letter.length);
@@ -37,12 +37,12 @@ function inAnyCase(word: string): string {
   }).join('');
 }
 
-function text(...patterns: (string | undefined)[]): JsonSchema {
+function stringSchema(...patterns: (string | undefined)[]): JsonSchema {
   const [pattern, other] = patterns.filter((each) => each !== undefined);
   return { type: 'string', pattern, ...(other && { allOf: [{ type: 'string', pattern: other }] }) };
 }
 
-const oneOfWords = (patterns: string[]): JsonSchema => text(`^(${patterns.join('|')})$`);
+const oneOfWords = (patterns: string[]): JsonSchema => stringSchema(`^(${patterns.join('|')})$`);
 
 /** Another letter case is read where only one choice fits. */
 function choiceWords(words: string[], { values = [], names = [], exact }: Accept): JsonSchema {
@@ -52,11 +52,13 @@ function choiceWords(words: string[], { values = [], names = [], exact }: Accept
       owners.set(word, (owners.get(word) ?? new Set<number>()).add(index));
   });
   const isAlone = (word: string): boolean => !exact && owners.get(word.toLowerCase())?.size === 1;
-  return oneOfWords([...new Set(words.map((w) => (isAlone(w) ? inAnyCase : escapeForPattern)(w)))]);
+  return oneOfWords([
+    ...new Set(words.map((w) => (isAlone(w) ? caseInsensitivePattern : escapeForPattern)(w))),
+  ]);
 }
 
 /** The number or boolean that is written like this text. */
-function twinOf(value: Literal): Literal[] {
+function nonStringEquivalent(value: Literal): Literal[] {
   if (value === 'true' || value === 'false') return [value === 'true'];
   return typeof value === 'string' && String(Number(value)) === value && Number.isFinite(+value)
     ? [Number(value)]
@@ -64,7 +66,10 @@ function twinOf(value: Literal): Literal[] {
 }
 
 /** `plain` is what JSON says in its own terms, and `spelled` the text that is read like a word. */
-function formsOf(accept: Accept, limits: Limits): { plain: JsonSchema[]; spelled?: JsonSchema[] } {
+function acceptedForms(
+  accept: Accept,
+  limits: Limits,
+): { plain: JsonSchema[]; spelled?: JsonSchema[] } {
   const { kind, values, names = [], exact } = accept;
   const { minimum, maximum, integer, pattern } = limits;
   const range = { minimum: minimum && Number(minimum), maximum: maximum && Number(maximum) };
@@ -76,18 +81,21 @@ function formsOf(accept: Accept, limits: Limits): { plain: JsonSchema[]; spelled
     return {
       plain:
         pattern || integer || minimum !== undefined || maximum !== undefined
-          ? [text(pattern), numbers, ...others]
+          ? [stringSchema(pattern), numbers, ...others]
           : [{}],
     };
   }
   switch (kind) {
     case 'number':
-      return { plain: [numbers], spelled: isFree ? [text(integer ? INTEGER : NUMBER.source)] : [] };
+      return {
+        plain: [numbers],
+        spelled: isFree ? [stringSchema(integer ? INTEGER : NUMBER.source)] : [],
+      };
     case 'bigint':
       if (values) return { plain: [{ enum: [...values.map(Number), ...(exact ? [] : values)] }] };
-      return { plain: [{ type: 'integer', ...range }, ...(isFree ? [text(INTEGER)] : [])] };
+      return { plain: [{ type: 'integer', ...range }, ...(isFree ? [stringSchema(INTEGER)] : [])] };
     case 'boolean': {
-      const words = exact ? [] : [oneOfWords(FALSE_THEN_TRUE.map(inAnyCase))];
+      const words = exact ? [] : [oneOfWords(FALSE_THEN_TRUE.map(caseInsensitivePattern))];
       const digits = { type: 'integer', minimum: 0, maximum: 1 };
       return { plain: [{ type: 'boolean' }], spelled: [digits, ...words] };
     }
@@ -96,7 +104,7 @@ function formsOf(accept: Accept, limits: Limits): { plain: JsonSchema[]; spelled
       const allowed = (values ?? []).filter(isAllowed);
       const named = names.filter(isAllowed).filter(Boolean);
       if (!allowed.length) return { plain: [] };
-      const twins = allowed.flatMap(twinOf);
+      const twins = allowed.flatMap(nonStringEquivalent);
       return {
         plain: [{ enum: [...new Set([...allowed, ...(exact ? [] : named)])] }],
         spelled: [
@@ -108,15 +116,17 @@ function formsOf(accept: Accept, limits: Limits): { plain: JsonSchema[]; spelled
     case 'string':
     case 'template':
       return {
-        plain: [text(accept.pattern, pattern)],
+        plain: [stringSchema(accept.pattern, pattern)],
         // Only the parser knows what it takes.
-        ...(accept.parser && { plain: [text(pattern), { type: 'number' }, { type: 'boolean' }] }),
+        ...(accept.parser && {
+          plain: [stringSchema(pattern), { type: 'number' }, { type: 'boolean' }],
+        }),
       };
     case 'json':
       return { plain: [] };
     default:
       // Beside text, what is no date, URL or pattern is text.
-      return { plain: exact ? [] : [text(PATTERNS[kind])] };
+      return { plain: exact ? [] : [stringSchema(PATTERNS[kind])] };
   }
 }
 
@@ -128,7 +138,7 @@ export function scalarSchema(
 ): JsonSchema {
   return anyOf(
     accepts.flatMap((accept) => {
-      const { plain, spelled = [] } = formsOf(
+      const { plain, spelled = [] } = acceptedForms(
         accept,
         accept.parser ? { pattern: limits.pattern } : limits,
       );

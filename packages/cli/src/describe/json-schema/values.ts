@@ -30,7 +30,7 @@ export class Definitions {
   }
 
   /** Equal for equal tables, as those of options that several commands have. */
-  idOf(types: JsonType[]): number {
+  tableId(types: JsonType[]): number {
     const text = JSON.stringify(types);
     const id = this.tables.get(text) ?? this.tables.size;
     this.tables.set(text, id);
@@ -48,21 +48,21 @@ export function annotated(schema: JsonSchema, notes: JsonSchema): JsonSchema {
   return schema.$ref && hasNotes ? { ...notes, allOf: [schema] } : { ...notes, ...schema };
 }
 
-function arrayOf(items: JsonSchema, { minItems, maxItems }: Limits = {}): JsonSchema {
+function arraySchema(items: JsonSchema, { minItems, maxItems }: Limits = {}): JsonSchema {
   return { type: 'array', items, minItems, maxItems };
 }
 
-function tupleOf(items: JsonSchema[]): JsonSchema {
+function tupleSchema(items: JsonSchema[]): JsonSchema {
   return { type: 'array', items, minItems: items.length, maxItems: items.length };
 }
 
 /** The one walk over a JSON value's types. */
-function jsonSchemaOf(
+function jsonValueSchema(
   types: JsonType[],
   whole: Limits | undefined,
   shared: Definitions,
 ): JsonSchema {
-  const table = shared.idOf(types);
+  const table = shared.tableId(types);
   const typeAt = (index: number, limits: Limits | undefined): JsonSchema => {
     const { scalar, null: isNullable, forms = [] } = types[index] ?? {};
     const make = (): JsonSchema =>
@@ -118,12 +118,12 @@ function wordSchema(type: WordType, limits: Limits | undefined, shared: Definiti
   const isWord = type.accepts.some(({ kind }) => kind !== 'json');
   return anyOf([
     ...(isWord ? [scalarSchema(type, limits, true)] : []),
-    ...(type.json ? [jsonSchemaOf(type.json, limits, shared)] : []),
+    ...(type.json ? [jsonValueSchema(type.json, limits, shared)] : []),
   ]);
 }
 
 /** An array is the list itself, and never its only item. */
-function alone(item: JsonSchema, { words }: Value): JsonSchema {
+function singleItemSchema(item: JsonSchema, { words }: Value): JsonSchema {
   const mayBeArray = words.some(({ json, accepts }) => json ?? accepts.some(({ any }) => any));
   return mayBeArray ? { allOf: [item, { not: ARRAY }] } : item;
 }
@@ -132,11 +132,11 @@ function alone(item: JsonSchema, { words }: Value): JsonSchema {
 export function itemSchema(value: Value, shared: Definitions): JsonSchema {
   const words = value.words.map((type) => wordSchema(type, itemLimits(value.limits), shared));
   const [word = {}] = words;
-  if (value.tuple) return tupleOf(words);
-  return value.lists ? anyOf([arrayOf(word), alone(word, value)]) : word;
+  if (value.tuple) return tupleSchema(words);
+  return value.lists ? anyOf([arraySchema(word), singleItemSchema(word, value)]) : word;
 }
 
-function formsOf(value: Value, shared: Definitions): JsonSchema[] {
+function valueForms(value: Value, shared: Definitions): JsonSchema[] {
   const { words, collect, keyType, tuple, count, limits = {} } = value;
   const [type] = words;
   if (!collect && !tuple && type)
@@ -147,7 +147,7 @@ function formsOf(value: Value, shared: Definitions): JsonSchema[] {
   const takesOne = minItems <= 1 && maxItems >= 1 && !tuple;
   if (!keyType) {
     const only = value.lists && type ? wordSchema(type, limits, shared) : item;
-    return [arrayOf(item, limits), ...(takesOne ? [alone(only, value)] : [])];
+    return [arraySchema(item, limits), ...(takesOne ? [singleItemSchema(only, value)] : [])];
   }
   const propertyNames = keySchema(keyType);
   const record = {
@@ -161,14 +161,14 @@ function formsOf(value: Value, shared: Definitions): JsonSchema[] {
   const isText = !propertyNames && type?.accepts.some(({ kind }) => kind === 'string');
   const entry = { type: 'string', pattern: '^[^=]+=' };
   if (value.limits) return [record];
-  return isText ? [record, entry, arrayOf(entry)] : [record, { ...ARRAY, maxItems: 0 }];
+  return isText ? [record, entry, arraySchema(entry)] : [record, { ...ARRAY, maxItems: 0 }];
 }
 
 export function valueSchema(value: Value, shared: Definitions): JsonSchema {
   const single = value.alone && scalarSchema(value.alone, value.limits, true);
   return anyOf([
-    ...formsOf(value, shared),
-    ...(single ? [single, tupleOf([single])] : []),
+    ...valueForms(value, shared),
+    ...(single ? [single, tupleSchema([single])] : []),
     ...(value.null ? [{ type: 'null' }] : []),
   ]);
 }

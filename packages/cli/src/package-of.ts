@@ -1,6 +1,0 @@
-import { paths } from '@zeroarg/compiler';
-
-/** The name of the installed package that holds a file. */
-export function packageOf(file: string): string | undefined {
-  return paths.installedPackage(file)?.replaceAll('\\', '/').split('/node_modules/').at(-1);
-}

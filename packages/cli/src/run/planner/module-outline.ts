@@ -1,0 +1,149 @@
+// What a JavaScript file's syntax says of its kind, its imports and its exports.
+import { childrenOf, partOf } from '@zeroarg/compiler';
+import {
+  type ExportDeclaration,
+  type ImportDeclaration,
+  isBindingElement,
+  isCallExpression,
+  isExportDeclaration,
+  isIdentifier,
+  isImportDeclaration,
+  isMetaProperty,
+  isNamedExports,
+  isNamedImports,
+  isPropertyAccessExpression,
+  isStringLiteralLikeNode,
+  isVariableStatement,
+  type Node,
+  type SourceFile,
+  SyntaxKind,
+} from 'typescript/ast';
+import { enclosingFunction, isGlobal } from '../../syntax/scopes.js';
+import type { LoadKind } from '../loader/plan.js';
+
+export interface ModuleRequest {
+  specifier: string;
+  kind: LoadKind;
+  names: string[];
+  /** It is loaded before the file's own code runs. */
+  isStatic: boolean;
+}
+
+const COMMON_JS = new Set(['require', 'module', 'exports', '__dirname', '__filename']);
+
+function boundNames(node: Node | undefined): string[] {
+  if (!node || isIdentifier(node)) return node ? [node.text] : [];
+  return childrenOf(node)
+    .filter(isBindingElement)
+    .flatMap((each) => boundNames(each.name));
+}
+
+export class ModuleOutline {
+  readonly requests: ModuleRequest[] = [];
+  /** Each name that is exported, with the module and the name that it is passed on from. */
+  readonly exports = new Map<string, { specifier: string; name: string } | undefined>();
+  readonly starExports: string[] = [];
+  private readonly imports = new Map<string, { specifier: string; name: string }>();
+  private readonly used = new Set<string>();
+  private readonly tested = new Set<string>();
+  private usesModuleExports = false;
+  hasModuleSyntax = false;
+  hasTopLevelAwait = false;
+
+  /** It needs one of CommonJS's variables, and does not first ask whether that is there. */
+  needs(name: string): boolean {
+    return this.used.has(name) && !this.tested.has(name);
+  }
+
+  /** It exports as CommonJS does, and in no other way. */
+  get assignsExports(): boolean {
+    const usesExports = this.needs('exports') || (this.needs('module') && this.usesModuleExports);
+    return usesExports && !this.exports.size;
+  }
+
+  visitNode(node: Node): void {
+    this.usesModuleExports ||=
+      isPropertyAccessExpression(node) &&
+      node.name.text === 'exports' &&
+      isGlobal(node.expression, 'module');
+    if (isIdentifier(node) && COMMON_JS.has(node.text) && isGlobal(node, node.text))
+      (node.parent.kind === SyntaxKind.TypeOfExpression ? this.tested : this.used).add(node.text);
+    else if (isMetaProperty(node)) this.hasModuleSyntax ||= node.name.text === 'meta';
+    else if (node.kind === SyntaxKind.AwaitExpression || Reflect.get(node, 'awaitModifier'))
+      this.hasTopLevelAwait ||= !enclosingFunction(node);
+    else if (isCallExpression(node)) {
+      const {
+        expression: callee,
+        arguments: [first],
+      } = node;
+      const isImport = callee.kind === SyntaxKind.ImportKeyword;
+      const loads = isImport || (isIdentifier(callee) && callee.text === 'require');
+      if (loads && first && isStringLiteralLikeNode(first))
+        this.requests.push({
+          specifier: first.text,
+          kind: isImport ? 'import' : 'require',
+          names: [],
+          isStatic: false,
+        });
+    }
+  }
+
+  visitStatements({ statements }: SourceFile): void {
+    for (const statement of statements)
+      if (isImportDeclaration(statement)) this.visitImport(statement);
+    for (const statement of statements) {
+      const modifiers = new Set(childrenOf(statement).map(({ kind }) => kind));
+      if (isExportDeclaration(statement)) this.visitExport(statement);
+      else if (
+        statement.kind === SyntaxKind.ExportAssignment ||
+        modifiers.has(SyntaxKind.DefaultKeyword)
+      )
+        this.exports.set('default', undefined);
+      else if (modifiers.has(SyntaxKind.ExportKeyword)) {
+        const declared = isVariableStatement(statement)
+          ? statement.declarationList.declarations
+          : [statement];
+        for (const name of declared.flatMap((each) => boundNames(partOf(each, 'name'))))
+          this.exports.set(name, undefined);
+      }
+    }
+    this.hasModuleSyntax ||= this.exports.size > 0;
+  }
+
+  private addStaticRequest(from: Node, names: string[]): string {
+    const specifier = isStringLiteralLikeNode(from) ? from.text : '';
+    this.requests.push({ specifier, kind: 'import', names, isStatic: true });
+    this.hasModuleSyntax = true;
+    return specifier;
+  }
+
+  private visitImport({ importClause, moduleSpecifier }: ImportDeclaration): void {
+    const bindings = importClause?.namedBindings;
+    const pairs = (bindings && isNamedImports(bindings) ? bindings.elements : []).map(
+      ({ name, propertyName = name }) => ({ local: name.text, name: propertyName.text }),
+    );
+    const specifier = this.addStaticRequest(
+      moduleSpecifier,
+      pairs.map(({ name }) => name),
+    );
+    for (const { local, name } of pairs) this.imports.set(local, { specifier, name });
+  }
+
+  private visitExport({ exportClause, moduleSpecifier }: ExportDeclaration): void {
+    const pairs = (exportClause && isNamedExports(exportClause) ? exportClause.elements : []).map(
+      ({ name, propertyName = name }) => ({ exported: name.text, name: propertyName.text }),
+    );
+    const specifier =
+      moduleSpecifier &&
+      this.addStaticRequest(
+        moduleSpecifier,
+        pairs.map(({ name }) => name),
+      );
+    this.hasModuleSyntax = true;
+    for (const { exported, name } of pairs)
+      this.exports.set(exported, specifier ? { specifier, name } : this.imports.get(name));
+    if (!exportClause && specifier) this.starExports.push(specifier);
+    else if (exportClause && !isNamedExports(exportClause))
+      this.exports.set(exportClause.name.text, undefined);
+  }
+}

@@ -1,0 +1,15 @@
+import { isAbsolute, relative, resolve } from 'node:path';
+import { SOURCE_FILE } from '@zeroarg/compiler';
+
+export function isDependency(file: string): boolean {
+  return relative('', file).split(/[\\/]/).includes('node_modules');
+}
+
+/** The source file that a module id stands for. Virtual modules and asset imports are not ours. */
+export function sourceFileForId(id: string): string | undefined {
+  const [, path = id, query = ''] = /^(.*?\.[cm]?[jt]sx?)(\?.*)$/s.exec(id) ?? [];
+  const isAsset = /[?&](raw|url|inline|worker|sharedworker)\b/.test(query);
+  return isAbsolute(path) && !path.includes('\0') && SOURCE_FILE.test(path) && !isAsset
+    ? resolve(path)
+    : undefined;
+}
