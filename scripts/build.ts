@@ -158,8 +158,8 @@ async function buildTools(): Promise<void> {
       'zeroarg-command': COMMAND,
       'zeroarg-run-planner': 'packages/cli/src/run/planner/planner.ts',
       'zeroarg-run-worker': 'packages/cli/src/run/loader/worker.ts',
-      'zeroarg-node-jobs': 'packages/compiler/src/through-node/jobs.ts',
-      'zeroarg-unbuilt-compile': 'packages/compiler/src/unbuilt/compile.ts',
+      'zeroarg-node-jobs': 'packages/compiler/src/subprocess/jobs.ts',
+      'zeroarg-unbuilt-compile': 'packages/compiler/src/no-build/compile.ts',
     },
     splitting: true,
     // Quicker to load. An uncaught error prints its line, so those stay short.

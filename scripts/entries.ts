@@ -20,7 +20,7 @@ export const RUNTIME_ENTRIES: Entry[] = [
 /** In `zeroarg`, it takes the place of the runtime's own `index`, whose exports and types it has. */
 export const UNBUILT_ENTRY: Entry = {
   name: 'index',
-  source: 'packages/compiler/src/unbuilt/entry',
+  source: 'packages/compiler/src/no-build/entry',
   required: 'function',
 };
 

@@ -14,7 +14,7 @@ import { type Files, IMPORT, ROOT, writeFiles } from './folders.js';
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'zeroarg-unit-')));
 symlinkSync(join(ROOT, 'node_modules'), join(scratch, 'node_modules'));
 const compiler = new Compiler();
-const thorough = new Compiler({ whole: true, once: true });
+const thorough = new Compiler({ wholeProgram: true, oneShot: true });
 afterAll(() => {
   thorough.close();
   compiler.close();

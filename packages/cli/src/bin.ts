@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The installed command. A `run` that is cached starts from this one small file.
-import { OTHER_RUNTIME } from '@zeroarg/compiler';
+import { NON_NODE_RUNTIME } from '@zeroarg/compiler';
 import { rerunInNode } from './rerun-in-node.js';
 import { launch } from './run/launch.js';
 import { loadCachedRun } from './run/cache.js';
@@ -17,5 +17,5 @@ async function start([command, target = '-', ...words]: string[]): Promise<void>
   await import(COMMAND);
 }
 
-if (OTHER_RUNTIME) rerunInNode(import.meta.filename);
+if (NON_NODE_RUNTIME) rerunInNode(import.meta.filename);
 else await start(process.argv.slice(2));

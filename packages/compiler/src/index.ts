@@ -1,35 +1,35 @@
 // The front door: all that a host may use of the compiler.
-export type { Call } from './compile/call.js';
-export { Compiler, type CompilerOptions } from './compile/compiler.js';
+export type { Call } from './driver/call.js';
+export { Compiler, type CompilerOptions } from './driver/compiler.js';
 export {
   type Diagnostic,
   formatDiagnostic,
   formatDiagnostics,
   isError,
-  locate,
+  getLineAndColumn,
   withoutBom,
-} from './diagnostic.js';
+} from './diagnostics/diagnostic.js';
 export type { Engine, ProgramRequest } from './engine/engine.js';
-export { compilerExecutable } from './engine/executable.js';
-export { configsAbove, type HostConfig, referencedConfig } from './engine/project.js';
+export { findCompilerExecutable } from './engine/executable.js';
+export { listConfigCandidates, type HostConfig, resolveConfigReference } from './engine/project.js';
 export { MAIN_SPECIFIERS } from './engine/stubs.js';
-export { ancestors, isFile, isFolder, readText, SOURCE_FILE } from './files.js';
+export { ancestorFolders, isFile, isFolder, readText, SOURCE_FILE } from './support/files.js';
 export { specifiersIn } from './find/detect.js';
 export { Locator } from './find/locate.js';
 export { findLibrary, packageNameOf } from './find/library.js';
 export { ENTRY_NAME, moduleEntry } from './find/module-entry.js';
 export { withSyntax } from './find/syntax-of.js';
 export { isFlow } from './flow/pragma.js';
-export { Consulted } from './inputs/consulted.js';
-export type { Fact } from './inputs/facts.js';
-export { poll } from './inputs/poll.js';
-export { readCache, writeCache } from './inputs/cache.js';
-export { paths } from './paths.js';
-export { nearestManifest } from './inputs/manifest.js';
+export { DependencyTracker } from './cache/dependency-tracker.js';
+export type { FileDependency } from './cache/file-dependency.js';
+export { poll } from './cache/poll.js';
+export { readCache, writeCache } from './cache/disk-cache.js';
+export { paths } from './support/paths.js';
+export { findNearestManifest } from './cache/manifest.js';
 export type { Scope } from './read/focus.js';
 export { childrenOf, partOf, unwrap, walk } from './read/syntax.js';
 export { escapeForPattern } from './schema/word-type.js';
 export type { Problem } from './signature.js';
-export { schemaLiteral } from './splice/inline.js';
-export { Session, type Transformed, type TransformOptions } from './splice/session.js';
-export { needsNode, OTHER_RUNTIME } from './through-node/ask.js';
+export { printSchema } from './emit/print-schema.js';
+export { Session, type TransformResult, type TransformOptions } from './emit/session.js';
+export { nodeRequiredMessage, NON_NODE_RUNTIME } from './support/node-subprocess.js';

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { withFewerCollections } from '../src/engine/collector.js';
+import { withFewerCollections } from '../src/engine/garbage-collector.js';
 
 const seen = () => [process.env.GOGC, process.env.GOMEMLIMIT];
 afterEach(() => vi.unstubAllEnvs());

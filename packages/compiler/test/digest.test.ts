@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { digest } from '../src/inputs/facts.js';
+import { digest } from '../src/cache/file-dependency.js';
 
 test('a digest tells apart all texts that differ in one or two bits', () => {
   const text = Buffer.from("export type Mode = 'a' | 'b';");

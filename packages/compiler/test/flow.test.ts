@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { compile, folderWith, program, schemaOf } from '../../../test/support/program.js';
-import { Session } from '../src/splice/session.js';
+import { Session } from '../src/emit/session.js';
 
 const ts = (code, others = {}) => ({ 'cli.ts': IMPORT + code, ...others });
 const flow = (code, others = {}) => ({ 'cli.js': `// @flow\n${IMPORT}${code}`, ...others });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { compile, folderWith, program, schemaOf } from '../../../test/support/program.js';
-import { Compiler } from '../src/compile/compiler.js';
+import { Compiler } from '../src/driver/compiler.js';
 
 const ts = (code, others = {}) => ({ 'cli.ts': IMPORT + code, ...others });
 const flow = (code, others = {}) => ({ 'cli.js': `// @flow\n${IMPORT}${code}`, ...others });
@@ -236,7 +236,11 @@ describe('Flow', () => {
 
   test('needs no pragma under the flow option, and reports the Flow files', () => {
     const compiler = new Compiler({ flow: true });
-    const { calls, consulted, folder } = compile(
+    const {
+      calls,
+      dependencies: consulted,
+      folder,
+    } = compile(
       js("import type { N } from './n';\nzeroarg(() => (a: N) => {});", {
         'n.js': 'export type N = ?number;',
       }),

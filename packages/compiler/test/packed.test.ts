@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { execute, fullRuntime, schemaOf } from '../../../test/support/program.js';
 import { runs } from '../../../test/support/property.js';
-import { schemaLiteral } from '../src/splice/inline.js';
-import { packedSchema } from '../src/splice/packed.js';
+import { printSchema } from '../src/emit/print-schema.js';
+import { packSchema } from '../src/emit/pack-schema.js';
 
 const NASTY = 'a|b ~1~ \\| it\'s "b" `c` ${d} $& \\\\n </script> \u2028 é';
 const members = Array.from(
@@ -20,7 +20,7 @@ const schema =
     ${members}
     twice, bare() {}, group: { default(o: { tab?: '~0~' | '|' | '\\n' }) {}, inner(n: number) {} },
   }));`);
-const code = schemaLiteral(schema);
+const code = printSchema(schema);
 const plain = (value) => JSON.parse(JSON.stringify(value));
 
 test('it is shorter than its JSON, on one line, and safe in a script element', () => {
@@ -54,7 +54,7 @@ test('a command that is named is read alone, and once', () => {
 test('equal commands in two groups are two objects', () => {
   const group = (name) => ({ name, usage: '', commands: [{ name: 'list', usage: '' }] });
   const made = { version: 1, name: 'x', usage: '', commands: [group('users'), group('teams')] };
-  const [users, teams] = runInNewContext(packedSchema(made)).commands;
+  const [users, teams] = runInNewContext(packSchema(made)).commands;
   expect(users.commands[0]).not.toBe(teams.commands[0]);
 });
 
@@ -69,7 +69,7 @@ test('any text in a schema comes back as it was', () => {
         options: { params: [{ name: label, label: about, about: name, words: [] }] },
       }));
       const made = { version: 1, name: 'x', usage: '', commands };
-      expect(plain(runInNewContext(packedSchema(made)))).toEqual(made);
+      expect(plain(runInNewContext(packSchema(made)))).toEqual(made);
     }),
     runs(200),
   );

@@ -2,7 +2,7 @@ import { posix, win32 } from 'node:path';
 import { expect, test } from 'vitest';
 import { isStandardLibrary } from '../src/engine/paths.js';
 import { isStub } from '../src/engine/stubs.js';
-import { PathRules } from '../src/paths.js';
+import { PathRules } from '../src/support/paths.js';
 
 const windows = new PathRules(win32, true);
 const linux = new PathRules(posix, false);
@@ -23,7 +23,7 @@ test.each([
   ['C:\\app\\out', 'C:\\app\\outer\\cli.js', undefined],
   ['C:\\app\\out', 'C:\\app\\out', undefined],
 ])('below %s, %s is %s', (folder, file, rest) => {
-  expect(windows.below(folder, file)).toBe(rest);
+  expect(windows.relativeInside(folder, file)).toBe(rest);
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { transformSync } from 'esbuild';
 import { afterAll, describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { folderWith } from '../../../test/support/program.js';
-import { Session } from '../src/splice/session.js';
+import { Session } from '../src/emit/session.js';
 
 const session = new Session();
 afterAll(() => session.close());

@@ -230,7 +230,7 @@ test('reports the configs and the files that it imports', () => {
     'base.json': '{}',
     'unrelated.ts': '',
   };
-  const { sources, folder } = compile(files);
+  const { watchFiles: sources, folder } = compile(files);
   expect(sources.map((file) => file.slice(folder.length + 1)).toSorted()).toEqual([
     'a.ts',
     'b.ts',

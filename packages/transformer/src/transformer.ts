@@ -4,7 +4,7 @@ import {
   type Diagnostic,
   formatDiagnostic,
   isError,
-  schemaLiteral,
+  printSchema,
   Session,
 } from '@zeroarg/compiler';
 import { markEmitPending } from './build-info.js';
@@ -42,7 +42,7 @@ function toHostDiagnostic(
 }
 
 function compileProgram(program: Program, extras: TransformerExtras): CompiledProgram {
-  session ??= new Session({ once: true });
+  session ??= new Session({ oneShot: true });
   session.refresh({
     parsed: {
       options: program.getCompilerOptions(),
@@ -89,7 +89,7 @@ function inlineSchemas(
     if (!schema || !ts.isCallExpression(node) || node.arguments.length > 2) return node;
     const settings = node.arguments.length < 2 ? [ts.factory.createVoidZero()] : [];
     // An identifier is printed as it stands, so the literal has the same bytes as on other routes.
-    const literal = ts.factory.createIdentifier(schemaLiteral(schema));
+    const literal = ts.factory.createIdentifier(printSchema(schema));
     return ts.factory.updateCallExpression(node, node.expression, node.typeArguments, [
       ...node.arguments,
       ...settings,

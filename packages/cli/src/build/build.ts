@@ -1,6 +1,11 @@
 import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { type CompilerOptions, Consulted, isFile, nearestManifest } from '@zeroarg/compiler';
+import {
+  type CompilerOptions,
+  DependencyTracker,
+  isFile,
+  findNearestManifest,
+} from '@zeroarg/compiler';
 import { UsageError } from '@zeroarg/runtime';
 import { resolveTarget } from '../support/target.js';
 import { writeFiles } from '../support/write-files.js';
@@ -45,7 +50,7 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
   if (
     format === 'esm' &&
     !output.endsWith('.mjs') &&
-    nearestManifest(output, new Consulted()).manifest.type === 'commonjs'
+    findNearestManifest(output, new DependencyTracker()).manifest.type === 'commonjs'
   ) {
     process.stderr.write(
       `warning: the output is an ES module, but its package is CommonJS; name it .mjs or .cjs\n`,
@@ -56,7 +61,7 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
     ...reading,
     entry,
     output,
-    once: !options.watch,
+    oneShot: !options.watch,
     esbuild: {
       format,
       // The rest of minifying waits for the names, but some of this part needs the whole bundle.

@@ -3,14 +3,14 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import {
   type CompilerOptions,
-  Consulted,
+  DependencyTracker,
   type Diagnostic,
   type Engine,
   isError,
   isFlow,
   moduleEntry,
   Session,
-  type Transformed,
+  type TransformResult,
   type TransformOptions,
   withoutBom,
 } from '@zeroarg/compiler';
@@ -96,7 +96,7 @@ export class Bundler {
   async bundle(): Promise<Bundle> {
     this.session.refresh();
     this.inputs.clear();
-    this.usesGeneratedEntry = !!this.options.wanted;
+    this.usesGeneratedEntry = !!this.options.moduleRequest;
     for (;;) {
       const pass: Pass = (this.pass = { hasCall: false, diagnostics: [] });
       const result = await this.rebuild();
@@ -135,8 +135,8 @@ export class Bundler {
     return !isZeroargFile(file) && (!isDependency(file) || isDependency(this.options.entry));
   }
 
-  private record(transformed: Transformed): Transformed {
-    const { calls, sources, diagnostics } = transformed;
+  private record(transformed: TransformResult): TransformResult {
+    const { calls, watchFiles: sources, diagnostics } = transformed;
     for (const path of sources) this.inputs.add(path);
     this.pass.hasCall ||= calls.length > 0;
     this.pass.diagnostics.push(...diagnostics);
@@ -144,7 +144,7 @@ export class Bundler {
   }
 
   private setup(build: Esbuild.PluginBuild): void {
-    const { entry, wanted, flow = false } = this.options;
+    const { entry, moduleRequest: wanted, flow = false } = this.options;
     build.onResolve({ filter: DECLARGS_IMPORT }, () => void (this.pass.hasCall = true));
     // Our own copy is bundled, so the project need not have zeroarg installed.
     const bundlesRuntime = provideRuntime(build, {
@@ -186,14 +186,14 @@ export class Bundler {
   }
 
   /** A package has no calls to compile. It may be published as Flow, or only still say so. */
-  private transformDependency(file: string, text: string): Transformed {
+  private transformDependency(file: string, text: string): TransformResult {
     const stripped = isFlow(file, text, false) && this.session.transform(file, text);
     return stripped && stripped.output
       ? stripped
-      : { calls: [], diagnostics: [], consulted: new Consulted(), sources: [] };
+      : { calls: [], diagnostics: [], dependencies: new DependencyTracker(), watchFiles: [] };
   }
 
-  private prepare(file: string, text: string, transformed: Transformed): Transformed {
+  private prepare(file: string, text: string, transformed: TransformResult): TransformResult {
     const {
       entry,
       output,

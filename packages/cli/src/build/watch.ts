@@ -1,6 +1,6 @@
 import {
   type CompilerOptions,
-  Consulted,
+  DependencyTracker,
   Locator,
   paths,
   type Session,
@@ -26,16 +26,17 @@ export async function watchInputs(
 ): Promise<never> {
   for (;;) {
     // The schemas have a record of their own. This one is of the code, and where its imports lead.
-    const code = new Consulted();
+    const code = new DependencyTracker();
     const locator = new Locator({ tsconfig }, code);
-    code.note('text', entry);
+    code.track('text', entry);
     bundler.onLoad = (file): void => {
-      code.note('text', file);
+      code.track('text', file);
       if (!SOURCE_FILE.test(file) || paths.installedPackage(file)) return;
-      for (const specifier of specifiersIn(code.read(file) ?? '')) locator.locate(specifier, file);
+      for (const specifier of specifiersIn(code.readFile(file) ?? ''))
+        locator.locate(specifier, file);
     };
     await build();
-    for (const file of bundler.inputs) code.note('text', file);
+    for (const file of bundler.inputs) code.track('text', file);
     await waitUntilStale(
       () => !code.isFresh() || bundler.session.outdated().length > 0,
       bundler.inputs,

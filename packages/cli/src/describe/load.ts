@@ -33,11 +33,11 @@ const SHOWN_SETTINGS = [
 export function loadCalls(path: string, given: CompilerOptions): Call[] {
   const { file, options } = resolveTarget(path, given);
   const text = readText(file) ?? '';
-  const compiler = new Compiler({ ...options, once: true });
+  const compiler = new Compiler({ ...options, oneShot: true });
   try {
-    let compilation = options.wanted ? undefined : compiler.compile(file, text);
+    let compilation = options.moduleRequest ? undefined : compiler.compile(file, text);
     if (!compilation || (!compilation.calls.length && !compilation.diagnostics.length)) {
-      const entry = moduleEntry(file, compiler.engine, options.wanted?.library);
+      const entry = moduleEntry(file, compiler.engine, options.moduleRequest?.library);
       compilation = compiler.compile(entry.file, entry.text, file);
     }
     reportDiagnostics(compilation.diagnostics);

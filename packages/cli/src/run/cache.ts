@@ -1,7 +1,7 @@
 // The plans of earlier runs, each kept while all that it rests on stays the same.
 import {
   type CompilerOptions,
-  type Fact,
+  type FileDependency,
   readCache,
   type Scope,
   writeCache,
@@ -37,7 +37,7 @@ export function cacheRun(
   request: RunRequest,
   prepared: PreparedRun,
   scopes: Scope[],
-  facts: Fact[],
+  facts: FileDependency[],
 ): void {
   const { plan, ...rest } = prepared;
   const [start = []] = scopes.map((scope) => scope.start).toSorted((a, b) => b.length - a.length);

@@ -16,10 +16,10 @@ export async function run(
     import('./planner/planner.js'),
   ]);
   const { file, options, consulted } = resolveTarget(target, given, 'cjs');
-  const plan: RunPlan = { options: { ...options, words }, main: file, units: new Map() };
+  const plan: RunPlan = { options: { ...options, argv: words }, main: file, units: new Map() };
   const planner = new Planner(plan, consulted);
   const { scopes, ...found } = planner.addProgram(file);
   const prepared = { ...found, plan };
-  cacheRun(request, prepared, scopes, consulted.save());
+  cacheRun(request, prepared, scopes, consulted.serialize());
   launch(prepared, words, planner);
 }

@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
   type CompilerOptions,
-  Consulted,
+  DependencyTracker,
   ENTRY_NAME,
   findLibrary,
   isFile,
@@ -18,7 +18,7 @@ export interface Target {
   file: string;
   options: CompilerOptions;
   /** What decided that. */
-  consulted: Consulted;
+  consulted: DependencyTracker;
 }
 
 function notFoundMessage(path: string): string {
@@ -38,17 +38,17 @@ export function resolveTarget(word: string, options: CompilerOptions, format = '
   const [, path = word, name] = (!isFile(word) && /^(.+)#([^#/\\]*)$/s.exec(word)) || [];
   if (name === '') throw new UsageError(`'${word}' needs the name of an export after the '#'`);
   const pick = name?.split('.');
-  const consulted = new Consulted();
-  for (const each of [word, path]) consulted.note('kind', resolve(each));
-  consulted.note('link', resolve(path));
+  const consulted = new DependencyTracker();
+  for (const each of [word, path]) consulted.track('kind', resolve(each));
+  consulted.track('link', resolve(path));
   if (isFile(path) && SOURCE_FILE.test(path))
     return {
       file: realpathSync(path),
-      options: { ...options, ...(pick && { wanted: { pick } }) },
+      options: { ...options, ...(pick && { moduleRequest: { pick } }) },
       consulted,
     };
   const file = join(realpathSync('.'), `${ENTRY_NAME}.${format}`);
   const library = findLibrary(path, file, consulted);
   if (!library) throw new UsageError(notFoundMessage(path));
-  return { file, options: { ...options, wanted: { library, pick } }, consulted };
+  return { file, options: { ...options, moduleRequest: { library, pick } }, consulted };
 }

@@ -5,11 +5,11 @@ import {
   type ProgramRequest,
   readText,
   type Session,
-  type Transformed,
+  type TransformResult,
 } from '@zeroarg/compiler';
 import type { Program } from 'typescript/sync';
 
-type CallingFile = Transformed & { file: string };
+type CallingFile = TransformResult & { file: string };
 
 /** One of tsc's files, and what is to stand in its place. */
 export interface Replacement {

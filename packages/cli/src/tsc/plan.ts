@@ -1,5 +1,5 @@
 // All that must be known before tsc starts: whether it may, and what to put in after it.
-import { Consulted, type Diagnostic, isError, type Session } from '@zeroarg/compiler';
+import { DependencyTracker, type Diagnostic, isError, type Session } from '@zeroarg/compiler';
 import {
   type Diagnostic as TscDiagnostic,
   formatDiagnostics,
@@ -22,7 +22,7 @@ export interface TscPlan {
   /** TypeScript's errors, where one of ours keeps tsc from running. They may be its cause. */
   typeErrors: { count: number; text: string };
   isPretty: boolean;
-  consulted: Consulted;
+  consulted: DependencyTracker;
 }
 
 /** In tsc's order: each kind is looked for only where those before it found nothing. */
@@ -46,7 +46,7 @@ function isPrettyByDefault(): boolean {
 
 export function planCompilation(line: TscCommandLine, session: Session): TscPlan {
   const { engine } = session.compiler;
-  const consulted = new Consulted();
+  const consulted = new DependencyTracker();
   const diagnostics: Diagnostic[] = [];
   const typeErrors: TscDiagnostic[] = [];
 
@@ -56,7 +56,7 @@ export function planCompilation(line: TscCommandLine, session: Session): TscPlan
     const request = { roots: fileNames, options, references: projectReferences, overlays: {} };
     const { program } = engine.open(request);
     const callers = compileCallingFiles(program, foreign, session);
-    for (const caller of callers) consulted.addAll(caller.consulted);
+    for (const caller of callers) consulted.merge(caller.dependencies);
     const found = callers.flatMap((caller) => caller.diagnostics);
     diagnostics.push(...found);
     if (found.some(isError)) typeErrors.push(...config.errors, ...findTypeErrors(program));
@@ -67,7 +67,7 @@ export function planCompilation(line: TscCommandLine, session: Session): TscPlan
     };
   };
 
-  const projects = engine.recording(consulted, () =>
+  const projects = engine.withTracker(consulted, () =>
     findProjects(line, engine.api, consulted).map(planProject),
   );
   const ownOptions = line.isBuild ? line.options : projects[0]?.options;

@@ -1,6 +1,6 @@
 // The projects that a command line compiles, found as tsc finds them.
 import { join, resolve } from 'node:path';
-import { ancestors, type Consulted } from '@zeroarg/compiler';
+import { ancestorFolders, type DependencyTracker } from '@zeroarg/compiler';
 import type { ParsedCommandLine } from 'typescript/proto';
 import type { API } from 'typescript/sync';
 import type { TscCommandLine } from './command-line.js';
@@ -13,9 +13,13 @@ export interface Project {
 }
 
 /** None where tsc refuses the command line. */
-export function findProjects(line: TscCommandLine, api: API, consulted: Consulted): Project[] {
+export function findProjects(
+  line: TscCommandLine,
+  api: API,
+  consulted: DependencyTracker,
+): Project[] {
   const firstOf = (files: string[]): string | undefined =>
-    files.find((file) => consulted.probe(file));
+    files.find((file) => consulted.fileExists(file));
   const configAt = (path: string): string | undefined =>
     firstOf([resolve(path), resolve(path, 'tsconfig.json')]);
 
@@ -54,7 +58,7 @@ export function findProjects(line: TscCommandLine, api: API, consulted: Consulte
   if (line.isBuild) return withReferences(paths.length ? paths : ['.']).map(projectOf);
   const file = options.project
     ? configAt(options.project)
-    : firstOf(ancestors(resolve('file')).map((folder) => join(folder, 'tsconfig.json')));
+    : firstOf(ancestorFolders(resolve('file')).map((folder) => join(folder, 'tsconfig.json')));
   if (!paths.length) return file ? [projectOf(parse(file))] : [];
   if (options.project || (file && !options.ignoreConfig)) return [];
   return [projectOf(api.parseCommandLine(line.args))];

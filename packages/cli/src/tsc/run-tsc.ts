@@ -1,7 +1,7 @@
 // The real tsc, which has every flag.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { compilerExecutable } from '@zeroarg/compiler';
+import { findCompilerExecutable } from '@zeroarg/compiler';
 import { deferSignals } from './signals.js';
 
 export const EXIT_OUTPUTS_SKIPPED = 1;
@@ -16,7 +16,7 @@ export interface TscRunOptions {
 
 export async function runTsc({ args, onOutput, onExit: after }: TscRunOptions): Promise<number> {
   // Not its Node wrapper, which a signal would end while it went on writing.
-  const child = spawn(compilerExecutable(), args, {
+  const child = spawn(findCompilerExecutable(), args, {
     stdio: ['inherit', onOutput ? 'pipe' : 'inherit', 'inherit'],
     windowsHide: true,
   });

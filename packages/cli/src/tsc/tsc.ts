@@ -8,9 +8,9 @@ import { planCompilation, type TscPlan } from './plan.js';
 import { watch } from './watch.js';
 
 function withSession<T>(isWatched: boolean, work: (session: Session) => T): T {
-  const session = new Session({ once: !isWatched });
+  const session = new Session({ oneShot: !isWatched });
   try {
-    return session.compiler.engine.guard('', () => work(session));
+    return session.compiler.engine.withCrashRecovery('', () => work(session));
   } finally {
     session.close();
   }

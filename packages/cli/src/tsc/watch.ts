@@ -44,7 +44,7 @@ function argsForOneRun(line: TscCommandLine, plan: TscPlan, buildInfo: string): 
 function isSamePlan(before: TscPlan, after: TscPlan): boolean {
   const outline = ({ consulted, projects, diagnostics }: TscPlan): string =>
     JSON.stringify([consulted.files.toSorted(), projects, diagnostics]);
-  return outline(before) === outline(after) && before.consulted.hasSameTexts();
+  return outline(before) === outline(after) && before.consulted.areContentsFresh();
 }
 
 export async function watch(

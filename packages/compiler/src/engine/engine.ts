@@ -1,11 +1,11 @@
 import { API, type CreateProgramOptions, type Program } from 'typescript/sync';
 import type { ModuleResolutionEntry, RawCompilerOptions } from 'typescript/proto';
-import { FatalProblem } from '../diagnostic.js';
-import type { Consulted } from '../inputs/consulted.js';
-import { withFewerCollections } from './collector.js';
-import { observedDisk } from './disk.js';
-import { compilerExecutable } from './executable.js';
-import { hasStandIn, toEngine } from './paths.js';
+import { FatalError } from '../diagnostics/diagnostic.js';
+import type { DependencyTracker } from '../cache/dependency-tracker.js';
+import { withFewerCollections } from './garbage-collector.js';
+import { createTrackingFileSystem } from './file-system.js';
+import { findCompilerExecutable } from './executable.js';
+import { hasEscapedBackslash, toEnginePath } from './paths.js';
 
 export interface ProgramRequest {
   roots: string[];
@@ -30,7 +30,7 @@ const PROGRAMS_KEPT = 2;
 /** TypeScript's compiler process, started on first use. Each program reads the disk afresh. */
 export class Engine {
   private running: API | undefined;
-  private consulted: Consulted | undefined;
+  private consulted: DependencyTracker | undefined;
   private finished: (() => void)[] = [];
 
   /** @param observesDisk Lets `recording` work, at the cost of a round trip for each path */
@@ -45,16 +45,16 @@ export class Engine {
 
   private start(): API {
     return new API({
-      tsserverPath: compilerExecutable(),
-      cwd: toEngine(process.cwd()),
+      tsserverPath: findCompilerExecutable(),
+      cwd: toEnginePath(process.cwd()),
       fs: this.observesDisk
-        ? observedDisk((question, path) => this.consulted?.note(question, path))
+        ? createTrackingFileSystem((question, path) => this.consulted?.track(question, path))
         : undefined,
     });
   }
 
   /** Notes all that the engine asks of the disk during this work. */
-  recording<T>(consulted: Consulted, work: () => T): T {
+  withTracker<T>(consulted: DependencyTracker, work: () => T): T {
     const outer = this.consulted;
     this.consulted = consulted;
     try {
@@ -92,18 +92,18 @@ export class Engine {
   }
 
   /** Runs work that uses the process. Where that has died, the next use starts a new one. */
-  guard<T>(file: string, work: () => T): T {
-    if (hasStandIn(toEngine(file)) && !this.observesDisk) {
+  withCrashRecovery<T>(file: string, work: () => T): T {
+    if (hasEscapedBackslash(toEnginePath(file)) && !this.observesDisk) {
       this.close();
       this.observesDisk = true;
     }
     try {
       return work();
     } catch (error) {
-      if (error instanceof FatalProblem || !this.running || this.isAlive()) throw error;
+      if (error instanceof FatalError || !this.running || this.isAlive()) throw error;
       this.close();
-      this.consulted?.spoil();
-      throw new FatalProblem(
+      this.consulted?.invalidate();
+      throw new FatalError(
         `the TypeScript compiler process stopped: ${Object(error).message}`,
         'build again; if it stops again, check that the machine has memory to spare',
         file,

@@ -9,7 +9,7 @@ const VERSION = '7.1.2';
 
 const NOT_INSTALLED = /^(Unable to resolve|Executable not found)/;
 
-export function compilerExecutable(): string {
+export function findCompilerExecutable(): string {
   const load = module.createRequire(import.meta.url);
   const manifest = load.resolve('typescript/package.json');
   const { version }: { version: string } = load(manifest);

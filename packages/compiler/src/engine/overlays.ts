@@ -3,21 +3,21 @@ import { posix } from 'node:path';
 import { isStringLiteralLikeNode } from 'typescript/ast';
 import type { ModuleResolutionEntry } from 'typescript/proto';
 import type { Program } from 'typescript/sync';
-import { exposeJsdoc } from '../comments/expose.js';
-import { isDeclarationFile, isJavaScript, readText, SOURCE_FILE } from '../files.js';
-import type { Consulted } from '../inputs/consulted.js';
+import { rewriteJsdoc } from '../jsdoc/rewrite.js';
+import { isDeclarationFile, isJavaScript, readText, SOURCE_FILE } from '../support/files.js';
+import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { FLOW_GLOBALS } from '../flow/globals.js';
 import { type FlowModule, FlowModules } from '../flow/modules.js';
 import { isFlow, isInstalled } from '../flow/pragma.js';
 import { ImportResolver } from '../flow/resolve.js';
 import type { Place } from '../signature.js';
-import { fromEngine, toEngine } from './paths.js';
+import { fromEnginePath, toEnginePath } from './paths.js';
 import { FLOW_STUB, STUB_PATHS } from './stubs.js';
 
 /** No import leads to such a name by itself, and no real file is hidden by it. */
 function translatedName(file: string): string {
   const format = /\.([cm])js$/.exec(file)?.[1];
-  return `${toEngine(file)}.as.${format ? `${format}ts` : 'tsx'}`;
+  return `${toEnginePath(file)}.as.${format ? `${format}ts` : 'tsx'}`;
 }
 
 export class Overlays {
@@ -38,16 +38,16 @@ export class Overlays {
     private readonly file: string,
     text: string,
     allFlow: boolean,
-    private readonly consulted: Consulted,
+    private readonly consulted: DependencyTracker,
   ) {
     this.texts.set(file, text);
-    this.flow = new FlowModules(allFlow, (each) => this.textOf(each), consulted);
+    this.flow = new FlowModules(allFlow, (each) => this.getText(each), consulted);
     this.resolver = new ImportResolver(consulted);
     // An executable often has no extension, and Node takes it for JavaScript.
-    const name = toEngine(file) + (SOURCE_FILE.test(file) ? '' : '.js');
+    const name = toEnginePath(file) + (SOURCE_FILE.test(file) ? '' : '.js');
     const module = isFlow(name, text, allFlow) ? this.flow.translate(file, true) : undefined;
     this.root = module ? this.add(module) : name;
-    this.files[this.root] ??= isJavaScript(name) ? exposeJsdoc(text) : text;
+    this.files[this.root] ??= isJavaScript(name) ? rewriteJsdoc(text) : text;
     this.examined.add(this.root);
   }
 
@@ -70,7 +70,7 @@ export class Overlays {
   }
 
   /** Overlays what needs it among these files of a program. True where it must be opened again. */
-  cover(names: string[], program: Program): boolean {
+  addOverlays(names: string[], program: Program): boolean {
     const size = (): number => Object.keys(this.files).length + this.resolutions.size;
     const before = size();
     for (const name of names) if (isJavaScript(name)) this.examine(name);
@@ -80,13 +80,14 @@ export class Overlays {
         this.searchImports(name, program);
     const hasGrown = size() > before;
     // The first program has all that the calling file imports. A fault in any other file is not ours.
-    this.flow.isForgiving ||= !hasGrown;
+    this.flow.ignoresParseErrors ||= !hasGrown;
     return hasGrown;
   }
 
   /** A file's text as its author wrote it. */
-  textOf(file: string): string {
-    const text = this.texts.get(file) ?? ((this.consulted.probe(file) && readText(file)) || '');
+  getText(file: string): string {
+    const text =
+      this.texts.get(file) ?? ((this.consulted.fileExists(file) && readText(file)) || '');
     this.texts.set(file, text);
     return text;
   }
@@ -96,25 +97,27 @@ export class Overlays {
   }
 
   /** The file on disk that the engine knows by this name. */
-  fileOf(name: string): string {
-    return name === this.root ? this.file : (this.translations.get(name)?.file ?? fromEngine(name));
+  getDiskPath(name: string): string {
+    return name === this.root
+      ? this.file
+      : (this.translations.get(name)?.file ?? fromEnginePath(name));
   }
 
-  placeOf(name: string, start: number, end: number): Place {
+  getSpan(name: string, start: number, end: number): Place {
     const toOriginal =
       this.translations.get(name)?.toOriginal ?? ((offset: number): number => offset);
     const offset = toOriginal(start);
-    return { file: this.fileOf(name), offset, length: toOriginal(end - 1) + 1 - offset };
+    return { file: this.getDiskPath(name), offset, length: toOriginal(end - 1) + 1 - offset };
   }
 
   private examine(name: string): void {
     if (this.examined.has(name)) return;
     this.examined.add(name);
-    const file = fromEngine(name);
-    const module = this.flow.forOthers(file);
-    const text = this.textOf(file);
+    const file = fromEnginePath(name);
+    const module = this.flow.importFromNonFlow(file);
+    const text = this.getText(file);
     // Flow that cannot be translated must not be half read as JavaScript.
-    const exposed = !module && this.flow.saysFlow(file) ? 'export {};' : exposeJsdoc(text);
+    const exposed = !module && this.flow.isFlowFile(file) ? 'export {};' : rewriteJsdoc(text);
     if (module) this.add(module);
     else if (exposed !== text) this.files[name] = exposed;
   }
@@ -130,7 +133,7 @@ export class Overlays {
       for (const each of module.imports) {
         if (Object.hasOwn(STUB_PATHS, each.specifier)) continue;
         const file = this.resolver.resolve(each, module.file);
-        const target = file && this.flow.forFlow(file, each.takesTypes);
+        const target = file && this.flow.importFromFlow(file, each.importsTypes);
         if (!target) continue;
         this.redirect(name, each.specifier, target);
         modules.add(target);
@@ -155,7 +158,7 @@ export class Overlays {
       if (!isStringLiteralLikeNode(specifier) || Object.hasOwn(STUB_PATHS, specifier.text))
         continue;
       const found = program.getResolvedModuleFromModuleSpecifier(specifier)?.resolvedFileName;
-      const target = found && this.flowBehind(fromEngine(found), name, specifier.text);
+      const target = found && this.flowBehind(fromEnginePath(found), name, specifier.text);
       if (!target) continue;
       this.add(target);
       this.redirect(name, specifier.text, target);
@@ -169,14 +172,15 @@ export class Overlays {
     // A declaration file is what `tsc` sees, and what a package has written for all but Flow.
     if (script !== found) {
       const keepsDeclarations = !imports && (!isJavaScript(importer) || isInstalled(found));
-      if (keepsDeclarations || !this.consulted.probe(script)) return undefined;
+      if (keepsDeclarations || !this.consulted.fileExists(script)) return undefined;
     }
-    if (!imports) return this.flow.forOthers(script);
-    const takesTypes = imports.some((each) => each.specifier === specifier && each.takesTypes);
+    if (!imports) return this.flow.importFromNonFlow(script);
+    const takesTypes = imports.some((each) => each.specifier === specifier && each.importsTypes);
     // The engine loads no installed JavaScript, not even an index that passes types on.
     const isIndex = takesTypes && script === found && isInstalled(found);
     return (
-      this.flow.forFlow(script, takesTypes) ?? (isIndex ? this.flow.translate(script) : undefined)
+      this.flow.importFromFlow(script, takesTypes) ??
+      (isIndex ? this.flow.translate(script) : undefined)
     );
   }
 }

@@ -4,15 +4,15 @@ import { resolve } from 'node:path';
 
 const STAND_IN = '\ue001';
 
-export function toEngine(path: string): string {
+export function toEnginePath(path: string): string {
   return path.replaceAll('\\', process.platform === 'win32' ? '/' : STAND_IN);
 }
 
-export function fromEngine(name: string): string {
+export function fromEnginePath(name: string): string {
   return resolve(name.replaceAll(STAND_IN, '\\'));
 }
 
-export function hasStandIn(name: string): boolean {
+export function hasEscapedBackslash(name: string): boolean {
   return name.includes(STAND_IN);
 }
 

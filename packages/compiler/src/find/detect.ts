@@ -1,7 +1,7 @@
 // A cheap test of whether a file may call zeroarg, so that most files never reach the engine.
 import type { HostConfig } from '../engine/project.js';
 import { CORE_SPECIFIERS, MAIN_SPECIFIERS } from '../engine/stubs.js';
-import { readText, SOURCE_FILE } from '../files.js';
+import { readText, SOURCE_FILE } from '../support/files.js';
 import { Locator } from './locate.js';
 
 const OURS = new Set([...MAIN_SPECIFIERS, ...CORE_SPECIFIERS]);

@@ -1,9 +1,13 @@
 // What the configs around a file say of where its imports lead. Read without the engine.
 import { dirname, join, resolve } from 'node:path';
 import { createPathsMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
-import { configsAbove, type HostConfig, referencedConfig } from '../engine/project.js';
-import { isFile } from '../files.js';
-import { paths } from '../paths.js';
+import {
+  listConfigCandidates,
+  type HostConfig,
+  resolveConfigReference,
+} from '../engine/project.js';
+import { isFile } from '../support/files.js';
+import { paths } from '../support/paths.js';
 
 export interface Layout {
   /** Where `paths` and `baseUrl` lead a specifier. */
@@ -19,7 +23,7 @@ function layoutOf(path: string, config: TsConfigJsonResolved): Layout {
     names.flatMap((name) => (name === undefined ? [] : resolve(dirname(path), name)));
   const moved = (file: string, from: string[], to: string[]): string[] =>
     from
-      .flatMap((folder) => paths.below(folder, file) ?? [])
+      .flatMap((folder) => paths.relativeInside(folder, file) ?? [])
       .flatMap((rest) => to.map((folder) => join(folder, rest)));
   const sources = rootDir ? absolute(rootDir) : absolute('.', 'src');
   const matcher = createPathsMatcher({ path, config });
@@ -30,7 +34,7 @@ function layoutOf(path: string, config: TsConfigJsonResolved): Layout {
       ...moved(file, absolute(...rootDirs), absolute(...rootDirs)),
     ],
     references: absolute(...(config.references ?? []).map((each) => each.path)).map(
-      referencedConfig,
+      resolveConfigReference,
     ),
   };
 }
@@ -70,7 +74,10 @@ export class Layouts {
     if (!layouts) {
       layouts = hostLayouts(this.host);
       const { tsconfig } = this.host;
-      const configs = new Set([...(tsconfig ? [resolve(tsconfig)] : []), ...configsAbove(file)]);
+      const configs = new Set([
+        ...(tsconfig ? [resolve(tsconfig)] : []),
+        ...listConfigCandidates(file),
+      ]);
       for (const layout of this.withReferences(configs)) layouts.push(layout);
       this.ofFolder.set(dirname(file), layouts);
     }

@@ -1,7 +1,7 @@
 // A package or one of Node's modules, named in place of a file.
 import { isBuiltin } from 'node:module';
-import type { Consulted } from '../inputs/consulted.js';
-import { installedManifest, nearestManifest } from '../inputs/manifest.js';
+import type { DependencyTracker } from '../cache/dependency-tracker.js';
+import { findInstalledManifest, findNearestManifest } from '../cache/manifest.js';
 import type { Problem } from '../signature.js';
 
 export interface Library {
@@ -18,14 +18,14 @@ export function packageNameOf(specifier: string): string | undefined {
 export function findLibrary(
   specifier: string,
   from: string,
-  consulted: Consulted,
+  consulted: DependencyTracker,
 ): Library | undefined {
   if (isBuiltin(specifier))
     return { specifier: specifier.replace(/^(node:)?/, 'node:'), version: process.versions.node };
   const name = packageNameOf(specifier);
   if (!name) return undefined;
-  const installed = installedManifest(name, from, consulted);
-  const { manifest } = nearestManifest(installed ?? from, consulted);
+  const installed = findInstalledManifest(name, from, consulted);
+  const { manifest } = findNearestManifest(installed ?? from, consulted);
   // A package with `exports` may import itself by its name.
   if (!installed && !(manifest.name === name && 'exports' in manifest)) return undefined;
   return { specifier, ...(typeof manifest.version === 'string' && { version: manifest.version }) };

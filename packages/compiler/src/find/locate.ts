@@ -4,9 +4,9 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import type { HostConfig } from '../engine/project.js';
 import { STUB_PATHS } from '../engine/stubs.js';
-import { ancestors, isFile, readText } from '../files.js';
-import type { Consulted } from '../inputs/consulted.js';
-import { paths } from '../paths.js';
+import { ancestorFolders, isFile, readText } from '../support/files.js';
+import type { DependencyTracker } from '../cache/dependency-tracker.js';
+import { paths } from '../support/paths.js';
 import { Layouts } from './layouts.js';
 
 const ENDINGS = '.ts .tsx .mts .cts .js .jsx .mjs .cjs .d.ts .d.mts .d.cts .json'.split(' ');
@@ -48,7 +48,7 @@ export class Locator {
   /** @param consulted Gets the paths that are tried */
   constructor(
     host: HostConfig,
-    private readonly consulted?: Consulted,
+    private readonly consulted?: DependencyTracker,
   ) {
     this.layouts = new Layouts(host);
   }
@@ -74,7 +74,7 @@ export class Locator {
 
   private inPackages(specifier: string, from: string): string[] {
     const nearest = (...parts: string[]): string | undefined =>
-      ancestors(from)
+      ancestorFolders(from)
         .map((folder) => join(folder, ...parts, 'package.json'))
         .find((path) => this.exists(path));
     const own = nearest();
@@ -108,15 +108,15 @@ export class Locator {
   }
 
   private exists(path: string): boolean {
-    this.consulted?.note('kind', path);
+    this.consulted?.track('kind', path);
     if (!isFile(path)) return false;
-    this.consulted?.note('link', path);
+    this.consulted?.track('link', path);
     return true;
   }
 
   private manifestAt(path: string): Manifest {
     if (!this.manifests.has(path)) {
-      this.consulted?.note('text', path);
+      this.consulted?.track('text', path);
       try {
         this.manifests.set(path, Object(JSON.parse(readText(path) ?? '')));
       } catch {

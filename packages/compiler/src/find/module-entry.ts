@@ -10,7 +10,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import type { Engine } from '../engine/engine.js';
-import { isJavaScript, readText } from '../files.js';
+import { isJavaScript, readText } from '../support/files.js';
 import { childrenOf, walk } from '../read/syntax.js';
 import type { Library } from './library.js';
 import { withSyntax } from './syntax-of.js';

@@ -8,7 +8,7 @@ export function withSyntax<T>(
   text: string,
   read: (root: SourceFile) => T,
 ): T {
-  return engine.guard(file, () => {
+  return engine.withCrashRecovery(file, () => {
     // Only the ending matters, and a real path might be one that the engine cannot take.
     const parsed = engine.api.createSourceFile(`/file${/\.\w+$/.exec(file)?.[0] ?? '.js'}`, text);
     try {

@@ -1,6 +1,6 @@
 // Flow's parser, loaded only when a Flow file is met.
 import { createRequire } from 'node:module';
-import { FatalProblem } from '../diagnostic.js';
+import { FatalError } from '../diagnostics/diagnostic.js';
 
 /** The parser ships no TypeScript declarations, so its nodes are read through `one` and `many`. */
 export interface FlowNode {
@@ -15,19 +15,19 @@ function isNode(value: unknown): value is FlowNode {
   return typeof value === 'object' && value !== null && 'type' in value && 'range' in value;
 }
 
-export function one(node: FlowNode | undefined, part: string): FlowNode | undefined {
+export function getNode(node: FlowNode | undefined, part: string): FlowNode | undefined {
   const value = node?.[part];
   return isNode(value) ? value : undefined;
 }
 
-export function many(node: FlowNode | undefined, part: string): FlowNode[] {
+export function getNodes(node: FlowNode | undefined, part: string): FlowNode[] {
   const value = node?.[part];
   return Array.isArray(value) ? value.filter(isNode) : [];
 }
 
 const NOT_CHILDREN = new Set(['parent', 'comments', 'tokens', 'docblock', 'interpreter', 'range']);
 
-export function childrenOf(node: FlowNode): FlowNode[] {
+export function getChildren(node: FlowNode): FlowNode[] {
   const children: FlowNode[] = [];
   for (const part in node) {
     const value = node[part];
@@ -51,7 +51,7 @@ export function parseFlow(file: string, text: string): FlowNode {
     const offset = text
       .split('\n', loc.line - 1)
       .reduce((sum, line) => sum + line.length + 1, loc.column);
-    throw new FatalProblem(
+    throw new FatalError(
       `Flow cannot parse this: ${message.split('\n')[0]?.replace(/ \(\d+:\d+\)$/, '')}`,
       'correct the syntax',
       file,
@@ -65,23 +65,23 @@ export function tryParseFlow(text: string): FlowNode | undefined {
   try {
     return parseFlow('', text);
   } catch (error) {
-    if (error instanceof FatalProblem) return undefined;
+    if (error instanceof FatalError) return undefined;
     throw error;
   }
 }
 
-export function descendantsOf(node: FlowNode): FlowNode[] {
+export function getDescendants(node: FlowNode): FlowNode[] {
   const all = [node];
-  for (const each of all) for (const child of childrenOf(each)) all.push(child);
+  for (const each of all) for (const child of getChildren(each)) all.push(child);
   return all;
 }
 
 /** An enum's members, each with the source text of its value. */
-export function enumMembers(declaration: FlowNode): { name: string; value: string }[] {
-  const body = one(declaration, 'body');
-  return many(body, 'members').map((member) => {
-    const name = String(one(member, 'id')?.name);
+export function getEnumMembers(declaration: FlowNode): { name: string; value: string }[] {
+  const body = getNode(declaration, 'body');
+  return getNodes(body, 'members').map((member) => {
+    const name = String(getNode(member, 'id')?.name);
     const implied = body?.type === 'EnumSymbolBody' ? `Symbol("${name}")` : `"${name}"`;
-    return { name, value: String(one(member, 'init')?.raw ?? implied) };
+    return { name, value: String(getNode(member, 'init')?.raw ?? implied) };
   });
 }

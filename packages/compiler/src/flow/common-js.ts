@@ -1,8 +1,8 @@
 // In a TypeScript file, `require` and `module.exports` carry no types, so they become its own forms.
-import { childrenOf, type FlowNode, many, one } from './ast.js';
+import { getChildren, type FlowNode, getNodes, getNode } from './ast.js';
 import type { Translator } from './declarations.js';
-import { requiredBy } from './imports.js';
-import { joined, type Piece, ts } from './pieces.js';
+import { getRequireSpecifier } from './imports.js';
+import { joinPieces, type Piece, ts } from './pieces.js';
 
 /** Stands for the whole of `module.exports` among the names of exports. */
 const WHOLE = Symbol('module.exports');
@@ -10,12 +10,12 @@ type Target = string | typeof WHOLE;
 
 function propertyName(member: FlowNode | undefined): string | undefined {
   if (member?.type !== 'MemberExpression') return undefined;
-  const name = one(member, 'property')?.[member.computed ? 'value' : 'name'];
+  const name = getNode(member, 'property')?.[member.computed ? 'value' : 'name'];
   return typeof name === 'string' ? name : undefined;
 }
 
 function isModuleExports(node: FlowNode | undefined): boolean {
-  return one(node, 'object')?.name === 'module' && propertyName(node) === 'exports';
+  return getNode(node, 'object')?.name === 'module' && propertyName(node) === 'exports';
 }
 
 function isExports(node: FlowNode | undefined): boolean {
@@ -24,12 +24,12 @@ function isExports(node: FlowNode | undefined): boolean {
 
 /** `exports.a = exports.b = value` has two targets. */
 function assignment(node: FlowNode): { targets: Target[]; value: FlowNode } {
-  const [left, right] = [one(node, 'left'), one(node, 'right')];
+  const [left, right] = [getNode(node, 'left'), getNode(node, 'right')];
   if (node.type !== 'AssignmentExpression' || node.operator !== '=' || !right)
     return { targets: [], value: node };
   const { targets, value } = assignment(right);
   if (isModuleExports(left)) return { targets: [WHOLE, ...targets], value };
-  const name = isExports(one(left, 'object')) ? propertyName(left) : undefined;
+  const name = isExports(getNode(left, 'object')) ? propertyName(left) : undefined;
   return { targets: name === undefined ? targets : [name, ...targets], value };
 }
 
@@ -37,14 +37,14 @@ function assignment(node: FlowNode): { targets: Target[]; value: FlowNode } {
 function outerStatements(node: FlowNode): FlowNode[] {
   if (node.type === 'ExpressionStatement') return [node];
   return /^Program$|Statement$|^CatchClause$/.test(node.type)
-    ? childrenOf(node).flatMap(outerStatements)
+    ? getChildren(node).flatMap(outerStatements)
     : [];
 }
 
 /** Nothing unless it is an object literal whose keys are all in sight. */
 function keysOf(value: FlowNode): string[] | undefined {
-  const keys = many(value, 'properties').map((property) => {
-    const key = property.computed ? undefined : one(property, 'key');
+  const keys = getNodes(value, 'properties').map((property) => {
+    const key = property.computed ? undefined : getNode(property, 'key');
     return key?.name ?? key?.value;
   });
   const isLiteral = value.type === 'ObjectExpression';
@@ -63,7 +63,7 @@ export class CommonJs {
   constructor(program: FlowNode) {
     let keys: string[] | undefined = [];
     for (const statement of outerStatements(program)) {
-      const { targets, value } = assignment(one(statement, 'expression') ?? statement);
+      const { targets, value } = assignment(getNode(statement, 'expression') ?? statement);
       if (!targets.length) continue;
       const name = `__export${this.variables.size}`;
       this.variables.set(statement, { name, value });
@@ -75,18 +75,18 @@ export class CommonJs {
         } else this.named.set(target, name);
       }
     }
-    const hasStar = many(program, 'body').some(({ type }) => type === 'ExportAllDeclaration');
+    const hasStar = getNodes(program, 'body').some(({ type }) => type === 'ExportAllDeclaration');
     this.besideStar = hasStar && keys ? [...new Set([...keys, ...this.named.keys()])] : undefined;
   }
 
   replacement(node: FlowNode, { print, code }: Translator): Piece[] | undefined {
-    const specifier = requiredBy(node);
+    const specifier = getRequireSpecifier(node);
     if (specifier && specifier.value !== 'zeroarg')
       return ts`(null! as typeof import(${print.copy(specifier)}))`;
     const variable = this.variables.get(node);
     if (variable) return ts`var ${variable.name} = ${code(variable.value)};`;
     if (!this.variables.size) return undefined;
-    const member = isExports(one(node, 'object')) && this.named.get(propertyName(node) ?? '');
+    const member = isExports(getNode(node, 'object')) && this.named.get(propertyName(node) ?? '');
     if (member) return [member];
     return isModuleExports(node) ? [this.exported] : undefined;
   }
@@ -109,7 +109,7 @@ export class CommonJs {
   ending(): Piece[] {
     if (!this.variables.size) return [];
     const members = (write: (key: string, variable: string) => string): Piece[] =>
-      joined(
+      joinPieces(
         [...this.named].map(([key, variable]) => [write(JSON.stringify(key), variable)]),
         ', ',
       );

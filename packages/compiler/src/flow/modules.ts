@@ -1,7 +1,7 @@
 // Finds the Flow source behind an import, and translates each such file once.
-import { FatalProblem } from '../diagnostic.js';
-import { isJavaScript } from '../files.js';
-import type { Consulted } from '../inputs/consulted.js';
+import { FatalError } from '../diagnostics/diagnostic.js';
+import { isJavaScript } from '../support/files.js';
+import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { isFlow, isInstalled } from './pragma.js';
 import { translateFlow, type Translation } from './translate.js';
 
@@ -11,16 +11,16 @@ export interface FlowModule extends Translation {
 
 export class FlowModules {
   /** No further file need parse. */
-  isForgiving = false;
+  ignoresParseErrors = false;
   private readonly modules = new Map<string, FlowModule | undefined>();
 
   constructor(
     private readonly all: boolean,
     private readonly textOf: (file: string) => string,
-    private readonly consulted: Consulted,
+    private readonly consulted: DependencyTracker,
   ) {}
 
-  saysFlow(file: string): boolean {
+  isFlowFile(file: string): boolean {
     return isFlow(file, this.textOf(file), this.all);
   }
 
@@ -30,28 +30,28 @@ export class FlowModules {
     try {
       this.modules.set(file, { ...translateFlow(file, this.textOf(file)), file });
     } catch (error) {
-      if ((mustParse && !this.isForgiving) || !(error instanceof FatalProblem)) throw error;
+      if ((mustParse && !this.ignoresParseErrors) || !(error instanceof FatalError)) throw error;
       this.modules.set(file, undefined);
     }
     return this.modules.get(file);
   }
 
   /** What a Flow file gets when it imports this one. Nothing where that is not Flow. */
-  forFlow(file: string, takesTypes: boolean): FlowModule | undefined {
+  importFromFlow(file: string, takesTypes: boolean): FlowModule | undefined {
     if (!isJavaScript(file.replace(/\.flow$/, ''))) return undefined;
-    if (isJavaScript(file) && this.consulted.probe(`${file}.flow`))
+    if (isJavaScript(file) && this.consulted.fileExists(`${file}.flow`))
       return this.translate(`${file}.flow`);
-    if (this.saysFlow(file)) return this.translate(file);
+    if (this.isFlowFile(file)) return this.translate(file);
     if (isInstalled(file) && !takesTypes) return undefined;
     const module = this.translate(file, takesTypes && !isInstalled(file));
     return module?.hasTypes ? module : undefined;
   }
 
   /** What TypeScript or JSDoc gets: a file's own types, in either language, come first. */
-  forOthers(file: string): FlowModule | undefined {
-    if (this.saysFlow(file)) return this.translate(file);
+  importFromNonFlow(file: string): FlowModule | undefined {
+    if (this.isFlowFile(file)) return this.translate(file);
     const hasJsdocTypes = /@(param|type|typedef)\s*\{/.test(this.textOf(file));
-    return !hasJsdocTypes && this.consulted.probe(`${file}.flow`)
+    return !hasJsdocTypes && this.consulted.fileExists(`${file}.flow`)
       ? this.translate(`${file}.flow`)
       : undefined;
   }

@@ -12,7 +12,7 @@ export function ts(texts: TemplateStringsArray, ...holes: (string | Piece[])[]):
   return texts.flatMap((text, index) => [text, holes[index] ?? []].flat());
 }
 
-export function joined(parts: Piece[][], separator: string): Piece[] {
+export function joinPieces(parts: Piece[][], separator: string): Piece[] {
   return parts.flatMap((part, index) => (index ? [separator, ...part] : part));
 }
 

@@ -1,6 +1,6 @@
 // Tells a Flow file by its own name and text.
-import { isJavaScript } from '../files.js';
-import { many, tryParseFlow } from './ast.js';
+import { isJavaScript } from '../support/files.js';
+import { getNodes, tryParseFlow } from './ast.js';
 
 const COMMENTS_AND_DIRECTIVES = /\s*(?:(\/\*[^]*?\*\/|(?:\/\/|#!).*)|(?:'.*?'|".*?")\s*;?)/gy;
 
@@ -15,7 +15,7 @@ function hasPragma(text: string): boolean {
 function exportsTypes(text: string): boolean {
   return (
     /(^|[;}])\s*export\s+(type|opaque|interface)\b/m.test(text) &&
-    many(tryParseFlow(text), 'body').some(({ exportKind }) => exportKind === 'type')
+    getNodes(tryParseFlow(text), 'body').some(({ exportKind }) => exportKind === 'type')
   );
 }
 

@@ -1,6 +1,6 @@
 // Writes the members of a Flow object type, interface or declared class.
-import { type FlowNode, many, one } from './ast.js';
-import { joined, type Piece, ts, unsupported } from './pieces.js';
+import { type FlowNode, getNodes, getNode } from './ast.js';
+import { joinPieces, type Piece, ts, unsupported } from './pieces.js';
 
 /** What a member needs of the printer of types. */
 interface Printer {
@@ -16,17 +16,17 @@ interface Member {
 }
 
 export function isPrototype(property: FlowNode): boolean {
-  const key = one(property, 'key');
+  const key = getNode(property, 'key');
   return (key?.name ?? key?.value) === '__proto__' && !property.computed && !property.shorthand;
 }
 
 function hasNoPrototype(property: FlowNode): boolean {
-  return isPrototype(property) && one(property, 'value')?.type === 'NullLiteralTypeAnnotation';
+  return isPrototype(property) && getNode(property, 'value')?.type === 'NullLiteralTypeAnnotation';
 }
 
 function membersOf(object: FlowNode | undefined, print: Printer): Member[] {
   const nodes = ['properties', 'indexers', 'callProperties', 'internalSlots']
-    .flatMap((part) => many(object, part))
+    .flatMap((part) => getNodes(object, part))
     .toSorted((a, b) => a.range[0] - b.range[0]);
   return nodes
     .map((node, index) => ({
@@ -39,7 +39,7 @@ function membersOf(object: FlowNode | undefined, print: Printer): Member[] {
 /** Whether TypeScript can write it between the same braces as a property. */
 function isPlain(node: FlowNode): boolean {
   if (node.type === 'ObjectTypeIndexer')
-    return /^(String|Number|Symbol)TypeAnnotation$/.test(one(node, 'key')?.type ?? '');
+    return /^(String|Number|Symbol)TypeAnnotation$/.test(getNode(node, 'key')?.type ?? '');
   return !/Spread|Mapped/.test(node.type) && !isPrototype(node);
 }
 
@@ -48,9 +48,9 @@ export function hasOnlyPlainMembers(object: FlowNode | undefined, print: Printer
 }
 
 function plainMember(node: FlowNode, print: Printer): Piece[] {
-  const [key, value] = [one(node, 'key'), one(node, 'value')];
+  const [key, value] = [getNode(node, 'key'), getNode(node, 'value')];
   if (node.type === 'ObjectTypeIndexer') return ts`[key: ${print.type(key)}]: ${print.type(value)}`;
-  if (node.type === 'ObjectTypeCallProperty' || one(node, 'id')?.name === 'call')
+  if (node.type === 'ObjectTypeCallProperty' || getNode(node, 'id')?.name === 'call')
     return print.signature(value, ': ');
   // Neither an internal slot nor `@@iterator` is a name that a program can give.
   if (!key || String(key.name).startsWith('@@')) return [];
@@ -71,22 +71,22 @@ function braces(members: Member[], print: Printer): Piece[] {
 }
 
 /** An instance is never made from words, so its indexers and its prototype do not matter. */
-export function classBody(body: FlowNode | undefined, print: Printer): Piece[] {
+export function printClassBody(body: FlowNode | undefined, print: Printer): Piece[] {
   const isNamed = ({ node }: Member): boolean => node.type === 'ObjectTypeProperty';
   return braces(membersOf(body, print).filter(isNamed), print);
 }
 
 function mappedType(node: FlowNode, print: Printer): Piece[] {
-  if (one(node, 'nameType')) return unsupported(node, 'RenamingMappedType');
-  const source = one(node, 'sourceType');
+  if (getNode(node, 'nameType')) return unsupported(node, 'RenamingMappedType');
+  const source = getNode(node, 'sourceType');
   // Only a bare `keyof` keeps optional properties optional, in both languages.
   const keys =
     source?.type === 'KeyofTypeAnnotation'
-      ? ts`keyof ${print.type(one(source, 'argument'))}`
+      ? ts`keyof ${print.type(getNode(source, 'argument'))}`
       : print.type(source);
   const mark = node.optional === 'MinusOptional' ? '-?' : node.optional ? '?' : '';
-  const name = String(one(node, 'keyTparam')?.name);
-  return ts`{ [${name} in ${keys}]${mark}: ${print.type(one(node, 'propType'))} }`;
+  const name = String(getNode(node, 'keyTparam')?.name);
+  return ts`{ [${name} in ${keys}]${mark}: ${print.type(getNode(node, 'propType'))} }`;
 }
 
 /** Members with no spread among them. */
@@ -96,23 +96,23 @@ function ownMembers(members: Member[], print: Printer): Piece[] {
     .filter(({ node }) => !isPlain(node))
     .map(({ node }): Piece[] => {
       if (node.type === 'ObjectTypeMappedTypeProperty') return mappedType(node, print);
-      const value = print.type(one(node, 'value'));
+      const value = print.type(getNode(node, 'value'));
       return isPrototype(node)
         ? unsupported(node, 'Prototype')
-        : ts`__flow.Dictionary<${print.type(one(node, 'key'))}, ${value}>`;
+        : ts`__flow.Dictionary<${print.type(getNode(node, 'key'))}, ${value}>`;
     });
   if (!others.length) return braces(plain, print);
-  return ts`(${joined(plain.length ? [braces(plain, print), ...others] : others, ' & ')})`;
+  return ts`(${joinPieces(plain.length ? [braces(plain, print), ...others] : others, ' & ')})`;
 }
 
 function spreadType(node: FlowNode | undefined, print: Printer): Piece[] {
   return node?.type === 'NullableTypeAnnotation'
-    ? ts`Partial<${print.type(one(node, 'typeAnnotation'))}>`
+    ? ts`Partial<${print.type(getNode(node, 'typeAnnotation'))}>`
     : print.type(node);
 }
 
 /** A spread splits the members into runs, each of which is laid over those before it. */
-export function objectType(object: FlowNode, print: Printer): Piece[] {
+export function printObjectType(object: FlowNode, print: Printer): Piece[] {
   let below: Piece[] | undefined;
   let run: Member[] = [];
   const lay = (how: 'Replace' | 'Spread', above: Piece[]): void => {
@@ -125,7 +125,7 @@ export function objectType(object: FlowNode, print: Printer): Piece[] {
   for (const member of membersOf(object, print)) {
     if (member.node.type === 'ObjectTypeSpreadProperty') {
       endRun();
-      lay('Spread', ts`__flow.Spreadable<${spreadType(one(member.node, 'argument'), print)}>`);
+      lay('Spread', ts`__flow.Spreadable<${spreadType(getNode(member.node, 'argument'), print)}>`);
     } else run.push(member);
   }
   endRun();

@@ -1,8 +1,8 @@
 // Writes a Flow type as its TypeScript twin.
-import { isDocComment } from '../comments/doc-comment.js';
-import { type FlowNode, many, one } from './ast.js';
-import { joined, type Piece, ts, unsupported } from './pieces.js';
-import { objectType } from './print-object.js';
+import { isDocComment } from '../jsdoc/doc-comment.js';
+import { type FlowNode, getNodes, getNode } from './ast.js';
+import { joinPieces, type Piece, ts, unsupported } from './pieces.js';
+import { printObjectType } from './print-object.js';
 
 const KEYWORDS: Record<string, string | undefined> = {
   StringTypeAnnotation: 'string',
@@ -63,7 +63,7 @@ export class TypePrinter {
   }
 
   types(nodes: FlowNode[], separator: string): Piece[] {
-    return joined(
+    return joinPieces(
       nodes.map((node) => this.type(node)),
       separator,
     );
@@ -71,7 +71,7 @@ export class TypePrinter {
 
   type(node: FlowNode | undefined): Piece[] {
     if (!node) return ['any'];
-    const part = (name: string): Piece[] => this.type(one(node, name));
+    const part = (name: string): Piece[] => this.type(getNode(node, name));
     const keyword = KEYWORDS[node.type];
     if (keyword) return [keyword];
     switch (node.type) {
@@ -89,11 +89,11 @@ export class TypePrinter {
       case 'ArrayTypeAnnotation':
         return ts`(${part('elementType')})[]`;
       case 'UnionTypeAnnotation':
-        return ts`(${this.types(many(node, 'types'), ' | ')})`;
+        return ts`(${this.types(getNodes(node, 'types'), ' | ')})`;
       case 'IntersectionTypeAnnotation':
-        return ts`(${this.types(many(node, 'types'), ' & ')})`;
+        return ts`(${this.types(getNodes(node, 'types'), ' & ')})`;
       case 'TupleTypeAnnotation':
-        return ts`[${this.types([...many(node, 'types'), ...many(node, 'elementTypes')], ', ')}]`;
+        return ts`[${this.types([...getNodes(node, 'types'), ...getNodes(node, 'elementTypes')], ', ')}]`;
       case 'TupleTypeElement':
       case 'TupleTypeLabeledElement':
         return [...part('elementType'), node.optional ? '?' : ''];
@@ -106,18 +106,18 @@ export class TypePrinter {
       case 'KeyofTypeAnnotation':
         return keysOf(part('argument'));
       case 'TypeofTypeAnnotation':
-        return ts`(typeof ${this.copy(one(node, 'argument'))}${this.typeArguments(one(node, 'typeArguments'))})`;
+        return ts`(typeof ${this.copy(getNode(node, 'argument'))}${this.typeArguments(getNode(node, 'typeArguments'))})`;
       case 'GenericTypeAnnotation':
       case 'InterfaceExtends':
         return this.reference(node);
       case 'FunctionTypeAnnotation':
         return ts`(${this.signature(node, ' => ')})`;
       case 'ObjectTypeAnnotation':
-        return objectType(node, this);
+        return printObjectType(node, this);
       case 'InterfaceTypeAnnotation':
       case 'InterfaceDeclaration':
       case 'DeclareInterface':
-        return ts`(${joined([...many(node, 'extends').map((base) => this.type(base)), part('body')], ' & ')})`;
+        return ts`(${joinPieces([...getNodes(node, 'extends').map((base) => this.type(base)), part('body')], ' & ')})`;
       default:
         return unsupported(node);
     }
@@ -126,7 +126,7 @@ export class TypePrinter {
   /** `<T: Bound = Default>`, where a type is declared. */
   typeParameters(node: FlowNode | undefined): Piece[] {
     const print = (parameter: FlowNode): Piece[] => {
-      const [bound, fallback] = [one(parameter, 'bound'), one(parameter, 'default')];
+      const [bound, fallback] = [getNode(parameter, 'bound'), getNode(parameter, 'default')];
       return [
         String(parameter.name),
         ...(bound ? ts` extends ${this.type(bound)}` : []),
@@ -134,33 +134,33 @@ export class TypePrinter {
       ];
     };
     // The last comma keeps `<T>` from reading as JSX.
-    return node ? ts`<${joined(many(node, 'params').map(print), ', ')},>` : [];
+    return node ? ts`<${joinPieces(getNodes(node, 'params').map(print), ', ')},>` : [];
   }
 
   typeArguments(node: FlowNode | undefined): Piece[] {
-    const types = many(node, 'params');
+    const types = getNodes(node, 'params');
     // `_` asks for an argument to be inferred, which TypeScript does for all or none.
-    const isInferred = types.some((type) => one(type, 'id')?.name === '_');
+    const isInferred = types.some((type) => getNode(type, 'id')?.name === '_');
     return types.length && !isInferred ? ts`<${this.types(types, ', ')}>` : [];
   }
 
   /** @param arrow What stands before the result: `=>` in a type, `:` in a declaration */
   signature(node: FlowNode | undefined, arrow: string): Piece[] {
-    const rest = one(node, 'rest');
-    const parameters = [...many(node, 'params'), ...(rest ? [rest] : [])];
+    const rest = getNode(node, 'rest');
+    const parameters = [...getNodes(node, 'params'), ...(rest ? [rest] : [])];
     const print = (parameter: FlowNode, index: number): Piece[] => [
       this.docBetween(parameters[index - 1]?.range[1] ?? node?.range[0] ?? 0, parameter),
       parameter === rest ? '...' : '',
       {
-        text: String(one(parameter, 'name')?.name ?? `value${index + 1}`),
+        text: String(getNode(parameter, 'name')?.name ?? `value${index + 1}`),
         origin: parameter.range[0],
       },
       parameter.optional ? '?: ' : ': ',
-      ...this.type(one(parameter, 'typeAnnotation')),
+      ...this.type(getNode(parameter, 'typeAnnotation')),
     ];
-    const generics = this.typeParameters(one(node, 'typeParameters'));
-    const result = this.type(one(node, 'returnType'));
-    return ts`${generics}(${joined(parameters.map(print), ', ')})${arrow}${result}`;
+    const generics = this.typeParameters(getNode(node, 'typeParameters'));
+    const result = this.type(getNode(node, 'returnType'));
+    return ts`${generics}(${joinPieces(parameters.map(print), ', ')})${arrow}${result}`;
   }
 
   /** The last doc comment between an offset and a node, on lines of its own. */
@@ -173,10 +173,10 @@ export class TypePrinter {
   }
 
   private reference(node: FlowNode): Piece[] {
-    const id = one(node, 'id');
+    const id = getNode(node, 'id');
     const name = this.declared.has(String(id?.name)) ? '' : String(id?.name);
-    const typeArguments = one(node, 'typeParameters') ?? one(node, 'typeArguments');
-    const [object, key] = many(typeArguments, 'params');
+    const typeArguments = getNode(node, 'typeParameters') ?? getNode(node, 'typeArguments');
+    const [object, key] = getNodes(typeArguments, 'params');
     if (name === '$Keys') return keysOf(this.type(object));
     if (name === '$PropertyType' || name === '$ElementType')
       return indexed(this.type(object), this.type(key));

@@ -3,21 +3,21 @@ import * as fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import type * as EnhancedResolve from 'enhanced-resolve';
-import { isFolder } from '../files.js';
-import type { Consulted } from '../inputs/consulted.js';
+import { isFolder } from '../support/files.js';
+import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { requireFlowPackage } from './ast.js';
 
-export interface Import {
+export interface FlowImport {
   specifier: string;
   kind: 'import' | 'require';
   /** It brings in a type, so what it names may be Flow without saying so. */
-  takesTypes: boolean;
+  importsTypes: boolean;
 }
 
 const ENDINGS = ['.js', '.jsx', '.mjs', '.cjs'];
 const CACHE_MILLISECONDS = 4000;
 
-function createResolver(kind: Import['kind']): EnhancedResolve.ResolveFunction {
+function createResolver(kind: FlowImport['kind']): EnhancedResolve.ResolveFunction {
   const { create, CachedInputFileSystem }: typeof EnhancedResolve =
     requireFlowPackage('enhanced-resolve');
   return create.sync({
@@ -31,12 +31,13 @@ function createResolver(kind: Import['kind']): EnhancedResolve.ResolveFunction {
 
 /** One serves one compilation, for it remembers what was on disk. */
 export class ImportResolver {
-  private readonly resolvers: { [kind in Import['kind']]?: EnhancedResolve.ResolveFunction } = {};
+  private readonly resolvers: { [kind in FlowImport['kind']]?: EnhancedResolve.ResolveFunction } =
+    {};
   private readonly noted = new Set<string>();
 
-  constructor(private readonly consulted: Consulted) {}
+  constructor(private readonly consulted: DependencyTracker) {}
 
-  resolve({ specifier, kind }: Import, importer: string): string | undefined {
+  resolve({ specifier, kind }: FlowImport, importer: string): string | undefined {
     if (isBuiltin(specifier)) return undefined;
     const resolve = (this.resolvers[kind] ??= createResolver(kind));
     const tried = { add: (path: string): void => this.note(path) };
@@ -54,6 +55,6 @@ export class ImportResolver {
   private note(path: string): void {
     if (this.noted.has(path)) return;
     this.noted.add(path);
-    if (!isFolder(path)) this.consulted.probe(path);
+    if (!isFolder(path)) this.consulted.fileExists(path);
   }
 }

@@ -1,9 +1,9 @@
 import type MagicString from 'magic-string';
 import {
-  childrenOf,
-  enumMembers,
+  getChildren,
+  getEnumMembers,
   type FlowNode,
-  one,
+  getNode,
   parseFlow,
   requireFlowPackage,
 } from './ast.js';
@@ -19,10 +19,11 @@ const CREATE_ENUM =
 export function lowerEnums(file: string, edits: MagicString): void {
   if (!/\benum\s/.test(edits.original)) return;
   const visit = (node: FlowNode): void => {
-    const declaration = node.type === 'ExportDefaultDeclaration' ? one(node, 'declaration') : node;
-    if (declaration?.type !== 'EnumDeclaration') return childrenOf(node).forEach(visit);
-    const name = String(one(declaration, 'id')?.name);
-    const members = enumMembers(declaration).map((member) => `${member.name}: ${member.value}`);
+    const declaration =
+      node.type === 'ExportDefaultDeclaration' ? getNode(node, 'declaration') : node;
+    if (declaration?.type !== 'EnumDeclaration') return getChildren(node).forEach(visit);
+    const name = String(getNode(declaration, 'id')?.name);
+    const members = getEnumMembers(declaration).map((member) => `${member.name}: ${member.value}`);
     const exported = declaration === node ? '' : ` export default ${name};`;
     edits.overwrite(
       ...node.range,

@@ -1,15 +1,15 @@
 // Rewrites a Flow file as TypeScript, so that one checker and one reader serve both languages.
-import { childrenOf, descendantsOf, type FlowNode, many, one, parseFlow } from './ast.js';
+import { getChildren, getDescendants, type FlowNode, getNodes, getNode, parseFlow } from './ast.js';
 import { CommonJs } from './common-js.js';
-import { declaration, type Translator } from './declarations.js';
-import { importsAmong, namesTypes, typeImport } from './imports.js';
+import { translateDeclaration, type Translator } from './declarations.js';
+import { collectImports, importsOrExportsTypes, translateTypeImport } from './imports.js';
 import { type Assembled, assemble, type Piece, ts, unsupported } from './pieces.js';
 import { isPrototype } from './print-object.js';
 import { TypePrinter } from './print-type.js';
-import type { Import } from './resolve.js';
+import type { FlowImport } from './resolve.js';
 
 export interface Translation extends Assembled {
-  imports: Import[];
+  imports: FlowImport[];
   /** False where the file is plain JavaScript too. */
   hasTypes: boolean;
 }
@@ -30,8 +30,8 @@ function uncomment(text: string, comments: FlowNode[]): string {
 
 function namesOf(declarations: FlowNode[]): Set<string> {
   const ids = declarations.flatMap((node) => [
-    one(node, 'id'),
-    ...many(node, 'specifiers').map((each) => one(each, 'local')),
+    getNode(node, 'id'),
+    ...getNodes(node, 'specifiers').map((each) => getNode(each, 'local')),
   ]);
   return new Set(ids.map((id) => String(id?.name)));
 }
@@ -47,9 +47,9 @@ function inCode(node: FlowNode, { print, code }: Translator): Piece[] | undefine
       return print.typeArguments(node);
     case 'TypeCastExpression':
     case 'AsExpression': {
-      const expression = one(node, 'expression');
+      const expression = getNode(node, 'expression');
       return (
-        expression && ts`((${code(expression)}) as ${print.type(one(node, 'typeAnnotation'))})`
+        expression && ts`((${code(expression)}) as ${print.type(getNode(node, 'typeAnnotation'))})`
       );
     }
     case 'MatchExpression':
@@ -70,7 +70,7 @@ function inCode(node: FlowNode, { print, code }: Translator): Piece[] | undefine
 
 /** Where `__proto__: null` ends in an object literal, with its comma. To TypeScript it is a key. */
 function endOfNullPrototype(node: FlowNode, source: string): number | undefined {
-  if (node.type !== 'Property' || !isPrototype(node) || one(node, 'value')?.raw !== 'null')
+  if (node.type !== 'Property' || !isPrototype(node) || getNode(node, 'value')?.raw !== 'null')
     return undefined;
   const comma = /(\s|\/\*[^]*?\*\/|\/\/.*)*,?/y;
   comma.lastIndex = node.range[1];
@@ -79,13 +79,13 @@ function endOfNullPrototype(node: FlowNode, source: string): number | undefined 
 
 export function translateFlow(file: string, original: string): Translation {
   let program = parseFlow(file, original);
-  const source = uncomment(original, many(program, 'comments'));
+  const source = uncomment(original, getNodes(program, 'comments'));
   if (source !== original) program = parseFlow(file, source);
-  const nodes = descendantsOf(program);
-  const statements = many(program, 'body').map((each) => one(each, 'declaration') ?? each);
+  const nodes = getDescendants(program);
+  const statements = getNodes(program, 'body').map((each) => getNode(each, 'declaration') ?? each);
   const withCode = statements
     .filter(({ type }) => !type.startsWith('Declare'))
-    .flatMap((statement) => [statement, ...many(statement, 'declarations')]);
+    .flatMap((statement) => [statement, ...getNodes(statement, 'declarations')]);
   const commonJs = new CommonJs(program);
 
   const code = (root: FlowNode, [start, end] = root.range): Piece[] => {
@@ -97,10 +97,10 @@ export function translateFlow(file: string, original: string): Translation {
       const replaced = dropUntil
         ? []
         : (inCode(node, translator) ??
-          declaration(node, translator) ??
-          typeImport(node, translator.print) ??
+          translateDeclaration(node, translator) ??
+          translateTypeImport(node, translator.print) ??
           commonJs.replacement(node, translator));
-      if (!replaced) return childrenOf(node).forEach(visit);
+      if (!replaced) return getChildren(node).forEach(visit);
       pieces.push(
         { text: source.slice(at, node.range[0]), origin: at },
         { text: '', origin: node.range[0] },
@@ -112,14 +112,14 @@ export function translateFlow(file: string, original: string): Translation {
     return [...pieces, { text: source.slice(at, end), origin: at }];
   };
   const translator: Translator = {
-    print: new TypePrinter(source, many(program, 'comments'), namesOf(statements)),
+    print: new TypePrinter(source, getNodes(program, 'comments'), namesOf(statements)),
     code,
     implemented: namesOf(withCode),
   };
 
   return {
     ...assemble(ts`${code(program, [0, source.length])}\n${commonJs.ending()}\nexport {};`),
-    imports: importsAmong(nodes),
-    hasTypes: nodes.some((node) => FLOW_SYNTAX.test(node.type) || namesTypes(node)),
+    imports: collectImports(nodes),
+    hasTypes: nodes.some((node) => FLOW_SYNTAX.test(node.type) || importsOrExportsTypes(node)),
   };
 }

@@ -15,8 +15,8 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { VALUE_TAGS } from '../comments/tag-names.js';
-import { LIMITS } from '../limits.js';
+import { VALUE_TAGS } from '../jsdoc/tag-names.js';
+import { LIMITS } from '../support/limits.js';
 import type { Doc, Tag } from '../signature.js';
 import { docBefore } from './docs.js';
 import type { Reader } from './reader.js';

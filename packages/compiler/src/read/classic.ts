@@ -6,7 +6,7 @@ import {
   type Node,
 } from 'typescript/ast';
 import { SymbolFlags } from 'typescript/sync';
-import { type DocComment, NO_DOC, type ParamDoc } from '../comments/doc-comment.js';
+import { type DocComment, NO_DOC, type ParamDoc } from '../jsdoc/doc-comment.js';
 import { type Field, memberOf, type Shape, type Signature, type Union } from '../signature.js';
 import { type FoundCall, isRequireOfZeroarg } from '../find/calls.js';
 import { docAround, docBefore, mergeDocs } from './docs.js';

@@ -2,7 +2,7 @@
 import { isFunctionLike, type Node } from 'typescript/ast';
 import { TypeFlags } from 'typescript/sync';
 import { type Library, missingTypes } from '../find/library.js';
-import { nearMiss } from '../near-miss.js';
+import { findNearMiss } from '../support/near-miss.js';
 import type { CommandNode, Problem, Signature } from '../signature.js';
 import { docAround, mergeDocs } from './docs.js';
 import type { Focus } from './focus.js';
@@ -91,7 +91,7 @@ function wantedExport(
     const member = listed.find(({ key }) => key === wanted)?.read();
     if (!member) {
       const others = listed.map(({ key }) => key).filter((key) => key !== wanted);
-      const meant = nearMiss(wanted, others);
+      const meant = findNearMiss(wanted, others);
       reader.isUnsure = true;
       return {
         message: `there is no function or object named '${wanted}' among the exports`,

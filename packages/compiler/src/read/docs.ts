@@ -8,13 +8,13 @@ import {
   type TypeNode,
 } from 'typescript/ast';
 import {
-  commentsAt,
+  readLeadingComments,
   type DocComment,
   isDocComment,
   NO_DOC,
   type ParamDoc,
   parseDocComment,
-} from '../comments/doc-comment.js';
+} from '../jsdoc/doc-comment.js';
 import {
   distinctTags,
   type Doc,
@@ -99,7 +99,7 @@ export function docBefore(node: Node | undefined, reader: Reader, subject = node
     const { doc, ...whole } = declaringTag(node);
     return placed({ ...doc, doubts: whole.doubts, params: [] }, node, node, reader);
   }
-  const comment = commentsAt(text, node.pos).findLast(
+  const comment = readLeadingComments(text, node.pos).findLast(
     (each) => isDocComment(each) && !standsAlone(each),
   );
   return comment ? placed(parseDocComment(comment), node, subject, reader) : NO_DOC;
@@ -151,7 +151,7 @@ export function docAround(node: Node | undefined, reader: Reader, subject = node
 
 /** A file's first doc comment is its own where it says so, or where it documents nothing else. */
 function docOfModule({ text, statements }: SourceFile): DocComment {
-  const [first, second] = commentsAt(text, 0).filter(isDocComment);
+  const [first, second] = readLeadingComments(text, 0).filter(isDocComment);
   if (!first || /@(typedef|license)\b/.test(first)) return NO_DOC;
   const doc = parseDocComment(first);
   const marker = doc.tags.find(({ name }) => DESCRIBES_FILE.includes(name));

@@ -1,7 +1,7 @@
 // Reads one function: its signature, and what the code behind that says.
 import type { Node } from 'typescript/ast';
 import type { Signature } from 'typescript/sync';
-import type { ParamDoc } from '../comments/doc-comment.js';
+import type { ParamDoc } from '../jsdoc/doc-comment.js';
 import type { CommandNode, Doc, Overload, Tag } from '../signature.js';
 import { docAround, mergeDocs, withBorrowed } from './docs.js';
 import { linkedValues } from './links.js';

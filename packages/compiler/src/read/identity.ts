@@ -1,9 +1,9 @@
 import { basename, dirname, join, normalize, relative } from 'node:path';
 import { MAIN_SPECIFIERS } from '../engine/stubs.js';
 import { specifiersIn } from '../find/detect.js';
-import { readText } from '../files.js';
-import type { Consulted } from '../inputs/consulted.js';
-import { nearestManifest } from '../inputs/manifest.js';
+import { readText } from '../support/files.js';
+import type { DependencyTracker } from '../cache/dependency-tracker.js';
+import { findNearestManifest } from '../cache/manifest.js';
 import type { Identity } from '../schema/build.js';
 
 /** A path's parts from the file upwards, without its extension. */
@@ -15,8 +15,8 @@ function partsOf(path: string): string[] {
 }
 
 /** A `bin` names the built file, so `src/cli.ts` matches `dist/cli.js`: the longest common tail. */
-export function identityOf(file: string, consulted: Consulted): Identity {
-  const { folder, manifest } = nearestManifest(file, consulted);
+export function identityOf(file: string, consulted: DependencyTracker): Identity {
+  const { folder, manifest } = findNearestManifest(file, consulted);
   const own = partsOf(relative(folder, file));
   const bins: object =
     typeof manifest.bin === 'string'
@@ -47,7 +47,12 @@ function stemOf(path: string): string {
 }
 
 /** Whether a `bin` of another name starts this file. A script beside the real program keeps its name. */
-function isBehind(bin: string, file: string, folder: string, consulted: Consulted): boolean {
+function isBehind(
+  bin: string,
+  file: string,
+  folder: string,
+  consulted: DependencyTracker,
+): boolean {
   const own = stemOf(relative(folder, file));
   const isMain = /^((bin|cli)\/)?(main|index|cli)$/.test(own);
   const launcher = [
@@ -56,7 +61,7 @@ function isBehind(bin: string, file: string, folder: string, consulted: Consulte
     ),
     // A built file says nothing of its source.
     ...(/^(dist|build|out)[\\/]/.test(normalize(bin)) ? [] : [bin]),
-  ].find((path) => consulted.probe(join(folder, path)));
+  ].find((path) => consulted.fileExists(join(folder, path)));
   if (!launcher) return isMain;
   const text = readText(join(folder, launcher)) ?? '';
   const specifiers = specifiersIn(text);

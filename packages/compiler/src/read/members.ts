@@ -7,7 +7,7 @@ import {
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags, type Type, TypeFlags } from 'typescript/sync';
 import { isStandardLibrary } from '../engine/paths.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../support/limits.js';
 import type { Standing } from '../signature.js';
 import type { Member } from './function.js';
 import { once } from './once.js';

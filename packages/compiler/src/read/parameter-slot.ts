@@ -7,8 +7,8 @@ import {
   type Node,
 } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
-import type { ParamDoc } from '../comments/doc-comment.js';
-import { isJavaScript } from '../files.js';
+import type { ParamDoc } from '../jsdoc/doc-comment.js';
+import { isJavaScript } from '../support/files.js';
 import { docBefore, mergeDocs } from './docs.js';
 import type { Reader } from './reader.js';
 import {

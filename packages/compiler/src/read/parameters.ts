@@ -7,7 +7,7 @@ import {
   type Type,
   TypeFlags,
 } from 'typescript/sync';
-import type { ParamDoc } from '../comments/doc-comment.js';
+import type { ParamDoc } from '../jsdoc/doc-comment.js';
 import type { Field } from '../signature.js';
 import { aliasTags } from './alias-tags.js';
 import { docAround, withBorrowed } from './docs.js';

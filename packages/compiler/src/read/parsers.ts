@@ -1,7 +1,7 @@
 // Reads the `parse` setting: what each parser takes, and the type of what it gives.
 import { isIdentifier, isObjectLiteralExpression, type Node } from 'typescript/ast';
 import { type Symbol, type Type, TypeFlags } from 'typescript/sync';
-import { nearMiss } from '../near-miss.js';
+import { findNearMiss } from '../support/near-miss.js';
 import { isNullish, type Place, type Problem, type Union } from '../signature.js';
 import type { Reader } from './reader.js';
 import { awaitedType } from './results.js';
@@ -132,7 +132,7 @@ export class Parsers {
     return [
       ...this.faults,
       ...unused.map(({ key, place }) => {
-        const meant = nearMiss(key, [...this.offered]);
+        const meant = findNearMiss(key, [...this.offered]);
         return {
           place,
           message: `the parser '${key}' matches no parameter, option or type`,

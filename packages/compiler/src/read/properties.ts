@@ -1,8 +1,8 @@
 // Lists the properties of an object: those of its type, and those that only JavaScript declares.
 import { isTypeNode, type Node, SyntaxKind } from 'typescript/ast';
 import { ModifierFlags, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
-import { unmask } from '../comments/expose.js';
-import { isJavaScript } from '../files.js';
+import { unmask } from '../jsdoc/rewrite.js';
+import { isJavaScript } from '../support/files.js';
 import { type Initializer, memberOf } from '../signature.js';
 import { declaringTag, docBefore, mergeDocs } from './docs.js';
 import type { Reader } from './reader.js';

@@ -2,9 +2,9 @@ import type { Node, SourceFile } from 'typescript/ast';
 import type { API, Checker, NodeHandle, Program, Symbol } from 'typescript/sync';
 import { SymbolFlags } from 'typescript/sync';
 import { isStandardLibrary } from '../engine/paths.js';
-import type { Sources } from '../engine/sources.js';
+import type { SourceLoader } from '../engine/source-loader.js';
 import { isStub } from '../engine/stubs.js';
-import { isJavaScript } from '../files.js';
+import { isJavaScript } from '../support/files.js';
 import type { Initializer, Place } from '../signature.js';
 import type { Parsers } from './parsers.js';
 
@@ -35,7 +35,7 @@ export class Reader {
 
   constructor(
     private readonly program: Program,
-    readonly sources: Sources,
+    readonly sources: SourceLoader,
     private readonly api: API,
   ) {
     this.checker = program.getProject().checker;
@@ -45,7 +45,7 @@ export class Reader {
   }
 
   placeOf(node: Node): Place {
-    return this.sources.placeOf(node.getSourceFile().fileName, node.getStart(), node.end);
+    return this.sources.getSpan(node.getSourceFile().fileName, node.getStart(), node.end);
   }
 
   isFlow(node: Node): boolean {
@@ -96,7 +96,7 @@ export class Reader {
       .getSourceFileNames()
       .filter((name) => !this.isLibrary(name) && !/\.(d\.[cm]?ts|json)$/.test(name))
       .filter((name) => {
-        const text = sources.textOf(sources.placeOf(name, 0, 1).file);
+        const text = sources.getText(sources.getSpan(name, 0, 1).file);
         return words.some((word) => text.includes(word));
       })
       .flatMap((name) => program.getSourceFile(name) ?? []);

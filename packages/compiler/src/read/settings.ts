@@ -1,6 +1,6 @@
 // Reads the second argument of a call.
 import { isObjectLiteralExpression, type Node } from 'typescript/ast';
-import { nearMiss } from '../near-miss.js';
+import { findNearMiss } from '../support/near-miss.js';
 import { constantOf, type Initializer, memberOf, type Place, type Problem } from '../signature.js';
 import { type CompleteKeys, readCompleteKeys } from './complete-keys.js';
 import { evaluate } from './constants/evaluate.js';
@@ -80,7 +80,7 @@ export function misspeltSettings(argument: Node, reader: Reader): (Problem & { p
   const properties = reader.checker.getTypeAtLocation(argument).getProperties();
   return properties.flatMap((property) => {
     const { name, declarations } = property;
-    const meant = SETTINGS.includes(name) ? undefined : nearMiss(name, SETTINGS);
+    const meant = SETTINGS.includes(name) ? undefined : findNearMiss(name, SETTINGS);
     if (!meant || reader.isFromLibrary(property)) return [];
     return {
       place: reader.placeOf(partOf(reader.nodesOf(declarations)[0], 'name') ?? argument),

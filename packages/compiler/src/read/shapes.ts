@@ -9,7 +9,7 @@ import {
   type Type,
   TypeFlags,
 } from 'typescript/sync';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../support/limits.js';
 import type { Field, Hole, Shape, TemplatePart, Union } from '../signature.js';
 import { inputShape } from './input-shapes.js';
 import { once } from './once.js';

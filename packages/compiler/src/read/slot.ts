@@ -6,7 +6,7 @@ import {
   type Node,
 } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
-import type { ParamDoc } from '../comments/doc-comment.js';
+import type { ParamDoc } from '../jsdoc/doc-comment.js';
 import type { Doc, Initializer, Place, Shape } from '../signature.js';
 import { evaluate } from './constants/evaluate.js';
 import type { Reader } from './reader.js';

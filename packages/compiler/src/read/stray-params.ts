@@ -1,7 +1,7 @@
 // A `@param` that names no parameter is common and harmless, unless it carries a rule.
 import type { Signature } from 'typescript/sync';
-import type { ParamDoc } from '../comments/doc-comment.js';
-import { VALUE_TAGS } from '../comments/tag-names.js';
+import type { ParamDoc } from '../jsdoc/doc-comment.js';
+import { VALUE_TAGS } from '../jsdoc/tag-names.js';
 import type { Field, Problem } from '../signature.js';
 import { rootNames } from './slot.js';
 

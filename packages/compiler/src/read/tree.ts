@@ -1,7 +1,7 @@
 // Reads a value as a command: a function, or a group of them.
 import { TypeFlags } from 'typescript/sync';
-import type { ParamDoc } from '../comments/doc-comment.js';
-import { LIMITS } from '../limits.js';
+import type { ParamDoc } from '../jsdoc/doc-comment.js';
+import { LIMITS } from '../support/limits.js';
 import type { CommandNode, GroupNode, Standing } from '../signature.js';
 import { docAround, mergeDocs } from './docs.js';
 import type { Focus } from './focus.js';

@@ -6,7 +6,7 @@ import {
   type Node,
 } from 'typescript/ast';
 import type { Signature, Type } from 'typescript/sync';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../support/limits.js';
 import type { Reader } from './reader.js';
 import { partOf } from './syntax.js';
 

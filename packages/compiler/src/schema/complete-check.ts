@@ -1,5 +1,5 @@
 import { completeKeysOf, type Schema } from '@zeroarg/runtime';
-import { nearMiss } from '../near-miss.js';
+import { findNearMiss } from '../support/near-miss.js';
 import type { Place } from '../signature.js';
 import type { Findings } from './findings.js';
 import { paramsIn } from './parts.js';
@@ -13,7 +13,7 @@ export function checkCompleteKeys(
   if (!keys.length) return;
   const names = paramsIn(schema).flatMap(completeKeysOf);
   for (const { key, place } of keys.filter((each) => !names.includes(each.key))) {
-    const meant = nearMiss(key, names);
+    const meant = findNearMiss(key, names);
     findings.error(
       place,
       `complete has the key '${key}', which matches no parameter or option`,

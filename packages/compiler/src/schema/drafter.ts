@@ -1,6 +1,6 @@
 // Walks a parameter's type and decides what of it the command line can offer.
 import { type LeftOut, takesJson } from '@zeroarg/runtime';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../support/limits.js';
 import {
   type Field,
   isAbortSignal,

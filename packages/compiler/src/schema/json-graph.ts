@@ -1,5 +1,5 @@
 // Follows a type as far as JSON can give it. The result is a graph, since a type may hold itself.
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../support/limits.js';
 import { isNullish, type Field, type ObjectShape, type Shape, type Union } from '../signature.js';
 import { describeShape } from './value.js';
 import { isScalar } from './word-type.js';

@@ -1,6 +1,6 @@
 // How JSON becomes a value of a type, where words cannot give it.
 import type { LeftOut, Value, WordType } from '@zeroarg/runtime';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../support/limits.js';
 import { type Field, hasTag, isNullish, type Shape, type Union } from '../signature.js';
 import { isListOfInputs } from './derived.js';
 import type { Findings } from './findings.js';

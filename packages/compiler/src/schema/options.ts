@@ -7,7 +7,7 @@ import {
   type Value,
   withDashes,
 } from '@zeroarg/runtime';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../support/limits.js';
 import { distinctTags, type Field, isNullish, type Shape, type Tag } from '../signature.js';
 import { AFTER_DASHES, type Draft } from './draft.js';
 import { type Findings, LimitPassed } from './findings.js';

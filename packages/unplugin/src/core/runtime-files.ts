@@ -19,7 +19,7 @@ export const RUNTIME_IMPORT = new RegExp(
 export const DECLARGS_IMPORT = /^(zeroarg|@zeroarg\/runtime)\/declargs$/;
 
 export function isZeroargFile(file: string): boolean {
-  return !!paths.below(DIST_FOLDER, file);
+  return !!paths.relativeInside(DIST_FOLDER, file);
 }
 
 /** With forward slashes, which every host takes in a specifier. */

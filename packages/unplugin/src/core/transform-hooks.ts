@@ -21,7 +21,11 @@ export function transformHooks(
     transformInclude: compiles,
     async transform(code, id) {
       const locatePart = (await bundlesRuntime(this, id)) ? partFile : undefined;
-      const { output, diagnostics, sources } = session.transform(sourceFileForId(id) ?? id, code, {
+      const {
+        output,
+        diagnostics,
+        watchFiles: sources,
+      } = session.transform(sourceFileForId(id) ?? id, code, {
         locatePart,
       });
       for (const file of sources) this.addWatchFile(file);

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import {
   type Diagnostic,
   type Engine,
-  locate,
+  getLineAndColumn,
   type Problem,
   readText,
   walk,
@@ -71,7 +71,7 @@ function warningAt(node: Node, file: string, problem: Problem): Diagnostic {
   const [source, words] = [readText(file) ?? '', node.getText()];
   const earlier = node.getSourceFile().text.slice(0, node.getStart()).split(words).length;
   const offset = source.includes(words) ? source.split(words, earlier).join(words).length : 0;
-  const place = { file, offset, length: words.length, ...locate(source, offset) };
+  const place = { file, offset, length: words.length, ...getLineAndColumn(source, offset) };
   return { severity: 'warning', ...problem, ...place };
 }
 

@@ -126,7 +126,7 @@ export function startProgram(file: string, units: ModuleStore): void {
   const unit = units.getOrCompile(file, 'import');
   hookRequire(units);
   // An installed library needs no help, and hooks would slow each of its files.
-  if (!units.plan.options.wanted?.library || units.plan.units.size > 1) {
+  if (!units.plan.options.moduleRequest?.library || units.plan.units.size > 1) {
     process.setSourceMapsEnabled(true);
     hookImport(units);
     hookWorkers(units);

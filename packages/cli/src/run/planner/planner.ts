@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import {
-  Consulted,
+  DependencyTracker,
   type Diagnostic,
   type Engine,
   formatDiagnostics,
@@ -70,7 +70,7 @@ export class Planner implements OnDemandPlanner {
   /** @param consulted Gets all that the plan rests on */
   constructor(
     private readonly plan: RunPlan,
-    private readonly consulted = new Consulted(),
+    private readonly consulted = new DependencyTracker(),
   ) {
     this.session = new Session(plan.options);
     this.engine = this.session.compiler.engine;
@@ -82,8 +82,8 @@ export class Planner implements OnDemandPlanner {
   /** Prints what is wrong and throws, where there is an error. */
   addProgram(file: string): { program: string; warnings: string; scopes: Scope[] } {
     try {
-      const { wanted } = this.plan.options;
-      if (wanted) this.consulted.probe(file);
+      const { moduleRequest: wanted } = this.plan.options;
+      if (wanted) this.consulted.fileExists(file);
       else this.draftWithImports(file);
       let program = file;
       if (!this.hasCall && !this.diagnostics.some(isError)) {
@@ -142,7 +142,7 @@ export class Planner implements OnDemandPlanner {
       installedPackageName(file) === this.programPackage
     )
       return true;
-    return isFlow(file, this.consulted.read(file) ?? '', false);
+    return isFlow(file, this.consulted.readFile(file) ?? '', false);
   }
 
   private draftWithImports(first: string, generated?: string, module?: string): void {
@@ -152,7 +152,7 @@ export class Planner implements OnDemandPlanner {
       const draft =
         file === first && generated
           ? this.draftModule(file, generated, module)
-          : this.draftModule(file, this.consulted.read(file) ?? '');
+          : this.draftModule(file, this.consulted.readFile(file) ?? '');
       if (!draft) continue;
       this.graph.drafts.set(file, draft);
       for (const link of Object.values(draft.resolvedImports))
@@ -161,10 +161,15 @@ export class Planner implements OnDemandPlanner {
   }
 
   private draftModule(file: string, text: string, module?: string): DraftModule | undefined {
-    const { calls, diagnostics, consulted, output } = this.session.transform(file, text, {
+    const {
+      calls,
+      diagnostics,
+      dependencies: consulted,
+      output,
+    } = this.session.transform(file, text, {
       module,
     });
-    this.consulted.addAll(consulted);
+    this.consulted.merge(consulted);
     this.scopes.push(...calls.flatMap(({ scope }) => scope ?? []));
     this.diagnostics.push(...diagnostics);
     this.hasCall ||= calls.length > 0;

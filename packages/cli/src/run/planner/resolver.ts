@@ -2,7 +2,7 @@
 import * as fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
-import type { Consulted } from '@zeroarg/compiler';
+import type { DependencyTracker } from '@zeroarg/compiler';
 import { RUNTIME_IMPORT, runtimeFile } from '@zeroarg/unplugin';
 import type * as EnhancedResolve from 'enhanced-resolve';
 import type { TsconfigLookup } from './tsconfig.js';
@@ -16,11 +16,11 @@ const [TYPED, UNTYPED] = [
 ];
 
 /** All that enhanced-resolve asks of a disk. */
-function trackingFileSystem(consulted: Consulted): object {
+function trackingFileSystem(consulted: DependencyTracker): object {
   return {
-    statSync: (path: string) => (consulted.note('kind', path), fs.statSync(path)),
-    readFileSync: (path: string) => (consulted.note('text', path), fs.readFileSync(path)),
-    readlinkSync: (path: string) => (consulted.note('link', path), fs.readlinkSync(path)),
+    statSync: (path: string) => (consulted.track('kind', path), fs.statSync(path)),
+    readFileSync: (path: string) => (consulted.track('text', path), fs.readFileSync(path)),
+    readlinkSync: (path: string) => (consulted.track('link', path), fs.readlinkSync(path)),
   };
 }
 
@@ -29,7 +29,7 @@ export class Resolver {
 
   constructor(
     private readonly configs: TsconfigLookup,
-    private readonly consulted: Consulted,
+    private readonly consulted: DependencyTracker,
   ) {}
 
   resolve(specifier: string, importer: string, kind: LoadKind): ResolvedImport | undefined {

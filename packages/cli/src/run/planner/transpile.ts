@@ -3,12 +3,12 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
-  type Consulted,
+  type DependencyTracker,
   type Diagnostic,
   type Engine,
   isFlow,
-  locate,
-  nearestManifest,
+  getLineAndColumn,
+  findNearestManifest,
   walk,
   withSyntax,
 } from '@zeroarg/compiler';
@@ -47,7 +47,7 @@ export function transpile(
     outputText,
     sourceMapText = '',
     diagnostics = [],
-  } = engine.guard(file, () =>
+  } = engine.withCrashRecovery(file, () =>
     engine.api.transpileModule(code.text, {
       fileName: `/file.${ending}`,
       compilerOptions,
@@ -61,7 +61,7 @@ export function transpile(
     file,
     offset,
     length: end - offset,
-    ...locate(code.text, offset),
+    ...getLineAndColumn(code.text, offset),
   }));
   const isSloppy = ending === 'jsx' && !code.text.includes('use strict');
   const text = outputText
@@ -82,12 +82,12 @@ export function readOutline(engine: Engine, code: MappedCode): ModuleOutline {
 /** What the file's name or package says, if either does. */
 export function declaredFormat(
   file: string,
-  consulted: Consulted,
+  consulted: DependencyTracker,
 ): CompiledModule['format'] | undefined {
   const letter = /\.([cm])[jt]s$/.exec(file)?.[1];
   const type = letter
     ? { c: 'commonjs', m: 'module' }[letter]
-    : nearestManifest(file, consulted).manifest.type;
+    : findNearestManifest(file, consulted).manifest.type;
   return type === 'module' || type === 'commonjs' ? type : undefined;
 }
 

@@ -1,6 +1,10 @@
 // What a file's tsconfig says of how it runs.
 import { dirname, resolve } from 'node:path';
-import { configsAbove, type Consulted, referencedConfig } from '@zeroarg/compiler';
+import {
+  listConfigCandidates,
+  type DependencyTracker,
+  resolveConfigReference,
+} from '@zeroarg/compiler';
 import {
   createFilesMatcher,
   createPathsMatcher,
@@ -30,18 +34,18 @@ const QUESTIONS: Record<string, 'text' | 'link'> = { readFileSync: 'text', realp
 
 /** get-tsconfig says which files it asked for only through the keys of its cache. */
 class TrackingCache extends Map<string, string> {
-  constructor(private readonly consulted: Consulted) {
+  constructor(private readonly consulted: DependencyTracker) {
     super();
   }
 
   override get(key: string): string | undefined {
     const [, call = '', path = ''] = /^(\w+):(.*?)(?::utf8)?$/s.exec(key) ?? [];
-    this.consulted.note(QUESTIONS[call] ?? 'kind', path);
+    this.consulted.track(QUESTIONS[call] ?? 'kind', path);
     return super.get(key);
   }
 }
 
-function readTsconfig(path: string, consulted: Consulted): Tsconfig {
+function readTsconfig(path: string, consulted: DependencyTracker): Tsconfig {
   try {
     const config = parseTsconfig(path, new TrackingCache(consulted));
     let matchFile: FileMatcher | undefined;
@@ -49,7 +53,7 @@ function readTsconfig(path: string, consulted: Consulted): Tsconfig {
       options: config.compilerOptions ?? {},
       matchPaths: createPathsMatcher({ path, config }),
       references: (config.references ?? []).map((each) =>
-        referencedConfig(resolve(dirname(path), each.path)),
+        resolveConfigReference(resolve(dirname(path), each.path)),
       ),
       includes: (file) => !!(matchFile ??= createFilesMatcher({ path, config }))(file),
     };
@@ -65,7 +69,7 @@ export class TsconfigLookup {
 
   constructor(
     private readonly tsconfig: string | undefined,
-    private readonly consulted: Consulted,
+    private readonly consulted: DependencyTracker,
   ) {}
 
   pathsFor(specifier: string, importer: string): string[] {
@@ -105,7 +109,8 @@ export class TsconfigLookup {
   private nearest(file: string): Tsconfig {
     let config = this.byFolder.get(dirname(file));
     if (!config) {
-      const path = this.tsconfig ?? configsAbove(file).find((each) => this.consulted.probe(each));
+      const path =
+        this.tsconfig ?? listConfigCandidates(file).find((each) => this.consulted.fileExists(each));
       config = path ? this.load(resolve(path)) : NO_CONFIG;
       this.byFolder.set(dirname(file), config);
     }

@@ -21,7 +21,7 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { LIMITS } from '../../limits.js';
+import { LIMITS } from '../../support/limits.js';
 import type { Initializer } from '../../signature.js';
 import type { Reader } from '../reader.js';
 import { isAssignment, usesOf, valueSymbol } from '../references.js';

@@ -1,6 +1,6 @@
 // Follows a function's arguments through its wrappers, to every parameter that receives them.
 import { type Node, NodeFlags } from 'typescript/ast';
-import { LIMITS } from '../../limits.js';
+import { LIMITS } from '../../support/limits.js';
 import type { Reader } from '../reader.js';
 import { parametersOf } from '../syntax.js';
 import { isCode, type Origin } from './origins.js';

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { type HostConfig, Session, type Transformed } from '@zeroarg/compiler';
+import { type HostConfig, Session, type TransformResult } from '@zeroarg/compiler';
 import type { BuildOptions, PluginBuild } from 'esbuild';
 import { partFile } from '../../core/runtime-files.js';
 import { provideBuiltins } from './builtins.js';
@@ -25,7 +25,7 @@ export function setupEsbuild(
     standalone: !!options.standalone,
     wasCompiled: (file) => compiled.has(file),
   });
-  const transform = async (file: string, text: string): Promise<Transformed> => {
+  const transform = async (file: string, text: string): Promise<TransformResult> => {
     compiled.add(file);
     const locatePart = (await bundlesRuntime(dirname(file))) ? partFile : undefined;
     return session.transform(file, text, { locatePart });

@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import {
-  type Consulted,
+  type DependencyTracker,
   type Diagnostic,
   isFile,
   isFlow,
   SOURCE_FILE,
-  type Transformed,
+  type TransformResult,
 } from '@zeroarg/compiler';
 import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import { sourceFileForId } from '../../core/module-ids.js';
@@ -32,7 +32,7 @@ function toMessage(diagnostic: Diagnostic): PartialMessage {
 }
 
 /** esbuild polls by path, so it sees all that the record holds. It must know a file from a folder. */
-function toWatch({ files, linked, listed, missing }: Consulted): OnLoadResult {
+function toWatch({ files, linked, listed, missing }: DependencyTracker): OnLoadResult {
   const namesFile = (path: string): boolean => /\.([cm]?[jt]sx?|json|flow)$/.test(path);
   return {
     watchFiles: [...files, ...linked.filter(isFile), ...missing.filter(namesFile)],
@@ -42,7 +42,7 @@ function toWatch({ files, linked, listed, missing }: Consulted): OnLoadResult {
 
 export function toLoadResult(
   file: string,
-  { output, diagnostics, consulted }: Transformed,
+  { output, diagnostics, dependencies: consulted }: TransformResult,
   { initialOptions }: PluginBuild,
   hasFlow = false,
 ): OnLoadResult {
@@ -65,7 +65,7 @@ export function toLoadResult(
 export function onSourceFile(
   build: PluginBuild,
   allFlow: boolean,
-  transform: (file: string, read: () => string) => Promise<Transformed | undefined>,
+  transform: (file: string, read: () => string) => Promise<TransformResult | undefined>,
 ): void {
   build.onLoad(
     { filter: SOURCE_FILE, namespace: 'file' },

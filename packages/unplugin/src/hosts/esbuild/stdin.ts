@@ -1,6 +1,6 @@
 // No hook sees esbuild's `stdin`, so one that calls zeroarg becomes an entry point that we load.
 import { resolve } from 'node:path';
-import type { Session, Transformed } from '@zeroarg/compiler';
+import type { Session, TransformResult } from '@zeroarg/compiler';
 import type { BuildOptions, PluginBuild } from 'esbuild';
 import { toLoadResult } from './load.js';
 
@@ -18,7 +18,7 @@ function withStdin(entryPoints: BuildOptions['entryPoints'] = []): BuildOptions[
 export function onStdin(
   build: PluginBuild,
   session: Session,
-  transform: (file: string, text: string) => Promise<Transformed>,
+  transform: (file: string, text: string) => Promise<TransformResult>,
 ): void {
   const { stdin, absWorkingDir = '', entryPoints } = build.initialOptions;
   const { contents = '', loader = 'js', resolveDir, sourcefile = 'stdin' } = stdin ?? {};

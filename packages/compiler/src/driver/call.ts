@@ -1,0 +1,147 @@
+// Compiles one call, in a program that is open.
+import type { Schema } from '@zeroarg/runtime';
+import { isSpreadElement, type Node } from 'typescript/ast';
+import type { FoundCall } from '../find/calls.js';
+import { programName } from '../find/library.js';
+import { classicFunction, readClassic } from '../read/classic.js';
+import { type ModuleRequest, readSignature } from '../read/commands.js';
+import { Focus, type Scope } from '../read/focus.js';
+import { readParsers } from '../read/parsers.js';
+import type { Reader } from '../read/reader.js';
+import { type KnownSettings, misspeltSettings, readSettings } from '../read/settings.js';
+import { givesSyncFunction } from '../read/sync-function.js';
+import { isInlineFunction, resultOf, unwrap } from '../read/syntax.js';
+import { buildSchema, type Identity } from '../schema/build.js';
+import { checkCompleteKeys } from '../schema/complete-check.js';
+import { type Finding, Findings } from '../schema/findings.js';
+import { partsFor, versionOf } from '../schema/parts.js';
+import { addValueSources } from './value-sources.js';
+
+export interface Call {
+  kind: FoundCall['kind'];
+  /** Offsets in the text, after any byte-order mark. `end` is past the closing parenthesis. */
+  start: number;
+  end: number;
+  /** Where further arguments go: after the last, or after a schema that is there already. */
+  insertAt: number;
+  argumentCount: number;
+  /** Where the thunk starts, and where it ends if it is written in the call. */
+  thunk: { start: number; end?: number };
+  /** Of an inline function, to tell whether two texts hold the same call. */
+  parameterCount: number | undefined;
+  settings: KnownSettings;
+  /** The optional parts of the runtime that it needs. */
+  parts: string[];
+  /** Absent where the call already has one, or has an error. */
+  schema?: Schema;
+  /** Where the schema was read for one command line. */
+  scope?: Scope;
+}
+
+export interface CallOptions {
+  /** What the entry that is generated for a module is to offer. */
+  moduleRequest?: ModuleRequest;
+  /** The command line that the program is about to run with. */
+  argv?: string[];
+}
+
+/** Only a call that is sure to read the process's own words can do with less than all its commands. */
+function focusOf({ kind, node }: FoundCall, { argv: words }: CallOptions): Focus | undefined {
+  const isSure =
+    kind === 'zeroarg' &&
+    node.arguments.length === 1 &&
+    !/\bargv\b/.test(node.getSourceFile().text);
+  return words && isSure ? Focus.on(words) : undefined;
+}
+
+function identityFor({ library, pick }: ModuleRequest, ofFile: Identity): Identity {
+  const whole = library
+    ? { name: programName(library), ...(library.version && { programVersion: library.version }) }
+    : ofFile;
+  return { ...whole, name: pick?.at(-1) ?? whole.name };
+}
+
+/** @param isModule The call was generated for a module that has none */
+export function compileCall(
+  found: FoundCall,
+  ofFile: Identity,
+  isModule: boolean,
+  options: CallOptions,
+  reader: Reader,
+): { call: Call; findings: Finding[] } {
+  const { kind, node } = found;
+  const given = node.arguments;
+  const [thunk, settings] = given;
+  const place = reader.placeOf(node);
+  const findings = new Findings();
+  const known = readSettings(settings, reader);
+  reader.hasProcess = kind === 'zeroarg';
+  const module = isModule ? (options.moduleRequest ?? {}) : undefined;
+  const identity = module ? identityFor(module, ofFile) : ofFile;
+  const focus = focusOf(found, options);
+  let schema: Schema | undefined;
+  if (!thunk || given.some(isSpreadElement)) {
+    findings.error(
+      place,
+      `${kind} needs its thunk and settings written in the call`,
+      `write ${kind}(() => yourFunction)`,
+    );
+  } else if (given.length < 3) {
+    reader.parsers = readParsers(settings, reader);
+    const classic = classicFunction(found, reader);
+    const signature = classic
+      ? readClassic(classic, reader)
+      : readSignature(thunk, module, focus, reader);
+    const { envPrefix } = known.constants;
+    schema = buildSchema({ ...signature, envPrefix }, identity, !!classic, findings);
+    schema = addValueSources(schema, found, reader, findings);
+    checkCompleteKeys(known.complete?.keys ?? [], schema, findings);
+    for (const each of settings ? misspeltSettings(settings, reader) : [])
+      findings.warn(each.place, each.message, each.fix);
+  }
+
+  const result = thunk && resultOf(thunk);
+  const parameters = result && isInlineFunction(result) ? result.parameters : undefined;
+  const end = place.offset + place.length;
+  const [, , earlier] = given;
+  const facts = {
+    mayBeClassic: !!earlier && /^[^{]|\bclassic\b/.test(earlier.getText()),
+    kind,
+    settings: known,
+    returnsData: reader.metDataResult,
+    isSyncFunction: !!thunk && givesSyncFunction(thunk, reader),
+  };
+  schema = findings.errors.length ? undefined : schema;
+  const call: Call = {
+    kind,
+    start: place.offset,
+    end,
+    insertAt: insertionPoint(found, end, reader),
+    argumentCount: given.length,
+    thunk: spanOf(unwrap(thunk ?? node), reader),
+    parameterCount: parameters?.filter((each) => !/^this\b/.test(each.getText())).length,
+    settings: known,
+    parts: partsFor(schema, facts),
+    schema: schema && { ...schema, version: versionOf(schema, facts) },
+    ...(focus && { scope: focus.scope }),
+  };
+  const told = findings.list.filter(({ isAboutLibrary }) => !(isAboutLibrary && options.argv));
+  return { call, findings: told };
+}
+
+function spanOf(thunk: Node, reader: Reader): Call['thunk'] {
+  const { offset, length } = reader.placeOf(thunk);
+  return { start: offset, end: isInlineFunction(thunk) ? offset + length : undefined };
+}
+
+function insertionPoint({ node }: FoundCall, end: number, reader: Reader): number {
+  const [, , schema] = node.arguments;
+  if (schema) {
+    const { offset, length } = reader.placeOf(schema);
+    return offset + length;
+  }
+  const { end: after, hasTrailingComma } = node.arguments;
+  return hasTrailingComma
+    ? reader.sources.getSpan(reader.sources.root, after - 1, after).offset
+    : end - 1;
+}
