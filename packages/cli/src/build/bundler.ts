@@ -8,7 +8,7 @@ import {
   type Engine,
   isError,
   isFlow,
-  moduleEntry,
+  generateModuleEntry,
   Session,
   type TransformResult,
   type TransformOptions,
@@ -160,7 +160,7 @@ export class Bundler {
       return entry.includes('*') ? { path: entry } : undefined;
     });
     build.onLoad({ filter: /./, namespace: ENTRY }, async () => {
-      const { file, text } = moduleEntry(entry, this.engine, wanted?.library);
+      const { file, text } = generateModuleEntry(entry, this.engine, wanted?.library);
       const result = toLoadResult(
         file,
         this.record(

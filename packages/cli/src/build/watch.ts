@@ -1,11 +1,11 @@
 import {
   type CompilerOptions,
   DependencyTracker,
-  Locator,
+  ImportResolver,
   paths,
   type Session,
   SOURCE_FILE,
-  specifiersIn,
+  findSpecifiers,
 } from '@zeroarg/compiler';
 import { waitUntilStale } from '../support/wait-until-stale.js';
 
@@ -27,13 +27,13 @@ export async function watchInputs(
   for (;;) {
     // The schemas have a record of their own. This one is of the code, and where its imports lead.
     const code = new DependencyTracker();
-    const locator = new Locator({ tsconfig }, code);
+    const locator = new ImportResolver({ tsconfig }, code);
     code.track('text', entry);
     bundler.onLoad = (file): void => {
       code.track('text', file);
       if (!SOURCE_FILE.test(file) || paths.installedPackage(file)) return;
-      for (const specifier of specifiersIn(code.readFile(file) ?? ''))
-        locator.locate(specifier, file);
+      for (const specifier of findSpecifiers(code.readFile(file) ?? ''))
+        locator.resolve(specifier, file);
     };
     await build();
     for (const file of bundler.inputs) code.track('text', file);

@@ -2,7 +2,7 @@ import {
   type Call,
   Compiler,
   type CompilerOptions,
-  moduleEntry,
+  generateModuleEntry,
   readText,
 } from '@zeroarg/compiler';
 import {
@@ -37,7 +37,7 @@ export function loadCalls(path: string, given: CompilerOptions): Call[] {
   try {
     let compilation = options.moduleRequest ? undefined : compiler.compile(file, text);
     if (!compilation || (!compilation.calls.length && !compilation.diagnostics.length)) {
-      const entry = moduleEntry(file, compiler.engine, options.moduleRequest?.library);
+      const entry = generateModuleEntry(file, compiler.engine, options.moduleRequest?.library);
       compilation = compiler.compile(entry.file, entry.text, file);
     }
     reportDiagnostics(compilation.diagnostics);

@@ -3,7 +3,7 @@ import {
   type CompilerOptions,
   type FileDependency,
   readCache,
-  type Scope,
+  type SchemaCoverage,
   writeCache,
 } from '@zeroarg/compiler';
 import type { PreparedRun } from './launch.js';
@@ -36,7 +36,7 @@ function cacheKey({ target, options: { tsconfig, flow } }: RunRequest, start: st
 export function cacheRun(
   request: RunRequest,
   prepared: PreparedRun,
-  scopes: Scope[],
+  scopes: SchemaCoverage[],
   facts: FileDependency[],
 ): void {
   const { plan, ...rest } = prepared;

@@ -8,7 +8,7 @@ import {
   findLibrary,
   isFile,
   isFolder,
-  packageNameOf,
+  getPackageName,
   SOURCE_FILE,
 } from '@zeroarg/compiler';
 import { UsageError } from '@zeroarg/runtime';
@@ -22,7 +22,7 @@ export interface Target {
 }
 
 function notFoundMessage(path: string): string {
-  const name = packageNameOf(path);
+  const name = getPackageName(path);
   const install = `install it: npm install ${name}`;
   if (path.startsWith('node:')) return `this version of Node has no module '${path}'`;
   if (isFile(path)) return `'${path}' is not named as a JavaScript or TypeScript file`;

@@ -1,6 +1,6 @@
 // A file's code on its way to Node, with the source maps that lead back to what was written.
 import remapping from '@jridgewell/remapping';
-import { type Engine, withSyntax } from '@zeroarg/compiler';
+import { type Engine, withSyntaxTree } from '@zeroarg/compiler';
 import MagicString from 'magic-string';
 import type { SourceFile } from 'typescript/ast';
 
@@ -18,7 +18,7 @@ export function editCode(
   read: (root: SourceFile, edits: MagicString) => void,
 ): MappedCode {
   const edits = new MagicString(code.text);
-  withSyntax(engine, file, code.text, (root) => read(root, edits));
+  withSyntaxTree(engine, file, code.text, (root) => read(root, edits));
   if (!edits.hasChanged()) return code;
   const map = (): string =>
     edits.generateMap({ source: file, includeContent: true, hires: 'boundary' }).toString();

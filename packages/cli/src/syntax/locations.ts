@@ -1,6 +1,6 @@
 // Follows what a file says of where it is, and of which file Node was started with.
 import { posix } from 'node:path';
-import { childrenOf, unwrap } from '@zeroarg/compiler';
+import { getChildren, unwrap } from '@zeroarg/compiler';
 import {
   type CallExpression,
   type Identifier,
@@ -114,7 +114,7 @@ function evaluateVariable(name: Identifier): LocationValue | undefined {
   if (isBindingElement(declaration) && isVariableDeclaration(holder) && holder.initializer) {
     const { parent } = declaration;
     const isList = parent.kind === SyntaxKind.ArrayBindingPattern;
-    const place = childrenOf(parent).indexOf(declaration);
+    const place = getChildren(parent).indexOf(declaration);
     return evaluateProperty(holder.initializer, isList ? String(place) : unqualifiedName(name));
   }
   const isArgv =

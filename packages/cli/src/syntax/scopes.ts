@@ -1,5 +1,5 @@
 // Finds what a name stands for, by the scopes around it.
-import { childrenOf, partOf, walk } from '@zeroarg/compiler';
+import { getChildren, getChild, walk } from '@zeroarg/compiler';
 import {
   type Identifier,
   isBinaryExpression,
@@ -33,8 +33,8 @@ const DECLARATIONS = new Set([
 const OWN_LOCATION = /__(dir|file)name|import\.meta/;
 
 function collectDeclarations(holder: Node, found: Map<string, Node>): void {
-  for (const node of childrenOf(holder)) {
-    const name = DECLARATIONS.has(node.kind) ? partOf(node, 'name') : undefined;
+  for (const node of getChildren(holder)) {
+    const name = DECLARATIONS.has(node.kind) ? getChild(node, 'name') : undefined;
     if (name && isIdentifier(name)) found.set(name.text, node);
     else if (name) collectDeclarations(name, found);
     if (DECLARATION_LISTS.has(node.kind) || node.kind === SyntaxKind.ImportClause)
@@ -83,7 +83,7 @@ export function findAssignedLocations(declaration: Node): Node[] {
 export function isVariable(name: Identifier): boolean {
   const { parent } = name;
   if (isBindingElement(parent)) return parent.propertyName !== name;
-  if (partOf(parent, 'name') !== name) return Reflect.get(parent, 'propertyName') !== name;
+  if (getChild(parent, 'name') !== name) return Reflect.get(parent, 'propertyName') !== name;
   return DECLARATIONS.has(parent.kind) || isShorthandPropertyAssignment(parent);
 }
 

@@ -2,15 +2,19 @@
 import type { Schema } from '@zeroarg/runtime';
 import { isSpreadElement, type Node } from 'typescript/ast';
 import type { FoundCall } from '../find/calls.js';
-import { programName } from '../find/library.js';
-import { classicFunction, readClassic } from '../read/classic.js';
-import { type ModuleRequest, readSignature } from '../read/commands.js';
-import { Focus, type Scope } from '../read/focus.js';
-import { readParsers } from '../read/parsers.js';
-import type { Reader } from '../read/reader.js';
-import { type KnownSettings, misspeltSettings, readSettings } from '../read/settings.js';
-import { givesSyncFunction } from '../read/sync-function.js';
-import { isInlineFunction, resultOf, unwrap } from '../read/syntax.js';
+import { getProgramName } from '../find/library.js';
+import { findClassicFunction, readClassic } from '../read/commands/classic.js';
+import { type ModuleRequest, readSignature } from '../read/commands/thunk.js';
+import { CommandFilter, type SchemaCoverage } from '../read/commands/command-filter.js';
+import { readParsers } from '../read/settings/parsers.js';
+import type { Reader } from '../read/context/reader.js';
+import {
+  type KnownSettings,
+  findMisspeltSettings,
+  readSettings,
+} from '../read/settings/settings.js';
+import { returnsSyncFunction } from '../read/commands/sync-function.js';
+import { isInlineFunction, getThunkResult, unwrap } from '../syntax/nodes.js';
 import { buildSchema, type Identity } from '../schema/build.js';
 import { checkCompleteKeys } from '../schema/complete-check.js';
 import { type Finding, Findings } from '../schema/findings.js';
@@ -35,7 +39,7 @@ export interface Call {
   /** Absent where the call already has one, or has an error. */
   schema?: Schema;
   /** Where the schema was read for one command line. */
-  scope?: Scope;
+  scope?: SchemaCoverage;
 }
 
 export interface CallOptions {
@@ -46,17 +50,20 @@ export interface CallOptions {
 }
 
 /** Only a call that is sure to read the process's own words can do with less than all its commands. */
-function focusOf({ kind, node }: FoundCall, { argv: words }: CallOptions): Focus | undefined {
+function focusOf(
+  { kind, node }: FoundCall,
+  { argv: words }: CallOptions,
+): CommandFilter | undefined {
   const isSure =
     kind === 'zeroarg' &&
     node.arguments.length === 1 &&
     !/\bargv\b/.test(node.getSourceFile().text);
-  return words && isSure ? Focus.on(words) : undefined;
+  return words && isSure ? CommandFilter.forArgv(words) : undefined;
 }
 
 function identityFor({ library, pick }: ModuleRequest, ofFile: Identity): Identity {
   const whole = library
-    ? { name: programName(library), ...(library.version && { programVersion: library.version }) }
+    ? { name: getProgramName(library), ...(library.version && { programVersion: library.version }) }
     : ofFile;
   return { ...whole, name: pick?.at(-1) ?? whole.name };
 }
@@ -72,10 +79,10 @@ export function compileCall(
   const { kind, node } = found;
   const given = node.arguments;
   const [thunk, settings] = given;
-  const place = reader.placeOf(node);
+  const place = reader.getSpan(node);
   const findings = new Findings();
   const known = readSettings(settings, reader);
-  reader.hasProcess = kind === 'zeroarg';
+  reader.runsInProcess = kind === 'zeroarg';
   const module = isModule ? (options.moduleRequest ?? {}) : undefined;
   const identity = module ? identityFor(module, ofFile) : ofFile;
   const focus = focusOf(found, options);
@@ -88,7 +95,7 @@ export function compileCall(
     );
   } else if (given.length < 3) {
     reader.parsers = readParsers(settings, reader);
-    const classic = classicFunction(found, reader);
+    const classic = findClassicFunction(found, reader);
     const signature = classic
       ? readClassic(classic, reader)
       : readSignature(thunk, module, focus, reader);
@@ -96,11 +103,11 @@ export function compileCall(
     schema = buildSchema({ ...signature, envPrefix }, identity, !!classic, findings);
     schema = addValueSources(schema, found, reader, findings);
     checkCompleteKeys(known.complete?.keys ?? [], schema, findings);
-    for (const each of settings ? misspeltSettings(settings, reader) : [])
+    for (const each of settings ? findMisspeltSettings(settings, reader) : [])
       findings.warn(each.place, each.message, each.fix);
   }
 
-  const result = thunk && resultOf(thunk);
+  const result = thunk && getThunkResult(thunk);
   const parameters = result && isInlineFunction(result) ? result.parameters : undefined;
   const end = place.offset + place.length;
   const [, , earlier] = given;
@@ -108,8 +115,8 @@ export function compileCall(
     mayBeClassic: !!earlier && /^[^{]|\bclassic\b/.test(earlier.getText()),
     kind,
     settings: known,
-    returnsData: reader.metDataResult,
-    isSyncFunction: !!thunk && givesSyncFunction(thunk, reader),
+    returnsData: reader.mayReturnData,
+    isSyncFunction: !!thunk && returnsSyncFunction(thunk, reader),
   };
   schema = findings.errors.length ? undefined : schema;
   const call: Call = {
@@ -130,14 +137,14 @@ export function compileCall(
 }
 
 function spanOf(thunk: Node, reader: Reader): Call['thunk'] {
-  const { offset, length } = reader.placeOf(thunk);
+  const { offset, length } = reader.getSpan(thunk);
   return { start: offset, end: isInlineFunction(thunk) ? offset + length : undefined };
 }
 
 function insertionPoint({ node }: FoundCall, end: number, reader: Reader): number {
   const [, , schema] = node.arguments;
   if (schema) {
-    const { offset, length } = reader.placeOf(schema);
+    const { offset, length } = reader.getSpan(schema);
     return offset + length;
   }
   const { end: after, hasTrailingComma } = node.arguments;

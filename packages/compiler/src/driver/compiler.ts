@@ -15,12 +15,12 @@ import { type ProgramMode, createProgramRequest } from '../engine/program-reques
 import { SourceLoader } from '../engine/source-loader.js';
 import { DependencyTracker } from '../cache/dependency-tracker.js';
 import { findNearestManifest } from '../cache/manifest.js';
-import { identityOf } from '../read/identity.js';
+import { readIdentity } from '../read/settings/identity.js';
 import { findCalls, type FoundCall } from '../find/calls.js';
 import { loadsByRequire } from '../find/module-kind.js';
-import { classicTypedefs } from '../read/classic.js';
-import { Reader } from '../read/reader.js';
-import { hasTypeSyntax } from '../read/syntax.js';
+import { generateClassicTypedefs } from '../read/commands/classic.js';
+import { Reader } from '../read/context/reader.js';
+import { hasTypeSyntax } from '../syntax/nodes.js';
 import type { Finding } from '../schema/findings.js';
 import { runInNode, JOBS_FILE, NON_NODE_RUNTIME } from '../support/node-subprocess.js';
 import { needsWholeProgram, countUnresolvedNames } from './unresolved-names.js';
@@ -119,7 +119,7 @@ export class Compiler {
       : this.projects.of(module ?? file, host, consulted);
     // It may read the built program, which is no source.
     const ofIdentity = new DependencyTracker();
-    const identity = identityOf(module ?? file, ofIdentity);
+    const identity = readIdentity(module ?? file, ofIdentity);
     findNearestManifest(module ?? file, consulted);
     const sources = new SourceLoader(file, text, !!this.options.flow, consulted);
 
@@ -132,7 +132,7 @@ export class Compiler {
       try {
         const reader = new Reader(program, sources, this.engine.api);
         const found = findCalls(reader);
-        const hasGrown = sources.appendOnce(() => classicTypedefs(found, reader));
+        const hasGrown = sources.appendOnce(() => generateClassicTypedefs(found, reader));
         return hasGrown ? inProgram(reach, work) : work(found, reader);
       } finally {
         dispose();
@@ -148,7 +148,7 @@ export class Compiler {
         diagnostics: toDiagnostics(findings, sources, module),
         isCommonJs: loadsByRequire(reader.sourceFile),
         hasTypes: hasTypeSyntax(reader.sourceFile),
-        lacksTypes: reader.metUnannotated,
+        lacksTypes: reader.hasUnannotatedParam,
       };
     };
     const attempt = (reach: ProgramMode): Attempt =>
@@ -169,7 +169,7 @@ export class Compiler {
     const small = inProgram('small', (found, reader) => {
       if (this.options.wholeProgram || needsWholeProgram(found, reader)) return undefined;
       const result = read(found, reader);
-      return reader.isUnsure || reader.metUnresolved ? undefined : result;
+      return reader.needsWholeProgram || reader.hasUnresolvedName ? undefined : result;
     });
     const imported = consulted.files;
     const result = small ?? readWhole();

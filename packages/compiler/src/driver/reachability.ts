@@ -26,8 +26,8 @@ import { isStandardLibrary } from '../engine/paths.js';
 import { isStub } from '../engine/stubs.js';
 import { isJavaScript } from '../support/files.js';
 import type { FoundCall } from '../find/calls.js';
-import type { Reader } from '../read/reader.js';
-import { childrenOf, isInlineFunction, partOf, unwrap } from '../read/syntax.js';
+import type { Reader } from '../read/context/reader.js';
+import { getChildren, isInlineFunction, getChild, unwrap } from '../syntax/nodes.js';
 
 export interface Reachability {
   /** Some name is one that another file could declare or add to. */
@@ -72,7 +72,7 @@ function isReference(node: Node): boolean {
     isPropertyAccessExpression(parent) ||
     isShorthandPropertyAssignment(parent) ||
     isExportSpecifier(parent);
-  return refers || (partOf(parent, 'name') !== node && !isPropertyOfPattern(node));
+  return refers || (getChild(parent, 'name') !== node && !isPropertyOfPattern(node));
 }
 
 function isPropertyOfPattern(node: Node): boolean {
@@ -96,9 +96,9 @@ function partsOf({ node, isCalled }: Step): readonly Node[] {
     return node.statements.some(startsWithExport)
       ? node.statements.filter(startsWithExport)
       : node.statements;
-  const isBodyRead = isCalled && !partOf(node, 'type');
+  const isBodyRead = isCalled && !getChild(node, 'type');
   const body: unknown = isFunctionLike(node) && !isBodyRead && Reflect.get(node, 'body');
-  return childrenOf(node).filter((child) => child !== body);
+  return getChildren(node).filter((child) => child !== body);
 }
 
 /** No other file can add to what a module declares and does not export. */
@@ -131,7 +131,7 @@ class ReachabilityCheck implements Reachability {
       const symbol = isShorthandPropertyAssignment(name.parent)
         ? checker.getShorthandAssignmentValueSymbol(name.parent)
         : symbols[index];
-      const declarations = this.declarationsOf(name, symbol && this.reader.original(symbol));
+      const declarations = this.declarationsOf(name, symbol && this.reader.resolveAlias(symbol));
       return declarations.map((node) => ({ node, isCalled }));
     });
   }
@@ -170,7 +170,7 @@ class ReachabilityCheck implements Reachability {
       this.isOpen ||= !(isFixed && homes.every(isStandardLibrary));
       return [];
     }
-    return this.reader.nodesOf(symbol.declarations).map((declaration) => {
+    return this.reader.resolveNodes(symbol.declarations).map((declaration) => {
       let node = declaration;
       while (isBindingElement(node)) node = node.parent.parent;
       // Its type comes from the code around it.
@@ -190,7 +190,7 @@ function firstSteps({ node }: FoundCall): Step[] {
   const [thunk, settings] = node.arguments;
   const isInline = !!thunk && thunk === unwrap(thunk) && isInlineFunction(thunk);
   return [
-    ...(isInline ? childrenOf(thunk).map((part) => ({ node: part, isCalled: false })) : []),
+    ...(isInline ? getChildren(thunk).map((part) => ({ node: part, isCalled: false })) : []),
     ...[isInline ? undefined : thunk, settings].flatMap((part) =>
       part ? [{ node: part, isCalled: true }] : [],
     ),

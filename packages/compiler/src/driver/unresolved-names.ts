@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { isStringLiteralLikeNode } from 'typescript/ast';
 import type { FoundCall } from '../find/calls.js';
-import type { Reader } from '../read/reader.js';
+import type { Reader } from '../read/context/reader.js';
 import { checkReachability } from './reachability.js';
 
 /** A file with no call may have one once these are found: one of them may re-export zeroarg. */
@@ -22,5 +22,5 @@ export function needsWholeProgram(calls: FoundCall[], reader: Reader): boolean {
 /** Counts the names that lead nowhere. Call it after the calls are read. */
 export function countUnresolvedNames(calls: FoundCall[], reader: Reader): number {
   if (!calls.length) return unresolvedImports(reader);
-  return checkReachability(calls, reader).unresolved + Number(reader.metUnresolved);
+  return checkReachability(calls, reader).unresolved + Number(reader.hasUnresolvedName);
 }

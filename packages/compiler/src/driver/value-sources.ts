@@ -1,8 +1,8 @@
 // What a call's settings add to its schema about values from elsewhere than the command line.
 import type { Schema } from '@zeroarg/runtime';
 import type { FoundCall } from '../find/calls.js';
-import type { Reader } from '../read/reader.js';
-import { configFilesIn } from '../read/settings.js';
+import type { Reader } from '../read/context/reader.js';
+import { readConfigFiles } from '../read/settings/settings.js';
 import type { Findings } from '../schema/findings.js';
 import { paramsIn } from '../schema/parts.js';
 
@@ -19,10 +19,10 @@ export function addValueSources(
   for (const param of kind === 'parser' ? paramsIn(schema) : []) {
     for (const tag of NEED_A_PROCESS.filter((each) => param[each])) {
       const message = `@${tag} does nothing on ${param.name}, since parser() has no process`;
-      findings.warn(reader.placeOf(node.expression), message, 'remove the tag, or call zeroarg()');
+      findings.warn(reader.getSpan(node.expression), message, 'remove the tag, or call zeroarg()');
     }
   }
   const parsers = [...(reader.parsers?.byKey.keys() ?? [])];
-  const configFiles = configFilesIn(node.arguments[1], reader);
+  const configFiles = readConfigFiles(node.arguments[1], reader);
   return { ...schema, ...(parsers.length && { parsers }), ...(configFiles && { configFiles }) };
 }

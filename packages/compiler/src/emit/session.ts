@@ -2,7 +2,7 @@
 import MagicString from 'magic-string';
 import { type Compilation, Compiler, type CompilerOptions } from '../driver/compiler.js';
 import type { HostConfig } from '../engine/project.js';
-import { Detector } from '../find/detect.js';
+import { CallDetector } from '../find/detect.js';
 import { FatalError, toFatalDiagnostic, isError, withoutBom } from '../diagnostics/diagnostic.js';
 import { isDeclarationFile, readText, SOURCE_FILE } from '../support/files.js';
 import { DependencyTracker } from '../cache/dependency-tracker.js';
@@ -28,17 +28,17 @@ export class Session {
   readonly compiler: Compiler;
   private readonly memory = new CompilationCache();
   private host: HostConfig = {};
-  private detector: Detector;
+  private detector: CallDetector;
 
   constructor(private readonly options: CompilerOptions = {}) {
     this.compiler = new Compiler(options);
-    this.detector = new Detector({ tsconfig: options.tsconfig });
+    this.detector = new CallDetector({ tsconfig: options.tsconfig });
   }
 
   /** Call it at the start of each build, with what the host knows of the project. */
   refresh(host = this.host): void {
     this.host = host;
-    this.detector = new Detector({ ...host, tsconfig: this.options.tsconfig ?? host.tsconfig });
+    this.detector = new CallDetector({ ...host, tsconfig: this.options.tsconfig ?? host.tsconfig });
     this.memory.acknowledge();
   }
 

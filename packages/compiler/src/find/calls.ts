@@ -12,8 +12,8 @@ import {
 } from 'typescript/ast';
 import { SymbolFlags, TypeFlags } from 'typescript/sync';
 import { CORE_STUB, isStub, MAIN_SPECIFIERS, MAIN_STUB } from '../engine/stubs.js';
-import type { Reader } from '../read/reader.js';
-import { partOf, unwrap, walk } from '../read/syntax.js';
+import type { Reader } from '../read/context/reader.js';
+import { getChild, unwrap, walk } from '../syntax/nodes.js';
 
 export interface FoundCall {
   kind: 'zeroarg' | 'parser';
@@ -32,35 +32,35 @@ export function isRequireOfZeroarg(node: Node): boolean {
 }
 
 /** Only a name, perhaps with properties, can be ours. Asking the type of more would check code. */
-function isName(node: Node): boolean {
+function isNameChain(node: Node): boolean {
   if (isPropertyAccessExpression(node) || isElementAccessExpression(node))
-    return isName(unwrap(node.expression));
+    return isNameChain(unwrap(node.expression));
   return (
     isIdentifier(node) || isRequireOfZeroarg(node) || node.getText().startsWith('await import(')
   );
 }
 
 /** In TypeScript `require` gives `any`, and in compiled CommonJS a helper hides it. */
-function isRequired(callee: Node, reader: Reader): boolean {
+function isBoundToRequire(callee: Node, reader: Reader): boolean {
   const isMember =
     isPropertyAccessExpression(callee) && /^(default|zeroarg)$/.test(callee.name.text);
   const name = isMember ? callee.expression : callee;
   const [declaration] = isIdentifier(name)
-    ? reader.nodesOf(reader.checker.getSymbolAtLocation(name)?.declarations ?? [])
+    ? reader.resolveNodes(reader.checker.getSymbolAtLocation(name)?.declarations ?? [])
     : [];
   const isDestructured =
     /^(default|zeroarg)\b/.test(declaration?.getText() ?? '') &&
     declaration &&
     !isVariableDeclaration(declaration);
   const value = unwrap(
-    partOf(isDestructured ? declaration.parent.parent : declaration, 'initializer') ?? name,
+    getChild(isDestructured ? declaration.parent.parent : declaration, 'initializer') ?? name,
   );
   const isHelper =
     isCallExpression(value) && /^_+\w*(import|interop|toESM)/i.test(value.expression.getText());
   return isRequireOfZeroarg((isHelper && value.arguments[0]) || value);
 }
 
-function calleeOf({ expression }: CallExpression): Node {
+function getCallee({ expression }: CallExpression): Node {
   const callee = unwrap(expression);
   // Compiled CommonJS writes `(0, module.name)(…)`.
   return isBinaryExpression(callee) && callee.left.getText() === '0' ? callee.right : callee;
@@ -69,9 +69,9 @@ function calleeOf({ expression }: CallExpression): Node {
 export function findCalls(reader: Reader): FoundCall[] {
   const candidates: CallExpression[] = [];
   walk(reader.sourceFile, (node) => {
-    if (isCallExpression(node) && isName(calleeOf(node))) candidates.push(node);
+    if (isCallExpression(node) && isNameChain(getCallee(node))) candidates.push(node);
   });
-  const types = reader.checker.getTypeAtLocation(candidates.map(calleeOf));
+  const types = reader.checker.getTypeAtLocation(candidates.map(getCallee));
   const mayRequire = reader.sourceFile.text.includes('require');
   return candidates.flatMap((node, index): FoundCall[] => {
     const type = types[index];
@@ -84,7 +84,7 @@ export function findCalls(reader: Reader): FoundCall[] {
       (mayRequire &&
         !!type &&
         !!(type.flags & TypeFlags.Any) &&
-        isRequired(calleeOf(node), reader));
+        isBoundToRequire(getCallee(node), reader));
     return isOurs ? [{ kind: 'zeroarg', node }] : [];
   });
 }

@@ -10,7 +10,7 @@ export interface Library {
 }
 
 /** The package that a specifier would lead into. Nothing for a path. */
-export function packageNameOf(specifier: string): string | undefined {
+export function getPackageName(specifier: string): string | undefined {
   return /^(@[\w.~-]+\/)?[\w~-][\w.~-]*(?=\/|$)/.exec(specifier)?.[0];
 }
 
@@ -22,7 +22,7 @@ export function findLibrary(
 ): Library | undefined {
   if (isBuiltin(specifier))
     return { specifier: specifier.replace(/^(node:)?/, 'node:'), version: process.versions.node };
-  const name = packageNameOf(specifier);
+  const name = getPackageName(specifier);
   if (!name) return undefined;
   const installed = findInstalledManifest(name, from, consulted);
   const { manifest } = findNearestManifest(installed ?? from, consulted);
@@ -32,12 +32,12 @@ export function findLibrary(
 }
 
 /** The program's name: `node:fs/promises` is `fs-promises`. */
-export function programName({ specifier }: Library): string {
+export function getProgramName({ specifier }: Library): string {
   return specifier.replace(/^node:|^@[^/]+\//, '').replaceAll('/', '-');
 }
 
-export function missingTypes({ specifier }: Library): Problem {
-  const name = isBuiltin(specifier) ? 'node' : (packageNameOf(specifier) ?? specifier);
+export function describeMissingTypes({ specifier }: Library): Problem {
+  const name = isBuiltin(specifier) ? 'node' : (getPackageName(specifier) ?? specifier);
   const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
   const orPath = specifier.length > name.length && name !== 'node' ? 'check the path, or ' : '';
   return {

@@ -11,9 +11,9 @@ import {
 } from 'typescript/ast';
 import type { Engine } from '../engine/engine.js';
 import { isJavaScript, readText } from '../support/files.js';
-import { childrenOf, walk } from '../read/syntax.js';
+import { getChildren, walk } from '../syntax/nodes.js';
 import type { Library } from './library.js';
-import { withSyntax } from './syntax-of.js';
+import { withSyntaxTree } from './syntax-tree.js';
 
 export const ENTRY_NAME = 'zeroarg-entry';
 
@@ -23,13 +23,13 @@ export interface ModuleEntry {
 }
 
 /** Flow's too, which TypeScript does not all parse, so they are told by their first words. */
-const ONLY_TYPES = /^(import|export)\s+(type|typeof|opaque|interface|declare)\b/;
+const TYPE_ONLY_STATEMENT = /^(import|export)\s+(type|typeof|opaque|interface|declare)\b/;
 
 function exportsValues(statement: Node): boolean {
   if (isExportAssignment(statement)) return !statement.isExportEquals;
   return (
     statement.kind === SyntaxKind.ExportDeclaration ||
-    childrenOf(statement)[0]?.kind === SyntaxKind.ExportKeyword
+    getChildren(statement)[0]?.kind === SyntaxKind.ExportKeyword
   );
 }
 
@@ -39,7 +39,9 @@ function usesCommonJs(node: Node): boolean {
 }
 
 function isCommonJs(file: string, root: SourceFile): boolean {
-  const statements = root.statements.filter((statement) => !ONLY_TYPES.test(statement.getText()));
+  const statements = root.statements.filter(
+    (statement) => !TYPE_ONLY_STATEMENT.test(statement.getText()),
+  );
   if (statements.some(exportsValues)) return false;
   if (/\.c[jt]s$/.test(file)) return true;
   const imports = statements.some(({ kind }) => kind === SyntaxKind.ImportDeclaration);
@@ -52,7 +54,7 @@ function isCommonJs(file: string, root: SourceFile): boolean {
   return hasUse && !hasMeta;
 }
 
-function entryText(file: string, load: 'import' | 'require', specifier: string): ModuleEntry {
+function createEntry(file: string, load: 'import' | 'require', specifier: string): ModuleEntry {
   const header = file.endsWith('.cjs')
     ? "// @ts-check\nconst zeroarg = require('zeroarg');"
     : "import zeroarg from 'zeroarg';";
@@ -63,10 +65,14 @@ function entryText(file: string, load: 'import' | 'require', specifier: string):
  * The program that makes a module's exports its commands. Help does not load the module.
  * @param module For a library, the path that its entry is to have
  */
-export function moduleEntry(module: string, engine: Engine, library?: Library): ModuleEntry {
-  if (library) return entryText(module, 'import', library.specifier);
+export function generateModuleEntry(
+  module: string,
+  engine: Engine,
+  library?: Library,
+): ModuleEntry {
+  if (library) return createEntry(module, 'import', library.specifier);
   const text = readText(module) ?? '';
-  const isRequired = withSyntax(engine, module, text, (root) => isCommonJs(module, root));
+  const isRequired = withSyntaxTree(engine, module, text, (root) => isCommonJs(module, root));
   const file = join(dirname(module), `${ENTRY_NAME}.${isRequired ? 'cjs' : 'mjs'}`);
-  return entryText(file, isRequired ? 'require' : 'import', `./${basename(module)}`);
+  return createEntry(file, isRequired ? 'require' : 'import', `./${basename(module)}`);
 }

@@ -1,7 +1,7 @@
 // esbuild's `keepNames` wraps every function in a call of a helper. That would grow our runtime,
 // which needs no names, and break a function that is sent elsewhere as text, as to a browser.
 // So only the calls that matter stay, and none inside a function needs the helper.
-import { partOf, walk } from '@zeroarg/compiler';
+import { getChild, walk } from '@zeroarg/compiler';
 import type MagicString from 'magic-string';
 import {
   type CallExpression,
@@ -31,7 +31,7 @@ export interface NameOptions {
 /** The name that the language gives a function or class at this place, if it has none itself. */
 function inferredName(value: Node): Node | undefined {
   const { parent } = value;
-  return isBinaryExpression(parent) ? parent.left : partOf(parent, 'name');
+  return isBinaryExpression(parent) ? parent.left : getChild(parent, 'name');
 }
 
 function keepsNameWithoutHelper(
@@ -43,7 +43,7 @@ function keepsNameWithoutHelper(
   const inClass = value.kind === SyntaxKind.ThisKeyword;
   // From `this` in `static { … }`, up to the class.
   const named = inClass ? call.parent.parent.parent.parent : value;
-  const own = isIdentifier(named) ? named : partOf(named, 'name');
+  const own = isIdentifier(named) ? named : getChild(named, 'name');
   const holder = inClass ? named : call;
   const found = own ?? inferredName(holder);
   const isKey =
@@ -73,15 +73,15 @@ function unwrapCall(call: CallExpression, value: Node, edits: MagicString): void
   // Brackets that are not needed would stay, and tell the engine to compile the function at once.
   const isAssigned = isBinaryExpression(parent) && parent.operatorToken.getText() === '=';
   const [open, close] =
-    isAssigned || partOf(parent, 'initializer') === call ? ['', ''] : ['(', ')'];
+    isAssigned || getChild(parent, 'initializer') === call ? ['', ''] : ['(', ')'];
   edits.overwrite(call.getStart() - mark.length, value.getStart(), open);
   edits.overwrite(value.end, call.end, close);
 }
 
 /** esbuild keeps no name for a function that is a parameter's default. */
 function nameParameterDefault(parameter: Node, edits: MagicString): void {
-  const [name, value] = [partOf(parameter, 'name'), partOf(parameter, 'initializer')];
-  if (!name || !isIdentifier(name) || !value || !isFunctionLike(value) || partOf(value, 'name'))
+  const [name, value] = [getChild(parameter, 'name'), getChild(parameter, 'initializer')];
+  if (!name || !isIdentifier(name) || !value || !isFunctionLike(value) || getChild(value, 'name'))
     return;
   edits.appendLeft(value.getStart(), 'Object.defineProperty(');
   edits.appendRight(value.end, `, "name", { value: "${name.text}" })`);
@@ -96,7 +96,7 @@ export function trimKeepNames(root: SourceFile, edits: MagicString, options: Nam
     if (node.kind === SyntaxKind.Block && !namesDefaults)
       return !root.text.slice(node.pos, node.end).includes(HELPER);
     // Paths have no place in a small bundle, and its helpers take the only key whatever that is.
-    const key = willMinify && isModuleWrapper(node) && partOf(node, 'name');
+    const key = willMinify && isModuleWrapper(node) && getChild(node, 'name');
     if (key) edits.overwrite(key.getStart(), key.end, '_');
     if (namesDefaults && node.kind === SyntaxKind.Parameter) nameParameterDefault(node, edits);
     if (!isCallExpression(node) || !isIdentifier(node.expression)) return false;

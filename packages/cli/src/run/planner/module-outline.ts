@@ -1,5 +1,5 @@
 // What a JavaScript file's syntax says of its kind, its imports and its exports.
-import { childrenOf, partOf } from '@zeroarg/compiler';
+import { getChildren, getChild } from '@zeroarg/compiler';
 import {
   type ExportDeclaration,
   type ImportDeclaration,
@@ -33,7 +33,7 @@ const COMMON_JS = new Set(['require', 'module', 'exports', '__dirname', '__filen
 
 function boundNames(node: Node | undefined): string[] {
   if (!node || isIdentifier(node)) return node ? [node.text] : [];
-  return childrenOf(node)
+  return getChildren(node)
     .filter(isBindingElement)
     .flatMap((each) => boundNames(each.name));
 }
@@ -92,7 +92,7 @@ export class ModuleOutline {
     for (const statement of statements)
       if (isImportDeclaration(statement)) this.visitImport(statement);
     for (const statement of statements) {
-      const modifiers = new Set(childrenOf(statement).map(({ kind }) => kind));
+      const modifiers = new Set(getChildren(statement).map(({ kind }) => kind));
       if (isExportDeclaration(statement)) this.visitExport(statement);
       else if (
         statement.kind === SyntaxKind.ExportAssignment ||
@@ -103,7 +103,7 @@ export class ModuleOutline {
         const declared = isVariableStatement(statement)
           ? statement.declarationList.declarations
           : [statement];
-        for (const name of declared.flatMap((each) => boundNames(partOf(each, 'name'))))
+        for (const name of declared.flatMap((each) => boundNames(getChild(each, 'name'))))
           this.exports.set(name, undefined);
       }
     }

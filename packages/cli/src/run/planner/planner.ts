@@ -8,8 +8,8 @@ import {
   formatDiagnostics,
   isError,
   isFlow,
-  moduleEntry,
-  type Scope,
+  generateModuleEntry,
+  type SchemaCoverage,
   Session,
   SOURCE_FILE,
 } from '@zeroarg/compiler';
@@ -63,7 +63,7 @@ export class Planner implements OnDemandPlanner {
   private readonly graph = new ModuleGraph();
   private readonly programPackage: string | undefined;
   private diagnostics: Diagnostic[] = [];
-  private readonly scopes: Scope[] = [];
+  private readonly scopes: SchemaCoverage[] = [];
   private hasCall = false;
   private idleTimer: NodeJS.Timeout | undefined;
 
@@ -80,14 +80,14 @@ export class Planner implements OnDemandPlanner {
   }
 
   /** Prints what is wrong and throws, where there is an error. */
-  addProgram(file: string): { program: string; warnings: string; scopes: Scope[] } {
+  addProgram(file: string): { program: string; warnings: string; scopes: SchemaCoverage[] } {
     try {
       const { moduleRequest: wanted } = this.plan.options;
       if (wanted) this.consulted.fileExists(file);
       else this.draftWithImports(file);
       let program = file;
       if (!this.hasCall && !this.diagnostics.some(isError)) {
-        const entry = moduleEntry(file, this.engine, wanted?.library);
+        const entry = generateModuleEntry(file, this.engine, wanted?.library);
         this.plan.main = undefined;
         this.draftWithImports((program = entry.file), entry.text, file);
       }

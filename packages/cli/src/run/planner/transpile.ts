@@ -10,7 +10,7 @@ import {
   getLineAndColumn,
   findNearestManifest,
   walk,
-  withSyntax,
+  withSyntaxTree,
 } from '@zeroarg/compiler';
 import type * as Esbuild from 'esbuild';
 import {
@@ -72,7 +72,7 @@ export function transpile(
 
 export function readOutline(engine: Engine, code: MappedCode): ModuleOutline {
   const outline = new ModuleOutline();
-  withSyntax(engine, 'file.js', code.text, (root) => {
+  withSyntaxTree(engine, 'file.js', code.text, (root) => {
     outline.visitStatements(root);
     walk(root, (node) => void outline.visitNode(node));
   });

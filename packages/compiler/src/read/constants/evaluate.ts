@@ -26,12 +26,26 @@ import {
 } from 'typescript/ast';
 import { ModifierFlags, type Symbol, SymbolFlags } from 'typescript/sync';
 import { constantOf, type Initializer, memberOf, type Scalar } from '../../signature.js';
-import type { Reader } from '../reader.js';
-import { isAssignment, valueSymbol } from '../references.js';
-import { accessOf, frozenArgument, keyText, modifiersOf, partOf, unwrap } from '../syntax.js';
-import { listOf, objectOf, scalar, unknown } from './literals.js';
+import type { Reader } from '../context/reader.js';
+import { isAssignment, getValueSymbol } from '../context/references.js';
+import {
+  asMemberAccess,
+  getFrozenArgument,
+  getKeyText,
+  getModifierFlags,
+  getChild,
+  unwrap,
+} from '../../syntax/nodes.js';
+import { evaluateArray, evaluateObject, scalarValue, unknownValue } from './literals.js';
 import { withoutMutated } from './mutations.js';
-import { apply, BINARY, builtIn, isScalarValue, SHORT_CIRCUITS, UNARY } from './operators.js';
+import {
+  tryApply,
+  BINARY,
+  getPureBuiltIn,
+  isScalarValue,
+  SHORT_CIRCUITS,
+  UNARY,
+} from './operators.js';
 
 /** Deeper expressions are unknown, so that generated code cannot overflow the stack. */
 const MAX_DEPTH = 200;
@@ -51,15 +65,15 @@ export function evaluate(node: Node, reader: Reader, scope?: Node): Initializer 
 }
 
 /** What a name such as `a` or `a.b` stands for. */
-export function symbolOfName(name: Node, reader: Reader, scope?: Node): Symbol | undefined {
-  if (!scope) return valueSymbol(name, reader);
+export function resolveName(name: Node, reader: Reader, scope?: Node): Symbol | undefined {
+  if (!scope) return getValueSymbol(name, reader);
   const { checker } = reader;
-  const access = accessOf(name);
-  const owner = access && symbolOfName(access.object, reader, scope);
+  const access = asMemberAccess(name);
+  const owner = access && resolveName(access.object, reader, scope);
   const symbol = isIdentifier(name)
     ? checker.resolveName(name.text, SymbolFlags.Value | SymbolFlags.Alias, scope)
     : owner && checker.getPropertyOfType(checker.getTypeOfSymbol(owner), access.key ?? '');
-  return symbol && reader.original(symbol);
+  return symbol && reader.resolveAlias(symbol);
 }
 
 class Evaluator {
@@ -73,46 +87,51 @@ class Evaluator {
     const node = unwrap(written);
     const value = ++this.depth < MAX_DEPTH ? this.compute(node) : undefined;
     this.depth--;
-    if (value?.kind !== 'scalar' || !isBinaryExpression(node)) return value ?? unknown(node);
-    const { text } = unknown(node);
+    if (value?.kind !== 'scalar' || !isBinaryExpression(node)) return value ?? unknownValue(node);
+    const { text } = unknownValue(node);
     return ARITHMETIC.test(text) ? { ...value, formula: text } : value;
   };
 
   private compute(node: Node): Initializer | undefined {
-    if (isStringLiteral(node) || isNoSubstitutionTemplateLiteral(node)) return scalar(node.text);
-    if (isNumericLiteral(node)) return { ...scalar(Number(node.text)), text: node.getText() };
+    if (isStringLiteral(node) || isNoSubstitutionTemplateLiteral(node))
+      return scalarValue(node.text);
+    if (isNumericLiteral(node)) return { ...scalarValue(Number(node.text)), text: node.getText() };
     if (node.kind === SyntaxKind.BigIntLiteral)
-      return this.operate(BigInt, [scalar(node.getText().replace(/_|n$/g, ''))]);
-    if (KEYWORDS.has(node.kind)) return scalar(KEYWORDS.get(node.kind));
-    if (isArrayLiteralExpression(node)) return listOf(node, this.evaluate);
-    if (isObjectLiteralExpression(node)) return objectOf(node, this.evaluate);
+      return this.operate(BigInt, [scalarValue(node.getText().replace(/_|n$/g, ''))]);
+    if (KEYWORDS.has(node.kind)) return scalarValue(KEYWORDS.get(node.kind));
+    if (isArrayLiteralExpression(node)) return evaluateArray(node, this.evaluate);
+    if (isObjectLiteralExpression(node)) return evaluateObject(node, this.evaluate);
     if (isTemplateExpression(node)) {
       const parts = node.templateSpans.flatMap(({ expression, literal }) => [
         this.evaluate(expression),
-        scalar(literal.text),
+        scalarValue(literal.text),
       ]);
       return this.operate((...texts: string[]) => node.head.text.concat(...texts), parts);
     }
     if (isPrefixUnaryExpression(node))
       return this.operate(UNARY.get(node.operator), [this.evaluate(node.operand)]);
-    if (isBinaryExpression(node)) return this.binary(node);
+    if (isBinaryExpression(node)) return this.evaluateBinary(node);
     if (isConditionalExpression(node)) {
       const test = constantOf(this.evaluate(node.condition));
       return test && this.evaluate(test.value ? node.whenTrue : node.whenFalse);
     }
-    if (isCallExpression(node)) return this.call(node);
-    const value = isIdentifier(node) ? this.named(node) : this.member(node);
+    if (isCallExpression(node)) return this.evaluateCall(node);
+    const value = isIdentifier(node) ? this.evaluateName(node) : this.evaluateAccess(node);
     // Help and messages have more use for the name than for the code behind it.
-    return value && !constantOf(value) ? { ...value, text: unknown(node).text } : value;
+    return value && !constantOf(value) ? { ...value, text: unknownValue(node).text } : value;
   }
 
   private operate(operator: unknown, operands: Initializer[]): Initializer | undefined {
     const values = operands.flatMap((each) => (each.kind === 'scalar' ? [each.value] : []));
-    const result = values.length === operands.length ? apply(operator, values) : undefined;
-    return result && scalar(result.value);
+    const result = values.length === operands.length ? tryApply(operator, values) : undefined;
+    return result && scalarValue(result.value);
   }
 
-  private binary({ left, operatorToken, right }: BinaryExpression): Initializer | undefined {
+  private evaluateBinary({
+    left,
+    operatorToken,
+    right,
+  }: BinaryExpression): Initializer | undefined {
     const first = this.evaluate(left);
     const stopsAt = SHORT_CIRCUITS.get(operatorToken.kind);
     if (!stopsAt)
@@ -121,71 +140,77 @@ class Evaluator {
     return constant && (stopsAt(constant.value) ? first : this.evaluate(right));
   }
 
-  private call(node: CallExpression): Initializer | undefined {
-    const frozen = frozenArgument(node);
+  private evaluateCall(node: CallExpression): Initializer | undefined {
+    const frozen = getFrozenArgument(node);
     if (frozen) return this.evaluate(frozen);
-    const callee = this.builtIn(node.expression);
+    const callee = this.findBuiltIn(node.expression);
     return callee && this.operate(callee.value, node.arguments.map(this.evaluate));
   }
 
-  private builtIn(name: Node): { value: unknown } | undefined {
-    const found = builtIn(name.getText());
-    const root = found && symbolOfName(accessOf(name)?.object ?? name, this.reader, this.scope);
+  private findBuiltIn(name: Node): { value: unknown } | undefined {
+    const found = getPureBuiltIn(name.getText());
+    const root =
+      found && resolveName(asMemberAccess(name)?.object ?? name, this.reader, this.scope);
     const isShadowed = root?.declarations.length && !this.reader.isFromLibrary(root);
     return isShadowed ? undefined : found;
   }
 
-  private member(node: Node): Initializer | undefined {
-    const access = accessOf(node);
+  private evaluateAccess(node: Node): Initializer | undefined {
+    const access = asMemberAccess(node);
     if (!access) return undefined;
     const object = this.evaluate(access.object);
-    if (object.kind === 'unknown') return this.named(node);
+    if (object.kind === 'unknown') return this.evaluateName(node);
     const computed = isElementAccessExpression(node) && this.evaluate(node.argumentExpression);
     const key = computed && computed.kind === 'scalar' ? String(computed.value) : access.key;
     if (key === undefined) return undefined;
     if (object.kind !== 'list') return memberOf(object, key);
-    return key === 'length' ? scalar(object.items.length) : object.items[Number(key)];
+    return key === 'length' ? scalarValue(object.items.length) : object.items[Number(key)];
   }
 
-  private named(name: Node): Initializer | undefined {
+  private evaluateName(name: Node): Initializer | undefined {
     const { reader } = this;
-    const global = this.builtIn(name);
-    if (global) return isScalarValue(global.value) ? scalar(global.value) : undefined;
-    const symbol = symbolOfName(name, reader, this.scope);
-    const declarations = reader.nodesOf(symbol?.valueDeclaration ? [symbol.valueDeclaration] : []);
+    const global = this.findBuiltIn(name);
+    if (global) return isScalarValue(global.value) ? scalarValue(global.value) : undefined;
+    const symbol = resolveName(name, reader, this.scope);
+    const declarations = reader.resolveNodes(
+      symbol?.valueDeclaration ? [symbol.valueDeclaration] : [],
+    );
     const [declaration] = declarations;
     if (!symbol || !declaration) return undefined;
     if (!reader.constants.has(declaration)) {
       // A constant that is defined by itself is none.
       reader.constants.set(declaration, undefined);
-      const value = new Evaluator(reader, undefined, this.depth).declared(declaration, symbol);
+      const value = new Evaluator(reader, undefined, this.depth).evaluateDeclaration(
+        declaration,
+        symbol,
+      );
       reader.constants.set(declaration, value && withoutMutated(value, declaration, reader));
     }
     return reader.constants.get(declaration);
   }
 
-  private declared(declaration: Node, symbol: Symbol): Initializer | undefined {
+  private evaluateDeclaration(declaration: Node, symbol: Symbol): Initializer | undefined {
     if (declaration.kind === SyntaxKind.EnumMember || declaration.flags & NodeFlags.Ambient) {
       const type = this.reader.checker.getTypeOfSymbol(symbol);
-      return type.isLiteralType() ? scalar(type.value) : undefined;
+      return type.isLiteralType() ? scalarValue(type.value) : undefined;
     }
     const isAssignedAgain = symbol.declarations.filter(({ kind }) => kind === declaration.kind)[1];
-    return isAssignedAgain ? undefined : this.bound(declaration);
+    return isAssignedAgain ? undefined : this.evaluateBinding(declaration);
   }
 
   /** The value of a declaration that can never be given another. */
-  private bound(declaration: Node): Initializer | undefined {
-    const initializer = partOf(declaration, 'initializer');
+  private evaluateBinding(declaration: Node): Initializer | undefined {
+    const initializer = getChild(declaration, 'initializer');
     if (isBindingElement(declaration)) {
       const { parent: pattern, propertyName, name, dotDotDotToken } = declaration;
-      const key = isObjectBindingPattern(pattern) && keyText(propertyName ?? name);
-      const object = key && !dotDotDotToken && this.bound(pattern.parent);
+      const key = isObjectBindingPattern(pattern) && getKeyText(propertyName ?? name);
+      const object = key && !dotDotDotToken && this.evaluateBinding(pattern.parent);
       if (!key || !object || object.kind === 'list' || object.kind === 'scalar') return undefined;
-      const member = memberOf(object, key) ?? scalar(undefined);
+      const member = memberOf(object, key) ?? scalarValue(undefined);
       const isAbsent = member.kind === 'scalar' && member.value === undefined;
       return isAbsent && initializer ? this.evaluate(initializer) : member;
     }
-    const expression = fixedExpression(declaration);
+    const expression = getConstantInitializer(declaration);
     return expression && this.evaluate(expression);
   }
 }
@@ -193,8 +218,8 @@ class Evaluator {
 const COMMON_JS_EXPORT = /^(module\.exports(\.[\w$]+)?|exports\.[\w$]+)$/;
 const STATIC_READONLY = ModifierFlags.Static | ModifierFlags.Readonly;
 
-function fixedExpression(declaration: Node): Node | undefined {
-  const initializer = partOf(declaration, 'initializer');
+function getConstantInitializer(declaration: Node): Node | undefined {
+  const initializer = getChild(declaration, 'initializer');
   if (isVariableDeclaration(declaration))
     return declaration.parent.flags & NodeFlags.Const ? initializer : undefined;
   if (isExportAssignment(declaration)) return declaration.expression;
@@ -202,7 +227,7 @@ function fixedExpression(declaration: Node): Node | undefined {
     const [json] = declaration.fileName.endsWith('.json') ? declaration.statements : [];
     return json && isExpressionStatement(json) ? json.expression : undefined;
   }
-  if ((modifiersOf(declaration) & STATIC_READONLY) === STATIC_READONLY) return initializer;
+  if ((getModifierFlags(declaration) & STATIC_READONLY) === STATIC_READONLY) return initializer;
   const isExport = (node: Node): boolean =>
     isAssignment(node) && COMMON_JS_EXPORT.test(node.left.getText());
   if (isAssignment(declaration)) return isExport(declaration) ? declaration.right : undefined;
@@ -210,5 +235,5 @@ function fixedExpression(declaration: Node): Node | undefined {
   const isExported =
     isObjectLiteralExpression(parent) &&
     (isExport(parent.parent) || declaration.getSourceFile().fileName.endsWith('.json'));
-  return isExported ? (initializer ?? partOf(declaration, 'name')) : undefined;
+  return isExported ? (initializer ?? getChild(declaration, 'name')) : undefined;
 }

@@ -23,17 +23,17 @@ import {
 } from 'typescript/ast';
 import { LIMITS } from '../../support/limits.js';
 import type { Initializer } from '../../signature.js';
-import type { Reader } from '../reader.js';
-import { isAssignment, usesOf, valueSymbol } from '../references.js';
+import type { Reader } from '../context/reader.js';
+import { isAssignment, findReferences, getValueSymbol } from '../context/references.js';
 import {
-  accessOf,
-  childrenOf,
-  frozenArgument,
-  isTransparent,
-  keyText,
-  parametersOf,
-  partOf,
-} from '../syntax.js';
+  asMemberAccess,
+  getChildren,
+  getFrozenArgument,
+  isOuterExpression,
+  getKeyText,
+  getParameters,
+  getChild,
+} from '../../syntax/nodes.js';
 import { SHORT_CIRCUITS } from './operators.js';
 
 /** A key that is absent may be any. */
@@ -57,7 +57,7 @@ function isWritten(node: Node): boolean {
   const { parent } = node;
   if (isAssignment(parent)) return parent.left === node;
   const isTarget =
-    isTransparent(parent) ||
+    isOuterExpression(parent) ||
     isArrayLiteralExpression(parent) ||
     parent.kind === SyntaxKind.ObjectLiteralExpression ||
     isPropertyAssignment(parent);
@@ -107,7 +107,7 @@ const SHARES = new Map<string, (hold: Hold) => Hold[]>([
 
 /** A name that ends `a.name` stands for that whole access. */
 function wholeUse(use: Node): Node {
-  return partOf(use.parent, 'name') === use && accessOf(use.parent) ? use.parent : use;
+  return getChild(use.parent, 'name') === use && asMemberAccess(use.parent) ? use.parent : use;
 }
 
 class Search {
@@ -122,14 +122,14 @@ class Search {
     const id = JSON.stringify([hold.path, hold.held]);
     if (seen.has(id) || hold.held.length > LIMITS.depth) return;
     this.followed.set(declaration, seen.add(id));
-    const name = partOf(declaration, 'name');
+    const name = getChild(declaration, 'name');
     if (!name || isIdentifier(name) || isFunctionLike(declaration)) {
-      for (const use of usesOf(declaration, this.reader)) this.value(wholeUse(use), hold);
+      for (const use of findReferences(declaration, this.reader)) this.value(wholeUse(use), hold);
       return;
     }
-    for (const element of childrenOf(name).filter(isBindingElement)) {
+    for (const element of getChildren(name).filter(isBindingElement)) {
       const key = isObjectBindingPattern(name)
-        ? keyText(element.propertyName ?? element.name)
+        ? getKeyText(element.propertyName ?? element.name)
         : undefined;
       for (const each of element.dotDotDotToken ? copied(hold) : inside(hold, key))
         this.binding(element, each);
@@ -138,18 +138,18 @@ class Search {
 
   private value(node: Node, hold: Hold): void {
     const { parent } = node;
-    const access = accessOf(parent);
+    const access = asMemberAccess(parent);
     const passesOn =
-      isTransparent(parent) ||
-      frozenArgument(parent) === node ||
+      isOuterExpression(parent) ||
+      getFrozenArgument(parent) === node ||
       (isConditionalExpression(parent) && parent.condition !== node) ||
       (isBinaryExpression(parent) && SHORT_CIRCUITS.has(parent.operatorToken.kind));
     if (passesOn) this.value(parent, hold);
     else if (access?.object === node) this.access(parent, access.key, hold);
-    else if (partOf(parent, 'initializer') === node && this.takesInitializer(parent))
+    else if (getChild(parent, 'initializer') === node && this.takesInitializer(parent))
       this.binding(parent, hold);
     else if (isPropertyAssignment(parent) || isShorthandPropertyAssignment(parent))
-      this.value(parent.parent, under(keyText(parent.name), hold));
+      this.value(parent.parent, under(getKeyText(parent.name), hold));
     else if (isArrayLiteralExpression(parent)) this.value(parent, under(undefined, hold));
     else if (parent.kind === SyntaxKind.SpreadAssignment)
       for (const each of copied(hold)) this.value(parent.parent, each);
@@ -157,15 +157,15 @@ class Search {
       for (const each of listed(hold)) this.value(parent.parent, each);
     else if (isCallExpression(parent) || isNewExpression(parent)) this.call(parent, node, hold);
     else if (isAssignment(parent) && parent.right === node) {
-      const [target] = this.reader.nodesOf(
-        valueSymbol(parent.left, this.reader)?.declarations ?? [],
+      const [target] = this.reader.resolveNodes(
+        getValueSymbol(parent.left, this.reader)?.declarations ?? [],
       );
       if (target && (isVariableDeclaration(target) || isPropertyDeclaration(target)))
         this.binding(target, hold);
     } else if (isForOfStatement(parent)) {
-      for (const variable of childrenOf(parent.initializer).filter(isVariableDeclaration))
+      for (const variable of getChildren(parent.initializer).filter(isVariableDeclaration))
         for (const each of inside(hold, undefined)) this.binding(variable, each);
-    } else if (isReturnStatement(parent) || partOf(parent, 'body') === node)
+    } else if (isReturnStatement(parent) || getChild(parent, 'body') === node)
       this.result(parent, hold);
   }
 
@@ -174,11 +174,11 @@ class Search {
     if (!isParameterDeclaration(declaration))
       return isVariableDeclaration(declaration) || isPropertyDeclaration(declaration);
     const fn = declaration.parent;
-    const position = parametersOf(fn).indexOf(declaration);
+    const position = getParameters(fn).indexOf(declaration);
     const named = isVariableDeclaration(fn.parent) ? fn.parent : fn;
     return (
-      !!partOf(named, 'name') &&
-      usesOf(named, this.reader).some((use) => {
+      !!getChild(named, 'name') &&
+      findReferences(named, this.reader).some((use) => {
         const callee = wholeUse(use);
         const call = callee.parent;
         return (
@@ -200,7 +200,7 @@ class Search {
       if (changes) this.changed.push(path);
     }
     // As in `list.forEach((item) => …)`.
-    const [visitor] = isCallExpression(node.parent) ? parametersOf(node.parent.arguments[0]) : [];
+    const [visitor] = isCallExpression(node.parent) ? getParameters(node.parent.arguments[0]) : [];
     if (visitor) for (const each of inside(hold, undefined)) this.binding(visitor, each);
     for (const each of inside(hold, key)) this.value(node, each);
     if (GIVES_AN_ITEM.test(key ?? ''))
@@ -229,8 +229,8 @@ class Search {
     const [signature] = isCallExpression(call)
       ? type.getCallSignatures()
       : type.getConstructSignatures();
-    const [callee] = reader.nodesOf(signature?.declaration ? [signature.declaration] : []);
-    const parameter = partOf(callee, 'body') && parametersOf(callee)[index];
+    const [callee] = reader.resolveNodes(signature?.declaration ? [signature.declaration] : []);
+    const parameter = getChild(callee, 'body') && getParameters(callee)[index];
     if (parameter)
       this.binding(parameter, parameter.dotDotDotToken ? under(undefined, hold) : hold);
     else if (!index && !hold.held.length && CHANGING_FUNCTION.test(call.expression.getText()))
@@ -253,6 +253,6 @@ export function withoutMutated(value: Initializer, declaration: Node, reader: Re
   if (value.kind !== 'object' && value.kind !== 'list') return value;
   const search = new Search(reader);
   search.binding(declaration, { path: [], held: [], part: value });
-  const name = keyText(partOf(declaration, 'name')) ?? 'default';
+  const name = getKeyText(getChild(declaration, 'name')) ?? 'default';
   return search.changed.reduce<Initializer>((rest, path) => forget(rest, path, name), value);
 }

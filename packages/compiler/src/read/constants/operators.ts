@@ -44,7 +44,7 @@ const PURE_BUILT_IN =
   /^(undefined|Infinity|NaN|String|Number|Boolean|BigInt|Number\.[A-Z_]+|Math\.(?!random)\w+)$/;
 
 /** A global that is the same in every run, such as `Math.PI` or `Math.max`. */
-export function builtIn(name: string): { value: unknown } | undefined {
+export function getPureBuiltIn(name: string): { value: unknown } | undefined {
   if (!PURE_BUILT_IN.test(name)) return undefined;
   const value = name.split('.').reduce<unknown>((owner, key) => Object(owner)[key], globalThis);
   return value !== undefined || name === 'undefined' ? { value } : undefined;
@@ -55,7 +55,7 @@ export function isScalarValue(value: unknown): value is Scalar {
 }
 
 /** Nothing where the program would throw, as it does on `1n + 1`. */
-export function apply(operator: unknown, operands: Scalar[]): { value: Scalar } | undefined {
+export function tryApply(operator: unknown, operands: Scalar[]): { value: Scalar } | undefined {
   try {
     const value: unknown = typeof operator === 'function' ? operator(...operands) : {};
     return isScalarValue(value) ? { value } : undefined;

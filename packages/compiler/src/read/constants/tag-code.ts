@@ -10,9 +10,9 @@ import {
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags, TypeFlags } from 'typescript/sync';
 import { constantOf, type TagCode } from '../../signature.js';
-import type { Reader } from '../reader.js';
-import { accessOf, childrenOf, partOf, unwrap, walk } from '../syntax.js';
-import { evaluate, symbolOfName } from './evaluate.js';
+import type { Reader } from '../context/reader.js';
+import { asMemberAccess, getChildren, getChild, unwrap, walk } from '../../syntax/nodes.js';
+import { evaluate, resolveName } from './evaluate.js';
 
 const NAME = /^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u;
 /** In scope with no import, or too well known to be meant as text. Node's types may not be loaded. */
@@ -33,7 +33,7 @@ function parseExpression(text: string, reader: Reader): Node | undefined {
 }
 
 /** Globals of libraries are no part of it: `name` and `console` are more likely words. */
-function symbolInScope(name: string, scope: Node, reader: Reader): Symbol | undefined {
+function findUserSymbol(name: string, scope: Node, reader: Reader): Symbol | undefined {
   const symbol = reader.checker.resolveName(name, SymbolFlags.Value | SymbolFlags.Alias, scope);
   return symbol?.declarations.length && !reader.isFromLibrary(symbol) ? symbol : undefined;
 }
@@ -41,37 +41,39 @@ function symbolInScope(name: string, scope: Node, reader: Reader): Symbol | unde
 /** `config.json` is text, even where `config` is in scope, unless that has a `json`. */
 function isInScope(name: Node, scope: Node, reader: Reader): boolean {
   if (RUNTIME_NAME.test(name.getText())) return true;
-  const access = accessOf(name);
-  if (!access) return isIdentifier(name) && !!symbolInScope(name.text, scope, reader);
+  const access = asMemberAccess(name);
+  if (!access) return isIdentifier(name) && !!findUserSymbol(name.text, scope, reader);
   if (!isInScope(access.object, scope, reader)) return false;
-  if (symbolOfName(name, reader, scope)) return true;
-  const owner = symbolOfName(access.object, reader, scope);
+  if (resolveName(name, reader, scope)) return true;
+  const owner = resolveName(access.object, reader, scope);
   const type = owner && reader.checker.getTypeOfSymbol(owner);
   const isOpen = !type || !!(type.flags & TypeFlags.Any) || !!type.getStringIndexType();
-  reader.isUnsure ||= isOpen;
+  reader.needsWholeProgram ||= isOpen;
   return isOpen && !FILE_NAME.test(name.getText());
 }
 
 /** A function of the author's or a module is no value for an option, so its name may be chance. */
 function isNamesake(name: string, scope: Node, reader: Reader): boolean {
-  const local = /^[a-z]+$/.test(name) ? symbolInScope(name, scope, reader) : undefined;
+  const local = /^[a-z]+$/.test(name) ? findUserSymbol(name, scope, reader) : undefined;
   if (!local) return false;
-  const symbol = reader.original(local);
+  const symbol = reader.resolveAlias(local);
   const isModule = reader
-    .nodesOf(local.declarations)
+    .resolveNodes(local.declarations)
     .some(({ kind }) => kind === SyntaxKind.NamespaceImport || kind === SyntaxKind.ImportClause);
-  const declarations = reader.nodesOf(symbol.declarations).filter((node) => reader.isOwn(node));
+  const declarations = reader
+    .resolveNodes(symbol.declarations)
+    .filter((node) => reader.isUserCode(node));
   return declarations.length
     ? !!(symbol.flags & SymbolFlags.ValueModule) ||
-        declarations.some((node) => isFunctionLike(unwrap(partOf(node, 'initializer') ?? node)))
+        declarations.some((node) => isFunctionLike(unwrap(getChild(node, 'initializer') ?? node)))
     : isModule;
 }
 
-function namesSomething(node: Node, scope: Node, reader: Reader): boolean {
-  if (isIdentifier(node) || accessOf(node)) return isInScope(node, scope, reader);
+function refersToCode(node: Node, scope: Node, reader: Reader): boolean {
+  if (isIdentifier(node) || asMemberAccess(node)) return isInScope(node, scope, reader);
   return (
     node.kind === SyntaxKind.CallExpression ||
-    childrenOf(node).some((child) => namesSomething(child, scope, reader))
+    getChildren(node).some((child) => refersToCode(child, scope, reader))
   );
 }
 
@@ -80,8 +82,8 @@ export function readTagCode(text: string, scope: Node, reader: Reader): TagCode 
   const node = parseExpression(text, reader);
   if (!node) return undefined;
   const value = evaluate(node, reader, scope);
-  if (!NAME.test(text) || !(isIdentifier(node) || accessOf(node))) {
-    const isCode = constantOf(value) ?? namesSomething(node, scope, reader);
+  if (!NAME.test(text) || !(isIdentifier(node) || asMemberAccess(node))) {
+    const isCode = constantOf(value) ?? refersToCode(node, scope, reader);
     return isCode ? { form: 'expression', value } : undefined;
   }
   if (!isInScope(node, scope, reader)) return undefined;

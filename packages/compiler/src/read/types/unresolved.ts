@@ -1,0 +1,199 @@
+// The checker carries on past a name that it cannot resolve: `extends Gone` loses members and
+// `keyof Gone` is any text. So the syntax is searched for such names too.
+import {
+  isExpressionWithTypeArguments,
+  isFunctionLike,
+  isIdentifier,
+  isImportTypeNode,
+  type IndexedAccessTypeNode,
+  isIndexedAccessTypeNode,
+  isIndexSignatureDeclaration,
+  isLiteralTypeNode,
+  isInterfaceDeclaration,
+  isTypeLiteralNode,
+  isTypeNode,
+  isTypeQueryNode,
+  isTypeReferenceNode,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast';
+import { type Symbol, SymbolFlags } from 'typescript/sync';
+import { UNSUPPORTED_PREFIX } from '../../flow/pieces.js';
+import type { Problem, Shape } from '../../signature.js';
+import type { Reader } from '../context/reader.js';
+import { getChildren, getChild } from '../../syntax/nodes.js';
+
+export const CHECK_THE_IMPORT = process.versions.pnp
+  ? 'TypeScript 7 cannot read packages under Yarn PnP; if it comes from one, set `nodeLinker: node-modules` in .yarnrc.yml'
+  : 'check its import, and that the package and its types are installed';
+
+function findFirstUnresolved(nodes: readonly Node[], reader: Reader): Node | undefined {
+  for (const node of nodes) {
+    const found = findUnresolved(node, reader);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function searchDeclarations(symbol: Symbol | undefined, reader: Reader): Node | undefined {
+  if (!symbol || !(symbol.flags & (SymbolFlags.TypeAlias | SymbolFlags.Interface)))
+    return undefined;
+  if (!reader.unresolvedNames.has(symbol.id)) {
+    reader.unresolvedNames.set(symbol.id, undefined);
+    const parts = reader
+      .resolveNodes(symbol.declarations)
+      .flatMap((node) =>
+        isInterfaceDeclaration(node)
+          ? [...(node.heritageClauses ?? []), ...getIndexSignatureTypes(node.members)]
+          : (getChild(node, 'type') ?? []),
+      );
+    reader.unresolvedNames.set(symbol.id, findFirstUnresolved(parts, reader));
+  }
+  return reader.unresolvedNames.get(symbol.id);
+}
+
+/** Properties are searched when they are read, so that one that is omitted does no harm. */
+export function findUnresolved(node: Node, reader: Reader): Node | undefined {
+  if (!reader.unresolvedNames.has(node)) {
+    reader.unresolvedNames.set(node, undefined);
+    reader.unresolvedNames.set(node, search(node, reader));
+  }
+  return reader.unresolvedNames.get(node);
+}
+
+function getReferencedName(node: Node): Node | undefined {
+  if (isTypeReferenceNode(node)) return node.typeName;
+  if (isExpressionWithTypeArguments(node)) return node.expression;
+  if (isTypeQueryNode(node)) return node.exprName;
+  return isImportTypeNode(node) ? (node.qualifier ?? node) : undefined;
+}
+
+/** A record's items have no slot of their own, in which they would be searched. */
+function getIndexSignatureTypes(members: readonly Node[]): Node[] {
+  return members.every(isIndexSignatureDeclaration)
+    ? members.flatMap((member) => getChild(member, 'type') ?? [])
+    : [];
+}
+
+/** The type as it is written where `T['key']` is declared. */
+function getIndexedPropertyTypes({ indexType }: IndexedAccessTypeNode, reader: Reader): Node[] {
+  const symbol = isLiteralTypeNode(indexType) ? reader.getSymbolAt(indexType.literal) : undefined;
+  return reader
+    .resolveNodes(symbol?.declarations ?? [])
+    .flatMap((each) => getChild(each, 'type') ?? []);
+}
+
+function search(node: Node, reader: Reader): Node | undefined {
+  if (isTypeLiteralNode(node))
+    return findFirstUnresolved(getIndexSignatureTypes(node.members), reader);
+  if (isFunctionLike(node)) return undefined;
+  if (isIndexedAccessTypeNode(node))
+    return findFirstUnresolved(
+      [...getChildren(node), ...getIndexedPropertyTypes(node, reader)],
+      reader,
+    );
+  const name = getReferencedName(node);
+  if (!name) return findFirstUnresolved(getChildren(node), reader);
+
+  const symbol = reader.getSymbolAt(name);
+  // From `declare module 'x';` everything is `any`.
+  const isShorthand =
+    !isTypeQueryNode(node) && name !== node && !!symbol && symbol.flags === SymbolFlags.ValueModule;
+  const own =
+    isShorthand || reader.checker.getTypeAtLocation(node).isErrorType() ? name : undefined;
+  const isMissing = !symbol?.declarations.length;
+  return (
+    (isMissing ? own : undefined) ??
+    findFirstUnresolved(getChildren(node), reader) ??
+    searchDeclarations(symbol, reader) ??
+    (own && (findUndeclaredName(node, reader, new Set()) ?? own))
+  );
+}
+
+/** `Values<{ a: Gone }>` is spoilt as a whole by a property, which is then the one to name. */
+function findUndeclaredName(node: Node, reader: Reader, seen: Set<Node>): Node | undefined {
+  if (seen.has(node)) return undefined;
+  seen.add(node);
+  const name = getReferencedName(node);
+  const declarations = (name && reader.getSymbolAt(name)?.declarations) ?? [];
+  if (name && !declarations.length) return name;
+  for (const each of [
+    ...getChildren(node),
+    ...reader.resolveNodes(declarations).filter(isTypeDeclaration),
+  ]) {
+    const found = findUndeclaredName(each, reader, seen);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function isTypeDeclaration(node: Node): boolean {
+  return isInterfaceDeclaration(node) || node.kind === SyntaxKind.TypeAliasDeclaration;
+}
+
+/** Whether members would be lost with it, as in a spread, and not just one value. */
+function contributesProperties(node: Node): boolean {
+  const { parent } = node;
+  if (!isTypeNode(parent)) return false;
+  return (
+    isExpressionWithTypeArguments(parent) ||
+    parent.kind === SyntaxKind.IntersectionType ||
+    getReferencedName(parent)?.getText() === '__flow.Spreadable' ||
+    contributesProperties(parent)
+  );
+}
+
+/** Flow takes a name that its file neither declares nor imports from itself, or from a libdef. */
+function describeUnreadFlowType(name: Node, subject: string, reader: Reader): Shape | undefined {
+  const text = name.getText();
+  const unread = (what: string): Shape => ({
+    kind: 'broken',
+    message: `'${subject}' uses ${what}, which zeroarg does not read`,
+    fix: 'write the type out',
+  });
+  if (text.startsWith(UNSUPPORTED_PREFIX))
+    return unread(`Flow's ${text.slice(UNSUPPORTED_PREFIX.length).replaceAll('_', ' ')}`);
+  const [first = text] = text.split('.');
+  const meanings = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace | SymbolFlags.Alias;
+  if (reader.checker.resolveName(first, meanings, name)) return undefined;
+  if (/^(\$|Class$)/.test(text)) return unread(`Flow's '${text}'`);
+  // A plain word in lower case is more likely a slip, or a choice without its quotes.
+  if (/^[a-z][^$]*$/.test(text)) return undefined;
+  return contributesProperties(name)
+    ? unread(`the libdef global '${text}'`)
+    : { kind: 'unsupported', reason: `of the type ${text}, a libdef global that is not read` };
+}
+
+/** The Flow form that has cost a value its whole type, where one of its declarations has one. */
+export function findUnreadFlowAnnotation(
+  declarations: Node[],
+  key: string,
+  reader: Reader,
+): Problem | undefined {
+  const name = findFirstUnresolved(
+    declarations.flatMap((node) => getChild(node, 'type') ?? []),
+    reader,
+  );
+  const shape =
+    name && reader.isFlow(name) && describeUnreadFlowType(name, key || 'the function', reader);
+  return shape && shape.kind === 'broken' ? shape : undefined;
+}
+
+export function reportUnresolved(name: Node | undefined, subject: string, reader: Reader): Shape {
+  reader.hasUnresolvedName = true;
+  const text = name?.getText();
+  const inFlow = name && reader.isFlow(name) && describeUnreadFlowType(name, subject, reader);
+  if (inFlow) return inFlow;
+  const mayBeChoice =
+    name &&
+    isIdentifier(name) &&
+    name.parent.parent.kind === SyntaxKind.UnionType &&
+    /^[a-z]/.test(name.text);
+  return {
+    kind: 'broken',
+    message: text
+      ? `cannot resolve '${text}' in the type of '${subject}'`
+      : `cannot resolve the type of '${subject}'`,
+    fix: mayBeChoice ? `for a choice, put it in quotes: '${text}'` : CHECK_THE_IMPORT,
+  };
+}
