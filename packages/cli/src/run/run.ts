@@ -16,7 +16,7 @@ export async function run(
     import('./planner/planner.js'),
   ]);
   const { file, options, consulted } = resolveTarget(target, given, 'cjs');
-  const plan: RunPlan = { options: { ...options, argv: words }, main: file, units: new Map() };
+  const plan: RunPlan = { options: { ...options, words: words }, main: file, units: new Map() };
   const planner = new Planner(plan, consulted);
   const { scopes, ...found } = planner.addProgram(file);
   const prepared = { ...found, plan };

@@ -46,13 +46,13 @@ export interface CallOptions {
   /** What the entry that is generated for a module is to offer. */
   moduleRequest?: ModuleRequest;
   /** The command line that the program is about to run with. */
-  argv?: string[];
+  words?: string[];
 }
 
 /** Only a call that is sure to read the process's own words can do with less than all its commands. */
 function focusOf(
   { kind, node }: FoundCall,
-  { argv: words }: CallOptions,
+  { words: words }: CallOptions,
 ): CommandFilter | undefined {
   const isSure =
     kind === 'zeroarg' &&
@@ -132,7 +132,7 @@ export function compileCall(
     schema: schema && { ...schema, version: versionOf(schema, facts) },
     ...(focus && { scope: focus.scope }),
   };
-  const told = findings.list.filter(({ isAboutLibrary }) => !(isAboutLibrary && options.argv));
+  const told = findings.list.filter(({ isAboutLibrary }) => !(isAboutLibrary && options.words));
   return { call, findings: told };
 }
 
