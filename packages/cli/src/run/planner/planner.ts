@@ -17,9 +17,9 @@ import { DECLARGS_IMPORT, isDependency, isZeroargFile } from '@zeroarg/unplugin'
 import { reportDiagnostics, formatReport } from '../../support/report.js';
 import { type MappedCode, composeSourceMap } from '../../syntax/code.js';
 import { installedPackageName } from '../../support/package-name.js';
-import { TsconfigLookup } from './tsconfig.js';
+import { TsconfigLookup } from '../../resolve/tsconfig.js';
 import { type DraftModule, ModuleGraph } from './module-graph.js';
-import { Resolver, TYPESCRIPT } from './resolver.js';
+import { Resolver, TYPESCRIPT } from '../../resolve/resolver.js';
 import {
   toCommonJs,
   toEsModule,

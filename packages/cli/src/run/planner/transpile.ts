@@ -23,7 +23,7 @@ import type { RawCompilerOptions } from 'typescript/proto';
 import { type MappedCode, editCode } from '../../syntax/code.js';
 import { rewriteMainCheck, MAY_HAVE_MAIN_CHECK } from '../../syntax/main-checks.js';
 import { ModuleOutline } from './module-outline.js';
-import { TYPESCRIPT } from './resolver.js';
+import { TYPESCRIPT } from '../../resolve/resolver.js';
 import type { CompiledModule } from '../loader/plan.js';
 
 /** `using` and decorators, which not every Node has, and then JSX. By text, so a false alarm is emitted too. */

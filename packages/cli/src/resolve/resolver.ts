@@ -6,7 +6,7 @@ import type { DependencyTracker } from '@zeroarg/compiler';
 import { RUNTIME_IMPORT, runtimeFile } from '@zeroarg/unplugin';
 import type * as EnhancedResolve from 'enhanced-resolve';
 import type { TsconfigLookup } from './tsconfig.js';
-import type { ResolvedImport, LoadKind } from '../loader/plan.js';
+import type { ResolvedImport, LoadKind } from '../run/loader/plan.js';
 
 export const TYPESCRIPT = /\.[cm]?tsx?$/;
 
