@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { Compiler, formatDiagnostics } from '@zeroarg/compiler';
 import { LOADED_PARTS, NODE_PARTS, PORTABLE_PARTS, zeroarg } from '@zeroarg/runtime';
 import { afterAll, expect } from 'vitest';
-import { partsFor } from '../../packages/compiler/src/schema/parts.js';
+import { partsFor } from '../../packages/compiler/src/schema/inspect/parts.js';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
 import { splitCommandLine } from '../../packages/runtime/src/scan/split-command-line.js';
 import { type Files, IMPORT, ROOT, writeFiles } from './folders.js';

@@ -2,7 +2,7 @@
 // Nested parts are functions, since types can be endless and only the builder knows when to stop.
 import type { Accept } from '@zeroarg/runtime';
 
-export interface Place {
+export interface Span {
   file: string;
   offset: number;
   length: number;
@@ -15,8 +15,8 @@ export interface Doc {
   doubts?: DocWarning[];
 }
 
-export interface DocWarning extends Problem {
-  place?: Place;
+export interface DocWarning extends DiagnosticMessage {
+  place?: Span;
 }
 
 export interface Tag {
@@ -73,7 +73,7 @@ export type Shape =
       asJson?: JsonShape;
     }
   /** A type that could not be read. */
-  | ({ kind: 'broken' } & Problem);
+  | ({ kind: 'broken' } & DiagnosticMessage);
 
 /** What only JSON can give. */
 export type JsonShape =
@@ -105,11 +105,11 @@ export function isAbortSignal(type: Union): boolean {
   return type.length > 0 && type.every((shape) => shape.kind === 'unsupported' && shape.isSignal);
 }
 
-export type TemplatePart = { text: string } | { hole: Hole };
-export type Hole =
+export type TemplatePart = { text: string } | { hole: TemplateHole };
+export type TemplateHole =
   'string' | 'number' | 'bigint' | 'Uppercase' | 'Lowercase' | 'Capitalize' | 'Uncapitalize';
 
-export interface Problem {
+export interface DiagnosticMessage {
   message: string;
   fix: string;
 }
@@ -127,7 +127,7 @@ export interface Field {
    */
   fallback?: Initializer;
   doc: Doc;
-  place: Place;
+  place: Span;
   /** Declared in a dependency, which the author cannot edit. */
   library: boolean;
   rest?: boolean;
@@ -150,7 +150,7 @@ export type Initializer = { text: string } &
   );
 
 /** A member of a default. Nothing means that it is sure to be absent. */
-export function memberOf(object: Initializer, key: string): Initializer | undefined {
+export function initializerProperty(object: Initializer, key: string): Initializer | undefined {
   const member = object.kind === 'object' ? object.members.get(key) : undefined;
   const mayHave = object.kind === 'unknown' || (object.kind === 'object' && object.open);
   const owner = object.text.startsWith('{') ? `(${object.text})` : object.text;
@@ -158,12 +158,12 @@ export function memberOf(object: Initializer, key: string): Initializer | undefi
 }
 
 /** The plain value of a default that is sure in every part. */
-export function constantOf(code: Initializer): { value: unknown } | undefined {
+export function constantValue(code: Initializer): { value: unknown } | undefined {
   if (code.kind === 'scalar') return code;
   if (code.kind === 'unknown' || (code.kind === 'object' && code.open)) return undefined;
   const entries: [string | number, unknown][] = [];
   for (const [key, part] of code.kind === 'list' ? code.items.entries() : code.members) {
-    const constant = constantOf(part);
+    const constant = constantValue(part);
     if (!constant) return undefined;
     entries.push([key, constant.value]);
   }
@@ -173,7 +173,7 @@ export function constantOf(code: Initializer): { value: unknown } | undefined {
 }
 
 /** One way to call a function. Most have only one. */
-export interface Overload {
+export interface CallSignature {
   parameters: Field[];
   doc: Doc;
   /** Two values of which the first decides the type of the second. */
@@ -181,7 +181,7 @@ export interface Overload {
 }
 
 /** How a member came to be in its group. */
-export interface Standing {
+export interface ExportOrigin {
   /** The properties that lead to it from the group's value, where that is not just its key. */
   path?: string[];
   /** Its value is a library's. */
@@ -190,20 +190,20 @@ export interface Standing {
   isWritten?: boolean;
 }
 
-interface CommandNodeBase extends Standing {
+interface CommandNodeBase extends ExportOrigin {
   key: string;
   doc: Doc;
-  place: Place;
+  place: Span;
 }
 
 export type CommandNode = CommandNodeBase &
   (
     | {
         kind: 'function';
-        signatures: Overload[];
+        signatures: CallSignature[];
         /** The author's code is behind it and may have defaults, but it could not be found. */
         isCodeUnknown?: boolean;
-        warning?: Problem;
+        warning?: DiagnosticMessage;
         /** It is declared in a dependency. */
         library?: { mayGiveInstance: boolean };
       }
@@ -216,7 +216,7 @@ export type CommandNode = CommandNodeBase &
         /** Only the members that the command line can reach were read, which may be none. */
         isPartial?: boolean;
       }
-    | ({ kind: 'broken'; unsupported?: boolean } & Problem)
+    | ({ kind: 'broken'; unsupported?: boolean } & DiagnosticMessage)
   );
 
 export type FunctionNode = Extract<CommandNode, { kind: 'function' }>;

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
-import type { Problem } from '../signature.js';
+import type { DiagnosticMessage } from '../signature.js';
 
-export interface Diagnostic extends Problem {
+export interface Diagnostic extends DiagnosticMessage {
   severity: 'error' | 'warning';
   file: string;
   /** UTF-16 units from the start of the text, after any byte-order mark. */

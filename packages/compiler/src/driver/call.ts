@@ -15,10 +15,10 @@ import {
 } from '../read/settings/settings.js';
 import { returnsSyncFunction } from '../read/commands/sync-function.js';
 import { isInlineFunction, getThunkResult, unwrap } from '../syntax/nodes.js';
-import { buildSchema, type Identity } from '../schema/build.js';
-import { checkCompleteKeys } from '../schema/complete-check.js';
-import { type Finding, Findings } from '../schema/findings.js';
-import { partsFor, versionOf } from '../schema/parts.js';
+import { buildSchema, type ProgramIdentity } from '../schema/commands/build-schema.js';
+import { checkCompleteKeys } from '../schema/inspect/complete-keys.js';
+import { type SpanDiagnostic, DiagnosticCollector } from '../schema/support/diagnostics.js';
+import { partsFor, versionOf } from '../schema/inspect/parts.js';
 import { addValueSources } from './value-sources.js';
 
 export interface Call {
@@ -61,7 +61,7 @@ function focusOf(
   return words && isSure ? CommandFilter.forArgv(words) : undefined;
 }
 
-function identityFor({ library, pick }: ModuleRequest, ofFile: Identity): Identity {
+function identityFor({ library, pick }: ModuleRequest, ofFile: ProgramIdentity): ProgramIdentity {
   const whole = library
     ? { name: getProgramName(library), ...(library.version && { programVersion: library.version }) }
     : ofFile;
@@ -71,16 +71,16 @@ function identityFor({ library, pick }: ModuleRequest, ofFile: Identity): Identi
 /** @param isModule The call was generated for a module that has none */
 export function compileCall(
   found: FoundCall,
-  ofFile: Identity,
+  ofFile: ProgramIdentity,
   isModule: boolean,
   options: CallOptions,
   reader: Reader,
-): { call: Call; findings: Finding[] } {
+): { call: Call; findings: SpanDiagnostic[] } {
   const { kind, node } = found;
   const given = node.arguments;
   const [thunk, settings] = given;
   const place = reader.getSpan(node);
-  const findings = new Findings();
+  const findings = new DiagnosticCollector();
   const known = readSettings(settings, reader);
   reader.runsInProcess = kind === 'zeroarg';
   const module = isModule ? (options.moduleRequest ?? {}) : undefined;

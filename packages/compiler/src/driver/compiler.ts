@@ -21,7 +21,7 @@ import { loadsByRequire } from '../find/module-kind.js';
 import { generateClassicTypedefs } from '../read/commands/classic.js';
 import { Reader } from '../read/context/reader.js';
 import { hasTypeSyntax } from '../syntax/nodes.js';
-import type { Finding } from '../schema/findings.js';
+import type { SpanDiagnostic } from '../schema/support/diagnostics.js';
 import { runInNode, JOBS_FILE, NON_NODE_RUNTIME } from '../support/node-subprocess.js';
 import { needsWholeProgram, countUnresolvedNames } from './unresolved-names.js';
 
@@ -180,12 +180,12 @@ export class Compiler {
 
 /** In the order of the source, and once each: commands may share a type. */
 function toDiagnostics(
-  findings: Finding[],
+  findings: SpanDiagnostic[],
   sources: SourceLoader,
   module: string | undefined,
 ): Diagnostic[] {
   const unique = new Map<string, Diagnostic>();
-  for (const { severity, message, fix, place: at } of findings) {
+  for (const { severity, message, fix, span: at } of findings) {
     // The author of a module has never seen the entry that was generated for it.
     const place = module && at.file === sources.file ? { file: module, offset: 0, length: 0 } : at;
     const position = getLineAndColumn(sources.getText(place.file), place.offset);

@@ -3,8 +3,8 @@ import type { Schema } from '@zeroarg/runtime';
 import type { FoundCall } from '../find/calls.js';
 import type { Reader } from '../read/context/reader.js';
 import { readConfigFiles } from '../read/settings/settings.js';
-import type { Findings } from '../schema/findings.js';
-import { paramsIn } from '../schema/parts.js';
+import type { DiagnosticCollector } from '../schema/support/diagnostics.js';
+import { paramsIn } from '../schema/inspect/parts.js';
 
 const NEED_A_PROCESS = ['stdin', 'prompt', 'exists'] as const;
 
@@ -12,7 +12,7 @@ export function addValueSources(
   schema: Schema,
   { kind, node }: FoundCall,
   reader: Reader,
-  findings: Findings,
+  findings: DiagnosticCollector,
 ): Schema {
   for (const { place, message, fix } of reader.parsers?.problems() ?? [])
     findings.error(place, message, fix);

@@ -1,7 +1,7 @@
 // A large schema as text, so that a start reads only the command that it runs. The code that unpacks
 // it goes with it, so any runtime sees a plain schema.
 import type { Command, Param, Schema } from '@zeroarg/runtime';
-import { paramsIn } from '../schema/parts.js';
+import { paramsIn } from '../schema/inspect/parts.js';
 
 /**
  * The text is pieces of JSON, each before a bar. An offset between tildes stands for that piece, so what

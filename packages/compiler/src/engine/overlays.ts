@@ -10,7 +10,7 @@ import { FLOW_GLOBALS } from '../flow/globals.js';
 import { type FlowModule, FlowModules } from '../flow/modules.js';
 import { isFlow, isInstalled } from '../flow/pragma.js';
 import { ImportResolver } from '../flow/resolve.js';
-import type { Place } from '../signature.js';
+import type { Span } from '../signature.js';
 import { fromEnginePath, toEnginePath } from './paths.js';
 import { FLOW_STUB, STUB_PATHS } from './stubs.js';
 
@@ -103,7 +103,7 @@ export class Overlays {
       : (this.translations.get(name)?.file ?? fromEnginePath(name));
   }
 
-  getSpan(name: string, start: number, end: number): Place {
+  getSpan(name: string, start: number, end: number): Span {
     const toOriginal =
       this.translations.get(name)?.toOriginal ?? ((offset: number): number => offset);
     const offset = toOriginal(start);

@@ -4,7 +4,7 @@ import type { Program } from 'typescript/sync';
 import { isJavaScript } from '../support/files.js';
 import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { paths } from '../support/paths.js';
-import type { Place } from '../signature.js';
+import type { Span } from '../signature.js';
 import type { Engine, OpenProgram, ProgramRequest } from './engine.js';
 import { Overlays } from './overlays.js';
 import { fromEnginePath, isStandardLibrary } from './paths.js';
@@ -43,7 +43,7 @@ export class SourceLoader {
     return this.overlays.isTranslated(name);
   }
 
-  getSpan(name: string, start: number, end: number): Place {
+  getSpan(name: string, start: number, end: number): Span {
     return this.overlays.getSpan(name, start, end);
   }
 

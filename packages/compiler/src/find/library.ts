@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { findInstalledManifest, findNearestManifest } from '../cache/manifest.js';
-import type { Problem } from '../signature.js';
+import type { DiagnosticMessage } from '../signature.js';
 
 export interface Library {
   specifier: string;
@@ -36,7 +36,7 @@ export function getProgramName({ specifier }: Library): string {
   return specifier.replace(/^node:|^@[^/]+\//, '').replaceAll('/', '-');
 }
 
-export function describeMissingTypes({ specifier }: Library): Problem {
+export function describeMissingTypes({ specifier }: Library): DiagnosticMessage {
   const name = isBuiltin(specifier) ? 'node' : (getPackageName(specifier) ?? specifier);
   const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
   const orPath = specifier.length > name.length && name !== 'node' ? 'check the path, or ' : '';

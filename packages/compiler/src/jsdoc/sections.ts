@@ -1,10 +1,10 @@
 // Cuts a doc comment at its tags. An `@word` may also be part of a sentence, or of a tag's value.
-import type { Problem } from '../signature.js';
+import type { DiagnosticMessage } from '../signature.js';
 import {
   BARE_TAGS,
   DESCRIPTION_TAGS,
   isKnownTag,
-  meantTag,
+  suggestTag,
   OUR_TAGS,
   PARAM_TAGS,
 } from './tag-names.js';
@@ -60,15 +60,15 @@ function runsOn({ name, before, words }: Mention): boolean {
 /** At the start of a line, `@someone` may go on with the text, where `@someTag` does not. */
 function continuesText({ name, before, words }: Mention, { name: open, text }: Section): boolean {
   const isUnfinished = /[\w,:]\n\s*$/.test(text);
-  if (meantTag(name) || /^[a-z]+[A-Z]|^(ts|eslint)-/.test(name)) return false;
+  if (suggestTag(name) || /^[a-z]+[A-Z]|^(ts|eslint)-/.test(name)) return false;
   if (PARAM_TAGS.includes(open)) return before.length > 1;
   return HOLD_SENTENCES.includes(open) && (words.length > 0 || isUnfinished);
 }
 
-function startsTag(mention: Mention, open: Section, doubts: Problem[]): boolean {
+function startsTag(mention: Mention, open: Section, doubts: DiagnosticMessage[]): boolean {
   const { name, before } = mention;
   const isOurs = OUR_TAGS.includes(name);
-  const meant = meantTag(name);
+  const meant = suggestTag(name);
   const startsLine = !before.trim();
   const inSentence = HOLD_SENTENCES.includes(open.name);
   // As in `@default @latest`.
@@ -97,10 +97,13 @@ function endsParam(name: string, open: Section): boolean {
   return PARAM_TAGS.includes(open.name) && isKnownTag(name);
 }
 
-export function splitSections(comment: string): { sections: Section[]; doubts: Problem[] } {
+export function splitSections(comment: string): {
+  sections: Section[];
+  doubts: DiagnosticMessage[];
+} {
   let open: Section = { name: '', text: '', inline: false };
   const sections = [open];
-  const doubts: Problem[] = [];
+  const doubts: DiagnosticMessage[] = [];
   let fenced = false;
   for (const line of linesOf(comment)) {
     if (line.split('```').length % 2 === 0) fenced = !fenced;

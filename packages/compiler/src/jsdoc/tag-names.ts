@@ -1,6 +1,6 @@
 // The names that may follow an `@` in a comment.
 import { findNearMiss } from '../support/near-miss.js';
-import { TAG_RULES, tagsThat } from '../schema/tag-rules.js';
+import { TAG_RULES, tagsThat } from '../schema/tags/registry.js';
 
 /** Tags that describe a value, so one after a `@param` is that parameter's. */
 export const VALUE_TAGS = [...Object.keys(TAG_RULES), 'defaultValue'];
@@ -48,7 +48,7 @@ export function isKnownTag(name: string): boolean {
 }
 
 /** The tag of ours that an unknown one was probably meant to be. */
-export function meantTag(name: string): string | undefined {
+export function suggestTag(name: string): string | undefined {
   if (isKnownTag(name)) return undefined;
   return SYNONYMS.get(name) ?? findNearMiss(name, [...OUR_TAGS, 'example', 'ignore']);
 }

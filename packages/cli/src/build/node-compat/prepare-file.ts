@@ -4,7 +4,7 @@ import {
   type Diagnostic,
   type Engine,
   getLineAndColumn,
-  type Problem,
+  type DiagnosticMessage,
   readText,
   walk,
 } from '@zeroarg/compiler';
@@ -67,7 +67,7 @@ function exposeRequire(node: Node, file: string, edits: MagicString): boolean {
 }
 
 /** The code has schemas in it and may have lost its types, so the words are sought in the source. */
-function warningAt(node: Node, file: string, problem: Problem): Diagnostic {
+function warningAt(node: Node, file: string, problem: DiagnosticMessage): Diagnostic {
   const [source, words] = [readText(file) ?? '', node.getText()];
   const earlier = node.getSourceFile().text.slice(0, node.getStart()).split(words).length;
   const offset = source.includes(words) ? source.split(words, earlier).join(words).length : 0;

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, relative, resolve } from 'node:path';
-import { isFile, type Problem, unwrap } from '@zeroarg/compiler';
+import { isFile, type DiagnosticMessage, unwrap } from '@zeroarg/compiler';
 import {
   isBinaryExpression,
   isCallExpression,
@@ -45,7 +45,7 @@ export function suggestFix({ file }: Pick<BundledFile, 'file'>, own: string): st
   return name ? `leave the package out: --external ${name}` : own;
 }
 
-function checkRelativePath(path: string, placement: BundledFile): Problem | undefined {
+function checkRelativePath(path: string, placement: BundledFile): DiagnosticMessage | undefined {
   const [source = '', built = ''] = [placement.file, placement.output].map((file) =>
     resolve(dirname(file), path),
   );
@@ -64,7 +64,7 @@ function checkModuleLoad(
   callee: Node,
   argument: Node,
   placement: BundledFile,
-): Problem | undefined {
+): DiagnosticMessage | undefined {
   const finds = isPropertyAccessExpression(callee) && callee.name.text === 'resolve';
   const loader =
     callee.kind === SyntaxKind.ImportKeyword
@@ -129,7 +129,10 @@ export function constructedPath(node: Node): string | undefined {
 }
 
 /** What would go wrong at this node, once the file is in the bundle. */
-export function checkUnbundledFile(node: Node, placement: BundledFile): Problem | undefined {
+export function checkUnbundledFile(
+  node: Node,
+  placement: BundledFile,
+): DiagnosticMessage | undefined {
   if (isRequirePassedAsValue(node))
     return {
       message: '`require` is handed on here, so what is loaded through it is not in the bundle',

@@ -8,7 +8,7 @@ import {
 import { type Symbol, SymbolFlags, type Type, TypeFlags } from 'typescript/sync';
 import { isStandardLibrary } from '../../engine/paths.js';
 import { LIMITS } from '../../support/limits.js';
-import type { Standing } from '../../signature.js';
+import type { ExportOrigin } from '../../signature.js';
 import type { CommandValue } from './function.js';
 import { once } from '../context/once.js';
 import { isPublic } from '../parameters/properties.js';
@@ -17,7 +17,7 @@ import { getAwaitedType } from '../context/type-queries.js';
 import { getChild, unwrap } from '../../syntax/nodes.js';
 import { DefinitionFinder } from '../wrappers/definitions.js';
 
-export interface CommandCandidate extends CommandValue, Standing {
+export interface CommandCandidate extends CommandValue, ExportOrigin {
   type: Type;
   /** It offers no members: they are listed beside it, or it is a member of a command already. */
   isLeaf?: boolean;

@@ -7,7 +7,13 @@ import {
 } from 'typescript/ast';
 import { SymbolFlags } from 'typescript/sync';
 import { type DocComment, NO_DOC, type ParamDoc } from '../../jsdoc/doc-comment.js';
-import { type Field, memberOf, type Shape, type Signature, type Union } from '../../signature.js';
+import {
+  type Field,
+  initializerProperty,
+  type Shape,
+  type Signature,
+  type Union,
+} from '../../signature.js';
 import { type FoundCall, isRequireOfZeroarg } from '../../find/calls.js';
 import { readValueDoc, readLeadingDoc, mergeDocs } from '../docs/doc-comments.js';
 import { readField } from '../parameters/fields.js';
@@ -160,7 +166,7 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
           binding: element,
           annotation: undefined,
           syntax: [],
-          fallback: defaults && memberOf(defaults, name),
+          fallback: defaults && initializerProperty(defaults, name),
           place,
         };
         return read(

@@ -1,5 +1,5 @@
 // Which commands a known command line can reach, so that the others need not be read.
-import { kebabCase } from '../../schema/names.js';
+import { kebabCase } from '../../schema/support/names.js';
 
 /** The lines that a partly read program serves: those that start so, and name none of `unread`. */
 export interface SchemaCoverage {

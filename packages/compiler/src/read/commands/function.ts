@@ -2,7 +2,7 @@
 import type { Node } from 'typescript/ast';
 import type { Signature } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
-import type { CommandNode, Doc, Overload, Tag } from '../../signature.js';
+import type { CommandNode, Doc, CallSignature, Tag } from '../../signature.js';
 import { readValueDoc, mergeDocs, inheritDoc } from '../docs/doc-comments.js';
 import { findDependentPair } from '../types/dependent-types.js';
 import { readParameters } from '../parameters/parameters.js';
@@ -113,7 +113,7 @@ function readOverload(
   );
   const checked = strays.length ? { ...doc, doubts: [...(doc.doubts ?? []), ...strays] } : doc;
   return {
-    signatures: forms.map(({ parameters }): Overload => ({ parameters, doc: checked, link })),
+    signatures: forms.map(({ parameters }): CallSignature => ({ parameters, doc: checked, link })),
     isCodeUnknown: forms.some(({ isSure }) => !isSure),
     warning:
       key && isModuleOfFunctions(result, reader)

@@ -3,7 +3,7 @@ import { isFunctionLike, type Node } from 'typescript/ast';
 import { TypeFlags } from 'typescript/sync';
 import { type Library, describeMissingTypes } from '../../find/library.js';
 import { findNearMiss } from '../../support/near-miss.js';
-import type { CommandNode, Problem, Signature } from '../../signature.js';
+import type { CommandNode, DiagnosticMessage, Signature } from '../../signature.js';
 import { readValueDoc, mergeDocs } from '../docs/doc-comments.js';
 import type { CommandFilter } from './command-filter.js';
 import {
@@ -38,7 +38,7 @@ export function readSignature(
   const isNamed = !!module?.library;
   const tree = new TreeReader(reader, { isModule: !!module, isNamed, params: outer.params });
   const place = reader.getSpan(thunk);
-  const refuse = (problem: Problem): CommandNode => ({
+  const refuse = (problem: DiagnosticMessage): CommandNode => ({
     kind: 'broken',
     key: '',
     doc: mergeDocs(),
@@ -85,7 +85,7 @@ function pickExport(
   { library, pick = [] }: ModuleRequest,
   members: CandidateLister,
   reader: Reader,
-): CommandCandidate | Problem {
+): CommandCandidate | DiagnosticMessage {
   const isUntyped = getAwaitedType(whole.type, reader).flags & TypeFlags.Any;
   if (isUntyped) reader.needsWholeProgram = true;
   if (isUntyped) return library ? describeMissingTypes(library) : whole;
@@ -108,7 +108,7 @@ function pickExport(
   return found;
 }
 
-function describeNoCommands(module: ModuleRequest | undefined): Problem {
+function describeNoCommands(module: ModuleRequest | undefined): DiagnosticMessage {
   if (!module) {
     return {
       message: 'the thunk gives neither a function nor an object of functions',

@@ -2,7 +2,7 @@
 import { TypeFlags } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
 import { LIMITS } from '../../support/limits.js';
-import type { CommandNode, GroupNode, Standing } from '../../signature.js';
+import type { CommandNode, GroupNode, ExportOrigin } from '../../signature.js';
 import { readValueDoc, mergeDocs } from '../docs/doc-comments.js';
 import type { CommandFilter } from './command-filter.js';
 import { readFunction } from './function.js';
@@ -13,7 +13,7 @@ import { getAwaitedType, isModuleType } from '../context/type-queries.js';
 import { isClassInstance } from '../types/shapes.js';
 import { CHECK_THE_IMPORT, findUnreadFlowAnnotation } from '../types/unresolved.js';
 
-type NodeBase = Pick<CommandNode, 'key' | 'doc' | 'place'> & Standing;
+type NodeBase = Pick<CommandNode, 'key' | 'doc' | 'place'> & ExportOrigin;
 
 const NOT_COMMANDS = ['ignore', 'internal', 'private'];
 const PICK_AN_EXPORT = 'name it after the library, as in NAME#export';

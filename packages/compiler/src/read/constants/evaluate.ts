@@ -25,7 +25,12 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { ModifierFlags, type Symbol, SymbolFlags } from 'typescript/sync';
-import { constantOf, type Initializer, memberOf, type Scalar } from '../../signature.js';
+import {
+  constantValue,
+  type Initializer,
+  initializerProperty,
+  type Scalar,
+} from '../../signature.js';
 import type { Reader } from '../context/reader.js';
 import { isAssignment, getValueSymbol } from '../context/references.js';
 import {
@@ -112,13 +117,13 @@ class Evaluator {
       return this.operate(UNARY.get(node.operator), [this.evaluate(node.operand)]);
     if (isBinaryExpression(node)) return this.evaluateBinary(node);
     if (isConditionalExpression(node)) {
-      const test = constantOf(this.evaluate(node.condition));
+      const test = constantValue(this.evaluate(node.condition));
       return test && this.evaluate(test.value ? node.whenTrue : node.whenFalse);
     }
     if (isCallExpression(node)) return this.evaluateCall(node);
     const value = isIdentifier(node) ? this.evaluateName(node) : this.evaluateAccess(node);
     // Help and messages have more use for the name than for the code behind it.
-    return value && !constantOf(value) ? { ...value, text: unknownValue(node).text } : value;
+    return value && !constantValue(value) ? { ...value, text: unknownValue(node).text } : value;
   }
 
   private operate(operator: unknown, operands: Initializer[]): Initializer | undefined {
@@ -136,7 +141,7 @@ class Evaluator {
     const stopsAt = SHORT_CIRCUITS.get(operatorToken.kind);
     if (!stopsAt)
       return this.operate(BINARY.get(operatorToken.kind), [first, this.evaluate(right)]);
-    const constant = constantOf(first);
+    const constant = constantValue(first);
     return constant && (stopsAt(constant.value) ? first : this.evaluate(right));
   }
 
@@ -163,7 +168,7 @@ class Evaluator {
     const computed = isElementAccessExpression(node) && this.evaluate(node.argumentExpression);
     const key = computed && computed.kind === 'scalar' ? String(computed.value) : access.key;
     if (key === undefined) return undefined;
-    if (object.kind !== 'list') return memberOf(object, key);
+    if (object.kind !== 'list') return initializerProperty(object, key);
     return key === 'length' ? scalarValue(object.items.length) : object.items[Number(key)];
   }
 
@@ -206,7 +211,7 @@ class Evaluator {
       const key = isObjectBindingPattern(pattern) && getKeyText(propertyName ?? name);
       const object = key && !dotDotDotToken && this.evaluateBinding(pattern.parent);
       if (!key || !object || object.kind === 'list' || object.kind === 'scalar') return undefined;
-      const member = memberOf(object, key) ?? scalarValue(undefined);
+      const member = initializerProperty(object, key) ?? scalarValue(undefined);
       const isAbsent = member.kind === 'scalar' && member.value === undefined;
       return isAbsent && initializer ? this.evaluate(initializer) : member;
     }

@@ -11,7 +11,7 @@ import {
   type Node,
   type ObjectLiteralExpression,
 } from 'typescript/ast';
-import { oneLine, showValue } from '../../schema/plain-text.js';
+import { oneLine, showValue } from '../../schema/support/plain-text.js';
 import type { Initializer, Scalar } from '../../signature.js';
 import { getKeyText, unwrap } from '../../syntax/nodes.js';
 

@@ -9,7 +9,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags, TypeFlags } from 'typescript/sync';
-import { constantOf, type TagCode } from '../../signature.js';
+import { constantValue, type TagCode } from '../../signature.js';
 import type { Reader } from '../context/reader.js';
 import { asMemberAccess, getChildren, getChild, unwrap, walk } from '../../syntax/nodes.js';
 import { evaluate, resolveName } from './evaluate.js';
@@ -83,7 +83,7 @@ export function readTagCode(text: string, scope: Node, reader: Reader): TagCode 
   if (!node) return undefined;
   const value = evaluate(node, reader, scope);
   if (!NAME.test(text) || !(isIdentifier(node) || asMemberAccess(node))) {
-    const isCode = constantOf(value) ?? refersToCode(node, scope, reader);
+    const isCode = constantValue(value) ?? refersToCode(node, scope, reader);
     return isCode ? { form: 'expression', value } : undefined;
   }
   if (!isInScope(node, scope, reader)) return undefined;

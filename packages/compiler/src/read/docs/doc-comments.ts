@@ -19,7 +19,7 @@ import {
   distinctTags,
   type Doc,
   hasTag,
-  type Place,
+  type Span,
   type Tag,
   type TagCode,
 } from '../../signature.js';
@@ -84,7 +84,7 @@ function attachToNode(comment: DocComment, node: Node, subject: Node, reader: Re
   };
 }
 
-function getNameSpan(node: Node, reader: Reader): Place {
+function getNameSpan(node: Node, reader: Reader): Span {
   return reader.getSpan(getChild(node, 'name') ?? node);
 }
 

@@ -2,14 +2,14 @@
 import type { Signature } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
 import { VALUE_TAGS } from '../../jsdoc/tag-names.js';
-import type { Field, Problem } from '../../signature.js';
+import type { Field, DiagnosticMessage } from '../../signature.js';
 import { getRootNames } from '../parameters/param-declaration.js';
 
 export function findStrayParamTags(
   docs: ParamDoc[],
   signature: Signature,
   fields: Field[],
-): Problem[] {
+): DiagnosticMessage[] {
   const tagged = docs.flatMap((param) => {
     const tag = param.doc.tags.find(
       ({ name, isFromLibrary }) => VALUE_TAGS.includes(name) && !isFromLibrary,

@@ -7,7 +7,7 @@ import {
 } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
-import type { Doc, Initializer, Place, Shape } from '../../signature.js';
+import type { Doc, Initializer, Span, Shape } from '../../signature.js';
 import { evaluate } from '../constants/evaluate.js';
 import type { Reader } from '../context/reader.js';
 import { getKeyText, getChild } from '../../syntax/nodes.js';
@@ -33,7 +33,7 @@ export interface ParamDeclaration {
   doc: Doc;
   /** The function's `@param` tags for what lies inside, by their names from here. */
   inner: ParamDoc[];
-  place: Place;
+  place: Span;
   library: boolean;
   /** What `any` means where no type was written. */
   untyped: Shape;

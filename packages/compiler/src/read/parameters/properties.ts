@@ -3,7 +3,7 @@ import { isTypeNode, type Node, SyntaxKind } from 'typescript/ast';
 import { ModifierFlags, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
 import { unmask } from '../../jsdoc/rewrite.js';
 import { isJavaScript } from '../../support/files.js';
-import { type Initializer, memberOf } from '../../signature.js';
+import { type Initializer, initializerProperty } from '../../signature.js';
 import { readDeclaringTag, readLeadingDoc, mergeDocs } from '../docs/doc-comments.js';
 import type { Reader } from '../context/reader.js';
 import {
@@ -180,7 +180,7 @@ export class PropertyLister {
         ...described.map((node) => readLeadingDoc(node, reader)),
         ...parent.inner.filter((each) => each.name === name).map(({ doc }) => doc),
       ),
-      fallback: this.defaults && memberOf(this.defaults, name),
+      fallback: this.defaults && initializerProperty(this.defaults, name),
       inner: getNestedDocs(parent.inner, name),
       place: at ? reader.getSpan(getChild(at, 'name') ?? at) : parent.place,
       library,

@@ -1,11 +1,11 @@
 // Reads the keys of the `complete` setting.
 import type { Node } from 'typescript/ast';
-import { type Initializer, memberOf, type Place } from '../../signature.js';
+import { type Initializer, initializerProperty, type Span } from '../../signature.js';
 import type { Reader } from '../context/reader.js';
 import { getChild } from '../../syntax/nodes.js';
 
 export interface CompleteKeys {
-  keys: { key: string; place: Place }[];
+  keys: { key: string; place: Span }[];
   /** There may be more, which only running the program would tell. */
   isOpen: boolean;
 }
@@ -17,7 +17,7 @@ export function readCompleteKeys(
   reader: Reader,
 ): CompleteKeys {
   const { checker } = reader;
-  const value = memberOf(settings, 'complete');
+  const value = initializerProperty(settings, 'complete');
   const type =
     value && checker.getTypeOfPropertyOfType(checker.getTypeAtLocation(argument), 'complete');
   const places = new Map<string, Node>();

@@ -4,7 +4,7 @@ import { findSpecifiers } from '../../find/detect.js';
 import { readText } from '../../support/files.js';
 import type { DependencyTracker } from '../../cache/dependency-tracker.js';
 import { findNearestManifest } from '../../cache/manifest.js';
-import type { Identity } from '../../schema/build.js';
+import type { ProgramIdentity } from '../../schema/commands/build-schema.js';
 
 /** A path's parts from the file upwards, without its extension. */
 function getReversedSegments(path: string): string[] {
@@ -15,7 +15,7 @@ function getReversedSegments(path: string): string[] {
 }
 
 /** A `bin` names the built file, so `src/cli.ts` matches `dist/cli.js`: the longest common tail. */
-export function readIdentity(file: string, consulted: DependencyTracker): Identity {
+export function readIdentity(file: string, consulted: DependencyTracker): ProgramIdentity {
   const { folder, manifest } = findNearestManifest(file, consulted);
   const own = getReversedSegments(relative(folder, file));
   const bins: object =

@@ -2,7 +2,7 @@
 import { isIdentifier, isObjectLiteralExpression, type Node } from 'typescript/ast';
 import { type Symbol, type Type, TypeFlags } from 'typescript/sync';
 import { findNearMiss } from '../../support/near-miss.js';
-import { isNullish, type Place, type Problem, type Union } from '../../signature.js';
+import { isNullish, type Span, type DiagnosticMessage, type Union } from '../../signature.js';
 import type { Reader } from '../context/reader.js';
 import { getAwaitedType } from '../context/type-queries.js';
 import { readUnion } from '../types/shapes.js';
@@ -10,7 +10,7 @@ import { getKeyText, getChild, unwrap } from '../../syntax/nodes.js';
 
 export interface Parser {
   key: string;
-  place: Place;
+  place: Span;
   /** What a word is converted to first. Empty where the parser takes JSON. */
   takes: Union;
   result: Type;
@@ -23,7 +23,7 @@ const NON_WORD_KINDS = [...LIST_KINDS, 'object', 'record', 'map', 'unsupported',
 /** The parsers of one call, and what has become of them. */
 export class ParserTable {
   readonly byKey = new Map<string, Parser>();
-  private readonly faults: (Problem & { place: Place })[] = [];
+  private readonly faults: (DiagnosticMessage & { place: Span })[] = [];
   private readonly used = new Set<Parser>();
   /** The names that a key could have had, to correct a misspelt one. */
   readonly validKeys = new Set<string>();
@@ -51,7 +51,7 @@ export class ParserTable {
     return type && this.reader.checker.getTypeOfPropertyOfType(type.getNonNullableType(), name);
   }
 
-  private ofFunction(type: Type): Pick<Parser, 'takes' | 'result'> | Problem {
+  private ofFunction(type: Type): Pick<Parser, 'takes' | 'result'> | DiagnosticMessage {
     const { checker } = this.reader;
     if (type.flags & TypeFlags.Any) return { takes: TEXT, result: type };
     const signatures = type.getCallSignatures();
@@ -77,7 +77,7 @@ export class ParserTable {
       : { message: 'is neither a function nor a Standard Schema', fix: 'write (word) => …' };
   }
 
-  private ofSchema(type: Type): Pick<Parser, 'takes' | 'result'> | Problem {
+  private ofSchema(type: Type): Pick<Parser, 'takes' | 'result'> | DiagnosticMessage {
     const { reader } = this;
     const standard = this.member(type, '~standard');
     const types = this.member(standard, 'types');
@@ -129,7 +129,7 @@ export class ParserTable {
   }
 
   /** Ask once the schema is built, since types are read as the builder comes to them. */
-  problems(): (Problem & { place: Place })[] {
+  problems(): (DiagnosticMessage & { place: Span })[] {
     const unused = [...this.byKey.values()].filter((parser) => !this.used.has(parser));
     return [
       ...this.faults,

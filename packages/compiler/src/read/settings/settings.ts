@@ -2,11 +2,11 @@
 import { isObjectLiteralExpression, type Node } from 'typescript/ast';
 import { findNearMiss } from '../../support/near-miss.js';
 import {
-  constantOf,
+  constantValue,
   type Initializer,
-  memberOf,
-  type Place,
-  type Problem,
+  initializerProperty,
+  type Span,
+  type DiagnosticMessage,
 } from '../../signature.js';
 import { type CompleteKeys, readCompleteKeys } from './complete-keys.js';
 import { evaluate } from '../constants/evaluate.js';
@@ -45,8 +45,8 @@ export interface KnownSettings {
 
 function readBuiltins(settings: Initializer): KnownSettings['builtins'] {
   const [help, version, completions] = ['helpFlags', 'versionFlags', 'completions'].map((key) => {
-    const member = memberOf(settings, key);
-    return member && constantOf(member)?.value;
+    const member = initializerProperty(settings, key);
+    return member && constantValue(member)?.value;
   });
   return {
     ...(Array.isArray(help) && { helpFlags: help.map(String) }),
@@ -76,8 +76,8 @@ export function readSettings(argument: Node | undefined, reader: Reader): KnownS
 
 /** The `configFiles` setting, where it is a constant. */
 export function readConfigFiles(argument: Node | undefined, reader: Reader): string[] | undefined {
-  const list = argument && memberOf(evaluate(argument, reader), 'configFiles');
-  const files = list && constantOf(list)?.value;
+  const list = argument && initializerProperty(evaluate(argument, reader), 'configFiles');
+  const files = list && constantValue(list)?.value;
   return Array.isArray(files) ? files.map(String) : undefined;
 }
 
@@ -85,7 +85,7 @@ export function readConfigFiles(argument: Node | undefined, reader: Reader): str
 export function findMisspeltSettings(
   argument: Node,
   reader: Reader,
-): (Problem & { place: Place })[] {
+): (DiagnosticMessage & { place: Span })[] {
   const properties = reader.checker.getTypeAtLocation(argument).getProperties();
   return properties.flatMap((property) => {
     const { name, declarations } = property;

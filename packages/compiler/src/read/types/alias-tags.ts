@@ -1,7 +1,7 @@
 // Finds the tags on the aliases in a type.
 import type { Node } from 'typescript/ast';
 import { type Type, TypeFlags } from 'typescript/sync';
-import { numberIn, patternIn } from '../../schema/tag-rules.js';
+import { parseTagNumber, parseTagPattern } from '../../schema/tags/registry.js';
 import { distinctTags, type Doc, hasTag, type Tag } from '../../signature.js';
 import { AliasWalker, type TypeLeaf } from './alias-walker.js';
 import type { Reader } from '../context/reader.js';
@@ -10,11 +10,11 @@ import type { Reader } from '../context/reader.js';
 const CHECKS = new Map<string, [TypeFlags, (value: unknown, text: string) => boolean]>([
   [
     'minimum',
-    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) >= numberIn(text)],
+    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) >= parseTagNumber(text)],
   ],
   [
     'maximum',
-    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) <= numberIn(text)],
+    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) <= parseTagNumber(text)],
   ],
   ['integer', [TypeFlags.NumberLike, Number.isInteger]],
   ['pattern', [TypeFlags.StringLike, (word, text) => matches(String(word), text)]],
@@ -22,7 +22,7 @@ const CHECKS = new Map<string, [TypeFlags, (value: unknown, text: string) => boo
 
 function matches(word: string, pattern: string): boolean {
   try {
-    return new RegExp(patternIn(pattern)).test(word);
+    return new RegExp(parseTagPattern(pattern)).test(word);
   } catch {
     // The builder reports the pattern.
     return true;

@@ -10,7 +10,7 @@ import {
   TypeFlags,
 } from 'typescript/sync';
 import { LIMITS } from '../../support/limits.js';
-import type { Field, Hole, Shape, TemplatePart, Union } from '../../signature.js';
+import type { Field, TemplateHole, Shape, TemplatePart, Union } from '../../signature.js';
 import { readInputType } from './input-shapes.js';
 import { once } from '../context/once.js';
 import { sortBySourceOrder } from './source-order.js';
@@ -120,12 +120,12 @@ function readTemplate(type: Type): Shape {
       each.isStringMappingType() &&
       each.getTarget().flags & TypeFlags.String &&
       each.getSymbol()?.name;
-    const holes: [unknown, Hole][] = [
+    const holes: [unknown, TemplateHole][] = [
       [each.flags & (TypeFlags.String | TypeFlags.Any), 'string'],
       [each.flags & TypeFlags.Number, 'number'],
       [each.flags & TypeFlags.BigInt, 'bigint'],
       ...(['Uppercase', 'Lowercase', 'Capitalize', 'Uncapitalize'] as const).map(
-        (name): [unknown, Hole] => [casing === name, name],
+        (name): [unknown, TemplateHole] => [casing === name, name],
       ),
     ];
     const hole = holes.find(([fits]) => fits)?.[1];

@@ -19,7 +19,7 @@ import {
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
 import { UNSUPPORTED_PREFIX } from '../../flow/pieces.js';
-import type { Problem, Shape } from '../../signature.js';
+import type { DiagnosticMessage, Shape } from '../../signature.js';
 import type { Reader } from '../context/reader.js';
 import { getChildren, getChild } from '../../syntax/nodes.js';
 
@@ -169,7 +169,7 @@ export function findUnreadFlowAnnotation(
   declarations: Node[],
   key: string,
   reader: Reader,
-): Problem | undefined {
+): DiagnosticMessage | undefined {
   const name = findFirstUnresolved(
     declarations.flatMap((node) => getChild(node, 'type') ?? []),
     reader,
