@@ -7,7 +7,14 @@ export default defineConfig({
     hookTimeout: 300_000,
     maxWorkers: 2,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['packages/*/test/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['packages/*/test/*.test.ts'],
+          setupFiles: 'test/support/unit-setup.ts',
+        },
+      },
       {
         extends: true,
         test: {

@@ -6,12 +6,13 @@ import { transformSync } from 'esbuild';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
 import { ROOT } from './folders.js';
 import { checking, compile, execute } from './program.js';
+import { nextFixtureKey } from './schema-snapshots.js';
 
 const PARTS = { ...PORTABLE_PARTS, ...NODE_PARTS };
 const YARGS = join(ROOT, 'packages/runtime/src/entries/yargs.ts');
 
-async function load(source: string) {
-  const { calls, report, folder } = compile(source);
+async function load(source: string, key: string) {
+  const { calls, report, folder } = compile(source, undefined, key);
   if (!calls[0]?.schema) throw new Error(report);
   const recorder = 'export let call;\nconst zeroarg = (...given) => (call = given);\n';
   const { code } = transformSync(recorder + source.replace('zeroarg/yargs', YARGS), {
@@ -24,8 +25,9 @@ async function load(source: string) {
 
 /** Each run happens once, with only the call's own parts, so that it can count effects. */
 export function live(source: string) {
+  const key = nextFixtureKey();
   let loading;
-  const loaded = () => (loading ??= load(source));
+  const loaded = () => (loading ??= load(source, key));
   const run = async (line, settings = {}) => {
     const { schema, parts, module } = await loaded();
     const own = parts.map((name) => PARTS[name].part);

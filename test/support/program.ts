@@ -10,6 +10,7 @@ import { partsFor } from '../../packages/compiler/src/schema/inspect/parts.js';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
 import { splitCommandLine } from '../../packages/runtime/src/scan/split-command-line.js';
 import { type Files, IMPORT, ROOT, writeFiles } from './folders.js';
+import { nextFixtureKey, recordFixture } from './schema-snapshots.js';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'zeroarg-unit-')));
 symlinkSync(join(ROOT, 'node_modules'), join(scratch, 'node_modules'));
@@ -26,11 +27,12 @@ export function folderWith(files: Files) {
 }
 
 /** A string is the body of cli.ts. Of several files, the first is the program. */
-export function compile(source: string | Files, using = compiler) {
+export function compile(source: string | Files, using = compiler, key = nextFixtureKey()) {
   const files = typeof source === 'string' ? { 'cli.ts': IMPORT + source } : source;
   const folder = folderWith({ 'package.json': '{"version":"1.2.3"}', ...files });
   const [name, text] = Object.entries(files)[0];
   const compilation = using.compile(join(folder, name), String(text));
+  recordFixture(compilation, folder, key);
   // Each of the compiler's fixtures must read the same in the whole project as in the smallest program.
   if (using === compiler && expect.getState().testPath?.includes('/packages/compiler/')) {
     const { calls, diagnostics } = thorough.compile(join(folder, name), String(text));
@@ -43,8 +45,8 @@ export function compile(source: string | Files, using = compiler) {
   };
 }
 
-function callIn(source: string | Files) {
-  const { calls, report } = compile(source);
+function callIn(source: string | Files, key?: string) {
+  const { calls, report } = compile(source, compiler, key);
   if (!calls[0]?.schema) throw new Error(report || 'no call was found');
   return JSON.parse(JSON.stringify(calls[0]));
 }
@@ -86,9 +88,10 @@ export const fullRuntime = (thunk, settings, schema) =>
 
 /** Every run happens twice and must agree: on the whole runtime, and with only the call's own parts. */
 export function program(source: string | Files, shared = {}) {
+  const key = nextFixtureKey();
   let call;
   const run = async (line, settings = {}) => {
-    call ??= callIn(source);
+    call ??= callIn(source, key);
     const { schema } = call;
     const all = { ...shared, ...settings };
     // These settings are not in the source, so the compiler has not seen them.

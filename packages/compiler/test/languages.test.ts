@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { compile, folderWith, program, schemaOf } from '../../../test/support/program.js';
+import { recordFixture } from '../../../test/support/schema-snapshots.js';
 import { Compiler } from '../src/driver/compiler.js';
 
 const ts = (code, others = {}) => ({ 'cli.ts': IMPORT + code, ...others });
@@ -151,7 +152,8 @@ describe('one table of types', () => {
     const text = `${head}${IMPORT}${before}\n${use}`;
     const folder = folderWith({ ...others, [`cli.${ending}`]: text, 'node_modules/.keep': '' });
     symlinkSync(join(folder, 'lib'), join(folder, 'node_modules/lib'), 'junction');
-    const { calls, diagnostics } = compiler.compile(join(folder, `cli.${ending}`), text);
+    const compilation = compiler.compile(join(folder, `cli.${ending}`), text);
+    const { calls, diagnostics } = recordFixture(compilation, folder);
     expect(diagnostics).toEqual([]);
     return calls[0].schema;
   };

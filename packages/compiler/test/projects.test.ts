@@ -6,6 +6,7 @@ import { Session } from '@zeroarg/compiler';
 import { afterAll, describe, expect, test } from 'vitest';
 import { IMPORT, ROOT, writeFiles } from '../../../test/support/folders.js';
 import { compile, folderWith, schemaOf } from '../../../test/support/program.js';
+import { recordFixture } from '../../../test/support/schema-snapshots.js';
 
 const config = (options = {}, rest = {}) =>
   JSON.stringify({ compilerOptions: { module: 'nodenext', types: [], ...options }, ...rest });
@@ -406,6 +407,7 @@ describe('finds a call where zeroarg comes through', () => {
     const text = `import { ${name} } from '${specifier}';\n${name}(() => (n: number) => n);`;
     writeFiles(folder, { 'src/cli.ts': text });
     session.refresh();
-    expect(session.transform(join(folder, 'src/cli.ts'), text).output?.code).toContain('"usage"');
+    const transformed = session.transform(join(folder, 'src/cli.ts'), text);
+    expect(recordFixture(transformed, folder).output?.code).toContain('"usage"');
   });
 });

@@ -3,6 +3,7 @@ import { transformSync } from 'esbuild';
 import { afterAll, describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { folderWith } from '../../../test/support/program.js';
+import { recordFixture } from '../../../test/support/schema-snapshots.js';
 import { Session } from '../src/emit/session.js';
 
 const session = new Session();
@@ -11,7 +12,8 @@ afterAll(() => session.close());
 function transform(files, change = (text) => text) {
   const [name, text] = Object.entries(files)[0];
   session.refresh();
-  return session.transform(join(folderWith(files), name), change(text));
+  const folder = folderWith(files);
+  return recordFixture(session.transform(join(folder, name), change(text)), folder);
 }
 const withoutSchemas = ({ output }) =>
   output?.code.replace(
