@@ -3,11 +3,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { CONSUMERS, IMPORT } from './support/folders.js';
-import { install } from './support/install.js';
+import { ensureInstalled } from './support/install.js';
 import { project } from './support/project.js';
 
 const LIBRARIES = join(CONSUMERS, 'libraries');
-beforeAll(() => install('libraries', LIBRARIES));
+beforeAll(() => ensureInstalled(LIBRARIES));
 
 const CALLS = {
   semver: [

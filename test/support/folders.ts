@@ -13,6 +13,9 @@ export const CONSUMERS = join(
   `zeroarg-tests-${createHash('sha256').update(ROOT).digest('hex').slice(0, 8)}`,
 );
 export const TARBALL = join(CONSUMERS, `zeroarg-${VERSION}.tgz`);
+export const RUNTIME_TARBALL = join(CONSUMERS, `zeroarg-runtime-${VERSION}.tgz`);
+
+// Each of these is an installed copy of the folder of the same name in test/hosts.
 export const WITH_HOSTS = join(CONSUMERS, 'current');
 export const TYPESCRIPT_5 = join(CONSUMERS, 'typescript-5');
 

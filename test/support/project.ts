@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { type Files, ROOT, WITH_HOSTS, writeFiles } from './folders.js';
+import { ensureInstalled } from './install.js';
 
 export const TSCONFIG = {
   compilerOptions: {
@@ -24,6 +25,7 @@ export function tsconfig(options = {}) {
 }
 
 export function project(files: Files = {}, consumer = WITH_HOSTS) {
+  ensureInstalled(consumer);
   // Every path has a space and an accent in it.
   const folder = mkdtempSync(join(consumer, 'cases', 'é p'));
   writeFiles(folder, {

@@ -1,0 +1,3 @@
+import zeroarg = require('zeroarg');
+
+zeroarg(() => (/** @separator , */ numbers: number[]) => numbers.join(' + '));

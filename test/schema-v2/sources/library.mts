@@ -1,0 +1,3 @@
+import zeroarg from 'zeroarg';
+
+zeroarg(() => import('kit'));
