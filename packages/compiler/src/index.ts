@@ -29,7 +29,7 @@ export { findNearestManifest } from './cache/manifest.js';
 export type { SchemaCoverage } from './read/commands/command-filter.js';
 export { getChildren, getChild, unwrap, walk } from './syntax/nodes.js';
 export { escapeForPattern } from './schema/values/word-type.js';
-export type { DiagnosticMessage } from './signature.js';
+export type { DiagnosticMessage } from './signature/signature.js';
 export { printSchema } from './emit/print-schema.js';
 export { Session, type TransformResult, type TransformOptions } from './emit/session.js';
 export { nodeRequiredMessage, NON_NODE_RUNTIME } from './support/node-subprocess.js';

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import type { DiagnosticMessage } from '../signature.js';
+import type { DiagnosticMessage } from '../signature/signature.js';
 
 export interface Diagnostic extends DiagnosticMessage {
   severity: 'error' | 'warning';

@@ -10,7 +10,7 @@ import { FLOW_GLOBALS } from '../flow/globals.js';
 import { type FlowModule, FlowModules } from '../flow/modules.js';
 import { isFlow, isInstalled } from '../flow/pragma.js';
 import { ImportResolver } from '../flow/resolve.js';
-import type { Span } from '../signature.js';
+import type { Span } from '../signature/signature.js';
 import { fromEnginePath, toEnginePath } from './paths.js';
 import { FLOW_STUB, STUB_PATHS } from './stubs.js';
 

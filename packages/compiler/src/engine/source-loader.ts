@@ -4,7 +4,7 @@ import type { Program } from 'typescript/sync';
 import { isJavaScript } from '../support/files.js';
 import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { paths } from '../support/paths.js';
-import type { Span } from '../signature.js';
+import type { Span } from '../signature/signature.js';
 import type { Engine, OpenProgram, ProgramRequest } from './engine.js';
 import { Overlays } from './overlays.js';
 import { fromEnginePath, isStandardLibrary } from './paths.js';

@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { findInstalledManifest, findNearestManifest } from '../cache/manifest.js';
-import type { DiagnosticMessage } from '../signature.js';
+import type { DiagnosticMessage } from '../signature/signature.js';
 
 export interface Library {
   specifier: string;

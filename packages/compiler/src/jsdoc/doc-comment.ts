@@ -1,6 +1,6 @@
 import { parse, tokenizers } from 'comment-parser';
 import type { TypeNode } from 'typescript/ast';
-import type { Doc } from '../signature.js';
+import type { Doc } from '../signature/signature.js';
 import { unmask } from './rewrite.js';
 import { splitSections } from './sections.js';
 import { DESCRIPTION_TAGS, PARAM_TAGS, SHARED_TAGS, VALUE_TAGS } from './tag-names.js';

@@ -1,5 +1,5 @@
 // Cuts a doc comment at its tags. An `@word` may also be part of a sentence, or of a tag's value.
-import type { DiagnosticMessage } from '../signature.js';
+import type { DiagnosticMessage } from '../signature/signature.js';
 import {
   BARE_TAGS,
   DESCRIPTION_TAGS,

@@ -8,7 +8,7 @@ import {
 import { type Symbol, SymbolFlags, type Type, TypeFlags } from 'typescript/sync';
 import { isStandardLibrary } from '../../engine/paths.js';
 import { LIMITS } from '../../support/limits.js';
-import type { ExportOrigin } from '../../signature.js';
+import type { ExportOrigin } from '../../signature/signature.js';
 import type { CommandValue } from './function.js';
 import { once } from '../context/once.js';
 import { isPublic } from '../parameters/properties.js';

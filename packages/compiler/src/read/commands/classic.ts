@@ -13,7 +13,7 @@ import {
   type Shape,
   type Signature,
   type Union,
-} from '../../signature.js';
+} from '../../signature/signature.js';
 import { type FoundCall, isRequireOfZeroarg } from '../../find/calls.js';
 import { readValueDoc, readLeadingDoc, mergeDocs } from '../docs/doc-comments.js';
 import { readField } from '../parameters/fields.js';

@@ -2,7 +2,7 @@
 import type { Node } from 'typescript/ast';
 import type { Signature } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
-import type { CommandNode, Doc, CallSignature, Tag } from '../../signature.js';
+import type { CommandNode, Doc, CallSignature, Tag } from '../../signature/signature.js';
 import { readValueDoc, mergeDocs, inheritDoc } from '../docs/doc-comments.js';
 import { findDependentPair } from '../types/dependent-types.js';
 import { readParameters } from '../parameters/parameters.js';

@@ -1,6 +1,6 @@
 // A function that is declared in a dependency was not written for a shell, so it has rules of its own.
 import type { Signature } from 'typescript/sync';
-import type { Field, FunctionNode, ObjectShape, Shape, Union } from '../../signature.js';
+import type { Field, FunctionNode, ObjectShape, Shape, Union } from '../../signature/signature.js';
 import type { CommandValue } from './function.js';
 import type { Reader } from '../context/reader.js';
 import { getAwaitedType, isScalarType } from '../context/type-queries.js';

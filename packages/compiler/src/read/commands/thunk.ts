@@ -3,7 +3,7 @@ import { isFunctionLike, type Node } from 'typescript/ast';
 import { TypeFlags } from 'typescript/sync';
 import { type Library, describeMissingTypes } from '../../find/library.js';
 import { findNearMiss } from '../../support/near-miss.js';
-import type { CommandNode, DiagnosticMessage, Signature } from '../../signature.js';
+import type { CommandNode, DiagnosticMessage, Signature } from '../../signature/signature.js';
 import { readValueDoc, mergeDocs } from '../docs/doc-comments.js';
 import type { CommandFilter } from './command-filter.js';
 import {

@@ -2,7 +2,7 @@
 import { TypeFlags } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
 import { LIMITS } from '../../support/limits.js';
-import type { CommandNode, GroupNode, ExportOrigin } from '../../signature.js';
+import type { CommandNode, GroupNode, ExportOrigin } from '../../signature/signature.js';
 import { readValueDoc, mergeDocs } from '../docs/doc-comments.js';
 import type { CommandFilter } from './command-filter.js';
 import { readFunction } from './function.js';

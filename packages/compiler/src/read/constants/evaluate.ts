@@ -30,7 +30,7 @@ import {
   type Initializer,
   initializerProperty,
   type Scalar,
-} from '../../signature.js';
+} from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { isAssignment, getValueSymbol } from '../context/references.js';
 import {

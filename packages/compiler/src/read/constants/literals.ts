@@ -12,7 +12,7 @@ import {
   type ObjectLiteralExpression,
 } from 'typescript/ast';
 import { oneLine, showValue } from '../../schema/support/plain-text.js';
-import type { Initializer, Scalar } from '../../signature.js';
+import type { Initializer, Scalar } from '../../signature/signature.js';
 import { getKeyText, unwrap } from '../../syntax/nodes.js';
 
 type Evaluate = (node: Node) => Initializer;

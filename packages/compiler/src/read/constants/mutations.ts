@@ -22,7 +22,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { LIMITS } from '../../support/limits.js';
-import type { Initializer } from '../../signature.js';
+import type { Initializer } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { isAssignment, findReferences, getValueSymbol } from '../context/references.js';
 import {

@@ -1,6 +1,6 @@
 // What JavaScript's operators and a few of its built-ins give for scalars.
 import { SyntaxKind } from 'typescript/ast';
-import type { Scalar } from '../../signature.js';
+import type { Scalar } from '../../signature/signature.js';
 
 // Typed for numbers only to satisfy the checker: each takes any scalar, as it would in the program.
 type Operator = (a: number, b: number) => Scalar;

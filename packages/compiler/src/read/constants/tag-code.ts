@@ -9,7 +9,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags, TypeFlags } from 'typescript/sync';
-import { constantValue, type TagCode } from '../../signature.js';
+import { constantValue, type TagCode } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { asMemberAccess, getChildren, getChild, unwrap, walk } from '../../syntax/nodes.js';
 import { evaluate, resolveName } from './evaluate.js';

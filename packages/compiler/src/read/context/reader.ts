@@ -5,7 +5,7 @@ import { isStandardLibrary } from '../../engine/paths.js';
 import type { SourceLoader } from '../../engine/source-loader.js';
 import { isStub } from '../../engine/stubs.js';
 import { isJavaScript } from '../../support/files.js';
-import type { Initializer, Span } from '../../signature.js';
+import type { Initializer, Span } from '../../signature/signature.js';
 import type { ParserTable } from '../settings/parsers.js';
 
 function getPackageFolder(path: string): string | undefined {

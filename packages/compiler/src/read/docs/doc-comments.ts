@@ -22,7 +22,7 @@ import {
   type Span,
   type Tag,
   type TagCode,
-} from '../../signature.js';
+} from '../../signature/signature.js';
 import { readTagCode } from '../constants/tag-code.js';
 import type { Reader } from '../context/reader.js';
 import { getParameters, getChild, walk } from '../../syntax/nodes.js';

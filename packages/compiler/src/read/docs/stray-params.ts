@@ -2,7 +2,7 @@
 import type { Signature } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
 import { VALUE_TAGS } from '../../jsdoc/tag-names.js';
-import type { Field, DiagnosticMessage } from '../../signature.js';
+import type { Field, DiagnosticMessage } from '../../signature/signature.js';
 import { getRootNames } from '../parameters/param-declaration.js';
 
 export function findStrayParamTags(

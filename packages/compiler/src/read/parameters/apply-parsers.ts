@@ -1,7 +1,7 @@
 // Puts the author's parsers in the place of the types that they give.
 import { type Type, TypeFlags } from 'typescript/sync';
 import { kebabCase } from '../../schema/support/names.js';
-import { isNullish, type Shape, type Union } from '../../signature.js';
+import { isNullish, type Shape, type Union } from '../../signature/signature.js';
 import { AliasWalker, type TypeLeaf } from '../types/alias-walker.js';
 import { sortBySourceOrder } from '../types/source-order.js';
 import type { Parser, ParserTable } from '../settings/parsers.js';

@@ -6,7 +6,7 @@ import {
   isNullish,
   type Shape,
   type Union,
-} from '../../signature.js';
+} from '../../signature/signature.js';
 import { readAliasTags } from '../types/alias-tags.js';
 import { evaluate } from '../constants/evaluate.js';
 import { inheritDoc } from '../docs/doc-comments.js';

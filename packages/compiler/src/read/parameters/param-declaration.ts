@@ -7,7 +7,7 @@ import {
 } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
-import type { Doc, Initializer, Span, Shape } from '../../signature.js';
+import type { Doc, Initializer, Span, Shape } from '../../signature/signature.js';
 import { evaluate } from '../constants/evaluate.js';
 import type { Reader } from '../context/reader.js';
 import { getKeyText, getChild } from '../../syntax/nodes.js';

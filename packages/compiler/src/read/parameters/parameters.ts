@@ -8,7 +8,7 @@ import {
   TypeFlags,
 } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
-import type { Field } from '../../signature.js';
+import type { Field } from '../../signature/signature.js';
 import { readAliasTags } from '../types/alias-tags.js';
 import { readValueDoc, inheritDoc } from '../docs/doc-comments.js';
 import { readField } from './fields.js';

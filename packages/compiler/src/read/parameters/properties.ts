@@ -3,7 +3,7 @@ import { isTypeNode, type Node, SyntaxKind } from 'typescript/ast';
 import { ModifierFlags, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
 import { unmask } from '../../jsdoc/rewrite.js';
 import { isJavaScript } from '../../support/files.js';
-import { type Initializer, initializerProperty } from '../../signature.js';
+import { type Initializer, initializerProperty } from '../../signature/signature.js';
 import { readDeclaringTag, readLeadingDoc, mergeDocs } from '../docs/doc-comments.js';
 import type { Reader } from '../context/reader.js';
 import {

@@ -1,6 +1,6 @@
 // Reads the keys of the `complete` setting.
 import type { Node } from 'typescript/ast';
-import { type Initializer, initializerProperty, type Span } from '../../signature.js';
+import { type Initializer, initializerProperty, type Span } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { getChild } from '../../syntax/nodes.js';
 

@@ -2,7 +2,12 @@
 import { isIdentifier, isObjectLiteralExpression, type Node } from 'typescript/ast';
 import { type Symbol, type Type, TypeFlags } from 'typescript/sync';
 import { findNearMiss } from '../../support/near-miss.js';
-import { isNullish, type Span, type DiagnosticMessage, type Union } from '../../signature.js';
+import {
+  isNullish,
+  type Span,
+  type DiagnosticMessage,
+  type Union,
+} from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { getAwaitedType } from '../context/type-queries.js';
 import { readUnion } from '../types/shapes.js';

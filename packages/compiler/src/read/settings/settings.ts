@@ -7,7 +7,7 @@ import {
   initializerProperty,
   type Span,
   type DiagnosticMessage,
-} from '../../signature.js';
+} from '../../signature/signature.js';
 import { type CompleteKeys, readCompleteKeys } from './complete-keys.js';
 import { evaluate } from '../constants/evaluate.js';
 import type { Reader } from '../context/reader.js';

@@ -2,7 +2,7 @@
 import type { Node } from 'typescript/ast';
 import { type Type, TypeFlags } from 'typescript/sync';
 import { parseTagNumber, parseTagPattern } from '../../schema/tags/registry.js';
-import { distinctTags, type Doc, hasTag, type Tag } from '../../signature.js';
+import { distinctTags, type Doc, hasTag, type Tag } from '../../signature/signature.js';
 import { AliasWalker, type TypeLeaf } from './alias-walker.js';
 import type { Reader } from '../context/reader.js';
 

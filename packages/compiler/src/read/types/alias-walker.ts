@@ -17,7 +17,7 @@ import {
 } from 'typescript/ast';
 import { VALUE_TAGS } from '../../jsdoc/tag-names.js';
 import { LIMITS } from '../../support/limits.js';
-import type { Doc, Tag } from '../../signature.js';
+import type { Doc, Tag } from '../../signature/signature.js';
 import { readLeadingDoc } from '../docs/doc-comments.js';
 import type { Reader } from '../context/reader.js';
 import { getChildren, getKeyText, getChild } from '../../syntax/nodes.js';

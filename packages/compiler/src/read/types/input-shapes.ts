@@ -1,7 +1,13 @@
 // The types whose value is the contents of a file or of stdin.
 import type { Accept } from '@zeroarg/runtime';
 import { type Type, TypeFlags } from 'typescript/sync';
-import { type Field, hasTag, isNullish, type Shape, type Union } from '../../signature.js';
+import {
+  type Field,
+  hasTag,
+  isNullish,
+  type Shape,
+  type Union,
+} from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 
 /** What a dependency's type of this name is, until its field shows that it is wanted as input. */

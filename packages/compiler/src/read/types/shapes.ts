@@ -10,7 +10,7 @@ import {
   TypeFlags,
 } from 'typescript/sync';
 import { LIMITS } from '../../support/limits.js';
-import type { Field, TemplateHole, Shape, TemplatePart, Union } from '../../signature.js';
+import type { Field, TemplateHole, Shape, TemplatePart, Union } from '../../signature/signature.js';
 import { readInputType } from './input-shapes.js';
 import { once } from '../context/once.js';
 import { sortBySourceOrder } from './source-order.js';

@@ -15,7 +15,7 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import type { Shape } from '../../signature.js';
+import type { Shape } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { getChildren, getChild } from '../../syntax/nodes.js';
 

@@ -19,7 +19,7 @@ import {
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
 import { UNSUPPORTED_PREFIX } from '../../flow/pieces.js';
-import type { DiagnosticMessage, Shape } from '../../signature.js';
+import type { DiagnosticMessage, Shape } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { getChildren, getChild } from '../../syntax/nodes.js';
 

@@ -1,6 +1,6 @@
 // Turns a signature into a schema: the tree of commands, and its root.
 import { type Command, type Schema, SCHEMA_VERSION } from '@zeroarg/runtime';
-import type { CommandNode, Doc, Field, Signature } from '../../signature.js';
+import type { CommandNode, Doc, Field, Signature } from '../../signature/signature.js';
 import { isOptionsObject } from '../planning/arrangement.js';
 import { warnOfCommandDoc, warnOfSharedVariables, warnOfUnknownCode } from './warnings.js';
 import { offerParameters } from '../parameters/extras.js';

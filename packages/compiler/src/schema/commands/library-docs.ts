@@ -1,5 +1,5 @@
 // A library's comments show how to call it from JavaScript, which is no help in a shell.
-import type { Doc } from '../../signature.js';
+import type { Doc } from '../../signature/signature.js';
 
 const FENCED = /^[ \t]*(`{3,}|~{3,})([^\n`]*)\n([^]*?)^[ \t]*\1[ \t]*$/gm;
 const SCRIPT_LANGUAGE = /^\s*([cm]?[jt]sx?|javascript|typescript)\b/i;

@@ -1,6 +1,6 @@
 // A function with several signatures: each that a shell can call, and the params of all for help.
 import { choiceWords, type Command, type Overload, type Param } from '@zeroarg/runtime';
-import type { Doc, FunctionNode } from '../../signature.js';
+import type { Doc, FunctionNode } from '../../signature/signature.js';
 import { offerParameters } from '../parameters/extras.js';
 import { DiagnosticCollector } from '../support/diagnostics.js';
 import type { ParamDeclaration } from '../parameters/create-param.js';

@@ -1,6 +1,6 @@
 // Decides which members of a group are commands, and under which names.
 import type { Command } from '@zeroarg/runtime';
-import type { CommandNode, GroupNode, Span, Tag } from '../../signature.js';
+import type { CommandNode, GroupNode, Span, Tag } from '../../signature/signature.js';
 import { type SpanDiagnostic, DiagnosticCollector } from '../support/diagnostics.js';
 import { firstFew, isSpellable, kebabCase, namesIn } from '../support/names.js';
 import { tagTexts } from '../tags/apply.js';

@@ -1,6 +1,6 @@
 // Warnings about what builds, but may not do what its author meant.
 import { withVariable } from '@zeroarg/runtime';
-import type { CommandNode, Doc, Span } from '../../signature.js';
+import type { CommandNode, Doc, Span } from '../../signature/signature.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
 import type { ParamDeclaration } from '../parameters/create-param.js';
 import { tagsThat } from '../tags/registry.js';

@@ -7,7 +7,7 @@ import {
   type Initializer,
   type DiagnosticMessage,
   type TagCode,
-} from '../../signature.js';
+} from '../../signature/signature.js';
 import { isJsonOnly } from '../values/queries.js';
 import { oneLine, showValue } from '../support/plain-text.js';
 import { readingOf, type Uses, usesOfJson, usesOfWord } from './validate-default.js';

@@ -1,7 +1,7 @@
 // An object's default, as in `(o = { port: 80 })`, no longer applies once any option is given.
 // Its members are then supplied one by one. This finds those that cannot be.
 import type { Member } from '@zeroarg/runtime';
-import { constantValue, hasTag, type Initializer } from '../../signature.js';
+import { constantValue, hasTag, type Initializer } from '../../signature/signature.js';
 import { usesOfConstant } from './default-words.js';
 import { hasParser, readyDefault } from '../values/derived.js';
 import type { Draft } from '../planning/param-plan.js';

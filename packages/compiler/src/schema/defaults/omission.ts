@@ -1,6 +1,6 @@
 // What a value is when it is omitted.
 import type { Value } from '@zeroarg/runtime';
-import { constantValue, type Field, type Initializer } from '../../signature.js';
+import { constantValue, type Field, type Initializer } from '../../signature/signature.js';
 import { type Default, shownCode, taggedDefault, usesOfConstant } from './default-words.js';
 import { hasParser, readyDefault } from '../values/derived.js';
 import type { Draft } from '../planning/param-plan.js';

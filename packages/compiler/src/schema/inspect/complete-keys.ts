@@ -1,6 +1,6 @@
 import { completeKeysOf, type Schema } from '@zeroarg/runtime';
 import { findNearMiss } from '../../support/near-miss.js';
-import type { Span } from '../../signature.js';
+import type { Span } from '../../signature/signature.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
 import { paramsIn } from './parts.js';
 

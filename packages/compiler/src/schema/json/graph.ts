@@ -6,7 +6,7 @@ import {
   type ObjectShape,
   type Shape,
   type Union,
-} from '../../signature.js';
+} from '../../signature/signature.js';
 import { describeShape } from '../values/plan-value.js';
 import { isScalar } from '../values/word-type.js';
 

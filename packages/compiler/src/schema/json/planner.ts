@@ -1,7 +1,13 @@
 // How JSON becomes a value of a type, where words cannot give it.
 import type { LeftOut, Value, WordType } from '@zeroarg/runtime';
 import { LIMITS } from '../../support/limits.js';
-import { type Field, hasTag, isNullish, type Shape, type Union } from '../../signature.js';
+import {
+  type Field,
+  hasTag,
+  isNullish,
+  type Shape,
+  type Union,
+} from '../../signature/signature.js';
 import { isListOfInputs } from '../values/derived.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
 import { JsonGraph, type Obstacle, obstacleOf, TooLarge } from './graph.js';

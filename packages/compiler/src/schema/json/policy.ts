@@ -1,6 +1,6 @@
 // Decides where JSON stands in for words, or beside them.
 import type { LeftOut, Value } from '@zeroarg/runtime';
-import { isNullish, type Field, type Shape, type Union } from '../../signature.js';
+import { isNullish, type Field, type Shape, type Union } from '../../signature/signature.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
 import { type JsonPlan, JsonPlanner, mayBeJson, type Request } from './planner.js';
 import { switchesOf, type ValuePlan } from '../values/plan-value.js';

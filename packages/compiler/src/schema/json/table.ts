@@ -1,6 +1,6 @@
 // Writes a graph of types as the table that the runtime checks data against.
 import type { JsonForm, JsonProperty, JsonType, LeftOut, Limits, Value } from '@zeroarg/runtime';
-import { type Field, hasTag } from '../../signature.js';
+import { type Field, hasTag } from '../../signature/signature.js';
 import { DiagnosticCollector } from '../support/diagnostics.js';
 import { type Alternatives, type Form, obstacleOf, type Property } from './graph.js';
 import { describedBy, withValueTags } from '../tags/apply.js';

@@ -1,6 +1,6 @@
 // Turns a function's parameters into positionals and options.
 import type { Command } from '@zeroarg/runtime';
-import type { Field } from '../../signature.js';
+import type { Field } from '../../signature/signature.js';
 import { Arrangement, draftOf, type Placed } from '../planning/arrangement.js';
 import { checkTagClashes } from './tag-checks.js';
 import { type Draft, leftOutOf, signalsIn, type Unfit } from '../planning/param-plan.js';

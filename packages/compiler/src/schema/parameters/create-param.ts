@@ -1,5 +1,5 @@
 import type { Param, Value } from '@zeroarg/runtime';
-import { constantValue, type Field, hasTag } from '../../signature.js';
+import { constantValue, type Field, hasTag } from '../../signature/signature.js';
 import { isInput } from '../values/derived.js';
 import type { Draft } from '../planning/param-plan.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';

@@ -1,6 +1,6 @@
 // What a command could do without is an extra: an optional JSON value, or the options of
 // `scalar | Options`. An extra never costs a command its build, or another option its name.
-import type { Field } from '../../signature.js';
+import type { Field } from '../../signature/signature.js';
 import { ParamPlanner, type Veto } from '../planning/param-planner.js';
 import { DiagnosticCollector, LimitPassed } from '../support/diagnostics.js';
 import { JsonOffers } from '../json/policy.js';

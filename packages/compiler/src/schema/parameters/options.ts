@@ -8,7 +8,13 @@ import {
   withDashes,
 } from '@zeroarg/runtime';
 import { LIMITS } from '../../support/limits.js';
-import { distinctTags, type Field, isNullish, type Shape, type Tag } from '../../signature.js';
+import {
+  distinctTags,
+  type Field,
+  isNullish,
+  type Shape,
+  type Tag,
+} from '../../signature/signature.js';
 import { AFTER_DASHES, type Draft } from '../planning/param-plan.js';
 import { type DiagnosticCollector, LimitPassed } from '../support/diagnostics.js';
 import { kebabCase } from '../support/names.js';

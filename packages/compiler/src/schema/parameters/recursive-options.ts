@@ -1,6 +1,6 @@
 // Options whose type holds itself, as a tree's does, may also be given as one word of JSON.
 import { takesJson } from '@zeroarg/runtime';
-import type { Field, Shape } from '../../signature.js';
+import type { Field, Shape } from '../../signature/signature.js';
 import { offerParameters } from './extras.js';
 import { DiagnosticCollector } from '../support/diagnostics.js';
 import type { ParamDeclaration } from './create-param.js';

@@ -1,5 +1,5 @@
 // Tags that each fit their type, but not their place, or not each other.
-import { hasTag } from '../../signature.js';
+import { hasTag } from '../../signature/signature.js';
 import { isInput } from '../values/derived.js';
 import { AFTER_DASHES } from '../planning/param-plan.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';

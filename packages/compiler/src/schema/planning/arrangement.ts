@@ -1,6 +1,6 @@
 // Decides what each parameter is on the command line: a positional, a named option, or the options.
 import type { Value } from '@zeroarg/runtime';
-import { type Field, hasTag, isAbortSignal, isNullish } from '../../signature.js';
+import { type Field, hasTag, isAbortSignal, isNullish } from '../../signature/signature.js';
 import type { Draft, Outcome } from './param-plan.js';
 import type { ParamPlanner } from './param-planner.js';
 import { isJsonOnly } from '../values/queries.js';

@@ -1,6 +1,6 @@
 // What the command line can offer of a parameter or property, and why it cannot offer the rest.
 import type { LeftOut, Value } from '@zeroarg/runtime';
-import type { Field, Shape, Union } from '../../signature.js';
+import type { Field, Shape, Union } from '../../signature/signature.js';
 import type { Obstacle } from '../json/graph.js';
 import type { JsonPlan } from '../json/planner.js';
 import { describeShape, type ValuePlan } from '../values/plan-value.js';

@@ -8,7 +8,7 @@ import {
   type ObjectShape,
   type Shape,
   type Union,
-} from '../../signature.js';
+} from '../../signature/signature.js';
 import { warnOfDoubts } from '../commands/warnings.js';
 import {
   AFTER_DASHES,

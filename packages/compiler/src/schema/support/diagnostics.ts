@@ -1,5 +1,5 @@
 import type { LeftOut } from '@zeroarg/runtime';
-import type { Field, Span, DiagnosticMessage } from '../../signature.js';
+import type { Field, Span, DiagnosticMessage } from '../../signature/signature.js';
 
 export interface SpanDiagnostic extends DiagnosticMessage {
   severity: 'error' | 'warning';

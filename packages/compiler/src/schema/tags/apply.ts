@@ -1,6 +1,6 @@
 // Reads a doc's tags, and applies the rules for them.
 import type { Param, Value } from '@zeroarg/runtime';
-import { type Doc, type Field, hasTag } from '../../signature.js';
+import { type Doc, type Field, hasTag } from '../../signature/signature.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
 import { oneLine, plainText } from '../support/plain-text.js';
 import { TAG_RULES, type TagRule } from './registry.js';

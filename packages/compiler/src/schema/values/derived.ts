@@ -1,7 +1,12 @@
 // Values that are made from a word: by one of the author's parsers, or by reading the file it names.
 import { isDeepStrictEqual } from 'node:util';
 import { type Accept, typesOf, type Value, type WordType } from '@zeroarg/runtime';
-import { constantValue, type Initializer, type Shape, type Union } from '../../signature.js';
+import {
+  constantValue,
+  type Initializer,
+  type Shape,
+  type Union,
+} from '../../signature/signature.js';
 
 export function acceptsOf(value: Value): Accept[] {
   return typesOf(value).flatMap(({ accepts }) => accepts);

@@ -1,6 +1,6 @@
 // How words become a value of a type.
 import type { Value, WordType } from '@zeroarg/runtime';
-import { isNullish, type Shape, type Union } from '../../signature.js';
+import { isNullish, type Shape, type Union } from '../../signature/signature.js';
 import { isScalar, wordType } from './word-type.js';
 
 export interface ValuePlan {

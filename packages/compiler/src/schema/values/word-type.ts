@@ -1,6 +1,6 @@
 // What one word may be.
 import { type Accept, choiceWords, type Kind, type Literal, type WordType } from '@zeroarg/runtime';
-import type { TemplateHole, Shape, TemplatePart, Union } from '../../signature.js';
+import type { TemplateHole, Shape, TemplatePart, Union } from '../../signature/signature.js';
 import { derivedWordType } from './derived.js';
 import { showValue } from '../support/plain-text.js';
 
