@@ -104,7 +104,7 @@ export function compileCall(
     schema = addValueSources(schema, found, reader, findings);
     checkCompleteKeys(known.complete?.keys ?? [], schema, findings);
     for (const each of settings ? findMisspeltSettings(settings, reader) : [])
-      findings.warn(each.place, each.message, each.fix);
+      findings.warn(each.span, each.message, each.fix);
   }
 
   const result = thunk && getThunkResult(thunk);

@@ -14,8 +14,8 @@ export function addValueSources(
   reader: Reader,
   findings: DiagnosticCollector,
 ): Schema {
-  for (const { place, message, fix } of reader.parsers?.problems() ?? [])
-    findings.error(place, message, fix);
+  for (const { span, message, fix } of reader.parsers?.problems() ?? [])
+    findings.error(span, message, fix);
   for (const param of kind === 'parser' ? paramsIn(schema) : []) {
     for (const tag of NEED_A_PROCESS.filter((each) => param[each])) {
       const message = `@${tag} does nothing on ${param.name}, since parser() has no process`;

@@ -56,7 +56,7 @@ function parseParam(text: string): ParamDoc {
 
 export function parseDocComment(comment: string): DocComment {
   const { sections, doubts } = splitSections(unmask(comment));
-  const result: DocComment = { text: '', tags: [], params: [], doubts };
+  const result: DocComment = { text: '', tags: [], params: [], warnings: doubts };
   const lastParam = sections.findLastIndex(({ name }) => PARAM_TAGS.includes(name));
   let param: ParamDoc | undefined;
   sections.forEach(({ name, text: written, inline }, index) => {

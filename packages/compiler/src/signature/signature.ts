@@ -12,11 +12,11 @@ export interface Doc {
   text: string;
   tags: Tag[];
   /** What the author may have meant as a tag, or may not have. */
-  doubts?: DocWarning[];
+  warnings?: DocWarning[];
 }
 
 export interface DocWarning extends DiagnosticMessage {
-  place?: Span;
+  span?: Span;
 }
 
 export interface Tag {
@@ -68,6 +68,8 @@ export type Shape =
   | {
       kind: 'unsupported';
       reason: string;
+      /** Set if the type is an instance of a class. */
+      className?: string;
       isSignal?: boolean;
       input?: Accept['input'];
       asJson?: JsonShape;
@@ -125,9 +127,9 @@ export interface Field {
    * A default that holds only if it is supplied, and that comes before the initializer: its value
    * in the default of the object around it, as in `(o = { port: 80 })`.
    */
-  fallback?: Initializer;
+  parentDefault?: Initializer;
   doc: Doc;
-  place: Span;
+  span: Span;
   /** Declared in a dependency, which the author cannot edit. */
   library: boolean;
   rest?: boolean;
@@ -193,7 +195,7 @@ export interface ExportOrigin {
 interface CommandNodeBase extends ExportOrigin {
   key: string;
   doc: Doc;
-  place: Span;
+  span: Span;
 }
 
 export type CommandNode = CommandNodeBase &

@@ -151,14 +151,14 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
 
     const elements = getBindingElements(slot.binding, reader);
     const children = new Set([...getRootNames(inner), ...elements.keys()]);
-    const defaults = field.fallback ?? field.initializer;
+    const defaults = field.parentDefault ?? field.initializer;
     const isObject = children.size > 0 && (!declared || /^\W*object\W*$/i.test(doc?.type ?? ''));
     const fields = (): Field[] =>
       [...children].map((name) => {
         const element = elements.get(name);
         const type =
           element?.initializer && element.name && reader.checker.getTypeAtLocation(element.name);
-        const place = element ? reader.getSpan(element) : slot.place;
+        const span = element ? reader.getSpan(element) : slot.span;
         const child: ParamDeclaration = {
           ...inferred,
           name,
@@ -166,8 +166,8 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
           binding: element,
           annotation: undefined,
           syntax: [],
-          fallback: defaults && initializerProperty(defaults, name),
-          place,
+          parentDefault: defaults && initializerProperty(defaults, name),
+          span,
         };
         return read(
           child,
@@ -222,7 +222,7 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
       kind: 'function',
       key: '',
       doc: comment,
-      place: reader.getSpan(fn),
+      span: reader.getSpan(fn),
       signatures: [{ parameters, doc: comment }],
     },
   };

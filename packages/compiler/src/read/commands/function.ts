@@ -23,7 +23,7 @@ export interface CommandValue {
   at: Node;
 }
 
-type FunctionReading = Omit<Extract<CommandNode, { kind: 'function' }>, 'key' | 'place'>;
+type FunctionReading = Omit<Extract<CommandNode, { kind: 'function' }>, 'key' | 'span'>;
 
 /** One overload's `@deprecated` or `@hidden` is not the function's. */
 function mergeOverloadDocs(docs: Doc[]): Doc {
@@ -111,7 +111,7 @@ function readOverload(
     signature,
     forms.flatMap(({ parameters }) => parameters),
   );
-  const checked = strays.length ? { ...doc, doubts: [...(doc.doubts ?? []), ...strays] } : doc;
+  const checked = strays.length ? { ...doc, warnings: [...(doc.warnings ?? []), ...strays] } : doc;
   return {
     signatures: forms.map(({ parameters }): CallSignature => ({ parameters, doc: checked, link })),
     isCodeUnknown: forms.some(({ isSure }) => !isSure),

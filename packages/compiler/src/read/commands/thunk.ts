@@ -37,12 +37,12 @@ export function readSignature(
   const outer = readValueDoc(thunk, reader);
   const isNamed = !!module?.library;
   const tree = new TreeReader(reader, { isModule: !!module, isNamed, params: outer.params });
-  const place = reader.getSpan(thunk);
+  const span = reader.getSpan(thunk);
   const refuse = (problem: DiagnosticMessage): CommandNode => ({
     kind: 'broken',
     key: '',
     doc: mergeDocs(),
-    place,
+    span,
     ...problem,
   });
   const [signature, overload] = reader.checker.getTypeAtLocation(thunk).getCallSignatures();

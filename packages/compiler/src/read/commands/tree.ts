@@ -13,7 +13,7 @@ import { getAwaitedType, isModuleType } from '../context/type-queries.js';
 import { isClassInstance } from '../types/shapes.js';
 import { CHECK_THE_IMPORT, findUnreadFlowAnnotation } from '../types/unresolved.js';
 
-type NodeBase = Pick<CommandNode, 'key' | 'doc' | 'place'> & ExportOrigin;
+type NodeBase = Pick<CommandNode, 'key' | 'doc' | 'span'> & ExportOrigin;
 
 const NOT_COMMANDS = ['ignore', 'internal', 'private'];
 const PICK_AN_EXPORT = 'name it after the library, as in NAME#export';
@@ -58,7 +58,7 @@ export class TreeReader {
     const type = key && awaited.isUnionType() ? awaited.getNonNullableType() : awaited;
     const subject = key ? `'${key}'` : "the thunk's result";
     const doc = mergeDocs(...nodes.map((node) => readValueDoc(node, reader)));
-    const base = { key, doc, place: reader.getSpan(at), path, isForeign, isWritten };
+    const base = { key, doc, span: reader.getSpan(at), path, isForeign, isWritten };
     if (key && doc.tags.some(({ name }) => NOT_COMMANDS.includes(name))) return undefined;
 
     if (type.flags & TypeFlags.Any) {
@@ -227,7 +227,7 @@ export class TreeReader {
   }
 
   private reportBeyondLimit({ key, type, at, path }: CommandCandidate): CommandNode | undefined {
-    const base = { key, doc: mergeDocs(), place: this.reader.getSpan(at), path, isForeign: true };
+    const base = { key, doc: mergeDocs(), span: this.reader.getSpan(at), path, isForeign: true };
     const message = `there are more than ${LIMITS.commands} commands before it`;
     return this.candidates.countFunctions(type)
       ? brokenNode(base, message, PICK_AN_EXPORT)

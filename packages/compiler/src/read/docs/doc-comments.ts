@@ -73,8 +73,8 @@ function attachToNode(comment: DocComment, node: Node, subject: Node, reader: Re
   });
   return {
     ...withScope(comment),
-    doubts: isOwn
-      ? comment.doubts?.map((doubt) => ({ ...doubt, place: getNameSpan(node, reader) }))
+    warnings: isOwn
+      ? comment.warnings?.map((warning) => ({ ...warning, span: getNameSpan(node, reader) }))
       : [],
     params: comment.params.map((param) => ({
       ...param,
@@ -104,7 +104,7 @@ export function readLeadingDoc(node: Node | undefined, reader: Reader, subject =
   const { text } = node.getSourceFile();
   if (text[node.pos] === '@') {
     const { doc, ...whole } = readDeclaringTag(node);
-    return attachToNode({ ...doc, doubts: whole.doubts, params: [] }, node, node, reader);
+    return attachToNode({ ...doc, warnings: whole.warnings, params: [] }, node, node, reader);
   }
   const comment = readLeadingComments(text, node.pos).findLast(
     (each) => isDocComment(each) && !isStandalone(each),
@@ -113,7 +113,7 @@ export function readLeadingDoc(node: Node | undefined, reader: Reader, subject =
 }
 
 /** For what a tag declares: `@property {number} [times=2] How often`, or a `@typedef`. */
-export function readDeclaringTag(node: Node): Pick<Doc, 'doubts'> & ParamDoc {
+export function readDeclaringTag(node: Node): Pick<Doc, 'warnings'> & ParamDoc {
   const { text } = node.getSourceFile();
   if (text[node.pos] !== '@') return NO_TAG;
   const start = text.lastIndexOf('/**', node.pos);
@@ -122,11 +122,11 @@ export function readDeclaringTag(node: Node): Pick<Doc, 'doubts'> & ParamDoc {
   const [own = ''] = text.slice(node.pos, text.indexOf('*/', node.pos)).split(/(?<=\s)@typedef\b/);
   if (own.startsWith('@typedef')) {
     const doc = parseDocComment(`/**${before.includes('@typedef') ? '' : before}${own}*/`);
-    return { ...NO_TAG, doc, doubts: doc.doubts };
+    return { ...NO_TAG, doc, warnings: doc.warnings };
   }
   const [tag = ''] = own.split(/(?<=\s)@(?:prop|property|param)\b/);
-  const { params, doubts } = parseDocComment(`/** ${tag}*/`);
-  return { ...NO_TAG, ...params[0], doubts };
+  const { params, warnings } = parseDocComment(`/** ${tag}*/`);
+  return { ...NO_TAG, ...params[0], warnings };
 }
 
 /** A comment before one of these describes the value inside it. */
@@ -165,7 +165,7 @@ function readModuleDoc({ text, statements }: SourceFile): DocComment {
   if (!marker && !second && statements[0]?.kind !== SyntaxKind.ImportDeclaration) return NO_DOC;
   return {
     ...doc,
-    doubts: [],
+    warnings: [],
     text: doc.text || (marker?.name.startsWith('file') ? marker.text.trim() : ''),
   };
 }
@@ -176,7 +176,7 @@ export function mergeDocs(...docs: (Doc | undefined)[]): Doc {
   return {
     text: docs.find((doc) => doc?.text)?.text ?? '',
     tags: distinctTags(tags),
-    doubts: docs.flatMap((doc) => doc?.doubts ?? []),
+    warnings: docs.flatMap((doc) => doc?.warnings ?? []),
   };
 }
 

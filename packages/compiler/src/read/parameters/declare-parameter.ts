@@ -112,7 +112,7 @@ export function declareParameter(
     syntax: annotation ? [annotation] : [],
     doc: mergeDocs(readLeadingDoc(binding, reader), isObject ? undefined : own?.doc),
     inner,
-    place: reader.getSpan(at),
+    span: reader.getSpan(at),
     library,
     untyped: getImplicitAnyShape(at, name, reader),
     ...dotted,

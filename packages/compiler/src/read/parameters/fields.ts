@@ -33,8 +33,8 @@ function allowsOmission({ optional, type }: ParamDeclaration): boolean {
 function readDefaults(
   slot: ParamDeclaration,
   reader: Reader,
-): Pick<Field, 'initializer' | 'fallback'> {
-  const fallback = ignoreUndefined(slot.fallback);
+): Pick<Field, 'initializer' | 'parentDefault'> {
+  const parentDefault = ignoreUndefined(slot.parentDefault);
   const layers: ParamDeclaration['behind'] = slot.binding
     ? [{ binding: slot.binding }, ...slot.behind]
     : slot.behind;
@@ -45,28 +45,28 @@ function readDefaults(
     omitted ??= code;
     if (!ignoreUndefined(code)) continue;
     return isSeen && !allowsOmission(slot)
-      ? { fallback: fallback ?? code }
-      : { fallback, initializer: code };
+      ? { parentDefault: parentDefault ?? code }
+      : { parentDefault, initializer: code };
   }
-  return { fallback, initializer: omitted };
+  return { parentDefault, initializer: omitted };
 }
 
 /** @param path The properties that lead to it. Empty for a parameter */
 export function readField(slot: ParamDeclaration, reader: Reader, path: string[] = []): Field {
-  const { name, optional, place, library, annotation, syntax } = slot;
-  const { initializer, fallback } = readDefaults(slot, reader);
+  const { name, optional, span, library, annotation, syntax } = slot;
+  const { initializer, parentDefault } = readDefaults(slot, reader);
   let union: Union | undefined;
   const field = {
     name,
     optional,
     doc: inheritDoc(slot.doc, readAliasTags(annotation, syntax, slot.doc, reader)),
-    place,
+    span,
     library,
     initializer,
-    fallback,
+    parentDefault,
   };
   const declared = (): Union => [
-    ...readFieldType(slot, fallback ?? initializer, path, reader),
+    ...readFieldType(slot, parentDefault ?? initializer, path, reader),
     ...(slot.isNullable ? [{ kind: 'null' } as const] : []),
   ];
   return { ...field, type: () => (union ??= resolveInputs(declared(), field)) };

@@ -29,11 +29,11 @@ export interface ParamDeclaration {
   isDotted?: boolean;
   /** JSDoc allows null, where the checker was not told so. */
   isNullable?: boolean;
-  fallback?: Initializer;
+  parentDefault?: Initializer;
   doc: Doc;
   /** The function's `@param` tags for what lies inside, by their names from here. */
   inner: ParamDoc[];
-  place: Span;
+  span: Span;
   library: boolean;
   /** What `any` means where no type was written. */
   untyped: Shape;

@@ -89,7 +89,7 @@ export class PropertyLister {
       const isUndeclared =
         !slot.syntax.length &&
         slot.untyped.kind === 'untyped' &&
-        (slot.fallback?.kind !== 'unknown' || !!slot.binding);
+        (slot.parentDefault?.kind !== 'unknown' || !!slot.binding);
       return { ...slot, optional: isUndeclared || !!(flags & SymbolFlags.Optional) };
     });
     return this.nestDottedProperties(slots);
@@ -128,7 +128,7 @@ export class PropertyLister {
         type: reader.checker.getTypeFromTypeNode(annotation),
         annotation,
         syntax: [annotation],
-        place: reader.getSpan(annotation.parent.parent),
+        span: reader.getSpan(annotation.parent.parent),
       };
       return {
         ...slot,
@@ -180,9 +180,9 @@ export class PropertyLister {
         ...described.map((node) => readLeadingDoc(node, reader)),
         ...parent.inner.filter((each) => each.name === name).map(({ doc }) => doc),
       ),
-      fallback: this.defaults && initializerProperty(this.defaults, name),
+      parentDefault: this.defaults && initializerProperty(this.defaults, name),
       inner: getNestedDocs(parent.inner, name),
-      place: at ? reader.getSpan(getChild(at, 'name') ?? at) : parent.place,
+      span: at ? reader.getSpan(getChild(at, 'name') ?? at) : parent.span,
       library,
       untyped:
         at && parent.untyped.kind === 'broken'

@@ -5,7 +5,7 @@ import type { Reader } from '../context/reader.js';
 import { getChild } from '../../syntax/nodes.js';
 
 export interface CompleteKeys {
-  keys: { key: string; place: Span }[];
+  keys: { key: string; span: Span }[];
   /** There may be more, which only running the program would tell. */
   isOpen: boolean;
 }
@@ -28,7 +28,7 @@ export function readCompleteKeys(
   }
   const isSeen = value?.kind === 'object' ? !value.open : value?.kind !== 'unknown';
   return {
-    keys: [...places].map(([key, node]) => ({ key, place: reader.getSpan(node) })),
+    keys: [...places].map(([key, node]) => ({ key, span: reader.getSpan(node) })),
     isOpen: !isSeen && !places.size,
   };
 }

@@ -15,7 +15,7 @@ import { getKeyText, getChild, unwrap } from '../../syntax/nodes.js';
 
 export interface Parser {
   key: string;
-  place: Span;
+  span: Span;
   /** What a word is converted to first. Empty where the parser takes JSON. */
   takes: Union;
   result: Type;
@@ -28,7 +28,7 @@ const NON_WORD_KINDS = [...LIST_KINDS, 'object', 'record', 'map', 'unsupported',
 /** The parsers of one call, and what has become of them. */
 export class ParserTable {
   readonly byKey = new Map<string, Parser>();
-  private readonly faults: (DiagnosticMessage & { place: Span })[] = [];
+  private readonly faults: (DiagnosticMessage & { span: Span })[] = [];
   private readonly used = new Set<Parser>();
   /** The names that a key could have had, to correct a misspelt one. */
   readonly validKeys = new Set<string>();
@@ -45,11 +45,11 @@ export class ParserTable {
     const { reader } = this;
     const { name: key } = property;
     const name = getChild(reader.resolveNodes(property.declarations)[0], 'name');
-    const place = reader.getSpan(name && reader.isUserCode(name) ? name : at);
+    const span = reader.getSpan(name && reader.isUserCode(name) ? name : at);
     const type = reader.checker.getTypeOfSymbol(property).getNonNullableType();
     const read = this.member(type, '~standard') ? this.ofSchema(type) : this.ofFunction(type);
-    if ('result' in read) this.byKey.set(key, { key, place, ...read });
-    else this.faults.push({ place, message: `the parser '${key}' ${read.message}`, fix: read.fix });
+    if ('result' in read) this.byKey.set(key, { key, span, ...read });
+    else this.faults.push({ span, message: `the parser '${key}' ${read.message}`, fix: read.fix });
   }
 
   private member(type: Type | undefined, name: string): Type | undefined {
@@ -127,21 +127,21 @@ export class ParserTable {
       this.reader.checker.typeToString(type),
     );
     this.faults.push({
-      place: parser.place,
+      span: parser.span,
       message: `the parser '${parser.key}' gives ${gives}, but ${subject} is ${needs}`,
       fix: 'change what it returns, or the type',
     });
   }
 
   /** Ask once the schema is built, since types are read as the builder comes to them. */
-  problems(): (DiagnosticMessage & { place: Span })[] {
+  problems(): (DiagnosticMessage & { span: Span })[] {
     const unused = [...this.byKey.values()].filter((parser) => !this.used.has(parser));
     return [
       ...this.faults,
-      ...unused.map(({ key, place }) => {
+      ...unused.map(({ key, span }) => {
         const meant = findNearMiss(key, [...this.validKeys]);
         return {
-          place,
+          span,
           message: `the parser '${key}' matches no parameter, option or type`,
           fix: meant ? `write '${meant}'` : 'correct its name, or remove it',
         };

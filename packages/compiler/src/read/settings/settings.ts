@@ -85,14 +85,14 @@ export function readConfigFiles(argument: Node | undefined, reader: Reader): str
 export function findMisspeltSettings(
   argument: Node,
   reader: Reader,
-): (DiagnosticMessage & { place: Span })[] {
+): (DiagnosticMessage & { span: Span })[] {
   const properties = reader.checker.getTypeAtLocation(argument).getProperties();
   return properties.flatMap((property) => {
     const { name, declarations } = property;
     const meant = SETTINGS.includes(name) ? undefined : findNearMiss(name, SETTINGS);
     if (!meant || reader.isFromLibrary(property)) return [];
     return {
-      place: reader.getSpan(getChild(reader.resolveNodes(declarations)[0], 'name') ?? argument),
+      span: reader.getSpan(getChild(reader.resolveNodes(declarations)[0], 'name') ?? argument),
       message: `'${name}' is not a setting, so it does nothing`,
       fix: `write '${meant}'`,
     };

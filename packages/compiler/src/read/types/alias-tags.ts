@@ -58,13 +58,13 @@ export function readAliasTags(
     if (hasTag(own, tag.name)) return false;
     if (appliesToWholeType(tag, leaves, reader)) return true;
     if (type && reader.isUserCode(type) && !tag.isFromLibrary) {
-      walk.doubts.push({
+      walk.warnings.push({
         message: `${`@${tag.name} ${tag.text}`.trim()} is not checked here, since it holds for only a part of the type`,
         fix: `give the property a @${tag.name} of its own, and check the rest in your function`,
-        place: reader.getSpan(type),
+        span: reader.getSpan(type),
       });
     }
     return false;
   });
-  return { text: '', tags, doubts: walk.doubts };
+  return { text: '', tags, warnings: walk.warnings };
 }

@@ -72,7 +72,7 @@ function enterItem(path: WalkState, step = '*'): WalkState {
 }
 
 export class AliasWalker {
-  readonly doubts: NonNullable<Doc['doubts']> = [];
+  readonly warnings: NonNullable<Doc['warnings']> = [];
   private readonly searched = new Set<Node>();
 
   constructor(
@@ -136,8 +136,8 @@ export class AliasWalker {
     if (alias && body) {
       // A recursive type adds nothing the second time.
       if (path.around.includes(node)) return [];
-      const { tags, doubts = [] } = readLeadingDoc(alias, this.reader);
-      this.doubts.push(...doubts);
+      const { tags, warnings = [] } = readLeadingDoc(alias, this.reader);
+      this.warnings.push(...warnings);
       const added = tags.filter(
         (tag) =>
           VALUE_TAGS.includes(tag.name) &&

@@ -44,7 +44,7 @@ export function buildSchema(
   );
   delete command.aliases;
   if (root.path) command.keys = [...root.path, ...(command.keys ?? [])];
-  warnOfUnfitExports(root.place, findings);
+  warnOfUnfitExports(root.span, findings);
   return {
     version: SCHEMA_VERSION,
     ...identity,
@@ -68,7 +68,7 @@ function buildGlobals(fields: Field[], findings: DiagnosticCollector): Parameter
     ? `; for global options, type it in the call: zeroarg(/** @param {Options} ${wrong.name} */ (${wrong.name}) => …)`
     : '';
   findings.error(
-    wrong.place,
+    wrong.span,
     `'${wrong.name}' is a parameter of the thunk, which takes only one object of global options`,
     `to make this function the program, wrap it: zeroarg(() => yourFunction)${typeIt}`,
   );
@@ -104,13 +104,13 @@ function buildCommand(
   const { globals, envPrefix } = shared;
   warnOfCommandDoc(node, findings);
   if (node.kind === 'broken') {
-    findings.error(node.place, node.message, node.fix, node.unsupported);
+    findings.error(node.span, node.message, node.fix, node.unsupported);
     return { name, usage: '' };
   }
   if (node.kind === 'function') {
-    if (node.warning) findings.warn(node.place, node.warning.message, node.warning.fix);
+    if (node.warning) findings.warn(node.span, node.warning.message, node.warning.fix);
     const { declared, doc, ...parts } = buildSignatures(node, globals, findings);
-    if (node.isCodeUnknown) warnOfUnknownCode(node.place, declared, findings);
+    if (node.isCodeUnknown) warnOfUnknownCode(node.span, declared, findings);
     warnOfSharedVariables([...globals, ...declared], envPrefix, findings);
     return {
       name,

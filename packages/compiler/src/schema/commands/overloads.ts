@@ -65,7 +65,7 @@ export function buildSignatures(
     const own = new DiagnosticCollector();
     if (link) {
       own.error(
-        node.place,
+        node.span,
         `the type of '${link[1]}' depends on the value of '${link[0]}', which cannot be checked`,
         'write each case out, as a union of objects or as commands of their own',
         true,

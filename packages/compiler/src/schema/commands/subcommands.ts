@@ -70,7 +70,7 @@ function settleForeignNames(built: Built[]): void {
       else {
         const message = owner ? `'${owner}' has the same name` : 'its name cannot be typed';
         const fix = 'export it under another name';
-        each.obstacle = { severity: 'error', span: node.place, message, fix };
+        each.obstacle = { severity: 'error', span: node.span, message, fix };
       }
     }
     if (!each.obstacle) owners.set(command.name, node.key);
@@ -84,13 +84,13 @@ function checkNames(kept: Built[], findings: DiagnosticCollector): void {
       const owner = owners.get(name);
       if (owner)
         findings.error(
-          node.place,
+          node.span,
           `'${node.key}' and '${owner}' are both the command '${name}'`,
           'rename one of them',
         );
       if (!isSpellable(name))
         findings.error(
-          node.place,
+          node.span,
           `'${name}' cannot be typed as a command`,
           "use a name with no space, no '=' and no dash in front",
         );

@@ -11,11 +11,18 @@ const NEED_A_VALUE = tagsThat((rule) => rule.value ?? rule.param).filter(
   (name) => name !== 'file' && name !== 'group',
 );
 
-export function warnOfDoubts({ doubts = [] }: Doc, at: Span, findings: DiagnosticCollector): void {
-  for (const { place = at, message, fix } of doubts) findings.warn(place, message, fix);
+export function warnOfDoubts(
+  { warnings: doubts = [] }: Doc,
+  at: Span,
+  findings: DiagnosticCollector,
+): void {
+  for (const { span: place = at, message, fix } of doubts) findings.warn(place, message, fix);
 }
 
-export function warnOfCommandDoc({ doc, place }: CommandNode, findings: DiagnosticCollector): void {
+export function warnOfCommandDoc(
+  { doc, span: place }: CommandNode,
+  findings: DiagnosticCollector,
+): void {
   warnOfDoubts(doc, place, findings);
   for (const { name, isFromLibrary } of doc.tags) {
     if (!NEED_A_VALUE.includes(name) || isFromLibrary) continue;
@@ -34,7 +41,7 @@ export function warnOfUnknownCode(
   findings: DiagnosticCollector,
 ): void {
   const assumed = declared.filter(({ param, field }) => {
-    const isStated = field.fallback ?? tagText(field.doc, 'default');
+    const isStated = field.parentDefault ?? tagText(field.doc, 'default');
     return (
       field.initializer ?? (isStated === undefined && (param.default ?? param.null === 'default'))
     );
@@ -64,7 +71,7 @@ export function warnOfSharedVariables(
       const editable = [each, owner].find(({ field }) => !field.library);
       if (owner === each || !editable) continue;
       findings.warn(
-        editable.field.place,
+        editable.field.span,
         `${owner.param.name} and ${each.param.name} both read the variable ${variable}`,
         'give each a variable of its own',
       );

@@ -25,11 +25,13 @@ function canSupply(code: Initializer, draft: Draft): boolean {
 
 /** The side of a union that a default belongs to. */
 export function fitsDefault(variant: Draft[], { field }: Draft): boolean {
-  const code = field.fallback ?? field.initializer;
+  const code = field.parentDefault ?? field.initializer;
   if (code?.kind !== 'object') return false;
   const fits = (each: Draft): boolean => {
-    const { fallback } = each.field;
-    return fallback ? !constantValue(fallback) || canSupply(fallback, each) : each.optional;
+    const { parentDefault } = each.field;
+    return parentDefault
+      ? !constantValue(parentDefault) || canSupply(parentDefault, each)
+      : each.optional;
   };
   const keys = variant.map((each) => each.field.name);
   return variant.every(fits) && [...code.members.keys()].every((key) => keys.includes(key));
@@ -37,9 +39,10 @@ export function fitsDefault(variant: Draft[], { field }: Draft): boolean {
 
 function lossesIn(draft: Draft): Loss[] {
   const { field, path, variants, leftOut } = draft;
-  const fallback = fallbackOf(field);
-  if (fallback && path.length && !canSupply(fallback, draft)) return [{ path, code: fallback }];
-  const code = field.fallback ?? field.initializer;
+  const parentDefault = fallbackOf(field);
+  if (parentDefault && path.length && !canSupply(parentDefault, draft))
+    return [{ path, code: parentDefault }];
+  const code = field.parentDefault ?? field.initializer;
   const own = variants.find((variant) => fitsDefault(variant, draft));
   const unoffered = [...(code?.kind === 'object' ? code.members : [])]
     .map(([key, member]) => ({ path: [...path, key], code: member }))
@@ -49,7 +52,7 @@ function lossesIn(draft: Draft): Loss[] {
   return [
     ...(own ?? variants.flat()).flatMap(lossesIn),
     // The default says nothing of the other sides, but their own members may have defaults.
-    ...others.filter((each) => !each.field.fallback).flatMap(lossesIn),
+    ...others.filter((each) => !each.field.parentDefault).flatMap(lossesIn),
     ...unoffered,
   ];
 }
@@ -69,7 +72,7 @@ export function warnOfLosses(root: Draft, findings: DiagnosticCollector): void {
     ? 'a constant that a word can give'
     : 'a constant';
   findings.warn(
-    root.field.place,
+    root.field.span,
     losses.length > 1
       ? `the defaults of ${names} are lost once any option is given, since none is ${why}`
       : `the default of ${names} is lost once any option is given, since it is not ${why}`,
@@ -84,10 +87,10 @@ export function warnOfLosses(root: Draft, findings: DiagnosticCollector): void {
 export function warnOfDefaultTag({ field, path }: Draft, findings: DiagnosticCollector): void {
   const tag = field.doc.tags.findLast(({ name }) => name === 'default');
   if (!tag || !path.length || field.library || tag.isFromLibrary) return;
-  if (field.initializer || field.fallback || /^(\{\s*\}$|`|undefined$)/.test(tag.text.trim()))
+  if (field.initializer || field.parentDefault || /^(\{\s*\}$|`|undefined$)/.test(tag.text.trim()))
     return;
   findings.warn(
-    field.place,
+    field.span,
     `the @default of '${path.join('.')}' is not supplied, since it is an object of options`,
     'give each of its properties a @default, or put the text in backticks',
   );
@@ -95,7 +98,9 @@ export function warnOfDefaultTag({ field, path }: Draft, findings: DiagnosticCol
 
 function awaitsTag({ field, value, optional, variants }: Draft): boolean {
   if (value) return !field.library && hasTag(field.doc, 'default');
-  return (!optional || !!field.fallback || !!field.initializer) && variants.flat().some(awaitsTag);
+  return (
+    (!optional || !!field.parentDefault || !!field.initializer) && variants.flat().some(awaitsTag)
+  );
 }
 
 /**
@@ -107,7 +112,7 @@ function isBuiltAnyway(draft: Draft): boolean {
   const { initializer: code } = field;
   const [variant = [], other] = variants;
   if (other || value || (code ? !fitsDefault(variant, draft) : path.length)) return false;
-  const isComplete = variant.every((each) => each.field.fallback ?? each.optional);
+  const isComplete = variant.every((each) => each.field.parentDefault ?? each.optional);
   const isWanted = (code?.text === '{}' && !path.length) || variant.some(awaitsTag);
   return (
     isComplete && isWanted && !(code?.kind === 'object' && code.open) && !lossesIn(draft).length
@@ -116,10 +121,10 @@ function isBuiltAnyway(draft: Draft): boolean {
 
 /** What an object is when none of its options is given. Nothing means that it is built. */
 export function unmentioned(draft: Draft): Member['unmentioned'] {
-  const fallback = fallbackOf(draft.field);
-  if (fallback?.kind === 'object' && !draft.value) return undefined;
-  if (isNull(fallback) && isNullable(draft)) return 'null';
-  if (!fallback && isBuiltAnyway(draft)) return undefined;
+  const parentDefault = fallbackOf(draft.field);
+  if (parentDefault?.kind === 'object' && !draft.value) return undefined;
+  if (isNull(parentDefault) && isNullable(draft)) return 'null';
+  if (!parentDefault && isBuiltAnyway(draft)) return undefined;
   if (draft.optional) return 'absent';
-  return isNullable(draft) && !fallback ? 'null' : undefined;
+  return isNullable(draft) && !parentDefault ? 'null' : undefined;
 }

@@ -13,22 +13,23 @@ export function isNull(code: Initializer | undefined): boolean {
 }
 
 /** The default that must be supplied, unless the function would work out the same by itself. */
-export function fallbackOf({ fallback, initializer }: Field): Initializer | undefined {
-  const isRepeated = fallback && !constantValue(fallback) && fallback.text === initializer?.text;
-  return isRepeated ? undefined : fallback;
+export function fallbackOf({ parentDefault, initializer }: Field): Initializer | undefined {
+  const isRepeated =
+    parentDefault && !constantValue(parentDefault) && parentDefault.text === initializer?.text;
+  return isRepeated ? undefined : parentDefault;
 }
 
 /** The default that the function gets. A tag may describe one that only the code can work out. */
 function defaultOf(field: Field, value: Value): Default {
-  const fallback = fallbackOf(field);
-  const code = fallback ?? field.initializer;
+  const parentDefault = fallbackOf(field);
+  const code = parentDefault ?? field.initializer;
   if (!code || (code.kind === 'scalar' && code.value === undefined))
     return taggedDefault(field, value);
   const uses = hasParser(value) ? undefined : usesOfConstant(code, value);
-  if (fallback && !uses && !isNull(code) && !readyDefault(code, value)) return {};
+  if (parentDefault && !uses && !isNull(code) && !readyDefault(code, value)) return {};
   const isPlain = constantValue(code) && !isNull(code);
   const described = isPlain ? undefined : taggedDefault(field, value).shown;
-  const formula = !fallback && code.kind === 'scalar' ? code.formula : undefined;
+  const formula = !parentDefault && code.kind === 'scalar' ? code.formula : undefined;
   return { uses, shown: described ?? formula ?? shownCode(code, value) };
 }
 
@@ -64,12 +65,12 @@ export function withOmission(
 
   const nullable = type.some(({ kind }) => kind === 'null');
   const result: Value = { ...value, ...(nullable && { null: 'allowed' }) };
-  const fallback = fallbackOf(field);
-  if (fallback) {
+  const parentDefault = fallbackOf(field);
+  if (parentDefault) {
     if (uses) return { ...result, default: uses };
-    const ready = readyDefault(fallback, value);
+    const ready = readyDefault(parentDefault, value);
     if (ready) return { ...result, default: [], ready };
-    if (nullable && isNull(fallback)) return { ...result, null: 'default' };
+    if (nullable && isNull(parentDefault)) return { ...result, null: 'default' };
     // The code has a default that cannot be supplied, and `false` or `[]` would contradict it.
     const mayBeAbsent = field.optional || type.some(({ kind }) => kind === 'undefined');
     return mayBeAbsent ? result : { ...result, required: true };
@@ -79,7 +80,7 @@ export function withOmission(
   const hasOwn = field.initializer && field.initializer.text !== 'undefined';
   // A library applies its own defaults, but cannot where it is given a stand-in.
   if (uses && !hasOwn && (!field.library || empty) && !(field.library && beyondLimits)) {
-    if (warning && !field.library) findings.warn(field.place, warning.message, warning.fix);
+    if (warning && !field.library) findings.warn(field.span, warning.message, warning.fix);
     return { ...result, default: uses };
   }
   if (optional) return result;

@@ -81,7 +81,7 @@ export class JsonOffers {
     if (value?.collect || value?.tuple || !dropped.some(mayBeJson)) return undefined;
     // What an omitted one is must not change.
     const isOff = value && switchesOf(value).only && !switchesOf(value).on;
-    const hasDefault = field.fallback ?? field.initializer;
+    const hasDefault = field.parentDefault ?? field.initializer;
     if (value ? isOff && !optional : !optional || hasDefault) return undefined;
     const more = this.extra(candidate, type, value);
     return (more && value && isOption && optional && this.asList(candidate, value)) || more;

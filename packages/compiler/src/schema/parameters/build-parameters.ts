@@ -88,7 +88,7 @@ function reportUnfit({ field, name, reason }: Unfit, findings: DiagnosticCollect
     ? 'leave it out with Omit, and supply it in your function'
     : 'make it optional, or change its type';
   findings.error(
-    field.place,
+    field.span,
     `'${name}' is required, but it is ${reason}, so a command line cannot give it`,
     fix,
     true,
@@ -100,7 +100,7 @@ function checkPositionals(positionals: ParamDeclaration[], findings: DiagnosticC
   for (const { param, field } of positionals) {
     if (names.has(param.name))
       findings.error(
-        field.place,
+        field.span,
         `two arguments are both named ${param.name}`,
         'rename one of them',
       );

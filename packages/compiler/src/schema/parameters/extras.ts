@@ -66,7 +66,7 @@ function withExtras(fields: Field[], globals: ParamDeclaration[], plain: Attempt
   if (!errors.length) return rich;
   const old = new Set(plain.parameters.declared.map(({ param }) => param.key));
   const second = attempt(fields, globals, (key, field) => {
-    const { file, offset } = field.place;
+    const { file, offset } = field.span;
     const error = errors.find(({ span: place }) => place.file === file && place.offset === offset);
     return error && !old.has(key) ? `in error (${error.message})` : veto(key, field);
   });

@@ -128,7 +128,7 @@ export function buildOptions(
     if (appearances.size > LIMITS.options) {
       throw new LimitPassed(
         `'${root.field.name}' has more than ${LIMITS.options} options`,
-        root.field.place,
+        root.field.span,
       );
     }
     return Object.assign(member, { key: String(position) });
@@ -205,7 +205,7 @@ function mergeAppearances(
     if (JSON.stringify(each.value) !== JSON.stringify(value)) each.member.value = each.value;
     if (each.value.words.length !== value.words.length) {
       findings.error(
-        each.draft.field.place,
+        each.draft.field.span,
         `'${key}' takes a different number of words in each side of its union`,
         'give the two forms different names',
       );

@@ -38,7 +38,7 @@ class Owners {
     if (tag) this.findings.tagError(option.field, [tag], message, `change or remove the @${tag}`);
     else
       this.findings.error(
-        option.field.place,
+        option.field.span,
         message,
         'rename one of them, or leave one out with Omit',
       );

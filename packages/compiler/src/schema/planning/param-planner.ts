@@ -62,7 +62,7 @@ export class ParamPlanner {
     const name = path.join('.') || field.name;
     const type = field.type();
     this.checkUnion(type, field, name);
-    warnOfDoubts(field.doc, field.place, this.findings);
+    warnOfDoubts(field.doc, field.span, this.findings);
     const optional =
       field.optional || !!field.initializer || type.some(({ kind }) => kind === 'undefined');
     const isNullable = type.some(({ kind }) => kind === 'null');
@@ -136,10 +136,10 @@ export class ParamPlanner {
 
   private checkUnion(members: Union, field: Field, name: string): void {
     if (members.filter((shape) => !isNullish(shape)).length <= LIMITS.union) return;
-    throw new LimitPassed(`'${name}' is a union of more than ${LIMITS.union} members`, field.place);
+    throw new LimitPassed(`'${name}' is a union of more than ${LIMITS.union} members`, field.span);
   }
 
-  private checkProperties(count: number, { place }: Field): void {
+  private checkProperties(count: number, { span: place }: Field): void {
     if (count <= LIMITS.properties) return;
     throw new LimitPassed(
       `the options' type has more than ${LIMITS.properties} properties in all`,
@@ -161,10 +161,10 @@ export class ParamPlanner {
   /** A dependency's unreadable type, often an optional peer, is merely one that cannot be typed. */
   private reportUnreadable(shapes: Shape[], field: Field): boolean {
     const broken = shapes.find((shape) => shape.kind === 'broken');
-    if (broken && !field.library) this.findings.error(field.place, broken.message, broken.fix);
+    if (broken && !field.library) this.findings.error(field.span, broken.message, broken.fix);
     if (shapes.some((shape) => shape.kind === 'untyped' && shape.warn)) {
       this.findings.warn(
-        field.place,
+        field.span,
         `'${field.name}' has no type, so it takes a number where the word looks like one, else text`,
         'give it a type or a default',
       );
@@ -182,7 +182,7 @@ export class ParamPlanner {
       return [{ field, name, reason: 'recursive' }];
     }
     if (path.length >= LIMITS.depth) {
-      throw new LimitPassed(`'${name}' is nested more than ${LIMITS.depth} deep`, field.place);
+      throw new LimitPassed(`'${name}' is nested more than ${LIMITS.depth} deep`, field.span);
     }
 
     const members: Draft[] = [];

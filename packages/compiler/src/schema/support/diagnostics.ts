@@ -36,8 +36,8 @@ export class DiagnosticCollector {
   tagError(field: Field, names: string[], message: string, fix: string): void {
     const tags = field.doc.tags.filter(({ name }) => names.includes(name));
     if (field.library || tags.some(({ isFromLibrary }) => isFromLibrary)) return;
-    if (tags.some(({ isBorrowed }) => isBorrowed)) this.warn(field.place, message, fix);
-    else this.error(field.place, message, fix);
+    if (tags.some(({ isBorrowed }) => isBorrowed)) this.warn(field.span, message, fix);
+    else this.error(field.span, message, fix);
   }
 
   /** Takes over the findings of a command, whose name goes before what it left out. */
