@@ -1,19 +1,20 @@
 // The front door: all that a host may use of the compiler.
 export type { Call } from './driver/call.js';
 export { Compiler, type CompilerOptions } from './driver/compiler.js';
-export {
-  type Diagnostic,
-  formatDiagnostic,
-  formatDiagnostics,
-  isError,
-  getLineAndColumn,
-  withoutBom,
-} from './diagnostics/diagnostic.js';
+export { type Diagnostic, getLineAndColumn, isError } from './diagnostics/diagnostic.js';
+export { formatDiagnostic, formatDiagnosticBody, formatDiagnostics } from './diagnostics/format.js';
 export type { Engine, ProgramRequest } from './engine/engine.js';
 export { findCompilerExecutable } from './engine/executable.js';
 export { listConfigCandidates, type HostConfig, resolveConfigReference } from './engine/project.js';
 export { MAIN_SPECIFIERS } from './engine/stubs.js';
-export { ancestorFolders, isFile, isFolder, readText, SOURCE_FILE } from './support/files.js';
+export {
+  ancestorFolders,
+  isFile,
+  isFolder,
+  readText,
+  SOURCE_FILE,
+  withoutBom,
+} from './support/files.js';
 export { findSpecifiers } from './find/detect.js';
 export { ImportResolver } from './find/import-resolver.js';
 export { findLibrary, getPackageName } from './find/library.js';

@@ -2,33 +2,41 @@ import { isFile, readText } from '../support/files.js';
 import { condense } from './condense.js';
 import {
   areFresh,
-  withDigest,
   type FileDependency,
-  isAbsent,
-  observe,
   type FileQuery,
+  isAbsent,
+  isLinked,
+  observe,
+  withDigest,
 } from './file-dependency.js';
 
+function toKey(query: FileQuery, path: string): string {
+  return `${query} ${path}`;
+}
+
 /**
- * The record of what a result depends on: files read, links followed, paths tried and folders listed.
- * Every cache and watcher asks it whether the result still holds.
+ * Records what a result depends on: files read, links followed, paths tried and folders listed.
+ * Every cache and watcher asks a tracker whether its result is still fresh.
  */
 export class DependencyTracker {
-  private readonly facts = new Map<string, FileDependency>();
-  private isSpoilt = false;
+  private readonly dependencies = new Map<string, FileDependency>();
+  private isInvalidated = false;
 
-  /** @param saved What `save` gave in another process */
-  constructor(saved: FileDependency[] = []) {
-    for (const fact of saved) this.facts.set(`${fact[0]} ${fact[1]}`, fact);
+  /** @param serialized What `serialize` returned in another process */
+  constructor(serialized: FileDependency[] = []) {
+    for (const dependency of serialized) {
+      const [query, path] = dependency;
+      this.dependencies.set(toKey(query, path), dependency);
+    }
   }
 
-  /** The first answer is kept, since the result may rest on it. */
-  track(question: FileQuery, path: string): void {
-    const key = `${question} ${path}`;
-    if (!this.facts.has(key)) this.facts.set(key, observe(question, path));
+  /** If a query is repeated, the first answer is kept, since the result may be based on it. */
+  track(query: FileQuery, path: string): void {
+    const key = toKey(query, path);
+    if (!this.dependencies.has(key)) this.dependencies.set(key, observe(query, path));
   }
 
-  /** Whether there is a file, whose text then counts too. */
+  /** Tracks the file's contents too, so the caller may go on to read the file by any means. */
   fileExists(path: string): boolean {
     this.track('text', path);
     return isFile(path);
@@ -39,52 +47,55 @@ export class DependencyTracker {
     return readText(path);
   }
 
-  merge({ facts }: DependencyTracker): void {
-    for (const [key, fact] of facts) if (!this.facts.has(key)) this.facts.set(key, fact);
+  merge(other: DependencyTracker): void {
+    for (const [key, dependency] of other.dependencies)
+      if (!this.dependencies.has(key)) this.dependencies.set(key, dependency);
   }
 
   /** The files that were read. */
   get files(): string[] {
-    return this.pathsOf((fact) => fact[0] === 'text' && !isAbsent(fact));
+    return this.filterPaths((dependency) => dependency[0] === 'text' && !isAbsent(dependency));
   }
 
-  /** The paths at which something was looked for, and nothing was. */
+  /** The paths that were tried and do not exist. */
   get missing(): string[] {
-    return this.pathsOf(isAbsent);
+    return this.filterPaths(isAbsent);
   }
 
-  /** The paths that lead through a link. */
+  /** The paths that lead through a symbolic link. */
   get linked(): string[] {
-    return this.pathsOf((fact) => fact[0] === 'link' && fact[2] !== '.' && !isAbsent(fact));
+    return this.filterPaths(isLinked);
   }
 
   /** The folders that were listed. */
   get listed(): string[] {
-    return this.pathsOf((fact) => fact[0] === 'list' && !isAbsent(fact));
+    return this.filterPaths((dependency) => dependency[0] === 'list' && !isAbsent(dependency));
   }
 
-  /** The result came of an accident, and not of its inputs. */
+  /** Makes the result stale for good. Use it when an accident, such as a crash, caused the result. */
   invalidate(): void {
-    this.isSpoilt = true;
+    this.isInvalidated = true;
   }
 
   isFresh(): boolean {
-    return !this.isSpoilt && areFresh(this.facts.values());
+    return !this.isInvalidated && areFresh(this.dependencies.values());
   }
 
-  /** Whether the files that were read are as they were, whatever has come beside them. */
+  /** Like `isFresh`, but it looks only at the contents of files, and not at links or listings. */
   areContentsFresh(): boolean {
-    return areFresh([...this.facts.values()].filter(([question]) => question === 'text'));
+    return areFresh([...this.dependencies.values()].filter(([query]) => query === 'text'));
   }
 
-  /** As JSON, for `areFresh` in a later process. */
+  /** Returns JSON data, which a later process can check with `areFresh`. */
   serialize(): FileDependency[] {
-    const isImplied = ([question, path, answer]: FileDependency): boolean =>
-      question === 'kind' && answer === 'file' && this.facts.has(`text ${path}`);
-    return condense([...this.facts.values()].filter((fact) => !isImplied(fact))).map(withDigest);
+    // Checking a file's contents also checks that it is a file.
+    const isRedundant = ([query, path, answer]: FileDependency): boolean =>
+      query === 'kind' && answer === 'file' && this.dependencies.has(toKey('text', path));
+    const needed = [...this.dependencies.values()].filter((each) => !isRedundant(each));
+    return condense(needed).map(withDigest);
   }
 
-  private pathsOf(test: (fact: FileDependency) => boolean): string[] {
-    return [...new Set([...this.facts.values()].filter(test).map(([, path]) => path))];
+  private filterPaths(test: (dependency: FileDependency) => boolean): string[] {
+    return [...new Set([...this.dependencies.values()].filter(test).map(([, path]) => path))];
   }
 }

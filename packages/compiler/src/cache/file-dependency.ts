@@ -1,29 +1,43 @@
-// What the disk said, and whether it still says so. A cached start runs this, so it loads nothing:
-// an `import` of a Node module would load every one of its exports.
+// Records what the file system answered to a query, and checks whether it still gives that answer.
+// Every cached start runs this file, so it imports nothing: an `import` of a Node module would load
+// all of that module's exports.
 const fs = process.getBuiltinModule('node:fs');
 
-/** What is at a path, where its links lead, a file's text, or the names in a folder. */
+/**
+ * What can be asked about a path:
+ * - `kind`: whether it is a file, a folder or nothing
+ * - `link`: its real path, after symbolic links
+ * - `text`: the contents of the file
+ * - `list`: the names in the folder
+ */
 export type FileQuery = 'kind' | 'link' | 'text' | 'list';
 
 /**
- * Plain data. For `text` and `list` the answer is a digest, which an equal stamp saves taking again.
- * Where the stamp can be trusted, the digest is null until the fact is saved.
+ * A query with its answer, as a tuple that is stored as JSON.
+ *
+ * For `text` and `list`, the answer is a digest and there is also a stamp, which is made of the
+ * inode, size and timestamps. While the stamp is unchanged, the file need not be read again. If the
+ * stamp can be trusted, the answer stays null until `withDigest` computes it.
  */
 export type FileDependency = [
-  question: FileQuery,
+  query: FileQuery,
   path: string,
   answer: string | null,
   stamp?: string,
 ];
 
+/** The answer, and the stamp, of a path at which there is nothing. */
 const ABSENT = '';
-const UNSETTLED = '?';
-/** Two writes closer than this may leave the same timestamps on a coarse file system. */
-const SETTLED_MS = 2000;
+/** The answer to `link` for a path that is already its real path. */
+const NOT_A_LINK = '.';
+/** The stamp of a file that changed too recently for its timestamps to be trusted. */
+const TOO_RECENT = '?';
+/** On a coarse file system, two writes closer together than this may leave the same timestamps. */
+const TIMESTAMP_RESOLUTION_MS = 2000;
 
 /**
- * Two multiplicative hashes, four bytes at a step. Loading node:crypto would cost more than all the
- * rest of a cached start.
+ * Computes two multiplicative hashes, four bytes at a time. Loading node:crypto would cost more than
+ * all the rest of a cached start.
  */
 export function digest(bytes: Uint8Array): string {
   const words = new Int32Array(Math.ceil(bytes.length / 4));
@@ -38,13 +52,16 @@ export function digest(bytes: Uint8Array): string {
   return `${(a >>> 0).toString(36)}-${(b >>> 0).toString(36)}-${bytes.length}`;
 }
 
-/** Whether a file of this name shows in its folder's listing. */
+/** Whether a file with this name counts towards the answer to `list`. */
 export function isListedFile(name: string): boolean {
   return /^[^.].*\.[cm]?[jt]sx?$/s.test(name);
 }
 
-/** The names that a tsconfig's `include` can match. A log or an editor's swap file is none. */
-function listing(folder: string): string {
+/**
+ * Lists only the names that a tsconfig's `include` can match, so that a new log or an editor's swap
+ * file does not invalidate anything.
+ */
+function listFolder(folder: string): string {
   return fs
     .readdirSync(folder, { withFileTypes: true })
     .filter((entry) => !entry.isFile() || isListedFile(entry.name))
@@ -54,7 +71,7 @@ function listing(folder: string): string {
     .join('/');
 }
 
-const ANSWERS: Record<FileQuery, (path: string) => string> = {
+const QUERIES: Record<FileQuery, (path: string) => string> = {
   kind(path) {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
     if (stats?.isDirectory()) return 'folder';
@@ -62,65 +79,76 @@ const ANSWERS: Record<FileQuery, (path: string) => string> = {
   },
   link(path) {
     const target = fs.realpathSync.native(path);
-    return target === path ? '.' : target;
+    return target === path ? NOT_A_LINK : target;
   },
   text: (path) => digest(fs.readFileSync(path)),
-  list: (path) => digest(Buffer.from(listing(path))),
+  list: (path) => digest(Buffer.from(listFolder(path))),
 };
 
-function ask(question: FileQuery, path: string): string {
+function runQuery(query: FileQuery, path: string): string {
   try {
-    return ANSWERS[question](path);
+    return QUERIES[query](path);
   } catch {
     return ABSENT;
   }
 }
 
-/** No edit leaves the change time as it was. */
-function stampOf(question: FileQuery, path: string): string {
+/** The stamp includes ctime, because a tool can restore a file's mtime after an edit but not its ctime. */
+function readStamp(query: FileQuery, path: string): string {
   try {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
-    if (!(question === 'text' ? stats?.isFile() : stats?.isDirectory()) || !stats) return ABSENT;
-    return Date.now() - stats.ctimeMs < SETTLED_MS
-      ? UNSETTLED
+    if (!stats || !(query === 'text' ? stats.isFile() : stats.isDirectory())) return ABSENT;
+    return Date.now() - stats.ctimeMs < TIMESTAMP_RESOLUTION_MS
+      ? TOO_RECENT
       : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   } catch {
     return ABSENT;
   }
 }
 
-/** Call it before the path is used, so that a change in between shows as one. */
-export function observe(question: FileQuery, path: string): FileDependency {
-  if (question === 'kind' || question === 'link') return [question, path, ask(question, path)];
-  const stamp = stampOf(question, path);
-  if (stamp === ABSENT) return [question, path, ABSENT, stamp];
-  return [question, path, stamp === UNSETTLED ? ask(question, path) : null, stamp];
+/** Call this before using the path. An edit between the two steps then makes the record stale. */
+export function observe(query: FileQuery, path: string): FileDependency {
+  if (query === 'kind' || query === 'link') return [query, path, runQuery(query, path)];
+  const stamp = readStamp(query, path);
+  if (stamp === ABSENT) return [query, path, ABSENT, stamp];
+  return [query, path, stamp === TOO_RECENT ? runQuery(query, path) : null, stamp];
 }
 
 export function isAbsent([, , answer]: FileDependency): boolean {
   return answer === ABSENT;
 }
 
-/** With its digest, so that it outlives a touch or a checkout. */
-export function withDigest(fact: FileDependency): FileDependency {
-  const [question, path, known, stamp] = fact;
-  if (known !== null) return fact;
-  const answer = ask(question, path);
-  return stampOf(question, path) === stamp ? [question, path, answer, stamp] : fact;
+/** Whether the path was found to lead through a symbolic link. */
+export function isLinked([query, , answer]: FileDependency): boolean {
+  return query === 'link' && answer !== NOT_A_LINK && answer !== ABSENT;
 }
 
-function holds(fact: FileDependency): boolean {
-  const [question, path, answer, known] = fact;
-  if (known === undefined) return ask(question, path) === answer;
-  const stamp = stampOf(question, path);
-  if (stamp === known && stamp !== UNSETTLED) return true;
-  if (stamp === ABSENT || answer === null || ask(question, path) !== answer) return false;
-  fact[3] = stamp;
+/**
+ * Adds the digest that `observe` put off, so that the dependency stays fresh after a `touch` or a
+ * checkout that leaves the contents alone. A file that has changed since then gets no digest.
+ */
+export function withDigest(dependency: FileDependency): FileDependency {
+  const [query, path, knownAnswer, stamp] = dependency;
+  if (knownAnswer !== null) return dependency;
+  const answer = runQuery(query, path);
+  return readStamp(query, path) === stamp ? [query, path, answer, stamp] : dependency;
+}
+
+function isFresh(dependency: FileDependency): boolean {
+  const [query, path, answer, knownStamp] = dependency;
+  if (knownStamp === undefined) return runQuery(query, path) === answer;
+  const stamp = readStamp(query, path);
+  if (stamp === knownStamp && stamp !== TOO_RECENT) return true;
+  if (stamp === ABSENT || answer === null || runQuery(query, path) !== answer) return false;
+  dependency[3] = stamp;
   return true;
 }
 
-/** Whether the disk still says the same. It renews the stamps of what was only touched. */
-export function areFresh(facts: Iterable<FileDependency>): boolean {
-  for (const fact of facts) if (!holds(fact)) return false;
+/**
+ * Whether the file system still gives the same answers. If a file has a new stamp but the same
+ * contents, its stamp is updated in place.
+ */
+export function areFresh(dependencies: Iterable<FileDependency>): boolean {
+  for (const dependency of dependencies) if (!isFresh(dependency)) return false;
   return true;
 }

@@ -1,8 +1,10 @@
+// Finds package.json files, and tracks every path that it tries.
 import { dirname, join } from 'node:path';
 import { FatalError } from '../diagnostics/diagnostic.js';
 import { ancestorFolders, readText } from '../support/files.js';
 import type { DependencyTracker } from './dependency-tracker.js';
 
+/** The fields are `unknown` because nothing has validated the file. */
 export interface Manifest {
   name?: unknown;
   version?: unknown;
@@ -12,11 +14,11 @@ export interface Manifest {
 
 export function findNearestManifest(
   file: string,
-  consulted: DependencyTracker,
+  tracker: DependencyTracker,
 ): { folder: string; manifest: Manifest } {
   const path = ancestorFolders(file)
     .map((folder) => join(folder, 'package.json'))
-    .find((each) => consulted.fileExists(each));
+    .find((each) => tracker.fileExists(each));
   if (!path) return { folder: dirname(file), manifest: {} };
   try {
     return { folder: dirname(path), manifest: Object(JSON.parse(readText(path) ?? '')) };
@@ -29,13 +31,13 @@ export function findNearestManifest(
   }
 }
 
-/** The package.json of the package that Node would find from a file. */
+/** The path of an installed package's package.json, looked up from `file` as Node would. */
 export function findInstalledManifest(
   name: string,
   file: string,
-  consulted: DependencyTracker,
+  tracker: DependencyTracker,
 ): string | undefined {
   return ancestorFolders(file)
     .map((folder) => join(folder, 'node_modules', name, 'package.json'))
-    .find((path) => consulted.fileExists(path));
+    .find((path) => tracker.fileExists(path));
 }

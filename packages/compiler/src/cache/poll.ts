@@ -1,11 +1,13 @@
 const SHORTEST_PAUSE_MS = 200;
-/** So that a large project's checks take a twentieth of a core at most. */
+/** The pause is this many times as long as the check, so a large project uses about 5% of a core. */
 const PAUSE_PER_WORK = 20;
 const LONGEST_PAUSE_MS = 3000;
 
 /**
- * Runs a check again and again, without keeping the process alive, and gives a way to stop.
- * File events follow the inode: they miss a moved link, a replaced folder and a path that is not there.
+ * Runs a check repeatedly, without keeping the process alive. Returns a function that stops it.
+ *
+ * Watchers poll because file events follow the inode. Events miss a link that is pointed elsewhere, a
+ * folder that is replaced, and a path that does not exist yet.
  */
 export function poll(check: () => void): () => void {
   let timer: NodeJS.Timeout;

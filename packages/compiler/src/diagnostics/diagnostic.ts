@@ -1,21 +1,18 @@
-import { relative } from 'node:path';
+// The errors and warnings that the compiler gives to a host, as data.
 import type { DiagnosticMessage } from '../signature/signature.js';
 
 export interface Diagnostic extends DiagnosticMessage {
   severity: 'error' | 'warning';
   file: string;
-  /** UTF-16 units from the start of the text, after any byte-order mark. */
+  /** Counted in UTF-16 code units from the start of the text, not including a byte-order mark. */
   offset: number;
   length: number;
-  /** From 1. */
+  /** Starts at 1. */
   line: number;
-  /** From 1. */
+  /** Starts at 1. */
   column: number;
+  /** The whole source line on which the diagnostic starts. */
   lineText: string;
-}
-
-export function withoutBom(text: string): string {
-  return text.replace(/^\ufeff/, '');
 }
 
 export function getLineAndColumn(
@@ -32,38 +29,7 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-/** The most of a line that is shown. */
-const EXCERPT = 160;
-
-/** The part of a long line around the place, and how much of that stands before the place. */
-function excerptOf({ lineText, column }: Diagnostic): { lineText: string; before: number } {
-  const start = Math.max(0, Math.min(column - 1 - EXCERPT / 4, lineText.length - EXCERPT));
-  const [head, tail] = [start ? '...' : '', start + EXCERPT < lineText.length ? '...' : ''];
-  return {
-    lineText: head + lineText.slice(start, start + EXCERPT) + tail,
-    before: head.length + column - 1 - start,
-  };
-}
-
-export function formatDiagnostic(diagnostic: Diagnostic, cwd = process.cwd()): string {
-  const { file, line, column, severity, message, fix } = diagnostic;
-  const { lineText, before } = excerptOf(diagnostic);
-  const gutter = ' '.repeat(String(line).length);
-  const lead = lineText.slice(0, before).replace(/[^\t]/g, ' ');
-  const marks = '^'.repeat(Math.max(1, Math.min(diagnostic.length, lineText.length - lead.length)));
-  return [
-    `${relative(cwd, file)}:${line}:${column}: ${severity}: ${message}`,
-    `  ${line} | ${lineText}`,
-    `  ${gutter} | ${lead}${marks}`,
-    `  fix: ${fix}`,
-  ].join('\n');
-}
-
-export function formatDiagnostics(diagnostics: Diagnostic[], cwd?: string): string {
-  return diagnostics.map((each) => formatDiagnostic(each, cwd)).join('\n\n');
-}
-
-/** Stops the reading of one file, where nothing more can be learnt from it. */
+/** Aborts the compilation of one file, as when its tsconfig is unreadable. It is reported as a diagnostic. */
 export class FatalError extends Error {
   constructor(
     message: string,
@@ -75,6 +41,7 @@ export class FatalError extends Error {
   }
 }
 
+/** @param text The contents of the file that the error names */
 export function toFatalDiagnostic(
   { message, fix, file, offset }: FatalError,
   text = '',

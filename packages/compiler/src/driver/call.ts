@@ -52,7 +52,7 @@ export interface CallOptions {
 /** Only a call that is sure to read the process's own words can do with less than all its commands. */
 function focusOf(
   { kind, node }: FoundCall,
-  { words: words }: CallOptions,
+  { words }: CallOptions,
 ): CommandFilter | undefined {
   const isSure =
     kind === 'zeroarg' &&

@@ -7,8 +7,9 @@ import {
   toFatalDiagnostic,
   isError,
   getLineAndColumn,
-  withoutBom,
 } from '../diagnostics/diagnostic.js';
+import { withoutBom } from '../support/files.js';
+import type { FileDependency } from '../cache/file-dependency.js';
 import { Engine } from '../engine/engine.js';
 import { type TsConfig, type HostConfig, ProjectFinder } from '../engine/project.js';
 import { type ProgramMode, createProgramRequest } from '../engine/program-request.js';
@@ -48,6 +49,15 @@ export interface Compilation {
   lacksTypes?: boolean;
 }
 
+/** `Compiler.compile` as a job for a child process, with only JSON data going in and out. */
+export type CompileJob = (job: {
+  options: CompilerOptions;
+  file: string;
+  text: string;
+  module?: string;
+  host: HostConfig;
+}) => Omit<Compilation, 'dependencies'> & { dependencies: FileDependency[] };
+
 /** What one program gave. */
 interface Attempt {
   result: Pick<Compilation, 'calls' | 'diagnostics' | 'isCommonJs' | 'hasTypes' | 'lacksTypes'>;
@@ -84,8 +94,8 @@ export class Compiler {
     if (NON_NODE_RUNTIME) {
       const script = fileURLToPath(new URL(JOBS_FILE, import.meta.url));
       const job = { options: this.options, file, text, module, host };
-      const { facts, ...compiled } = runInNode(script, 'compile', job);
-      return { ...compiled, dependencies: new DependencyTracker(facts) };
+      const compilation = runInNode<CompileJob>(script, 'compile', job);
+      return { ...compilation, dependencies: new DependencyTracker(compilation.dependencies) };
     }
     const consulted = new DependencyTracker();
     try {

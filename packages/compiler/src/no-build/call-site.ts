@@ -1,15 +1,19 @@
-// Tells which of a file's calls is running. A loader may have moved it, and a guess is never taken.
+// Works out which of a file's zeroarg calls is running. A loader such as tsx may have moved the call,
+// so the position on the stack is not always the position in the source. If the evidence is not
+// enough, the answer is undefined and never a guess.
 import type { Schema } from '@zeroarg/runtime';
 import { NON_NODE_RUNTIME } from '../support/node-subprocess.js';
 import { type CallSite, getPrintedCallerFrame } from './stack.js';
 
-type Position = [line: number, column: number];
+/** Both numbers start at 1. */
+export type Position = [line: number, column: number];
 
 export interface CompiledCall {
-  /** The callee lies between these: the start of the call, and of its thunk. */
+  /** The start of the call. A stack frame points at the callee, which lies between `from` and `to`. */
   from: Position;
+  /** The start of the thunk. */
   to: Position;
-  /** Its source, where the thunk is written in the call. */
+  /** The thunk's source text, if the thunk is written inline. */
   thunk?: string;
   schema: Schema;
   parts: string[];
@@ -19,16 +23,19 @@ function isAtOrBefore([line, column]: Position, [otherLine, otherColumn]: Positi
   return line < otherLine || (line === otherLine && column <= otherColumn);
 }
 
-/** The place in the source, where a source map for this very file gives one. */
-function mappedPosition(site: CallSite, file: string): Position | undefined {
-  // Bun and Deno transpile every file, and give each frame its place in the source.
+/** The call's position in the source, if there is a source map that leads to this same file. */
+function findMappedPosition(site: CallSite, file: string): Position | undefined {
+  // Bun and Deno transpile every file, and their stack frames are already mapped to the source.
   if (NON_NODE_RUNTIME) return [site.line, site.column];
-  const [, name = '', line, column] = /^(.*):(\d+):(\d+)\)?$/.exec(getPrintedCallerFrame()) ?? [];
+
+  // A loader may apply its source map only when a stack is printed.
+  const [, printedFile = '', line, column] =
+    /^(.*):(\d+):(\d+)\)?$/.exec(getPrintedCallerFrame()) ?? [];
   const printed: Position = [Number(line), Number(column)];
   const isMoved = printed[0] !== site.line || printed[1] !== site.column;
-  // tsx names a `.cts` file as `.ts` there.
-  const names = [file, site.file, file.replace(/\.[cm]([jt]s)$/, '.$1')];
-  if (isMoved && names.some((each) => name.endsWith(each))) return printed;
+  // In a printed stack, tsx shows a `.cts` file as `.ts`.
+  const spellings = [file, site.file, file.replace(/\.[cm]([jt]s)$/, '.$1')];
+  if (isMoved && spellings.some((each) => printedFile.endsWith(each))) return printed;
 
   const map = process.getBuiltinModule('node:module').findSourceMap(file);
   const entry = map?.findEntry(site.line - 1, site.column - 1);
@@ -39,8 +46,8 @@ function mappedPosition(site: CallSite, file: string): Position | undefined {
     : undefined;
 }
 
-/** Node strips types by blanking them, and may move a bracket or add a semicolon there. */
-function runsAsWritten(source: string, running: string): boolean {
+/** Node strips types by replacing them with spaces, among which it may put a parenthesis or a semicolon. */
+function isSameApartFromTypes(source: string, running: string): boolean {
   return (
     source === running ||
     (source.length === running.length &&
@@ -48,30 +55,32 @@ function runsAsWritten(source: string, running: string): boolean {
   );
 }
 
-/** @param file The site's file, as a path */
+/** @param file `site.file` as a path */
 export function findRunningCall(
   site: CallSite,
   file: string,
   calls: CompiledCall[],
 ): CompiledCall | undefined {
-  const callOver = (at: Position): CompiledCall | undefined =>
-    calls.find(({ from, to }) => isAtOrBefore(from, at) && isAtOrBefore(at, to));
-  const [only, other] = calls;
-  const unmoved = callOver([site.line, site.column]);
-  // The usual case, which is not worth loading Node's source maps for.
-  if (!other && unmoved?.thunk === site.thunk) return unmoved;
+  const findCallAt = (position: Position): CompiledCall | undefined =>
+    calls.find(({ from, to }) => isAtOrBefore(from, position) && isAtOrBefore(position, to));
+  const [first, second] = calls;
+  const unmoved = findCallAt([site.line, site.column]);
+  // Usually a file has one call and it runs as written, so Node's source maps need not be loaded.
+  if (!second && unmoved?.thunk === site.thunk) return unmoved;
 
-  const mapped = mappedPosition(site, file);
+  const mapped = findMappedPosition(site, file);
   if (mapped) {
-    // Some maps know only lines.
-    const [onLine, second] = calls.filter(({ from }) => from[0] === mapped[0]);
-    const isAlone = onLine && !second && isAtOrBefore(mapped, onLine.to);
-    return callOver(mapped) ?? (isAlone ? onLine : undefined);
+    // Some source maps have no columns. The line is enough if only one call starts on it.
+    const [onLine, alsoOnLine] = calls.filter(({ from }) => from[0] === mapped[0]);
+    const isAloneOnLine = onLine && !alsoOnLine && isAtOrBefore(mapped, onLine.to);
+    return findCallAt(mapped) ?? (isAloneOnLine ? onLine : undefined);
   }
-  if (unmoved && (!unmoved.thunk || runsAsWritten(unmoved.thunk, site.thunk))) return unmoved;
+  if (unmoved && (!unmoved.thunk || isSameApartFromTypes(unmoved.thunk, site.thunk)))
+    return unmoved;
 
-  // A loader with no map has moved it, or it is a call that the compiler could not see.
-  if (!only || other) return undefined;
+  // Either a loader with no source map has moved the call, or the compiler did not recognise this
+  // call. If the running thunk is written somewhere else in the file, it is an unrecognised call.
+  if (!first || second) return undefined;
   const source = process.getBuiltinModule('node:fs').readFileSync(file, 'utf8');
-  return only.thunk === site.thunk || !source.includes(site.thunk) ? only : undefined;
+  return first.thunk === site.thunk || !source.includes(site.thunk) ? first : undefined;
 }

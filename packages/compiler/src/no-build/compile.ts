@@ -1,93 +1,62 @@
-import { basename, dirname, join, relative, resolve } from 'node:path';
-import { parseTsconfig } from 'get-tsconfig';
-import { Compiler } from '../driver/compiler.js';
-import { formatDiagnostics, isError, getLineAndColumn } from '../diagnostics/diagnostic.js';
-import { listConfigCandidates } from '../engine/project.js';
-import { ancestorFolders, isJavaScript, readText } from '../support/files.js';
+// Compiles a running program that has no cached schema. This file is built apart from the main entry,
+// and loaded only on a cache miss.
+import { relative } from 'node:path';
 import { DependencyTracker } from '../cache/dependency-tracker.js';
 import type { FileDependency } from '../cache/file-dependency.js';
-import { paths } from '../support/paths.js';
-import { findNearestManifest } from '../cache/manifest.js';
-import type { CompiledCall } from './call-site.js';
+import { type Diagnostic, getLineAndColumn, isError } from '../diagnostics/diagnostic.js';
+import { formatDiagnostics } from '../diagnostics/format.js';
+import type { Call } from '../driver/call.js';
+import { Compiler } from '../driver/compiler.js';
+import type { CompiledCall, Position } from './call-site.js';
+import { isGeneratedFile } from './generated-file.js';
 
+/** What the cache stores for one source file. */
 export interface CompiledFile {
   calls: CompiledCall[];
+  /** These are ready to print, so that a cached start needs no code to format them. */
   warnings: string[];
 }
 
-const MARKS_OF_A_COMPILER =
-  /^\/\/[#@] sourceMappingURL=|["']__esModule["']|\b__(toESM|importDefault|importStar)\(|^export \{\};$|^\/\/ \S+\.[cm]?tsx?$/m;
-
-/** A TypeScript program of the same name: beside it, above it in its package, or in a `src` there. */
-function hasTypeScriptSource(file: string, consulted: DependencyTracker): boolean {
-  const name = basename(file).replace(/\.[cm]?jsx?$/, '');
-  const folders = ancestorFolders(file);
-  return folders
-    .slice(0, folders.indexOf(findNearestManifest(file, consulted).folder) + 1)
-    .flatMap((folder) => [folder, join(folder, 'src')])
-    .flatMap((folder) =>
-      ['.ts', '.mts', '.cts', '.tsx'].map((ending) => join(folder, name + ending)),
-    )
-    .some((path) => consulted.fileExists(path) && readText(path)?.includes('zeroarg'));
+function getPosition(text: string, offset: number): Position {
+  const { line, column } = getLineAndColumn(text, offset);
+  return [line, column];
 }
 
-function outDirOf(config: string): string | undefined {
-  try {
-    return parseTsconfig(config).compilerOptions?.outDir;
-  } catch {
-    // Only an installed program gets this far with a config that cannot be read.
-    return undefined;
-  }
+function toCompiledCall(call: Call, text: string): CompiledCall | undefined {
+  const { kind, start, thunk, schema, parts } = call;
+  if (kind !== 'zeroarg' || !schema) return undefined;
+  return {
+    from: getPosition(text, start),
+    to: getPosition(text, thunk.start),
+    thunk: thunk.end === undefined ? undefined : text.slice(thunk.start, thunk.end),
+    schema,
+    parts,
+  };
 }
 
-/** Whether a JavaScript file looks like the output of a compiler. */
-function isGenerated(file: string, text: string, consulted: DependencyTracker): boolean {
-  if (!isJavaScript(file)) return false;
-  if (MARKS_OF_A_COMPILER.test(text) || hasTypeScriptSource(file, consulted)) return true;
-  const config = listConfigCandidates(file).find((path) => consulted.fileExists(path));
-  const outDir = config && outDirOf(config);
-  if (!config || !outDir) return false;
-  const output = resolve(dirname(config), outDir);
-  return !paths.isSame(output, dirname(config)) && !!paths.relativeInside(output, file);
+function formatWarning({ file, line, message, fix }: Diagnostic): string {
+  return `${file}:${line}: ${message}; ${fix}. If its types were stripped, build it with zeroarg.`;
 }
 
-export function compileUnbuilt(file: string): CompiledFile & { facts: FileDependency[] } {
-  const record = new DependencyTracker();
-  const text = record.readFile(file) ?? '';
+export function compileUnbuilt(file: string): CompiledFile & { dependencies: FileDependency[] } {
+  const tracker = new DependencyTracker();
+  const text = tracker.readFile(file) ?? '';
   const compiler = new Compiler();
   try {
-    const {
-      calls,
-      diagnostics,
-      dependencies: consulted,
-      lacksTypes,
-    } = compiler.compile(file, text);
-    record.merge(consulted);
+    const { calls, diagnostics, dependencies, lacksTypes } = compiler.compile(file, text);
+    tracker.merge(dependencies);
     if (diagnostics.some(isError))
       throw new Error(`zeroarg cannot compile this program\n\n${formatDiagnostics(diagnostics)}`);
-    if (lacksTypes && isGenerated(file, text, record)) {
+    if (lacksTypes && isGeneratedFile(file, text, tracker)) {
       throw new Error(
         `zeroarg: ${relative('', file)} has lost its types. Build its source with \`zeroarg build FILE -o OUT\` or \`zeroarg tsc\`, ` +
           'or add a zeroarg plugin or zeroarg/transformer to your build.',
       );
     }
-    const positionOf = (offset: number): CompiledCall['from'] => {
-      const { line, column } = getLineAndColumn(text, offset);
-      return [line, column];
-    };
     return {
-      calls: calls.flatMap(({ kind, start, thunk, schema, parts }): CompiledCall[] => {
-        if (kind !== 'zeroarg' || !schema) return [];
-        const source = thunk.end === undefined ? undefined : text.slice(thunk.start, thunk.end);
-        return [
-          { from: positionOf(start), to: positionOf(thunk.start), thunk: source, schema, parts },
-        ];
-      }),
-      warnings: diagnostics.map(
-        ({ file: at, line, message, fix }) =>
-          `${at}:${line}: ${message}; ${fix}. If its types were stripped, build it with zeroarg.`,
-      ),
-      facts: record.serialize(),
+      calls: calls.flatMap((call) => toCompiledCall(call, text) ?? []),
+      warnings: diagnostics.map(formatWarning),
+      dependencies: tracker.serialize(),
     };
   } finally {
     compiler.close();

@@ -1,4 +1,4 @@
-// Gives a call that was not built its schema: from the cache, else from the compiler.
+// Finds the schema of a call that was not built: in the cache, or else by running the compiler.
 import type { SchemaFinder } from '@zeroarg/runtime';
 import { readCache, writeCache } from '../cache/disk-cache.js';
 import { runInNode, JOBS_FILE, NON_NODE_RUNTIME } from '../support/node-subprocess.js';
@@ -9,8 +9,11 @@ import { getCaller } from './stack.js';
 const fs = process.getBuiltinModule('node:fs');
 const path = process.getBuiltinModule('node:path');
 
-/** No bundler can follow the way to it, so a cached start loads none of it, and no bundle holds it. */
-const COMPILER = './zeroarg-unbuilt-compile.js';
+/**
+ * The build turns compile.ts into this file. Bundlers cannot follow the way that it is loaded, so it
+ * stays out of the main entry and out of users' bundles.
+ */
+const COMPILER_FILE = './zeroarg-unbuilt-compile.js';
 
 const HOW_TO_BUILD =
   'Build it with `zeroarg build FILE -o OUT`, or add a zeroarg plugin to the tool that runs it.';
@@ -19,30 +22,31 @@ function toPath(name: string): string {
   return name.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(name) : name;
 }
 
-function compile(file: string, here: string): compiler.CompiledFile | undefined {
+function compile(file: string, entryPath: string): compiler.CompiledFile | undefined {
   if (!fs.existsSync(file)) return undefined;
-  const load = process.getBuiltinModule('node:module').createRequire(here);
-  const inProcess = (): typeof compiler => load(COMPILER);
-  // Under Yarn PnP, an ES module that is required cannot find its imports.
-  const { facts, ...compiled } =
+  const load = process.getBuiltinModule('node:module').createRequire(entryPath);
+  const loadCompiler = (): typeof compiler => load(COMPILER_FILE);
+  // Yarn PnP needs the child process too: there, an ES module loaded by `require` cannot find its imports.
+  const { dependencies, ...compiled } =
     NON_NODE_RUNTIME || process.versions.pnp
-      ? runInNode(load.resolve(JOBS_FILE), 'compileUnbuilt', file)
-      : inProcess().compileUnbuilt(file);
-  writeCache(file, compiled, facts);
+      ? runInNode<typeof compiler.compileUnbuilt>(load.resolve(JOBS_FILE), 'compileUnbuilt', file)
+      : loadCompiler().compileUnbuilt(file);
+  writeCache(file, compiled, dependencies);
   return compiled;
 }
 
 export const findSchema: SchemaFinder = (thunk, warn) => {
   const caller = getCaller(thunk);
   if (!caller) return undefined;
-  const [site, bundle] = caller;
-  const here = toPath(bundle);
-  // In a user's bundle the caller is in this very file, and the call is to say how to build.
-  if (!fs.existsSync(path.join(here, '..', COMPILER))) return undefined;
+  const [site, entryFile] = caller;
+  const entryPath = toPath(entryFile);
+  // If this code was copied into a user's bundle, the compiler is not beside it. The runtime then
+  // explains how to build the program.
+  if (!fs.existsSync(path.join(entryPath, '..', COMPILER_FILE))) return undefined;
 
   const file = toPath(site.file);
   const { calls = [], warnings = [] } =
-    readCache<compiler.CompiledFile>(file) ?? compile(file, here) ?? {};
+    readCache<compiler.CompiledFile>(file) ?? compile(file, entryPath) ?? {};
   warnings.forEach(warn);
   const call = findRunningCall(site, file, calls);
   if (call || !calls.length) return call;

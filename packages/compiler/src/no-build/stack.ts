@@ -1,51 +1,55 @@
+// Reads the call stack, to learn where in the user's program zeroarg was called.
+
 export interface CallSite {
   /** A path or a file URL. */
   file: string;
   line: number;
   column: number;
-  /** The thunk's code, as it runs. */
+  /** The thunk's code as it runs, after any loader has transformed it. */
   thunk: string;
 }
 
-/** Enough to get past our own frames. */
-const FRAMES = 16;
+/** This is enough frames to get past zeroarg's own. */
+const MAX_FRAMES = 16;
 
-/** @param prepare In place of the host's way to print a stack */
-function capture(prepare = Error.prepareStackTrace): unknown {
+/** @param prepare Replaces `Error.prepareStackTrace` during the capture */
+function captureStack(prepare = Error.prepareStackTrace): unknown {
   const { prepareStackTrace, stackTraceLimit } = Error;
   const holder: { stack?: unknown } = {};
-  Object.assign(Error, { prepareStackTrace: prepare, stackTraceLimit: FRAMES });
+  Object.assign(Error, { prepareStackTrace: prepare, stackTraceLimit: MAX_FRAMES });
   Error.captureStackTrace(holder);
   const { stack } = holder;
   Object.assign(Error, { prepareStackTrace, stackTraceLimit });
   return stack;
 }
 
-const asData = (_: Error, frames: NodeJS.CallSite[]): unknown => frames;
+const keepFrames = (_: Error, frames: NodeJS.CallSite[]): unknown => frames;
 
-/** The frames, and the index of the first outside the bundle that this code is built into. */
-function withCaller(stack: unknown): [frames: NodeJS.CallSite[], index: number] {
+/** Returns the frames, and the index of the first frame that is outside zeroarg's bundle. */
+function findCallerFrame(stack: unknown): [frames: NodeJS.CallSite[], index: number] {
   const frames: NodeJS.CallSite[] = Array.isArray(stack) ? stack : [];
-  const here = frames[0]?.getFileName();
-  // By its file, since Bun drops the frames of tail calls.
-  return [frames, frames.findIndex((frame) => frame.getFileName() !== here)];
+  const entryFile = frames[0]?.getFileName();
+  // Counting frames would not work, because Bun drops the frames of tail calls.
+  return [frames, frames.findIndex((frame) => frame.getFileName() !== entryFile)];
 }
 
-/** @returns The call, and the bundle's own path or file URL */
-export function getCaller(thunk: unknown): [site: CallSite, here: string] | undefined {
-  const [frames, index] = withCaller(capture(asData));
-  const [here, caller] = [frames[0]?.getFileName(), frames[index]];
+/** Returns the user's call, and the path or file URL of zeroarg's own bundle. */
+export function getCaller(thunk: unknown): [site: CallSite, entryFile: string] | undefined {
+  const [frames, index] = findCallerFrame(captureStack(keepFrames));
+  const entryFile = frames[0]?.getFileName();
+  const caller = frames[index];
   const file = caller?.getFileName();
-  if (!here || !caller || !file) return undefined;
-  const [line, column] = [caller.getLineNumber() ?? 1, caller.getColumnNumber() ?? 1];
-  return [{ file, line, column, thunk: String(thunk) }, here];
+  if (!entryFile || !caller || !file) return undefined;
+  const line = caller.getLineNumber() ?? 1;
+  const column = caller.getColumnNumber() ?? 1;
+  return [{ file, line, column, thunk: String(thunk) }, entryFile];
 }
 
 /**
- * The caller's frame as a stack prints it, which a loader's source map may have moved. To print one,
- * the engine counts the lines of the whole bundle, so it is asked only where needed.
+ * Returns the caller's line of a printed stack, to which a loader may have applied its source map.
+ * To print a stack, V8 counts the lines of the whole bundle, so call this only when it is needed.
  */
 export function getPrintedCallerFrame(): string {
-  const [, index] = withCaller(capture(asData));
-  return String(capture()).split('\n').slice(1)[index] ?? '';
+  const [, index] = findCallerFrame(captureStack(keepFrames));
+  return String(captureStack()).split('\n').slice(1)[index] ?? '';
 }

@@ -1,43 +1,29 @@
-// The script that `askNode` starts: a job on stdin, its reply on stdout.
+// The script that `runInNode` starts. It reads one job from stdin and writes the reply to stdout.
 import { text as readAll } from 'node:stream/consumers';
-import { type Compilation, Compiler, type CompilerOptions } from '../driver/compiler.js';
-import type { HostConfig } from '../engine/project.js';
-import type { FileDependency } from '../cache/file-dependency.js';
+import { type CompileJob, Compiler } from '../driver/compiler.js';
 import { compileUnbuilt } from '../no-build/compile.js';
-import { nodeRequiredMessage, NON_NODE_RUNTIME, type Reply } from '../support/node-subprocess.js';
+import {
+  type Job,
+  type JobName,
+  type JobReply,
+  nodeRequiredMessage,
+  NON_NODE_RUNTIME,
+} from '../support/node-subprocess.js';
 
-interface Compiling {
-  options: CompilerOptions;
-  file: string;
-  text: string;
-  module?: string;
-  host: HostConfig;
-}
-
-const JOBS = {
-  compileUnbuilt,
-  compile(
-    job: Compiling,
-  ): Omit<Compilation, 'consulted' | 'dependencies'> & { facts: FileDependency[] } {
-    const compiler = new Compiler(job.options);
-    try {
-      const { dependencies: consulted, ...rest } = compiler.compile(
-        job.file,
-        job.text,
-        job.module,
-        job.host,
-      );
-      return { ...rest, facts: consulted.serialize() };
-    } finally {
-      compiler.close();
-    }
-  },
+const compile: CompileJob = ({ options, file, text, module, host }) => {
+  const compiler = new Compiler(options);
+  try {
+    const compilation = compiler.compile(file, text, module, host);
+    return { ...compilation, dependencies: compilation.dependencies.serialize() };
+  } finally {
+    compiler.close();
+  }
 };
 
-export type Jobs = typeof JOBS;
+const JOBS: Record<JobName, Job> = { compile, compileUnbuilt };
 
-function reply([name, args]: [keyof Jobs, unknown[]]): Reply<unknown> {
-  // `bun --bun` puts itself on the PATH under that name.
+function runJob(name: JobName, args: unknown[]): JobReply<unknown> {
+  // `bun --bun` puts Bun itself on the PATH under the name `node`.
   if (NON_NODE_RUNTIME)
     return { error: nodeRequiredMessage(`\`node\` is ${NON_NODE_RUNTIME} too`) };
   try {
@@ -47,4 +33,5 @@ function reply([name, args]: [keyof Jobs, unknown[]]): Reply<unknown> {
   }
 }
 
-process.stdout.write(`\n${JSON.stringify(reply(JSON.parse(await readAll(process.stdin))))}\n`);
+const request: Parameters<typeof runJob> = JSON.parse(await readAll(process.stdin));
+process.stdout.write(`\n${JSON.stringify(runJob(...request))}\n`);

@@ -1,6 +1,6 @@
+// Small helpers for file names and the file system. None of them tracks what it reads.
 import { readFileSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { withoutBom } from '../diagnostics/diagnostic.js';
 
 export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 
@@ -12,8 +12,8 @@ export function isDeclarationFile(file: string): boolean {
   return /\.d\.[cm]?ts$/.test(file);
 }
 
-/** A path below a file, or a loop of links, leads to nothing too. */
-function statOf(path: string): Stats | undefined {
+/** Even with `throwIfNoEntry` off, Node may throw for a path below a file or for a loop of links. */
+function tryStat(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
@@ -22,18 +22,23 @@ function statOf(path: string): Stats | undefined {
 }
 
 export function isFile(path: string): boolean {
-  return !!statOf(path)?.isFile();
+  return !!tryStat(path)?.isFile();
 }
 
 export function isFolder(path: string): boolean {
-  return !!statOf(path)?.isDirectory();
+  return !!tryStat(path)?.isDirectory();
 }
 
+export function withoutBom(text: string): string {
+  return text.replace(/^\ufeff/, '');
+}
+
+/** Returns undefined if there is no such file. */
 export function readText(path: string): string | undefined {
   return isFile(path) ? withoutBom(readFileSync(path, 'utf8')) : undefined;
 }
 
-/** The folders that hold a file, nearest first. */
+/** The folders that contain a file, nearest first. */
 export function ancestorFolders(file: string): string[] {
   const folder = dirname(file);
   return folder === file ? [] : [folder, ...ancestorFolders(folder)];

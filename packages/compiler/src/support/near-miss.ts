@@ -1,4 +1,6 @@
-/** One letter added, dropped or changed, or two neighbours swapped. */
+// Finds the name to suggest for a misspelt tag, setting or key.
+
+/** An edit adds, drops or changes one letter, or swaps two neighbouring letters. */
 function isOneEditApart(a: string, b: string): boolean {
   let start = 0;
   while (start < a.length && a[start] === b[start]) start++;
@@ -9,17 +11,21 @@ function isOneEditApart(a: string, b: string): boolean {
   );
 }
 
-const fold = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+function normalize(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
+}
 
-/** The name that an unknown word was probably meant to be: misspelt, cut short or drawn out. */
+/** Returns the name that an unknown word was probably meant to be. An earlier test beats a later test. */
 export function findNearMiss(word: string, names: readonly string[]): string | undefined {
-  const typed = fold(word);
+  const typed = normalize(word);
   const tests: ((name: string) => boolean)[] = [
     (name) => name === typed,
     (name) => typed.length > 2 && isOneEditApart(typed, name),
+    // An abbreviation, such as `dep` for `deprecated`.
     (name) => typed.length > 2 && name.startsWith(typed),
+    // A longer form, such as `envVar` for `env`.
     (name) =>
       typed.startsWith(name) && /^(es|e?d|var|val|value|name)$/.test(typed.slice(name.length)),
   ];
-  return tests.flatMap((test) => names.filter((name) => test(fold(name))))[0];
+  return tests.flatMap((test) => names.filter((name) => test(normalize(name))))[0];
 }

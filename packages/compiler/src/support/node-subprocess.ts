@@ -1,12 +1,18 @@
-// TypeScript's synchronous API starts only under Node, so other runtimes hand their work to `node`.
-import type { Jobs } from '../subprocess/jobs.js';
+// TypeScript's synchronous API starts only under Node, so Bun and Deno hand their compiling to a
+// `node` child process. This is the parent's side, and subprocess/jobs.ts is the child's.
 
+/** The name of the current runtime, or undefined under Node. */
 export const NON_NODE_RUNTIME = ['bun', 'deno'].find((name) => name in process.versions);
 
-/** The built name of jobs.ts, which lies beside every file that asks. */
+/** The build turns subprocess/jobs.ts into this file, in the same folder as every file that starts it. */
 export const JOBS_FILE = './zeroarg-node-jobs.js';
 
-export type Reply<T> = { result: T } | { error: string };
+export type JobName = 'compile' | 'compileUnbuilt';
+
+/** A function whose arguments and result are JSON data. */
+export type Job = (...args: never[]) => unknown;
+
+export type JobReply<Result> = { result: Result } | { error: string };
 
 export function nodeRequiredMessage(cause: string): string {
   return (
@@ -15,26 +21,28 @@ export function nodeRequiredMessage(cause: string): string {
   );
 }
 
-export function runInNode<Name extends keyof Jobs>(
+/**
+ * Runs a job in a child process and waits for its result. Pass the type of the job's function as `Fn`.
+ *
+ * @param script The absolute path of `JOBS_FILE`
+ */
+export function runInNode<Fn extends Job>(
   script: string,
-  name: Name,
-  ...args: Parameters<Jobs[Name]>
-): ReturnType<Jobs[Name]> {
+  name: JobName,
+  ...args: Parameters<Fn>
+): ReturnType<Fn> {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const { stdout, stderr, error } = spawnSync(
-    NON_NODE_RUNTIME ? 'node' : process.execPath,
-    [script],
-    {
-      input: JSON.stringify([name, args]),
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-      windowsHide: true,
-    },
-  );
-  // A module that Node preloads may print too.
+  const node = NON_NODE_RUNTIME ? 'node' : process.execPath;
+  const { stdout, stderr, error } = spawnSync(node, [script], {
+    input: JSON.stringify([name, args]),
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    windowsHide: true,
+  });
+  // The reply is not always the only output, since a module that Node preloads may print too.
   const line = stdout?.split('\n').findLast((text) => /^\{"(result|error)":/.test(text));
   if (!line) throw new Error(nodeRequiredMessage(error?.message ?? stderr.trim()));
-  const reply: Reply<ReturnType<Jobs[Name]>> = JSON.parse(line);
+  const reply: JobReply<ReturnType<Fn>> = JSON.parse(line);
   if ('error' in reply) throw new Error(reply.error);
   return reply.result;
 }

@@ -1,4 +1,5 @@
-// Compares paths as the file system does.
+// Compares paths as the file system does. The platform is a parameter, so that Windows's rules can be
+// tested anywhere.
 import path, { type PlatformPath } from 'node:path';
 
 export class PathRules {
@@ -7,7 +8,7 @@ export class PathRules {
     private readonly ignoresCase: boolean,
   ) {}
 
-  /** The same text for every spelling of a path. */
+  /** Returns the same string for every spelling of a path, for use as a map key. */
   key(file: string): string {
     const resolved = this.platform.resolve(file);
     return this.ignoresCase ? resolved.toLowerCase() : resolved;
@@ -17,7 +18,7 @@ export class PathRules {
     return this.key(a) === this.key(b);
   }
 
-  /** The way down from a folder to what lies in it. To another drive there is none. */
+  /** The path of a file relative to a folder, or undefined if the file is not inside that folder. */
   relativeInside(folder: string, file: string): string | undefined {
     const start = this.platform.join(this.key(folder), this.platform.sep);
     return this.key(file).startsWith(start)
@@ -25,12 +26,14 @@ export class PathRules {
       : undefined;
   }
 
-  /** The folder of the package in node_modules that holds a file. */
+  /** The root of the package in node_modules that contains a file, if there is such a package. */
   installedPackage(file: string): string | undefined {
-    const parts = this.platform.resolve(file).split(this.platform.sep);
-    const start = parts.lastIndexOf('node_modules') + 1;
-    const end = start + (parts[start]?.startsWith('@') ? 2 : 1);
-    return start && end < parts.length ? parts.slice(0, end).join(this.platform.sep) : undefined;
+    const segments = this.platform.resolve(file).split(this.platform.sep);
+    const start = segments.lastIndexOf('node_modules') + 1;
+    const end = start + (segments[start]?.startsWith('@') ? 2 : 1);
+    return start && end < segments.length
+      ? segments.slice(0, end).join(this.platform.sep)
+      : undefined;
   }
 }
 
