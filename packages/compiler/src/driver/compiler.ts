@@ -126,7 +126,7 @@ export class Compiler {
     const isApart = !!module && !!this.options.moduleRequest?.library && !this.options.tsconfig;
     const project = isApart
       ? { folder: dirname(file), config: LIBRARY_CONFIG }
-      : this.projects.of(module ?? file, host, consulted);
+      : this.projects.findProject(module ?? file, host, consulted);
     // It may read the built program, which is no source.
     const ofIdentity = new DependencyTracker();
     const identity = readIdentity(module ?? file, ofIdentity);

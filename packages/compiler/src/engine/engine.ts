@@ -1,3 +1,4 @@
+// The engine is TypeScript's native compiler, which runs as a child process.
 import { API, type CreateProgramOptions, type Program } from 'typescript/sync';
 import type { ModuleResolutionEntry, RawCompilerOptions } from 'typescript/proto';
 import { FatalError } from '../diagnostics/diagnostic.js';
@@ -10,12 +11,12 @@ import { hasEscapedBackslash, toEnginePath } from './paths.js';
 export interface ProgramRequest {
   roots: string[];
   options: RawCompilerOptions;
-  /** The options by which imports are found, where they are not the program's. */
+  /** The options for resolving imports, if they differ from `options`. */
   resolution?: RawCompilerOptions;
   references?: CreateProgramOptions['projectReferences'];
-  /** Texts that stand in for what is, or is not, on disk. */
+  /** File contents by path. The engine reads these instead of the disk, and the files need not exist. */
   overlays: Record<string, string>;
-  /** Imports that lead to an overlay, whatever `resolution` would find for them. */
+  /** Imports that resolve to an overlay, regardless of `resolution`. */
   redirects?: ModuleResolutionEntry[];
 }
 
@@ -24,21 +25,25 @@ export interface OpenProgram {
   dispose(): void;
 }
 
-/** While a program lives, the next need not parse the same texts. One small, and one whole. */
-const PROGRAMS_KEPT = 2;
+/**
+ * A new program reuses the parsed files of any program that is still alive, so disposal is delayed.
+ * Two are enough for one small program and one whole program.
+ */
+const MAX_KEPT_PROGRAMS = 2;
 
-/** TypeScript's compiler process, started on first use. Each program reads the disk afresh. */
+/** Starts the process on first use. Each program that it opens reads the disk afresh. */
 export class Engine {
   private running: API | undefined;
-  private consulted: DependencyTracker | undefined;
-  private finished: (() => void)[] = [];
+  private tracker: DependencyTracker | undefined;
+  /** For each program that is no longer in use, oldest first, the function that frees it. */
+  private keptPrograms: (() => void)[] = [];
 
-  /** @param observesDisk Lets `recording` work, at the cost of a round trip for each path */
-  constructor(private observesDisk: boolean) {}
+  /** @param tracksFiles Required for `withTracker`. It costs a round trip for each path. */
+  constructor(private tracksFiles: boolean) {}
 
   get api(): API {
-    // One that observes may serve a bundler's watcher for hours, and should stay small.
-    return (this.running ??= this.observesDisk
+    // An engine that tracks files may serve a bundler's watcher for hours, so its heap should stay small.
+    return (this.running ??= this.tracksFiles
       ? this.start()
       : withFewerCollections(() => this.start()));
   }
@@ -47,20 +52,20 @@ export class Engine {
     return new API({
       tsserverPath: findCompilerExecutable(),
       cwd: toEnginePath(process.cwd()),
-      fs: this.observesDisk
-        ? createTrackingFileSystem((question, path) => this.consulted?.track(question, path))
+      fs: this.tracksFiles
+        ? createTrackingFileSystem((query, path) => this.tracker?.track(query, path))
         : undefined,
     });
   }
 
-  /** Notes all that the engine asks of the disk during this work. */
-  withTracker<T>(consulted: DependencyTracker, work: () => T): T {
-    const outer = this.consulted;
-    this.consulted = consulted;
+  /** Records in `tracker` every file system query that the engine makes during `work`. */
+  withTracker<T>(tracker: DependencyTracker, work: () => T): T {
+    const outer = this.tracker;
+    this.tracker = tracker;
     try {
       return work();
     } finally {
-      this.consulted = outer;
+      this.tracker = outer;
     }
   }
 
@@ -82,27 +87,31 @@ export class Engine {
       ],
     });
     const dispose = (): void => {
-      this.finished.push(() => {
+      this.keptPrograms.push(() => {
         snapshot.dispose();
         moduleResolver?.dispose();
       });
-      if (this.finished.length > PROGRAMS_KEPT) this.finished.shift()?.();
+      if (this.keptPrograms.length > MAX_KEPT_PROGRAMS) this.keptPrograms.shift()?.();
     };
     return { program: snapshot.operation.createdPrograms[0], dispose };
   }
 
-  /** Runs work that uses the process. Where that has died, the next use starts a new one. */
+  /**
+   * Runs work that uses the process. If the process has died, this throws a `FatalError` for `file`,
+   * and the next use starts a new process.
+   */
   withCrashRecovery<T>(file: string, work: () => T): T {
-    if (hasEscapedBackslash(toEnginePath(file)) && !this.observesDisk) {
+    // The engine can read such a path only through our file system callbacks.
+    if (hasEscapedBackslash(toEnginePath(file)) && !this.tracksFiles) {
       this.close();
-      this.observesDisk = true;
+      this.tracksFiles = true;
     }
     try {
       return work();
     } catch (error) {
       if (error instanceof FatalError || !this.running || this.isAlive()) throw error;
       this.close();
-      this.consulted?.invalidate();
+      this.tracker?.invalidate();
       throw new FatalError(
         `the TypeScript compiler process stopped: ${Object(error).message}`,
         'build again; if it stops again, check that the machine has memory to spare',
@@ -122,11 +131,11 @@ export class Engine {
   close(): void {
     const api = this.running;
     this.running = undefined;
-    this.finished = [];
+    this.keptPrograms = [];
     try {
       api?.close();
     } catch {
-      // It is dead already, which is all that closing is for.
+      // The process has already died, so there is nothing to close.
     }
   }
 }

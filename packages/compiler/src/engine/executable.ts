@@ -1,25 +1,26 @@
-// Finds TypeScript's native compiler. The client that speaks to it is built into our own files.
+// Finds TypeScript's native compiler. The JavaScript client that talks to it is bundled into dist/.
 import fs from 'node:fs';
 import module from 'node:module';
 import path from 'node:path';
 import url from 'node:url';
 
-/** That of the client. Another version's compiler could number its syntax and flags differently. */
-const VERSION = '7.1.2';
+/** The version of the bundled client. Another compiler version could number syntax kinds and flags differently. */
+const CLIENT_VERSION = '7.1.2';
 
+/** TypeScript's errors have no code, so only their messages tell a missing package from another failure. */
 const NOT_INSTALLED = /^(Unable to resolve|Executable not found)/;
 
 export function findCompilerExecutable(): string {
   const load = module.createRequire(import.meta.url);
   const manifest = load.resolve('typescript/package.json');
   const { version }: { version: string } = load(manifest);
-  if (version !== VERSION) {
+  if (version !== CLIENT_VERSION) {
     throw new Error(
-      `zeroarg needs its own TypeScript ${VERSION}, but was installed with ${version}. ` +
+      `zeroarg needs its own TypeScript ${CLIENT_VERSION}, but was installed with ${version}. ` +
         'Leave zeroarg out of the override or resolution for `typescript`; your project can keep its version.',
     );
   }
-  // It is not exported, which the exact version makes safe.
+  // The package does not export this file. Loading it by path is safe because the version is exact.
   const finder: { default(modules: object): string } = load(
     path.join(manifest, '../lib/getExePath.js'),
   );

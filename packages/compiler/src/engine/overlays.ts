@@ -1,32 +1,36 @@
-// Decides which text stands in for a file that the engine would misread, and maps positions back.
+// An overlay is text that the engine reads in place of a file: Flow translated to TypeScript, or
+// JavaScript with its JSDoc rewritten. This file decides which overlays a program needs, and maps
+// their positions back to the source.
+//
+// Here a `file` is a path on disk, and a `name` is the path by which the engine knows a file.
 import { posix } from 'node:path';
 import { isStringLiteralLikeNode } from 'typescript/ast';
 import type { ModuleResolutionEntry } from 'typescript/proto';
 import type { Program } from 'typescript/sync';
 import { rewriteJsdoc } from '../jsdoc/rewrite.js';
-import { isDeclarationFile, isJavaScript, readText, SOURCE_FILE } from '../support/files.js';
+import { isDeclarationFile, isJavaScript, SOURCE_FILE } from '../support/files.js';
 import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { FLOW_GLOBALS } from '../flow/globals.js';
 import { type FlowModule, FlowModules } from '../flow/modules.js';
 import { isFlow, isInstalled } from '../flow/pragma.js';
-import { ImportResolver } from '../flow/resolve.js';
+import { FlowImportResolver } from '../flow/resolve.js';
 import type { Span } from '../signature/signature.js';
 import { fromEnginePath, toEnginePath } from './paths.js';
 import { FLOW_STUB, STUB_PATHS } from './stubs.js';
 
-/** No import leads to such a name by itself, and no real file is hidden by it. */
-function translatedName(file: string): string {
+/** `a.js` becomes `a.js.as.tsx`. No import resolves to that name by accident, and it hides no real file. */
+function getTranslatedName(file: string): string {
   const format = /\.([cm])js$/.exec(file)?.[1];
   return `${toEnginePath(file)}.as.${format ? `${format}ts` : 'tsx'}`;
 }
 
 export class Overlays {
-  /** What the engine reads in place of the disk, by the names under which it knows the files. */
+  /** The text of each overlay, by name. */
   readonly files: Record<string, string> = { [FLOW_STUB]: FLOW_GLOBALS };
-  /** The calling file's name. */
+  /** The name of the file that is being compiled. */
   readonly root: string;
   private readonly flow: FlowModules;
-  private readonly resolver: ImportResolver;
+  private readonly resolver: FlowImportResolver;
   private readonly translations = new Map<string, FlowModule>();
   private readonly resolutions = new Map<string, ModuleResolutionEntry>();
   private readonly texts = new Map<string, string>();
@@ -37,16 +41,16 @@ export class Overlays {
   constructor(
     private readonly file: string,
     text: string,
-    allFlow: boolean,
-    private readonly consulted: DependencyTracker,
+    isAllFlow: boolean,
+    private readonly tracker: DependencyTracker,
   ) {
     this.texts.set(file, text);
-    this.flow = new FlowModules(allFlow, (each) => this.getText(each), consulted);
-    this.resolver = new ImportResolver(consulted);
-    // An executable often has no extension, and Node takes it for JavaScript.
+    this.flow = new FlowModules(isAllFlow, (each) => this.getText(each), tracker);
+    this.resolver = new FlowImportResolver(tracker);
+    // An executable often has no extension, and Node runs it as JavaScript.
     const name = toEnginePath(file) + (SOURCE_FILE.test(file) ? '' : '.js');
-    const module = isFlow(name, text, allFlow) ? this.flow.translate(file, true) : undefined;
-    this.root = module ? this.add(module) : name;
+    const module = isFlow(name, text, isAllFlow) ? this.flow.translate(file, true) : undefined;
+    this.root = module ? this.overlayFlow(module) : name;
     this.files[this.root] ??= isJavaScript(name) ? rewriteJsdoc(text) : text;
     this.examined.add(this.root);
   }
@@ -56,38 +60,38 @@ export class Overlays {
     return [this.root, FLOW_STUB];
   }
 
-  /** The imports that lead to Flow. */
+  /** The imports that resolve to a translated Flow file. */
   get redirects(): ModuleResolutionEntry[] {
     return [...this.resolutions.values()];
   }
 
-  /** Adds text after the calling file's own, where it moves no position. False where it adds none. */
-  appendOnce(make: () => string): boolean {
-    const text = this.hasAppended ? '' : make();
+  /** Appends to the root file, which moves no position. Only the first call counts. Returns whether it added text. */
+  appendOnce(createText: () => string): boolean {
+    const text = this.hasAppended ? '' : createText();
     this.files[this.root] += text;
     this.hasAppended = true;
     return text !== '';
   }
 
-  /** Overlays what needs it among these files of a program. True where it must be opened again. */
+  /** Adds the overlays that these files need. Returns true if the program must be opened again to see them. */
   addOverlays(names: string[], program: Program): boolean {
-    const size = (): number => Object.keys(this.files).length + this.resolutions.size;
-    const before = size();
-    for (const name of names) if (isJavaScript(name)) this.examine(name);
-    // Fetching a file's imports costs a round trip, so TypeScript's wait until Flow is met.
+    const countOverlays = (): number => Object.keys(this.files).length + this.resolutions.size;
+    const before = countOverlays();
+    for (const name of names) if (isJavaScript(name)) this.overlayJavaScript(name);
+    // Fetching a file's imports costs a round trip, so imported TypeScript files are skipped until some Flow is found.
     for (const name of names)
       if (name === this.root || isJavaScript(name) || this.translations.size)
-        this.searchImports(name, program);
-    const hasGrown = size() > before;
-    // The first program has all that the calling file imports. A fault in any other file is not ours.
+        this.redirectFlowImports(name, program);
+    const hasGrown = countOverlays() > before;
+    // The first complete program has everything that the root file imports. A file that only a later,
+    // larger program loads is unrelated, so a syntax error in it must not fail the compilation.
     this.flow.ignoresParseErrors ||= !hasGrown;
     return hasGrown;
   }
 
   /** A file's text as its author wrote it. */
   getText(file: string): string {
-    const text =
-      this.texts.get(file) ?? ((this.consulted.fileExists(file) && readText(file)) || '');
+    const text = this.texts.get(file) ?? this.tracker.readFile(file) ?? '';
     this.texts.set(file, text);
     return text;
   }
@@ -110,23 +114,23 @@ export class Overlays {
     return { file: this.getDiskPath(name), offset, length: toOriginal(end - 1) + 1 - offset };
   }
 
-  private examine(name: string): void {
+  private overlayJavaScript(name: string): void {
     if (this.examined.has(name)) return;
     this.examined.add(name);
     const file = fromEnginePath(name);
     const module = this.flow.importFromNonFlow(file);
     const text = this.getText(file);
-    // Flow that cannot be translated must not be half read as JavaScript.
-    const exposed = !module && this.flow.isFlowFile(file) ? 'export {};' : rewriteJsdoc(text);
-    if (module) this.add(module);
-    else if (exposed !== text) this.files[name] = exposed;
+    // A Flow file that cannot be translated becomes an empty module. Read as JavaScript, it would give wrong types.
+    const rewritten = !module && this.flow.isFlowFile(file) ? 'export {};' : rewriteJsdoc(text);
+    if (module) this.overlayFlow(module);
+    else if (rewritten !== text) this.files[name] = rewritten;
   }
 
-  /** Overlays a Flow file and the Flow files that it leads to, and gives its name. */
-  private add(first: FlowModule): string {
+  /** Overlays a Flow file and the Flow files that it imports, directly or not. Returns the first file's name. */
+  private overlayFlow(first: FlowModule): string {
     const modules = new Set([first]);
     for (const module of modules) {
-      const name = translatedName(module.file);
+      const name = getTranslatedName(module.file);
       if (this.translations.has(name)) continue;
       this.translations.set(name, module);
       this.files[name] = module.text;
@@ -139,47 +143,57 @@ export class Overlays {
         modules.add(target);
       }
     }
-    return translatedName(first.file);
+    return getTranslatedName(first.file);
   }
 
   private redirect(importer: string, moduleName: string, target: FlowModule): void {
     const containingDirectory = posix.dirname(importer);
     const key = `${containingDirectory}\0${moduleName}`;
     if (this.resolutions.has(key)) return;
-    const result = { resolvedFileName: translatedName(target.file) };
+    const result = { resolvedFileName: getTranslatedName(target.file) };
     this.resolutions.set(key, { moduleName, containingDirectory, result });
   }
 
-  /** Looks for Flow where the engine has led each import of a file. */
-  private searchImports(name: string, program: Program): void {
+  /** Redirects each import of a file for which the engine's resolution has Flow source behind it. */
+  private redirectFlowImports(name: string, program: Program): void {
     if (this.searched.has(name) || isDeclarationFile(name)) return;
     this.searched.add(name);
     for (const specifier of program.getSourceFile(name)?.imports ?? []) {
       if (!isStringLiteralLikeNode(specifier) || Object.hasOwn(STUB_PATHS, specifier.text))
         continue;
-      const found = program.getResolvedModuleFromModuleSpecifier(specifier)?.resolvedFileName;
-      const target = found && this.flowBehind(fromEnginePath(found), name, specifier.text);
+      const resolved = program.getResolvedModuleFromModuleSpecifier(specifier)?.resolvedFileName;
+      const target =
+        resolved && this.findFlowSource(fromEnginePath(resolved), name, specifier.text);
       if (!target) continue;
-      this.add(target);
+      this.overlayFlow(target);
       this.redirect(name, specifier.text, target);
     }
   }
 
-  private flowBehind(found: string, importer: string, specifier: string): FlowModule | undefined {
-    const script = found.replace(/\.d\.([cm]?)ts$/, '.$1js');
+  private findFlowSource(
+    resolved: string,
+    importer: string,
+    specifier: string,
+  ): FlowModule | undefined {
+    const script = resolved.replace(/\.d\.([cm]?)ts$/, '.$1js');
     if (!isJavaScript(script)) return undefined;
     const imports = this.translations.get(importer)?.imports;
-    // A declaration file is what `tsc` sees, and what a package has written for all but Flow.
-    if (script !== found) {
-      const keepsDeclarations = !imports && (!isJavaScript(importer) || isInstalled(found));
-      if (keepsDeclarations || !this.consulted.fileExists(script)) return undefined;
+    const isImporterFlow = !!imports;
+    const isDeclaration = script !== resolved;
+    if (isDeclaration) {
+      // A TypeScript importer keeps the `.d.ts`, as it does under tsc. So does a plain JavaScript
+      // importer of a package, which wrote its `.d.ts` for every user who does not use Flow.
+      const keepsDeclaration =
+        !isImporterFlow && (!isJavaScript(importer) || isInstalled(resolved));
+      if (keepsDeclaration || !this.tracker.fileExists(script)) return undefined;
     }
-    if (!imports) return this.flow.importFromNonFlow(script);
-    const takesTypes = imports.some((each) => each.specifier === specifier && each.importsTypes);
-    // The engine loads no installed JavaScript, not even an index that passes types on.
-    const isIndex = takesTypes && script === found && isInstalled(found);
+    if (!isImporterFlow) return this.flow.importFromNonFlow(script);
+    const importsTypes = imports.some((each) => each.specifier === specifier && each.importsTypes);
+    // The engine never loads JavaScript from node_modules, so a package's index that only re-exports
+    // types must be translated too.
+    const isIndex = importsTypes && !isDeclaration && isInstalled(resolved);
     return (
-      this.flow.importFromFlow(script, takesTypes) ??
+      this.flow.importFromFlow(script, importsTypes) ??
       (isIndex ? this.flow.translate(script) : undefined)
     );
   }

@@ -1,22 +1,23 @@
-// The engine writes every path with forward slashes, and takes a backslash for one. Where that is
-// an ordinary character in a name, it gets a stand-in, and we serve those files to it ourselves.
+// Converts between file system paths and the engine's names for them. The engine uses forward slashes
+// and treats a backslash as a separator too. Outside Windows a backslash is an ordinary character, so
+// it is escaped as a private-use character, and file-system.ts reads such files for the engine.
 import { resolve } from 'node:path';
 
-const STAND_IN = '\ue001';
+const ESCAPED_BACKSLASH = '\ue001';
 
 export function toEnginePath(path: string): string {
-  return path.replaceAll('\\', process.platform === 'win32' ? '/' : STAND_IN);
+  return path.replaceAll('\\', process.platform === 'win32' ? '/' : ESCAPED_BACKSLASH);
 }
 
 export function fromEnginePath(name: string): string {
-  return resolve(name.replaceAll(STAND_IN, '\\'));
+  return resolve(name.replaceAll(ESCAPED_BACKSLASH, '\\'));
 }
 
 export function hasEscapedBackslash(name: string): boolean {
-  return name.includes(STAND_IN);
+  return name.includes(ESCAPED_BACKSLASH);
 }
 
-/** The library lies beside the engine's executable, in a package for each platform. */
+/** TypeScript's `lib.*.d.ts` files are beside the engine's executable, in a package for each platform. */
 export function isStandardLibrary(name: string): boolean {
   return /\/@typescript\/typescript-\w+-\w+\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(name);
 }

@@ -1,4 +1,5 @@
-// Turns a project into a program to open. The user's settings are passed on, but for those below.
+// Turns a project into the description of a program to open. The user's compiler options are passed
+// on, except for those that this file overrides.
 import { join, resolve } from 'node:path';
 import type { RawCompilerOptions } from 'typescript/proto';
 import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from 'typescript/sync';
@@ -11,10 +12,12 @@ import type { TsConfig, Project } from './project.js';
 import { STUB_PATHS } from './stubs.js';
 
 /**
- * `small` has the calling file, its imports and the project's declaration files. It leaves out the
- * `types` packages and most of the standard library, which are most of a build's time.
- * `whole` is the program of the user's tsc. `lenient` is for a name that tsc would not find either,
- * though a bundler does: it resolves as they do, and loads every `@types` package and the DOM.
+ * How much a program loads:
+ * - `small` has the compiled file, its imports and the project's declaration files. It leaves out the
+ *   `types` packages and most of the standard library, which take most of a build's time.
+ * - `whole` is the program that the user's tsc would load.
+ * - `lenient` is for names that a bundler finds but tsc does not. It resolves imports as a bundler
+ *   does, and loads the DOM and every `@types` package.
  */
 export type ProgramMode = 'small' | 'whole' | 'lenient';
 
@@ -26,7 +29,7 @@ const OVERRIDES: TsConfig['options'] & { baseUrl?: string; outFile?: string } = 
   strictFunctionTypes: true,
   noImplicitAny: true,
   noImplicitThis: true,
-  // Whatever a bundler takes is read.
+  // Every file that a bundler accepts must be readable.
   allowJs: true,
   checkJs: true,
   resolveJsonModule: true,
@@ -36,7 +39,7 @@ const OVERRIDES: TsConfig['options'] & { baseUrl?: string; outFile?: string } = 
   target: ScriptTarget.ESNext,
   noLib: false,
   noResolve: false,
-  // Only a referenced project's source has its defaults.
+  // A referenced project must be read from source, because its `.d.ts` files have no default values.
   disableSourceOfProjectReferenceRedirect: false,
   noEmit: true,
   skipLibCheck: true,
@@ -46,12 +49,12 @@ const OVERRIDES: TsConfig['options'] & { baseUrl?: string; outFile?: string } = 
   outFile: undefined,
 };
 
-const TO_STUBS = Object.fromEntries(
+const STUB_PATH_MAPPINGS = Object.fromEntries(
   Object.entries(STUB_PATHS).map(([name, stub]) => [name, [stub]]),
 );
 
-/** TypeScript 7 ignores `baseUrl` without a word, so it becomes absolute `paths`. */
-function absolutePaths({ folder, config }: Project): Record<string, string[]> {
+/** TypeScript 7 silently ignores `baseUrl`, so it is converted to absolute `paths`. */
+function getAbsolutePaths({ folder, config }: Project): Record<string, string[]> {
   const { paths = {}, baseUrl, pathsBasePath } = config?.options ?? {};
   const base = baseUrl ?? pathsBasePath ?? folder;
   const entries = Object.entries(paths).map(([pattern, targets]): [string, string[]] => [
@@ -64,21 +67,23 @@ function absolutePaths({ folder, config }: Project): Record<string, string[]> {
 }
 
 /** The text of an installed package's package.json. */
-function manifestOf(
+function readInstalledManifest(
   name: string,
   { folder }: Project,
-  consulted: DependencyTracker,
+  tracker: DependencyTracker,
 ): string | undefined {
-  const path = findInstalledManifest(name, join(folder, 'tsconfig.json'), consulted);
-  return path && consulted.readFile(path);
+  const path = findInstalledManifest(name, join(folder, 'tsconfig.json'), tracker);
+  return path && tracker.readFile(path);
 }
 
-/** Before version 6, `types` was every package by default, and CommonJS ignored `exports`. */
-function hasOldDefaults(project: Project, consulted: DependencyTracker): boolean {
-  return /"version"\s*:\s*"[0-5]\./.test(manifestOf('typescript', project, consulted) ?? '');
+/** Before TypeScript 6, `types` defaulted to every package, and CommonJS projects ignored `exports`. */
+function hasOldDefaults(project: Project, tracker: DependencyTracker): boolean {
+  return /"version"\s*:\s*"[0-5]\./.test(
+    readInstalledManifest('typescript', project, tracker) ?? '',
+  );
 }
 
-interface Modules {
+interface ModuleOptions {
   /** These two decide whether an import is an `import` or a `require`. */
   module: ModuleKind;
   moduleResolution: ModuleResolutionKind;
@@ -86,36 +91,46 @@ interface Modules {
   readsExports: boolean;
 }
 
-const AS_A_BUNDLER: Modules = {
+const BUNDLER_MODULE_OPTIONS: ModuleOptions = {
   module: ModuleKind.Preserve,
   moduleResolution: ModuleResolutionKind.Bundler,
   conditions: ['node'],
   readsExports: true,
 };
 
-function ownModules(own: RawCompilerOptions, isOld: () => boolean): Modules {
+function getModuleOptions(
+  userOptions: RawCompilerOptions,
+  usesOldDefaults: () => boolean,
+): ModuleOptions {
   const { Node10, Node16, NodeNext } = ModuleResolutionKind;
-  const { module = ModuleKind.Preserve, moduleResolution: named } = own;
+  const { module = ModuleKind.Preserve, moduleResolution: resolution } = userOptions;
   const isNodeModule = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
-  if (named ? named === Node16 || named === NodeNext : isNodeModule) {
+  if (resolution ? resolution === Node16 || resolution === NodeNext : isNodeModule) {
     const nodeModule = isNodeModule ? module : ModuleKind.NodeNext;
-    return { ...AS_A_BUNDLER, module: nodeModule, moduleResolution: named ?? NodeNext };
+    return {
+      ...BUNDLER_MODULE_OPTIONS,
+      module: nodeModule,
+      moduleResolution: resolution ?? NodeNext,
+    };
   }
-  const isNode10 = named ? named === Node10 : module === ModuleKind.CommonJS && isOld();
-  const readsExports = !isNode10 && own.resolvePackageJsonExports !== false;
-  return { ...AS_A_BUNDLER, module, conditions: [], readsExports };
+  const isNode10 = resolution
+    ? resolution === Node10
+    : module === ModuleKind.CommonJS && usesOldDefaults();
+  const readsExports = !isNode10 && userOptions.resolvePackageJsonExports !== false;
+  return { ...BUNDLER_MODULE_OPTIONS, module, conditions: [], readsExports };
 }
 
 /**
- * Under `nodenext`, `import('./commands.js')` in CommonJS has the whole module as its default export,
- * which is untrue in a bundle. `preserve` has the same conditions without that, if the package says
- * what it is. Gives that package.json, or nothing for an ES module.
+ * Under `nodenext`, `import('./commands.js')` in a CommonJS file has the whole module as its default
+ * export, which is not true in a bundle. `module: preserve` uses the same conditions without that rule,
+ * but only if package.json has an explicit `type`. This returns an overlay of package.json with that
+ * field, or undefined if the file is an ES module.
  */
-function asCommonJs(
+function createCommonJsOverlay(
   file: string,
-  consulted: DependencyTracker,
+  tracker: DependencyTracker,
 ): Record<string, string> | undefined {
-  const { folder, manifest } = findNearestManifest(file, consulted);
+  const { folder, manifest } = findNearestManifest(file, tracker);
   const isModule = manifest.type === 'module' ? !/\.c[jt]s$/.test(file) : /\.m[jt]s$/.test(file);
   if (isModule) return undefined;
   return {
@@ -123,61 +138,65 @@ function asCommonJs(
   };
 }
 
-function globalsOf(
+function getGlobalTypes(
   project: Project,
-  reach: ProgramMode,
-  consulted: DependencyTracker,
+  mode: ProgramMode,
+  tracker: DependencyTracker,
 ): Pick<RawCompilerOptions, 'lib' | 'types'> {
-  if (reach === 'small') return { lib: ['lib.es2015.d.ts'], types: [] };
+  if (mode === 'small') return { lib: ['lib.es2015.d.ts'], types: [] };
   const { config } = project;
   const { lib, types } = config?.options ?? {};
-  const takesAll = (): boolean =>
-    reach === 'lenient' || !config || hasOldDefaults(project, consulted);
+  const loadsAllTypes = (): boolean =>
+    mode === 'lenient' || !config || hasOldDefaults(project, tracker);
   return {
-    lib: ['lib.esnext.d.ts', ...(lib ?? (config || reach === 'lenient' ? ['lib.dom.d.ts'] : []))],
+    lib: ['lib.esnext.d.ts', ...(lib ?? (config || mode === 'lenient' ? ['lib.dom.d.ts'] : []))],
     types: [
-      ...(types ?? (takesAll() ? ['*'] : [])),
-      ...(manifestOf('@types/node', project, consulted) ? ['node'] : []),
+      ...(types ?? (loadsAllTypes() ? ['*'] : [])),
+      ...(readInstalledManifest('@types/node', project, tracker) ? ['node'] : []),
     ],
   };
 }
 
 export function createProgramRequest(
   file: string,
-  given: Project,
-  reach: ProgramMode,
-  consulted: DependencyTracker,
+  governing: Project,
+  mode: ProgramMode,
+  tracker: DependencyTracker,
 ): ProgramRequest {
-  const project = (reach === 'lenient' && given.nearest?.()) || given;
-  const { fileNames = [], options: own = {}, projectReferences } = project.config ?? {};
+  const project = (mode === 'lenient' && governing.nearest?.()) || governing;
+  const { fileNames = [], options: userOptions = {}, projectReferences } = project.config ?? {};
   const { module, moduleResolution, conditions, readsExports } =
-    project.config && reach !== 'lenient'
-      ? ownModules(own, () => hasOldDefaults(project, consulted))
-      : AS_A_BUNDLER;
+    project.config && mode !== 'lenient'
+      ? getModuleOptions(userOptions, () => hasOldDefaults(project, tracker))
+      : BUNDLER_MODULE_OPTIONS;
   const overlays =
-    moduleResolution === AS_A_BUNDLER.moduleResolution ? undefined : asCommonJs(file, consulted);
+    moduleResolution === BUNDLER_MODULE_OPTIONS.moduleResolution
+      ? undefined
+      : createCommonJsOverlay(file, tracker);
   const options: RawCompilerOptions = {
-    ...own,
+    ...userOptions,
     ...OVERRIDES,
-    ...globalsOf(project, reach, consulted),
-    configFilePath: own.configFilePath ?? toEnginePath(join(project.folder, 'tsconfig.json')),
-    // An entry of `imports` that names zeroarg is resolved through these.
-    paths: { ...absolutePaths(project), ...TO_STUBS },
+    ...getGlobalTypes(project, mode, tracker),
+    configFilePath:
+      userOptions.configFilePath ?? toEnginePath(join(project.folder, 'tsconfig.json')),
+    // The stubs are mapped here too, for an entry of package.json's `imports` that points at zeroarg.
+    paths: { ...getAbsolutePaths(project), ...STUB_PATH_MAPPINGS },
     module: overlays ? ModuleKind.Preserve : module,
     moduleResolution,
-    customConditions: [...conditions, ...(own.customConditions ?? [])],
+    customConditions: [...conditions, ...(userOptions.customConditions ?? [])],
     resolvePackageJsonExports: readsExports,
   };
   return {
-    roots: fileNames.filter((name) => reach !== 'small' || isDeclarationFile(name)),
+    roots: fileNames.filter((name) => mode !== 'small' || isDeclarationFile(name)),
     references: projectReferences,
     options,
     overlays: overlays ?? {},
-    // Under the same conditions it finds all that Node's rules find, and a path with no extension.
+    // With the same conditions, bundler resolution finds everything that Node's does, and also paths
+    // with no extension.
     resolution: {
       ...options,
-      module: AS_A_BUNDLER.module,
-      moduleResolution: AS_A_BUNDLER.moduleResolution,
+      module: BUNDLER_MODULE_OPTIONS.module,
+      moduleResolution: BUNDLER_MODULE_OPTIONS.moduleResolution,
     },
   };
 }

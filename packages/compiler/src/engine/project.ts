@@ -9,55 +9,64 @@ import type { Engine } from './engine.js';
 import { fromEnginePath, toEnginePath } from './paths.js';
 
 export interface TsConfig {
-  /** The engine gives the base of `paths` too, though its declarations leave it out. */
+  /** The engine also returns `pathsBasePath`, although its declarations leave that field out. */
   options: RawCompilerOptions & { pathsBasePath?: string };
   fileNames: readonly string[];
   projectReferences?: readonly { path: string }[];
 }
 
-/** What a host was told of the project. */
+/** What a host, such as a bundler, knows about the project's TypeScript settings. */
 export interface HostConfig {
-  /** In place of each file's own, but for a name that only that one resolves. */
+  /** The path of a tsconfig to use for every file. A file's own is tried only if a name does not resolve. */
   tsconfig?: string;
-  /** A tsconfig's content, whose options lie over those of each file's own. */
+  /** The contents of a tsconfig, whose options override those in each file's own tsconfig. */
   inline?: { json: object | string; folder: string };
-  /** The whole project, where the host is a TypeScript compiler. */
+  /** The whole project, if the host is a TypeScript compiler. */
   parsed?: TsConfig;
 }
 
 export interface Project {
   folder: string;
   config?: TsConfig;
-  /** What the file's nearest config makes of it, where that is not the one that governs. */
+  /** The project of the file's nearest tsconfig, if a different tsconfig governs the file. */
   nearest?(): Project | undefined;
 }
 
-/** Nearest first. An installed package is no part of the project that installed it. */
+/**
+ * The paths at which a file's tsconfig could be, nearest first. The search stops at the root of an
+ * installed package, which is not part of the project that installed it.
+ */
 export function listConfigCandidates(file: string): string[] {
-  const home = paths.installedPackage(file);
+  const packageRoot = paths.installedPackage(file);
   return ancestorFolders(file)
-    .filter((folder) => !home || folder.length >= home.length)
+    .filter((folder) => !packageRoot || folder.length >= packageRoot.length)
     .flatMap((folder) => [join(folder, 'tsconfig.json'), join(folder, 'jsconfig.json')]);
 }
 
+/** A project reference names either a config file or a folder that has a tsconfig.json. */
 export function resolveConfigReference(path: string): string {
   return path.endsWith('.json') ? path : join(path, 'tsconfig.json');
 }
 
-/** Cannot read a file, file not found, circular `extends`. Codes below 2000 are bad syntax. */
-const UNREADABLE_CONFIG = [5083, 6053, 18000];
+/** TypeScript's codes for an unreadable file, a missing file and a circular `extends`. */
+const UNREADABLE_CONFIG_CODES = [5083, 6053, 18000];
 
-interface Parsed {
+interface ParsedConfig {
   path: string;
   config: ParsedCommandLine;
-  /** The keys of its files' paths. */
-  holds: Set<string>;
-  consulted: DependencyTracker;
+  /** `paths.key` of each file that the config includes. */
+  fileKeys: Set<string>;
+  tracker: DependencyTracker;
 }
 
-/** Other errors are about options, and TypeScript 7 refuses many that older versions took. */
-function problemOf({ path, config }: Parsed): FatalError | undefined {
-  const error = config.errors.find(({ code }) => code < 2000 || UNREADABLE_CONFIG.includes(code));
+/**
+ * Only a syntax error (a code below 2000) or an unreadable file is fatal. The other errors are about
+ * options, and TypeScript 7 rejects many options that older versions accepted.
+ */
+function getConfigError({ path, config }: ParsedConfig): FatalError | undefined {
+  const error = config.errors.find(
+    ({ code }) => code < 2000 || UNREADABLE_CONFIG_CODES.includes(code),
+  );
   return (
     error &&
     new FatalError(
@@ -69,7 +78,7 @@ function problemOf({ path, config }: Parsed): FatalError | undefined {
   );
 }
 
-function ifReadable(find: () => Project): Project | undefined {
+function findIfReadable(find: () => Project): Project | undefined {
   try {
     return find();
   } catch (error) {
@@ -79,19 +88,22 @@ function ifReadable(find: () => Project): Project | undefined {
 }
 
 export class ProjectFinder {
-  private readonly parsed = new Map<string, Parsed>();
+  private readonly parsed = new Map<string, ParsedConfig>();
 
-  /** @param tsconfig zeroarg's own option, which beats all that a host says */
+  /** @param tsconfig zeroarg's own option, which overrides everything in `HostConfig` */
   constructor(
     private readonly engine: Engine,
     private readonly tsconfig: string | undefined,
   ) {}
 
-  of(file: string, host: HostConfig, consulted: DependencyTracker): Project {
-    if (this.tsconfig) return this.named(this.tsconfig, file, consulted);
-    const own = (): Project => this.find(file, listConfigCandidates(file), consulted);
+  findProject(file: string, host: HostConfig, tracker: DependencyTracker): Project {
+    if (this.tsconfig) return this.findFromOption(this.tsconfig, file, tracker);
+    const findOwn = (): Project => this.findAmong(file, listConfigCandidates(file), tracker);
     if (host.tsconfig)
-      return { ...this.named(host.tsconfig, file, consulted), nearest: () => ifReadable(own) };
+      return {
+        ...this.findFromOption(host.tsconfig, file, tracker),
+        nearest: () => findIfReadable(findOwn),
+      };
     if (host.parsed) {
       const { configFilePath } = host.parsed.options;
       return {
@@ -99,55 +111,55 @@ export class ProjectFinder {
         config: host.parsed,
       };
     }
-    if (!host.inline) return own();
-    const { folder, config } = own();
-    const options = { ...config?.options, ...this.inlineOptions(host.inline) };
+    if (!host.inline) return findOwn();
+    const { folder, config } = findOwn();
+    const options = { ...config?.options, ...this.parseInlineOptions(host.inline) };
     return { folder, config: { fileNames: [], ...config, options } };
   }
 
-  private named(tsconfig: string, file: string, consulted: DependencyTracker): Project {
+  private findFromOption(tsconfig: string, file: string, tracker: DependencyTracker): Project {
     const path = resolve(tsconfig);
-    if (!consulted.fileExists(path))
+    if (!tracker.fileExists(path))
       throw new FatalError(`cannot find ${path}`, 'correct the tsconfig option', file);
-    return this.find(file, [path], consulted);
+    return this.findAmong(file, [path], tracker);
   }
 
-  /** The nearest config that holds the file, else the nearest of all. */
-  private find(file: string, candidates: string[], consulted: DependencyTracker): Project {
-    const projectOf = (parsed: Parsed): Project => {
-      // A published config often extends one that only its author had installed.
-      const problem = !paths.installedPackage(file) && problemOf(parsed);
-      if (problem) throw problem;
+  /** Picks the nearest config that includes the file. If no config includes it, the nearest config wins. */
+  private findAmong(file: string, candidates: string[], tracker: DependencyTracker): Project {
+    const toProject = (parsed: ParsedConfig): Project => {
+      // Errors are ignored in an installed package, whose config often extends a config that only its author has.
+      const error = !paths.installedPackage(file) && getConfigError(parsed);
+      if (error) throw error;
       return { folder: dirname(parsed.path), config: parsed.config };
     };
     const seen = new Set<string>();
     let nearest: Project | undefined;
     for (const path of candidates) {
-      if (!consulted.fileExists(path)) continue;
-      const owner = this.owner(paths.key(file), path, consulted, seen);
-      if (!nearest && owner) return projectOf(owner);
-      if (owner && !problemOf(owner)) return { ...projectOf(owner), nearest: () => nearest };
-      nearest ??= projectOf(this.parse(path, consulted));
+      if (!tracker.fileExists(path)) continue;
+      const owner = this.findOwner(paths.key(file), path, tracker, seen);
+      if (!nearest && owner) return toProject(owner);
+      if (owner && !getConfigError(owner)) return { ...toProject(owner), nearest: () => nearest };
+      nearest ??= toProject(this.parse(path, tracker));
     }
     return nearest ?? { folder: dirname(file) };
   }
 
-  /** A solution-style config holds no file itself, but refers to the configs that do. */
-  private owner(
+  /** Follows project references, because a solution-style config includes no files and only refers to other configs. */
+  private findOwner(
     key: string,
     path: string,
-    consulted: DependencyTracker,
+    tracker: DependencyTracker,
     seen: Set<string>,
-  ): Parsed | undefined {
-    if (seen.has(path) || !consulted.fileExists(path)) return undefined;
+  ): ParsedConfig | undefined {
+    if (seen.has(path) || !tracker.fileExists(path)) return undefined;
     seen.add(path);
-    const parsed = this.parse(path, consulted);
-    if (parsed.holds.has(key)) return parsed;
+    const parsed = this.parse(path, tracker);
+    if (parsed.fileKeys.has(key)) return parsed;
     for (const reference of parsed.config.projectReferences ?? []) {
-      const found = this.owner(
+      const found = this.findOwner(
         key,
         resolveConfigReference(fromEnginePath(reference.path)),
-        consulted,
+        tracker,
         seen,
       );
       if (found) return found;
@@ -155,22 +167,25 @@ export class ProjectFinder {
     return undefined;
   }
 
-  private parse(path: string, consulted: DependencyTracker): Parsed {
+  private parse(path: string, tracker: DependencyTracker): ParsedConfig {
     let parsed = this.parsed.get(path);
-    if (!parsed?.consulted.isFresh()) {
-      const own = new DependencyTracker();
-      const config = this.engine.withTracker(own, () =>
+    if (!parsed?.tracker.isFresh()) {
+      const configTracker = new DependencyTracker();
+      const config = this.engine.withTracker(configTracker, () =>
         this.engine.api.parseConfigFile(toEnginePath(path)),
       );
-      const holds = new Set(config.fileNames.map((name) => paths.key(fromEnginePath(name))));
-      parsed = { path, config, holds, consulted: own };
+      const fileKeys = new Set(config.fileNames.map((name) => paths.key(fromEnginePath(name))));
+      parsed = { path, config, fileKeys, tracker: configTracker };
       this.parsed.set(path, parsed);
     }
-    consulted.merge(parsed.consulted);
+    tracker.merge(parsed.tracker);
     return parsed;
   }
 
-  private inlineOptions({ json, folder }: NonNullable<HostConfig['inline']>): TsConfig['options'] {
+  private parseInlineOptions({
+    json,
+    folder,
+  }: NonNullable<HostConfig['inline']>): TsConfig['options'] {
     const { api } = this.engine;
     const content: object =
       typeof json === 'string'

@@ -1,4 +1,4 @@
-// Opens programs over the files as the reader should see them.
+// Opens the programs in which one file is compiled, with the stubs and overlays that they need.
 import { isStringLiteralLikeNode } from 'typescript/ast';
 import type { Program } from 'typescript/sync';
 import { isJavaScript } from '../support/files.js';
@@ -10,7 +10,7 @@ import { Overlays } from './overlays.js';
 import { fromEnginePath, isStandardLibrary } from './paths.js';
 import { GLOBALS_STUB, isStub, STUB_PATHS, STUBS } from './stubs.js';
 
-const TO_STUBS = Object.entries(STUB_PATHS).map(([moduleName, resolvedFileName]) => ({
+const STUB_REDIRECTS = Object.entries(STUB_PATHS).map(([moduleName, resolvedFileName]) => ({
   moduleName,
   result: { resolvedFileName },
 }));
@@ -18,21 +18,21 @@ const TO_STUBS = Object.entries(STUB_PATHS).map(([moduleName, resolvedFileName])
 export class SourceLoader {
   private readonly overlays: Overlays;
   private readonly installedScripts = new Set<string>();
-  /** The calling file, by the name under which the engine knows it. */
+  /** The engine's name for the file that is being compiled. */
   readonly root: string;
 
   constructor(
     readonly file: string,
     text: string,
-    allFlow: boolean,
-    private readonly consulted: DependencyTracker,
+    isAllFlow: boolean,
+    private readonly tracker: DependencyTracker,
   ) {
-    this.overlays = new Overlays(file, text, allFlow, consulted);
+    this.overlays = new Overlays(file, text, isAllFlow, tracker);
     this.root = this.overlays.root;
   }
 
-  appendOnce(make: () => string): boolean {
-    return this.overlays.appendOnce(make);
+  appendOnce(createText: () => string): boolean {
+    return this.overlays.appendOnce(createText);
   }
 
   getText(file: string): string {
@@ -47,31 +47,34 @@ export class SourceLoader {
     return this.overlays.getSpan(name, start, end);
   }
 
-  /** Only the engine knows what an import resolves to, so open again until no overlay is new. */
+  /** Only the engine knows which files a program loads, so this reopens it until no new overlay is needed. */
   open(engine: Engine, request: ProgramRequest): OpenProgram {
     for (;;) {
       const opened = engine.open({
         ...request,
         roots: [...this.overlays.roots, GLOBALS_STUB, ...this.installedScripts, ...request.roots],
         overlays: { ...STUBS, ...request.overlays, ...this.overlays.files },
-        redirects: [...TO_STUBS, ...this.overlays.redirects],
+        redirects: [...STUB_REDIRECTS, ...this.overlays.redirects],
       });
       const names = opened.program
         .getSourceFileNames()
         .filter((name) => !isStub(name) && !isStandardLibrary(name));
-      for (const name of names) this.consulted.track('text', this.overlays.getDiskPath(name));
+      for (const name of names) this.tracker.track('text', this.overlays.getDiskPath(name));
       const hasNewScripts = this.addInstalledScripts(names, opened.program);
       if (!this.overlays.addOverlays(names, opened.program) && !hasNewScripts) return opened;
       opened.dispose();
     }
   }
 
-  /** The engine follows no import to JavaScript in node_modules, so an installed program's are roots. */
+  /**
+   * The engine does not follow imports to JavaScript in node_modules. If the compiled file is itself
+   * installed there, the scripts of its own package are added as roots. Returns whether any was new.
+   */
   private addInstalledScripts(names: string[], program: Program): boolean {
-    const home = paths.installedPackage(this.file);
-    if (!home) return false;
+    const packageRoot = paths.installedPackage(this.file);
+    if (!packageRoot) return false;
     const isOwn = (name: string): boolean =>
-      paths.isSame(paths.installedPackage(fromEnginePath(name)) ?? '/', home);
+      paths.isSame(paths.installedPackage(fromEnginePath(name)) ?? '/', packageRoot);
     const loaded = new Set([...names, ...this.installedScripts]);
     const unloaded = names
       .filter(isOwn)

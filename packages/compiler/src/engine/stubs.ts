@@ -1,5 +1,6 @@
-// Stand-ins for our own declarations. A call is ours when its callee's type is declared in one,
-// however it was imported, and whether or not zeroarg is installed in the project.
+// Stubs that replace zeroarg's own declarations in every program. A call is a zeroarg call if its
+// callee's type is declared in a stub. That works however the callee was imported, and whether or not
+// zeroarg is installed in the project.
 
 const FOLDER = '/.zeroarg';
 
@@ -11,15 +12,16 @@ export const FLOW_STUB = `${FOLDER}/flow.d.ts`;
 export const MAIN_SPECIFIERS = ['zeroarg', '@zeroarg/runtime'];
 export const CORE_SPECIFIERS = MAIN_SPECIFIERS.map((name) => `${name}/core`);
 
-/** The stub that each of our specifiers leads to. */
+/** The stub that each of zeroarg's import specifiers resolves to. */
 export const STUB_PATHS: Record<string, string> = Object.fromEntries([
   ...MAIN_SPECIFIERS.map((name) => [name, MAIN_STUB]),
   ...CORE_SPECIFIERS.map((name) => [name, CORE_STUB]),
 ]);
 
-// `Function` gives the thunk no contextual type, so its parameters have only the author's.
+// `Function` gives the thunk no contextual type, so its parameters have only the types that the author wrote.
 const SIGNATURE = '(thunk: Function, settings?: Settings, ...rest: unknown[]): any';
-// A parser's word is a string, and what it returns keeps its literals and tuples.
+// This types the argument of a `parse` function as a string. `Exact` keeps the checker from widening
+// the literals and tuples that the function returns.
 const SETTINGS = `type Exact = '' | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact };
 type Settings = { parse?: Record<string, (word: string) => Exact | Promise<Exact>> }; export {};`;
 
@@ -30,7 +32,7 @@ export const STUBS: Record<string, string> = {
   [GLOBALS_STUB]: 'interface URL { href: string }',
 };
 
-/** A project may have a folder of that name too, but not at the root. Windows adds a drive. */
+/** Only `.zeroarg` at the root counts, since a project may have a folder of that name. Windows adds a drive letter. */
 export function isStub(name: string): boolean {
   return name.replace(/^[a-z]:/i, '').startsWith(`${FOLDER}/`);
 }

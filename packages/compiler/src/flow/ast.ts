@@ -1,12 +1,12 @@
-// Flow's parser, loaded only when a Flow file is met.
+// Parses Flow and reads its syntax tree. The parser is loaded only when a Flow file is found.
 import { createRequire } from 'node:module';
 import { FatalError } from '../diagnostics/diagnostic.js';
 
-/** The parser ships no TypeScript declarations, so its nodes are read through `one` and `many`. */
+/** The parser has no TypeScript declarations, so a node's fields are read with `getNode` and `getNodes`. */
 export interface FlowNode {
   type: string;
   range: [start: number, end: number];
-  [part: string]: unknown;
+  [field: string]: unknown;
 }
 
 export const requireFlowPackage = createRequire(import.meta.url);
@@ -15,23 +15,31 @@ function isNode(value: unknown): value is FlowNode {
   return typeof value === 'object' && value !== null && 'type' in value && 'range' in value;
 }
 
-export function getNode(node: FlowNode | undefined, part: string): FlowNode | undefined {
-  const value = node?.[part];
+export function getNode(node: FlowNode | undefined, field: string): FlowNode | undefined {
+  const value = node?.[field];
   return isNode(value) ? value : undefined;
 }
 
-export function getNodes(node: FlowNode | undefined, part: string): FlowNode[] {
-  const value = node?.[part];
+export function getNodes(node: FlowNode | undefined, field: string): FlowNode[] {
+  const value = node?.[field];
   return Array.isArray(value) ? value.filter(isNode) : [];
 }
 
-const NOT_CHILDREN = new Set(['parent', 'comments', 'tokens', 'docblock', 'interpreter', 'range']);
+const NON_CHILD_FIELDS = new Set([
+  'parent',
+  'comments',
+  'tokens',
+  'docblock',
+  'interpreter',
+  'range',
+]);
 
+/** Returns the children in source order. */
 export function getChildren(node: FlowNode): FlowNode[] {
   const children: FlowNode[] = [];
-  for (const part in node) {
-    const value = node[part];
-    if (typeof value !== 'object' || NOT_CHILDREN.has(part)) continue;
+  for (const field in node) {
+    const value = node[field];
+    if (typeof value !== 'object' || NON_CHILD_FIELDS.has(field)) continue;
     for (const each of Array.isArray(value) ? value : [value])
       if (isNode(each)) children.push(each);
   }
@@ -60,7 +68,7 @@ export function parseFlow(file: string, text: string): FlowNode {
   }
 }
 
-/** For a file that may not be Flow at all. */
+/** Returns undefined on a syntax error. Use it for a file that may not be Flow at all. */
 export function tryParseFlow(text: string): FlowNode | undefined {
   try {
     return parseFlow('', text);
@@ -70,6 +78,7 @@ export function tryParseFlow(text: string): FlowNode | undefined {
   }
 }
 
+/** Returns the node itself and every node below it. */
 export function getDescendants(node: FlowNode): FlowNode[] {
   const all = [node];
   for (const each of all) for (const child of getChildren(each)) all.push(child);

@@ -1,21 +1,22 @@
-// In a TypeScript file, `require` and `module.exports` carry no types, so they become its own forms.
+// Translates the CommonJS in a Flow file. In a TypeScript file, `require` and `module.exports` carry
+// no types, so they are rewritten as `typeof import(...)` and `export =`.
 import { getChildren, type FlowNode, getNodes, getNode } from './ast.js';
 import type { Translator } from './declarations.js';
 import { getRequireSpecifier } from './imports.js';
 import { joinPieces, type Piece, ts } from './pieces.js';
 
-/** Stands for the whole of `module.exports` among the names of exports. */
-const WHOLE = Symbol('module.exports');
-type Target = string | typeof WHOLE;
+/** An assignment's target is either the name of one export or this, for `module.exports` itself. */
+const MODULE_EXPORTS = Symbol('module.exports');
+type ExportTarget = string | typeof MODULE_EXPORTS;
 
-function propertyName(member: FlowNode | undefined): string | undefined {
+function getPropertyName(member: FlowNode | undefined): string | undefined {
   if (member?.type !== 'MemberExpression') return undefined;
   const name = getNode(member, 'property')?.[member.computed ? 'value' : 'name'];
   return typeof name === 'string' ? name : undefined;
 }
 
 function isModuleExports(node: FlowNode | undefined): boolean {
-  return getNode(node, 'object')?.name === 'module' && propertyName(node) === 'exports';
+  return getNode(node, 'object')?.name === 'module' && getPropertyName(node) === 'exports';
 }
 
 function isExports(node: FlowNode | undefined): boolean {
@@ -23,26 +24,27 @@ function isExports(node: FlowNode | undefined): boolean {
 }
 
 /** `exports.a = exports.b = value` has two targets. */
-function assignment(node: FlowNode): { targets: Target[]; value: FlowNode } {
-  const [left, right] = [getNode(node, 'left'), getNode(node, 'right')];
+function readExportAssignment(node: FlowNode): { targets: ExportTarget[]; value: FlowNode } {
+  const left = getNode(node, 'left');
+  const right = getNode(node, 'right');
   if (node.type !== 'AssignmentExpression' || node.operator !== '=' || !right)
     return { targets: [], value: node };
-  const { targets, value } = assignment(right);
-  if (isModuleExports(left)) return { targets: [WHOLE, ...targets], value };
-  const name = isExports(getNode(left, 'object')) ? propertyName(left) : undefined;
+  const { targets, value } = readExportAssignment(right);
+  if (isModuleExports(left)) return { targets: [MODULE_EXPORTS, ...targets], value };
+  const name = isExports(getNode(left, 'object')) ? getPropertyName(left) : undefined;
   return { targets: name === undefined ? targets : [name, ...targets], value };
 }
 
-/** The statements that run as the module loads. */
-function outerStatements(node: FlowNode): FlowNode[] {
+/** The expression statements that run as the module loads, including those in an `if` or a `try`. */
+function collectTopLevelStatements(node: FlowNode): FlowNode[] {
   if (node.type === 'ExpressionStatement') return [node];
   return /^Program$|Statement$|^CatchClause$/.test(node.type)
-    ? getChildren(node).flatMap(outerStatements)
+    ? getChildren(node).flatMap(collectTopLevelStatements)
     : [];
 }
 
-/** Nothing unless it is an object literal whose keys are all in sight. */
-function keysOf(value: FlowNode): string[] | undefined {
+/** Returns undefined unless the value is an object literal with no spread or computed key. */
+function getStaticKeys(value: FlowNode): string[] | undefined {
   const keys = getNodes(value, 'properties').map((property) => {
     const key = property.computed ? undefined : getNode(property, 'key');
     return key?.name ?? key?.value;
@@ -51,72 +53,84 @@ function keysOf(value: FlowNode): string[] | undefined {
   return isLiteral && keys.every((key) => typeof key === 'string') ? keys : undefined;
 }
 
-export class CommonJs {
-  /** Each statement that exports becomes a variable. */
+export class CommonJsTranslator {
+  /** Each exporting statement becomes a variable: `exports.a = 1` becomes `var __export0 = 1`. */
   private readonly variables = new Map<FlowNode, { name: string; value: FlowNode }>();
-  private readonly named = new Map<string, string>();
-  private whole: string | undefined;
-
-  /** TypeScript ignores `export type *` beside `export =`, so then these are exported one by one. */
-  private readonly besideStar: string[] | undefined;
+  /** For each exported name, the variable that holds its value. */
+  private readonly namedExports = new Map<string, string>();
+  /** The variable that holds the last value assigned to `module.exports`. */
+  private moduleExports: string | undefined;
+  /**
+   * TypeScript ignores `export type *` in a file that has `export =`. Such a file exports these names
+   * one by one instead.
+   */
+  private readonly separateExports: string[] | undefined;
 
   constructor(program: FlowNode) {
     let keys: string[] | undefined = [];
-    for (const statement of outerStatements(program)) {
-      const { targets, value } = assignment(getNode(statement, 'expression') ?? statement);
+    for (const statement of collectTopLevelStatements(program)) {
+      const { targets, value } = readExportAssignment(
+        getNode(statement, 'expression') ?? statement,
+      );
       if (!targets.length) continue;
       const name = `__export${this.variables.size}`;
       this.variables.set(statement, { name, value });
       for (const target of targets.toReversed()) {
-        if (target === WHOLE) {
-          this.whole = name;
-          this.named.clear();
-          keys = keysOf(value);
-        } else this.named.set(target, name);
+        if (target === MODULE_EXPORTS) {
+          this.moduleExports = name;
+          this.namedExports.clear();
+          keys = getStaticKeys(value);
+        } else this.namedExports.set(target, name);
       }
     }
     const hasStar = getNodes(program, 'body').some(({ type }) => type === 'ExportAllDeclaration');
-    this.besideStar = hasStar && keys ? [...new Set([...keys, ...this.named.keys()])] : undefined;
+    this.separateExports =
+      hasStar && keys ? [...new Set([...keys, ...this.namedExports.keys()])] : undefined;
   }
 
-  replacement(node: FlowNode, { print, code }: Translator): Piece[] | undefined {
+  /** Returns undefined for a node that has nothing to do with CommonJS. */
+  translate(node: FlowNode, { print, code }: Translator): Piece[] | undefined {
     const specifier = getRequireSpecifier(node);
     if (specifier && specifier.value !== 'zeroarg')
       return ts`(null! as typeof import(${print.copy(specifier)}))`;
     const variable = this.variables.get(node);
     if (variable) return ts`var ${variable.name} = ${code(variable.value)};`;
     if (!this.variables.size) return undefined;
-    const member = isExports(getNode(node, 'object')) && this.named.get(propertyName(node) ?? '');
+    const member =
+      isExports(getNode(node, 'object')) && this.namedExports.get(getPropertyName(node) ?? '');
     if (member) return [member];
-    return isModuleExports(node) ? [this.exported] : undefined;
+    return isModuleExports(node) ? [this.exportedVariable] : undefined;
   }
 
-  private get exported(): string {
-    return (!this.named.size && this.whole) || '__exports';
+  private get exportedVariable(): string {
+    return (!this.namedExports.size && this.moduleExports) || '__exports';
   }
 
-  private exportStatement(): string {
-    const each = this.besideStar
+  private printExportStatement(): string {
+    const statements = this.separateExports
       ?.map((key) => JSON.stringify(key))
       .map(
         (key, index) =>
           `const __key${index} = exports[${key}]; export { __key${index} as ${key} };`,
       );
-    return each?.join(' ') ?? `export = ${this.exported};`;
+    return statements?.join(' ') ?? `export = ${this.exportedVariable};`;
   }
 
-  /** What follows the file's own text. */
-  ending(): Piece[] {
+  /** The declarations that go after the file's own text, and export its variables. */
+  printFooter(): Piece[] {
     if (!this.variables.size) return [];
-    const members = (write: (key: string, variable: string) => string): Piece[] =>
+    const printMembers = (write: (key: string, variable: string) => string): Piece[] =>
       joinPieces(
-        [...this.named].map(([key, variable]) => [write(JSON.stringify(key), variable)]),
+        [...this.namedExports].map(([key, variable]) => [write(JSON.stringify(key), variable)]),
         ', ',
       );
-    const statement = `declare const exports: typeof ${this.exported}; ${this.exportStatement()}`;
-    if (!this.named.size) return [statement];
-    return this.whole
-      ? ts`declare const __exports: typeof ${this.whole} & { ${members((key, variable) => `${key}: typeof ${variable}`)} }; ${statement}`
-      : ts`declare namespace __exports { export { ${members((key, variable) => `${variable} as ${key}`)} }; } ${statement}`;
+    const statement = `declare const exports: typeof ${this.exportedVariable}; ${this.printExportStatement()}`;
+    if (!this.namedExports.size) return [statement];
+    if (this.moduleExports) {
+      const properties = printMembers((key, variable) => `${key}: typeof ${variable}`);
+      return ts`declare const __exports: typeof ${this.moduleExports} & { ${properties} }; ${statement}`;
+    }
+    const specifiers = printMembers((key, variable) => `${variable} as ${key}`);
+    return ts`declare namespace __exports { export { ${specifiers} }; } ${statement}`;
   }
 }

@@ -1,4 +1,4 @@
-// Writes Flow's declarations, with `declare` or without, as TypeScript's.
+// Translates Flow's declarations to TypeScript, whether or not they start with `declare`.
 import { getEnumMembers, type FlowNode, getNodes, getNode } from './ast.js';
 import { joinPieces, type Piece, ts, unsupported } from './pieces.js';
 import { printClassBody, hasOnlyPlainMembers } from './print-object.js';
@@ -6,34 +6,40 @@ import type { TypePrinter } from './print-type.js';
 
 export interface Translator {
   print: TypePrinter;
-  /** A node's own text, with what is Flow inside it translated. */
+  /** Copies a node's source text, and translates any Flow syntax inside it. */
   code(node: FlowNode): Piece[];
-  /** The names of the functions and variables that the file has code for. */
+  /** The names of the functions and variables that the file implements, as opposed to only declaring. */
   implemented: Set<string>;
 }
 
-function head(node: FlowNode, print: TypePrinter): Piece[] {
+/** A declaration's name and type parameters. */
+function printHead(node: FlowNode, print: TypePrinter): Piece[] {
   return [
     ...print.name(getNode(node, 'id')),
     ...print.typeParameters(getNode(node, 'typeParameters')),
   ];
 }
 
-function basesOf(node: FlowNode, print: TypePrinter): Piece[] {
+function printExtends(node: FlowNode, print: TypePrinter): Piece[] {
   const bases = getNodes(node, 'extends');
   return bases.length ? ts` extends ${print.types(bases, ', ')}` : [];
 }
 
-function enumDeclaration(node: FlowNode, print: TypePrinter): Piece[] {
+function translateEnum(node: FlowNode, print: TypePrinter): Piece[] {
   const body = getNode(node, 'body') ?? node;
-  if (!/^Enum(String|Number)Body$/.test(body.type))
-    return ts`type ${head(node, print)} = ${unsupported(body, `${body.type.slice(4, -4)}Enum`)};`;
+  if (!/^Enum(String|Number)Body$/.test(body.type)) {
+    const kind = body.type.slice('Enum'.length, -'Body'.length);
+    return ts`type ${printHead(node, print)} = ${unsupported(body, `${kind}Enum`)};`;
+  }
   const members = getEnumMembers(node).map(({ name, value }) => `${name} = ${value}`);
-  return ts`enum ${head(node, print)} { ${members.join(', ')} }`;
+  return ts`enum ${printHead(node, print)} { ${members.join(', ')} }`;
 }
 
-/** Beside the code itself, a `declare` only adds overloads, and the code is what is called. */
-function declaredValues(node: FlowNode, { print, implemented }: Translator): Piece[] {
+/**
+ * If the file also implements a declared name, the `declare` only adds overloads. It is dropped,
+ * because the implementation is what gets called.
+ */
+function translateDeclaredValues(node: FlowNode, { print, implemented }: Translator): Piece[] {
   const ids = [node, ...getNodes(node, 'declarations')]
     .flatMap((each) => getNode(each, 'id') ?? [])
     .filter((id) => !implemented.has(String(id.name)));
@@ -49,7 +55,7 @@ function declaredValues(node: FlowNode, { print, implemented }: Translator): Pie
   return ts`declare const ${joinPieces(typed, ', ')};`;
 }
 
-function declaredExport(node: FlowNode, translator: Translator): Piece[] {
+function translateDeclaredExport(node: FlowNode, translator: Translator): Piece[] {
   const { print } = translator;
   const declared = getNode(node, 'declaration');
   if (!declared) {
@@ -65,7 +71,7 @@ function declaredExport(node: FlowNode, translator: Translator): Piece[] {
     : ts`${pieces} export default ${print.name(getNode(declared, 'id'))};`;
 }
 
-/** Nothing where the node is no declaration, or TypeScript writes it alike. */
+/** Returns undefined if the node is not a declaration, or if TypeScript has the same syntax for it. */
 export function translateDeclaration(node: FlowNode, translator: Translator): Piece[] | undefined {
   const { print, code } = translator;
   const body = getNode(node, 'body');
@@ -74,31 +80,32 @@ export function translateDeclaration(node: FlowNode, translator: Translator): Pi
     case 'DeclareTypeAlias':
     case 'OpaqueType':
     case 'DeclareOpaqueType': {
-      // A bound says what an opaque type's values are, not which values are of that type.
+      // The bound of an opaque type cannot be used in its place. `opaque type Id: string` says that
+      // every Id is a string, but not that every string is an Id.
       const type = getNode(node, 'right') ?? getNode(node, 'impltype');
-      const twin = type ? print.type(type) : unsupported(node, 'OpaqueTypeWithNoDefinition');
-      return ts`type ${head(node, print)} = ${twin};`;
+      const translated = type ? print.type(type) : unsupported(node, 'OpaqueTypeWithNoDefinition');
+      return ts`type ${printHead(node, print)} = ${translated};`;
     }
     case 'InterfaceDeclaration':
     case 'DeclareInterface':
       return hasOnlyPlainMembers(body, print)
-        ? ts`interface ${head(node, print)}${basesOf(node, print)} ${print.type(body)}`
-        : ts`type ${head(node, print)} = ${print.type(node)};`;
+        ? ts`interface ${printHead(node, print)}${printExtends(node, print)} ${print.type(body)}`
+        : ts`type ${printHead(node, print)} = ${print.type(node)};`;
     case 'EnumDeclaration':
     case 'DeclareEnum':
-      return enumDeclaration(node, print);
+      return translateEnum(node, print);
     case 'DeclareClass':
-      return ts`declare class ${head(node, print)}${basesOf(node, print)} ${printClassBody(body, print)}`;
+      return ts`declare class ${printHead(node, print)}${printExtends(node, print)} ${printClassBody(body, print)}`;
     case 'DeclareFunction':
     case 'DeclareVariable':
-      return declaredValues(node, translator);
+      return translateDeclaredValues(node, translator);
     case 'DeclareNamespace':
-      return body && ts`declare namespace ${head(node, print)} ${code(body)}`;
+      return body && ts`declare namespace ${printHead(node, print)} ${code(body)}`;
     case 'DeclareModuleExports':
       return ts`declare const __exports: ${print.type(getNode(node, 'typeAnnotation'))}; export = __exports;`;
     case 'DeclareExportDeclaration':
     case 'DeclareExportAllDeclaration':
-      return declaredExport(node, translator);
+      return translateDeclaredExport(node, translator);
     case 'ExportDefaultDeclaration': {
       const declared = getNode(node, 'declaration');
       const pieces = declared && translateDeclaration(declared, translator);
@@ -111,7 +118,7 @@ export function translateDeclaration(node: FlowNode, translator: Translator): Pi
     case 'RecordDeclaration':
       return ts`declare const ${print.name(getNode(node, 'id'))}: ${unsupported(node)};`;
     case 'DeclareModule':
-      // Flow heeds it only in a libdef.
+      // Flow ignores `declare module` outside a library definition.
       return [];
     default:
       return undefined;

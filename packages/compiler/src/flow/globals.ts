@@ -1,12 +1,13 @@
 /**
- * The types that translated files name, where TypeScript has no twin of its own.
+ * Helper types that translated files use for the Flow types that TypeScript lacks.
  *
- * - Each key of `{ ['a' | 'b']: V }` may be absent, and yet Flow reads one as `V`. `Indexed` holds
- *   that `V`, under a symbol, which no command line offers.
- * - `Keys` and `Index` take TypeScript's own `keyof T` or `T[K]` first, for the order of choices is
- *   read from that syntax.
- * - Each distributes over `T`, so that a function's type parameter is read as its bound.
- * - A spread's optional property adds to the type of an earlier one. An object's own replaces it.
+ * - Any key of `{ ['a' | 'b']: V }` may be absent, yet Flow types a read of that key as `V`. `Indexed`
+ *   remembers `V` under a symbol key, which never becomes an option.
+ * - The first argument of `Keys` and `Index` is TypeScript's own `keyof T` or `T[K]`, because the
+ *   reader takes the order of choices from that syntax.
+ * - The helpers distribute over `T`, so that a function's type parameter is read as its bound.
+ * - In `{ a: A, ...{ a?: B } }`, `a` is `A | B` (see `Spread`). In `{ ...{ a: A }, a?: B }`, the
+ *   object's own property replaces the earlier property (see `Replace`).
  */
 export const FLOW_GLOBALS = `
   declare namespace __flow {

@@ -1,22 +1,26 @@
-// A translation is a list of pieces, which remember where in the Flow source they came from.
+// A translation is built as a list of pieces of text. The pieces remember where in the Flow source
+// they came from, so that a diagnostic can point at what the author wrote.
 import type { FlowNode } from './ast.js';
 
-/** Text, with the offset in the Flow source that it starts at, where it has one. */
+/** Either generated text, or text that starts at the offset `origin` in the Flow source. */
 export type Piece = string | { text: string; origin: number };
 
-/** Starts the name that stands for a Flow form with no TypeScript twin. It resolves to nothing. */
+/**
+ * Flow syntax that TypeScript cannot express is translated to an undeclared name with this prefix.
+ * It causes an error only if a command's types reach that name.
+ */
 export const UNSUPPORTED_PREFIX = '__flow_has_';
 
-/** A template whose holes are pieces. */
-export function ts(texts: TemplateStringsArray, ...holes: (string | Piece[])[]): Piece[] {
-  return texts.flatMap((text, index) => [text, holes[index] ?? []].flat());
+/** A template tag whose substitutions are strings or lists of pieces. */
+export function ts(texts: TemplateStringsArray, ...substitutions: (string | Piece[])[]): Piece[] {
+  return texts.flatMap((text, index) => [text, substitutions[index] ?? []].flat());
 }
 
-export function joinPieces(parts: Piece[][], separator: string): Piece[] {
-  return parts.flatMap((part, index) => (index ? [separator, ...part] : part));
+export function joinPieces(lists: Piece[][], separator: string): Piece[] {
+  return lists.flatMap((list, index) => (index ? [separator, ...list] : list));
 }
 
-/** `ConditionalTypeAnnotation` becomes a name that reads back as "conditional type". */
+/** For example, `ConditionalTypeAnnotation` becomes `__flow_has_conditional_type`. */
 export function unsupported(node: FlowNode, form = node.type): Piece[] {
   const words = form
     .replace(/Annotation$|Declaration$|^Declare/g, '')
@@ -29,12 +33,13 @@ export function unsupported(node: FlowNode, form = node.type): Piece[] {
   ];
 }
 
-export interface Assembled {
+export interface MappedText {
   text: string;
+  /** Maps an offset in `text` to an offset in the Flow source. */
   toOriginal(offset: number): number;
 }
 
-export function assemble(pieces: Piece[]): Assembled {
+export function assemble(pieces: Piece[]): MappedText {
   let text = '';
   const anchors: { at: number; origin: number; length: number }[] = [];
   for (const piece of pieces) {

@@ -1,7 +1,8 @@
-// Tells a Flow file by its own name and text.
+// Decides whether a file is Flow, from nothing but its name and text.
 import { isJavaScript } from '../support/files.js';
 import { getNodes, tryParseFlow } from './ast.js';
 
+/** Matches each comment or directive at the top of a file, and stops at the first line of code. */
 const COMMENTS_AND_DIRECTIVES = /\s*(?:(\/\*[^]*?\*\/|(?:\/\/|#!).*)|(?:'.*?'|".*?")\s*;?)/gy;
 
 function hasPragma(text: string): boolean {
@@ -11,7 +12,10 @@ function hasPragma(text: string): boolean {
   );
 }
 
-/** No JavaScript engine takes such a file, so it is Flow whatever it says of itself. */
+/**
+ * A JavaScript file with `export type` cannot run as it is, so it is Flow even without a pragma. The
+ * pattern only spares other files from being parsed.
+ */
 function exportsTypes(text: string): boolean {
   return (
     /(^|[;}])\s*export\s+(type|opaque|interface)\b/m.test(text) &&
@@ -23,8 +27,8 @@ export function isInstalled(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
 }
 
-/** @param all The `flow` option: every JavaScript file of the project's own is Flow */
-export function isFlow(file: string, text: string, all: boolean): boolean {
+/** @param isAllFlow The `flow` option, which makes every JavaScript file outside node_modules Flow */
+export function isFlow(file: string, text: string, isAllFlow: boolean): boolean {
   if (!isJavaScript(file)) return file.endsWith('.flow');
-  return (all && !isInstalled(file)) || hasPragma(text) || exportsTypes(text);
+  return (isAllFlow && !isInstalled(file)) || hasPragma(text) || exportsTypes(text);
 }

@@ -1,16 +1,16 @@
-// Writes the members of a Flow object type, interface or declared class.
+// Prints the members of a Flow object type, interface or declared class as TypeScript.
 import { type FlowNode, getNodes, getNode } from './ast.js';
 import { joinPieces, type Piece, ts, unsupported } from './pieces.js';
 
-/** What a member needs of the printer of types. */
+/** The methods of `TypePrinter` that are needed here. Importing that class would make a cycle. */
 interface Printer {
   copy(node: FlowNode | undefined): Piece[];
   type(node: FlowNode | undefined): Piece[];
   signature(node: FlowNode | undefined, arrow: string): Piece[];
-  docBetween(start: number, node: FlowNode): string;
+  findDocComment(start: number, node: FlowNode): string;
 }
 
-interface Member {
+interface ObjectMember {
   node: FlowNode;
   doc: string;
 }
@@ -20,23 +20,23 @@ export function isPrototype(property: FlowNode): boolean {
   return (key?.name ?? key?.value) === '__proto__' && !property.computed && !property.shorthand;
 }
 
-function hasNoPrototype(property: FlowNode): boolean {
+function isNullPrototype(property: FlowNode): boolean {
   return isPrototype(property) && getNode(property, 'value')?.type === 'NullLiteralTypeAnnotation';
 }
 
-function membersOf(object: FlowNode | undefined, print: Printer): Member[] {
+function getMembers(object: FlowNode | undefined, print: Printer): ObjectMember[] {
   const nodes = ['properties', 'indexers', 'callProperties', 'internalSlots']
-    .flatMap((part) => getNodes(object, part))
+    .flatMap((field) => getNodes(object, field))
     .toSorted((a, b) => a.range[0] - b.range[0]);
   return nodes
     .map((node, index) => ({
       node,
-      doc: print.docBetween(nodes[index - 1]?.range[1] ?? object?.range[0] ?? 0, node),
+      doc: print.findDocComment(nodes[index - 1]?.range[1] ?? object?.range[0] ?? 0, node),
     }))
-    .filter(({ node }) => !hasNoPrototype(node));
+    .filter(({ node }) => !isNullPrototype(node));
 }
 
-/** Whether TypeScript can write it between the same braces as a property. */
+/** Whether the member can be written in an ordinary TypeScript object type, alongside properties. */
 function isPlain(node: FlowNode): boolean {
   if (node.type === 'ObjectTypeIndexer')
     return /^(String|Number|Symbol)TypeAnnotation$/.test(getNode(node, 'key')?.type ?? '');
@@ -44,15 +44,16 @@ function isPlain(node: FlowNode): boolean {
 }
 
 export function hasOnlyPlainMembers(object: FlowNode | undefined, print: Printer): boolean {
-  return membersOf(object, print).every(({ node }) => isPlain(node));
+  return getMembers(object, print).every(({ node }) => isPlain(node));
 }
 
-function plainMember(node: FlowNode, print: Printer): Piece[] {
-  const [key, value] = [getNode(node, 'key'), getNode(node, 'value')];
+function printPlainMember(node: FlowNode, print: Printer): Piece[] {
+  const key = getNode(node, 'key');
+  const value = getNode(node, 'value');
   if (node.type === 'ObjectTypeIndexer') return ts`[key: ${print.type(key)}]: ${print.type(value)}`;
   if (node.type === 'ObjectTypeCallProperty' || getNode(node, 'id')?.name === 'call')
     return print.signature(value, ': ');
-  // Neither an internal slot nor `@@iterator` is a name that a program can give.
+  // A command line cannot set an internal slot or a symbol key such as `@@iterator`.
   if (!key || String(key.name).startsWith('@@')) return [];
   const name = ts`${print.copy(key)}${node.optional ? '?' : ''}`;
   if (node.kind === 'get' || node.kind === 'set')
@@ -62,24 +63,24 @@ function plainMember(node: FlowNode, print: Printer): Piece[] {
     : ts`${name}: ${print.type(value)}`;
 }
 
-function braces(members: Member[], print: Printer): Piece[] {
+function printBraces(members: ObjectMember[], print: Printer): Piece[] {
   const lines = members.flatMap(({ node, doc }) => {
-    const member = plainMember(node, print);
+    const member = printPlainMember(node, print);
     return member.length ? ts`\n${doc}${node.static ? 'static ' : ''}${member};` : [];
   });
   return ts`{${lines}\n}`;
 }
 
-/** An instance is never made from words, so its indexers and its prototype do not matter. */
+/** A class instance is never built from command-line arguments, so only its named members are kept. */
 export function printClassBody(body: FlowNode | undefined, print: Printer): Piece[] {
-  const isNamed = ({ node }: Member): boolean => node.type === 'ObjectTypeProperty';
-  return braces(membersOf(body, print).filter(isNamed), print);
+  const isNamed = ({ node }: ObjectMember): boolean => node.type === 'ObjectTypeProperty';
+  return printBraces(getMembers(body, print).filter(isNamed), print);
 }
 
-function mappedType(node: FlowNode, print: Printer): Piece[] {
+function printMappedType(node: FlowNode, print: Printer): Piece[] {
   if (getNode(node, 'nameType')) return unsupported(node, 'RenamingMappedType');
   const source = getNode(node, 'sourceType');
-  // Only a bare `keyof` keeps optional properties optional, in both languages.
+  // In both languages, a mapped type keeps properties optional only if it maps over a bare `keyof`.
   const keys =
     source?.type === 'KeyofTypeAnnotation'
       ? ts`keyof ${print.type(getNode(source, 'argument'))}`
@@ -89,45 +90,48 @@ function mappedType(node: FlowNode, print: Printer): Piece[] {
   return ts`{ [${name} in ${keys}]${mark}: ${print.type(getNode(node, 'propType'))} }`;
 }
 
-/** Members with no spread among them. */
-function ownMembers(members: Member[], print: Printer): Piece[] {
+/** Prints a run of members that contains no spread. Each member that is not plain joins it with `&`. */
+function printOwnMembers(members: ObjectMember[], print: Printer): Piece[] {
   const plain = members.filter(({ node }) => isPlain(node));
   const others = members
     .filter(({ node }) => !isPlain(node))
     .map(({ node }): Piece[] => {
-      if (node.type === 'ObjectTypeMappedTypeProperty') return mappedType(node, print);
+      if (node.type === 'ObjectTypeMappedTypeProperty') return printMappedType(node, print);
       const value = print.type(getNode(node, 'value'));
       return isPrototype(node)
         ? unsupported(node, 'Prototype')
         : ts`__flow.Dictionary<${print.type(getNode(node, 'key'))}, ${value}>`;
     });
-  if (!others.length) return braces(plain, print);
-  return ts`(${joinPieces(plain.length ? [braces(plain, print), ...others] : others, ' & ')})`;
+  if (!others.length) return printBraces(plain, print);
+  return ts`(${joinPieces(plain.length ? [printBraces(plain, print), ...others] : others, ' & ')})`;
 }
 
-function spreadType(node: FlowNode | undefined, print: Printer): Piece[] {
+function printSpreadArgument(node: FlowNode | undefined, print: Printer): Piece[] {
   return node?.type === 'NullableTypeAnnotation'
     ? ts`Partial<${print.type(getNode(node, 'typeAnnotation'))}>`
     : print.type(node);
 }
 
-/** A spread splits the members into runs, each of which is laid over those before it. */
+/** Spreads split the members into runs. Each run, and each spread, overrides everything before it. */
 export function printObjectType(object: FlowNode, print: Printer): Piece[] {
-  let below: Piece[] | undefined;
-  let run: Member[] = [];
-  const lay = (how: 'Replace' | 'Spread', above: Piece[]): void => {
-    below = below ? ts`__flow.${how}<${below}, ${above}>` : above;
+  let combined: Piece[] | undefined;
+  let run: ObjectMember[] = [];
+  const combine = (helper: 'Replace' | 'Spread', next: Piece[]): void => {
+    combined = combined ? ts`__flow.${helper}<${combined}, ${next}>` : next;
   };
   const endRun = (): void => {
-    if (run.length) lay('Replace', ownMembers(run, print));
+    if (run.length) combine('Replace', printOwnMembers(run, print));
     run = [];
   };
-  for (const member of membersOf(object, print)) {
+  for (const member of getMembers(object, print)) {
     if (member.node.type === 'ObjectTypeSpreadProperty') {
       endRun();
-      lay('Spread', ts`__flow.Spreadable<${spreadType(getNode(member.node, 'argument'), print)}>`);
+      combine(
+        'Spread',
+        ts`__flow.Spreadable<${printSpreadArgument(getNode(member.node, 'argument'), print)}>`,
+      );
     } else run.push(member);
   }
   endRun();
-  return below ?? ['{}'];
+  return combined ?? ['{}'];
 }

@@ -1,4 +1,4 @@
-// Writes a Flow type as its TypeScript twin.
+// Prints a Flow type as the equivalent TypeScript type.
 import { isDocComment } from '../jsdoc/doc-comment.js';
 import { type FlowNode, getNodes, getNode } from './ast.js';
 import { joinPieces, type Piece, ts, unsupported } from './pieces.js';
@@ -22,7 +22,7 @@ const KEYWORDS: Record<string, string | undefined> = {
   TypePredicate: 'boolean',
 };
 
-const UTILITIES = new Map([
+const UTILITY_TYPES = new Map([
   ['$ReadOnly', 'Readonly'],
   ['$Exact', 'Readonly'],
   ['$ReadOnlyArray', 'ReadonlyArray'],
@@ -37,11 +37,11 @@ const UTILITIES = new Map([
   ['StringSuffix', '__flow.StringSuffix'],
 ]);
 
-function keysOf(object: Piece[]): Piece[] {
+function printKeys(object: Piece[]): Piece[] {
   return ts`__flow.Keys<keyof ${object}, ${object}>`;
 }
 
-function indexed(object: Piece[], key: Piece[]): Piece[] {
+function printIndexedAccess(object: Piece[], key: Piece[]): Piece[] {
   return ts`__flow.Index<${object}[${key}], ${object}>`;
 }
 
@@ -49,7 +49,7 @@ export class TypePrinter {
   constructor(
     private readonly source: string,
     private readonly comments: FlowNode[],
-    /** Names that the file declares, which hide Flow's own. */
+    /** The names that the file declares. They shadow Flow's built-in utility types. */
     private readonly declared: Set<string>,
   ) {}
 
@@ -57,7 +57,7 @@ export class TypePrinter {
     return node ? [{ text: this.source.slice(...node.range), origin: node.range[0] }] : [];
   }
 
-  /** An identifier's range takes in its annotation. */
+  /** Use this instead of `copy` for an identifier, whose range includes its type annotation. */
   name(id: FlowNode | undefined): Piece[] {
     return id ? [{ text: String(id.name), origin: id.range[0] }] : [];
   }
@@ -71,7 +71,7 @@ export class TypePrinter {
 
   type(node: FlowNode | undefined): Piece[] {
     if (!node) return ['any'];
-    const part = (name: string): Piece[] => this.type(getNode(node, name));
+    const printField = (name: string): Piece[] => this.type(getNode(node, name));
     const keyword = KEYWORDS[node.type];
     if (keyword) return [keyword];
     switch (node.type) {
@@ -81,13 +81,13 @@ export class TypePrinter {
       case 'BooleanLiteralTypeAnnotation':
         return this.copy(node);
       case 'TypeAnnotation':
-        return part('typeAnnotation');
+        return printField('typeAnnotation');
       case 'TypeOperator':
-        return node.operator === 'readonly' ? part('typeAnnotation') : unsupported(node);
+        return node.operator === 'readonly' ? printField('typeAnnotation') : unsupported(node);
       case 'NullableTypeAnnotation':
-        return ts`(${part('typeAnnotation')} | null | undefined)`;
+        return ts`(${printField('typeAnnotation')} | null | undefined)`;
       case 'ArrayTypeAnnotation':
-        return ts`(${part('elementType')})[]`;
+        return ts`(${printField('elementType')})[]`;
       case 'UnionTypeAnnotation':
         return ts`(${this.types(getNodes(node, 'types'), ' | ')})`;
       case 'IntersectionTypeAnnotation':
@@ -96,17 +96,21 @@ export class TypePrinter {
         return ts`[${this.types([...getNodes(node, 'types'), ...getNodes(node, 'elementTypes')], ', ')}]`;
       case 'TupleTypeElement':
       case 'TupleTypeLabeledElement':
-        return [...part('elementType'), node.optional ? '?' : ''];
+        return [...printField('elementType'), node.optional ? '?' : ''];
       case 'TupleTypeSpreadElement':
-        return ts`...${part('typeAnnotation')}`;
+        return ts`...${printField('typeAnnotation')}`;
       case 'IndexedAccessType':
-        return indexed(part('objectType'), part('indexType'));
-      case 'OptionalIndexedAccessType':
-        return ts`(${indexed(ts`NonNullable<${part('objectType')}>`, part('indexType'))} | undefined)`;
+        return printIndexedAccess(printField('objectType'), printField('indexType'));
+      case 'OptionalIndexedAccessType': {
+        const object = ts`NonNullable<${printField('objectType')}>`;
+        return ts`(${printIndexedAccess(object, printField('indexType'))} | undefined)`;
+      }
       case 'KeyofTypeAnnotation':
-        return keysOf(part('argument'));
-      case 'TypeofTypeAnnotation':
-        return ts`(typeof ${this.copy(getNode(node, 'argument'))}${this.typeArguments(getNode(node, 'typeArguments'))})`;
+        return printKeys(printField('argument'));
+      case 'TypeofTypeAnnotation': {
+        const typeArguments = this.typeArguments(getNode(node, 'typeArguments'));
+        return ts`(typeof ${this.copy(getNode(node, 'argument'))}${typeArguments})`;
+      }
       case 'GenericTypeAnnotation':
       case 'InterfaceExtends':
         return this.reference(node);
@@ -116,40 +120,43 @@ export class TypePrinter {
         return printObjectType(node, this);
       case 'InterfaceTypeAnnotation':
       case 'InterfaceDeclaration':
-      case 'DeclareInterface':
-        return ts`(${joinPieces([...getNodes(node, 'extends').map((base) => this.type(base)), part('body')], ' & ')})`;
+      case 'DeclareInterface': {
+        const bases = getNodes(node, 'extends').map((base) => this.type(base));
+        return ts`(${joinPieces([...bases, printField('body')], ' & ')})`;
+      }
       default:
         return unsupported(node);
     }
   }
 
-  /** `<T: Bound = Default>`, where a type is declared. */
+  /** Prints `<T: Bound = Default>` as `<T extends Bound = Default,>`. */
   typeParameters(node: FlowNode | undefined): Piece[] {
     const print = (parameter: FlowNode): Piece[] => {
-      const [bound, fallback] = [getNode(parameter, 'bound'), getNode(parameter, 'default')];
+      const bound = getNode(parameter, 'bound');
+      const fallback = getNode(parameter, 'default');
       return [
         String(parameter.name),
         ...(bound ? ts` extends ${this.type(bound)}` : []),
         ...(fallback ? ts` = ${this.type(fallback)}` : []),
       ];
     };
-    // The last comma keeps `<T>` from reading as JSX.
+    // The trailing comma keeps `<T>` from being parsed as JSX.
     return node ? ts`<${joinPieces(getNodes(node, 'params').map(print), ', ')},>` : [];
   }
 
   typeArguments(node: FlowNode | undefined): Piece[] {
     const types = getNodes(node, 'params');
-    // `_` asks for an argument to be inferred, which TypeScript does for all or none.
+    // `_` asks Flow to infer one argument. TypeScript can only infer all of them, so all are dropped.
     const isInferred = types.some((type) => getNode(type, 'id')?.name === '_');
     return types.length && !isInferred ? ts`<${this.types(types, ', ')}>` : [];
   }
 
-  /** @param arrow What stands before the result: `=>` in a type, `:` in a declaration */
+  /** @param arrow What goes before the return type: `=>` in a type, `:` in a declaration */
   signature(node: FlowNode | undefined, arrow: string): Piece[] {
     const rest = getNode(node, 'rest');
     const parameters = [...getNodes(node, 'params'), ...(rest ? [rest] : [])];
     const print = (parameter: FlowNode, index: number): Piece[] => [
-      this.docBetween(parameters[index - 1]?.range[1] ?? node?.range[0] ?? 0, parameter),
+      this.findDocComment(parameters[index - 1]?.range[1] ?? node?.range[0] ?? 0, parameter),
       parameter === rest ? '...' : '',
       {
         text: String(getNode(parameter, 'name')?.name ?? `value${index + 1}`),
@@ -163,8 +170,8 @@ export class TypePrinter {
     return ts`${generics}(${joinPieces(parameters.map(print), ', ')})${arrow}${result}`;
   }
 
-  /** The last doc comment between an offset and a node, on lines of its own. */
-  docBetween(start: number, node: FlowNode): string {
+  /** Returns the last doc comment between `start` and the node, with a line break on each side. */
+  findDocComment(start: number, node: FlowNode): string {
     const doc = this.comments
       .filter(({ range }) => range[0] >= start && range[1] <= node.range[0])
       .map(({ range }) => this.source.slice(...range))
@@ -177,10 +184,10 @@ export class TypePrinter {
     const name = this.declared.has(String(id?.name)) ? '' : String(id?.name);
     const typeArguments = getNode(node, 'typeParameters') ?? getNode(node, 'typeArguments');
     const [object, key] = getNodes(typeArguments, 'params');
-    if (name === '$Keys') return keysOf(this.type(object));
+    if (name === '$Keys') return printKeys(this.type(object));
     if (name === '$PropertyType' || name === '$ElementType')
-      return indexed(this.type(object), this.type(key));
-    const twin = UTILITIES.get(name);
-    return [...(twin ? [twin] : this.copy(id)), ...this.typeArguments(typeArguments)];
+      return printIndexedAccess(this.type(object), this.type(key));
+    const utility = UTILITY_TYPES.get(name);
+    return [...(utility ? [utility] : this.copy(id)), ...this.typeArguments(typeArguments)];
   }
 }

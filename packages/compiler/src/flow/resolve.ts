@@ -1,4 +1,4 @@
-// Finds the file that an import names as Flow does: by Node's rules, with no regard for `.d.ts`.
+// Resolves an import as Flow does: by Node's rules, ignoring `.d.ts` files.
 import * as fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
@@ -10,51 +10,51 @@ import { requireFlowPackage } from './ast.js';
 export interface FlowImport {
   specifier: string;
   kind: 'import' | 'require';
-  /** It brings in a type, so what it names may be Flow without saying so. */
+  /** If it imports a type, the imported file may be Flow even without a pragma. */
   importsTypes: boolean;
 }
 
-const ENDINGS = ['.js', '.jsx', '.mjs', '.cjs'];
+const EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs'];
 const CACHE_MILLISECONDS = 4000;
 
 function createResolver(kind: FlowImport['kind']): EnhancedResolve.ResolveFunction {
   const { create, CachedInputFileSystem }: typeof EnhancedResolve =
     requireFlowPackage('enhanced-resolve');
   return create.sync({
-    // The cache that it would share between resolvers outlives an edit under a watcher.
+    // By default all resolvers share one cache, which would hide an edit from a watcher's rebuild.
     fileSystem: new CachedInputFileSystem(fs, CACHE_MILLISECONDS),
     conditionNames: ['node', kind],
-    extensions: ENDINGS.flatMap((ending) => [ending, `${ending}.flow`]),
-    extensionAlias: Object.fromEntries(ENDINGS.map((end) => [end, [end, `${end}.flow`]])),
+    extensions: EXTENSIONS.flatMap((extension) => [extension, `${extension}.flow`]),
+    extensionAlias: Object.fromEntries(EXTENSIONS.map((each) => [each, [each, `${each}.flow`]])),
   });
 }
 
-/** One serves one compilation, for it remembers what was on disk. */
-export class ImportResolver {
+/** Create a new resolver for each compilation, because a resolver caches what is on disk. */
+export class FlowImportResolver {
   private readonly resolvers: { [kind in FlowImport['kind']]?: EnhancedResolve.ResolveFunction } =
     {};
-  private readonly noted = new Set<string>();
+  private readonly tracked = new Set<string>();
 
-  constructor(private readonly consulted: DependencyTracker) {}
+  constructor(private readonly tracker: DependencyTracker) {}
 
   resolve({ specifier, kind }: FlowImport, importer: string): string | undefined {
     if (isBuiltin(specifier)) return undefined;
     const resolve = (this.resolvers[kind] ??= createResolver(kind));
-    const tried = { add: (path: string): void => this.note(path) };
+    const tried = { add: (path: string): void => this.track(path) };
     const context = { fileDependencies: tried, missingDependencies: tried };
     try {
-      // It escapes `#`, which would start a fragment.
+      // enhanced-resolve escapes a `#` in a path, since `#` would otherwise start a fragment.
       const found = resolve({}, dirname(importer), specifier, context);
       return found ? found.replaceAll('\0#', '#') : undefined;
     } catch {
-      // The engine has other ways, such as `paths`. If they fail too, the reader says so.
+      // The engine may still resolve the import, as through `paths`. If not, the reader reports it.
       return undefined;
     }
   }
 
-  private note(path: string): void {
-    if (this.noted.has(path)) return;
-    this.noted.add(path);
-    if (!isFolder(path)) this.consulted.fileExists(path);
+  private track(path: string): void {
+    if (this.tracked.has(path)) return;
+    this.tracked.add(path);
+    if (!isFolder(path)) this.tracker.fileExists(path);
   }
 }

@@ -1,3 +1,4 @@
+// Turns a Flow file into JavaScript that can run.
 import type MagicString from 'magic-string';
 import {
   getChildren,
@@ -15,8 +16,9 @@ const CREATE_ENUM =
   'cast: { value: (value) => (names.has(value) ? value : undefined) }, members: { value: () => names.keys() }, ' +
   'getName: { value: (value) => names.get(value) } })); })';
 
-/** Enums are the one Flow form that exists at run time, so flow-remove-types leaves them. */
+/** Enums are the only Flow syntax that exists at run time, and flow-remove-types leaves them alone. */
 export function lowerEnums(file: string, edits: MagicString): void {
+  // This test only spares a file with no enum from being parsed.
   if (!/\benum\s/.test(edits.original)) return;
   const visit = (node: FlowNode): void => {
     const declaration =
@@ -33,13 +35,14 @@ export function lowerEnums(file: string, edits: MagicString): void {
   visit(parseFlow(file, edits.original));
 }
 
-/** Types become blanks, so every other token keeps its line and the source map still holds. */
+/** Replaces types with spaces, so that no other token moves and the source map stays correct. */
 export function stripFlow(file: string, text: string): string {
   const removeTypes: (text: string, options: object) => object =
     requireFlowPackage('flow-remove-types');
   try {
     return removeTypes(text, { all: true, removeEmptyImports: true }).toString();
   } catch (error) {
+    // If the cause is a syntax error, this throws it as a `FatalError` with a position.
     parseFlow(file, text);
     throw error;
   }

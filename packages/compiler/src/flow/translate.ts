@@ -1,34 +1,36 @@
 // Rewrites a Flow file as TypeScript, so that one checker and one reader serve both languages.
 import { getChildren, getDescendants, type FlowNode, getNodes, getNode, parseFlow } from './ast.js';
-import { CommonJs } from './common-js.js';
+import { CommonJsTranslator } from './common-js.js';
 import { translateDeclaration, type Translator } from './declarations.js';
 import { collectImports, importsOrExportsTypes, translateTypeImport } from './imports.js';
-import { type Assembled, assemble, type Piece, ts, unsupported } from './pieces.js';
+import { type MappedText, assemble, type Piece, ts, unsupported } from './pieces.js';
 import { isPrototype } from './print-object.js';
 import { TypePrinter } from './print-type.js';
 import type { FlowImport } from './resolve.js';
 
-export interface Translation extends Assembled {
+export interface Translation extends MappedText {
   imports: FlowImport[];
-  /** False where the file is plain JavaScript too. */
+  /** False if the file has no Flow syntax, and so is also plain JavaScript. */
   hasTypes: boolean;
 }
 
 const FLOW_SYNTAX = /Annotation$|^TypeParameter|^(Declare|Enum|Interface)/;
 
-/** Blanks the marks around comment types, which moves nothing. */
-function uncomment(text: string, comments: FlowNode[]): string {
+/** Turns Flow's comment types into code. Spaces replace the comment's delimiters, so no offset moves. */
+function uncommentTypes(text: string, comments: FlowNode[]): string {
   let result = '';
   for (const { type, range } of comments) {
     const comment = text.slice(...range);
-    const mark = type === 'Block' && /^\/\*\s*(::|flow-include|(?=:))/.exec(comment)?.[0];
-    if (mark)
-      result += `${text.slice(result.length, range[0])}${' '.repeat(mark.length)}${comment.slice(mark.length, -2)}  `;
+    const opener = type === 'Block' && /^\/\*\s*(::|flow-include|(?=:))/.exec(comment)?.[0];
+    if (!opener) continue;
+    const before = text.slice(result.length, range[0]);
+    const body = comment.slice(opener.length, -2);
+    result += `${before}${' '.repeat(opener.length)}${body}  `;
   }
   return result + text.slice(result.length);
 }
 
-function namesOf(declarations: FlowNode[]): Set<string> {
+function getDeclaredNames(declarations: FlowNode[]): Set<string> {
   const ids = declarations.flatMap((node) => [
     getNode(node, 'id'),
     ...getNodes(node, 'specifiers').map((each) => getNode(each, 'local')),
@@ -36,8 +38,8 @@ function namesOf(declarations: FlowNode[]): Set<string> {
   return new Set(ids.map((id) => String(id?.name)));
 }
 
-/** What stands in TypeScript for a part of the code, or nothing where the two write it alike. */
-function inCode(node: FlowNode, { print, code }: Translator): Piece[] | undefined {
+/** Translates the Flow syntax that appears within code. Returns undefined for any other node. */
+function translateInlineSyntax(node: FlowNode, { print, code }: Translator): Piece[] | undefined {
   switch (node.type) {
     case 'TypeAnnotation':
       return ts`: ${print.type(node)}`;
@@ -68,8 +70,11 @@ function inCode(node: FlowNode, { print, code }: Translator): Piece[] | undefine
   }
 }
 
-/** Where `__proto__: null` ends in an object literal, with its comma. To TypeScript it is a key. */
-function endOfNullPrototype(node: FlowNode, source: string): number | undefined {
+/**
+ * If the node is `__proto__: null` in an object literal, returns where it ends, including its comma.
+ * It must be dropped, because TypeScript would treat it as an ordinary property.
+ */
+function findEndOfNullPrototype(node: FlowNode, source: string): number | undefined {
   if (node.type !== 'Property' || !isPrototype(node) || getNode(node, 'value')?.raw !== 'null')
     return undefined;
   const comma = /(\s|\/\*[^]*?\*\/|\/\/.*)*,?/y;
@@ -79,46 +84,46 @@ function endOfNullPrototype(node: FlowNode, source: string): number | undefined 
 
 export function translateFlow(file: string, original: string): Translation {
   let program = parseFlow(file, original);
-  const source = uncomment(original, getNodes(program, 'comments'));
+  const source = uncommentTypes(original, getNodes(program, 'comments'));
   if (source !== original) program = parseFlow(file, source);
   const nodes = getDescendants(program);
   const statements = getNodes(program, 'body').map((each) => getNode(each, 'declaration') ?? each);
-  const withCode = statements
+  const implementations = statements
     .filter(({ type }) => !type.startsWith('Declare'))
     .flatMap((statement) => [statement, ...getNodes(statement, 'declarations')]);
-  const commonJs = new CommonJs(program);
+  const commonJs = new CommonJsTranslator(program);
 
   const code = (root: FlowNode, [start, end] = root.range): Piece[] => {
     const pieces: Piece[] = [];
-    let at = start;
+    let copiedUpTo = start;
     const visit = (node: FlowNode): void => {
-      if (node.range[1] <= at) return;
-      const dropUntil = endOfNullPrototype(node, source);
+      if (node.range[1] <= copiedUpTo) return;
+      const dropUntil = findEndOfNullPrototype(node, source);
       const replaced = dropUntil
         ? []
-        : (inCode(node, translator) ??
+        : (translateInlineSyntax(node, translator) ??
           translateDeclaration(node, translator) ??
           translateTypeImport(node, translator.print) ??
-          commonJs.replacement(node, translator));
+          commonJs.translate(node, translator));
       if (!replaced) return getChildren(node).forEach(visit);
       pieces.push(
-        { text: source.slice(at, node.range[0]), origin: at },
+        { text: source.slice(copiedUpTo, node.range[0]), origin: copiedUpTo },
         { text: '', origin: node.range[0] },
         ...replaced,
       );
-      at = dropUntil ?? node.range[1];
+      copiedUpTo = dropUntil ?? node.range[1];
     };
     visit(root);
-    return [...pieces, { text: source.slice(at, end), origin: at }];
+    return [...pieces, { text: source.slice(copiedUpTo, end), origin: copiedUpTo }];
   };
   const translator: Translator = {
-    print: new TypePrinter(source, getNodes(program, 'comments'), namesOf(statements)),
+    print: new TypePrinter(source, getNodes(program, 'comments'), getDeclaredNames(statements)),
     code,
-    implemented: namesOf(withCode),
+    implemented: getDeclaredNames(implementations),
   };
 
   return {
-    ...assemble(ts`${code(program, [0, source.length])}\n${commonJs.ending()}\nexport {};`),
+    ...assemble(ts`${code(program, [0, source.length])}\n${commonJs.printFooter()}\nexport {};`),
     imports: collectImports(nodes),
     hasTypes: nodes.some((node) => FLOW_SYNTAX.test(node.type) || importsOrExportsTypes(node)),
   };
