@@ -1,4 +1,5 @@
 // Each script is tried by pressing Tab in its real shell.
+// @module-tag slow
 import { describe, expect, test } from 'vitest';
 import { ABOUT, AWKWARD, CHOICES } from './support/awkward.js';
 import { IMPORT } from './support/folders.js';

@@ -1,4 +1,5 @@
 // A schema is read under the settings that the host was given.
+// @module-tag slow
 import { expect, test } from 'vitest';
 import { IMPORT } from './support/folders.js';
 import { buildScript } from './support/hosts.js';

@@ -1,4 +1,5 @@
 // Real libraries, named in place of a file. The library, called directly, is the oracle.
+// @module-tag slow
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';

@@ -1,4 +1,5 @@
 // Each limit refuses quickly and clearly, with little memory to spare.
+// @module-tag slow
 import { expect, test } from 'vitest';
 import { IMPORT } from './support/folders.js';
 import { project } from './support/project.js';

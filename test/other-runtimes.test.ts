@@ -1,4 +1,5 @@
 // Under Bun and Deno the compiler runs through `node`, or says why it cannot.
+// @module-tag slow
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { IMPORT, ROOT, WITH_HOSTS } from './support/folders.js';

@@ -1,4 +1,5 @@
 // The core in hosts without Node, and a built program on other runtimes.
+// @module-tag slow
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';

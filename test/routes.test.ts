@@ -1,4 +1,5 @@
 // One source gives one schema, whichever way it is built.
+// @module-tag slow
 import { expect, test } from 'vitest';
 import { IMPORT, TYPESCRIPT_5 } from './support/folders.js';
 import { BUNDLERS, buildScript } from './support/hosts.js';

@@ -60,14 +60,14 @@ describe('on the installed runtime', () => {
   );
 });
 
-describe('on zeroarg run', () => {
+describe('on zeroarg run', { tags: 'slow' }, () => {
   replayTranscript(
     () => {},
     (command) => command.replace('node ', 'zeroarg run '),
   );
 });
 
-describe('bundled by zeroarg build', () => {
+describe('bundled by zeroarg build', { tags: 'slow' }, () => {
   replayTranscript(
     ({ ok }) => PROGRAMS.forEach((name) => ok(`zeroarg build ${name} -o built/${name}`)),
     (command) => command.replace(PROGRAM, 'built/$&'),

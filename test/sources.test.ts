@@ -1,4 +1,5 @@
 // Values from elsewhere, in a real process: a terminal, pipes, and a capped heap.
+// @module-tag slow
 import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { IMPORT } from './support/folders.js';

@@ -1,4 +1,5 @@
 // Every bundler route gives a program only the parts of the runtime that it uses.
+// @module-tag slow
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { IMPORT } from './support/folders.js';

@@ -1,4 +1,5 @@
 // Built programs on Node for Windows, under Wine.
+// @module-tag slow
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { IMPORT, ROOT } from './support/folders.js';

@@ -1,30 +1,31 @@
 // Compiles source text with the real compiler, and runs its schema on the runtime's source.
 import assert from 'node:assert';
-import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { Compiler, formatDiagnostics } from '@zeroarg/compiler';
 import { LOADED_PARTS, NODE_PARTS, PORTABLE_PARTS, zeroarg } from '@zeroarg/runtime';
-import { afterAll, expect } from 'vitest';
+import { expect, inject } from 'vitest';
 import { partsFor } from '../../packages/compiler/src/schema/inspect/parts.js';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
 import { splitCommandLine } from '../../packages/runtime/src/scan/split-command-line.js';
-import { type Files, IMPORT, ROOT, writeFiles } from './folders.js';
+import { type Files, IMPORT, writeFiles } from './folders.js';
 import { nextFixtureKey, recordFixture } from './schema-snapshots.js';
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'zeroarg-unit-')));
-symlinkSync(join(ROOT, 'node_modules'), join(scratch, 'node_modules'));
+// These serve every test file of a worker. Their TypeScript processes end when the worker does.
 const compiler = new Compiler();
 const thorough = new Compiler({ wholeProgram: true, oneShot: true });
-afterAll(() => {
-  thorough.close();
-  compiler.close();
-  rmSync(scratch, { recursive: true });
-});
 
 export function folderWith(files: Files) {
-  return writeFiles(mkdtempSync(join(scratch, 'p')), files);
+  return writeFiles(mkdtempSync(join(inject('scratch'), 'p')), files);
 }
+
+/**
+ * Each of the compiler's fixtures must read the same in the whole project as in the smallest program.
+ * That nearly doubles their time, so only `.ci/run` and the long scripts of package.json ask for it.
+ */
+const comparesWithWholeProgram = () =>
+  !!process.env.ZEROARG_WHOLE_PROGRAM &&
+  expect.getState().testPath?.includes('/packages/compiler/');
 
 /** A string is the body of cli.ts. Of several files, the first is the program. */
 export function compile(source: string | Files, using = compiler, key = nextFixtureKey()) {
@@ -33,8 +34,7 @@ export function compile(source: string | Files, using = compiler, key = nextFixt
   const [name, text] = Object.entries(files)[0];
   const compilation = using.compile(join(folder, name), String(text));
   recordFixture(compilation, folder, key);
-  // Each of the compiler's fixtures must read the same in the whole project as in the smallest program.
-  if (using === compiler && expect.getState().testPath?.includes('/packages/compiler/')) {
+  if (using === compiler && comparesWithWholeProgram()) {
     const { calls, diagnostics } = thorough.compile(join(folder, name), String(text));
     expect([compilation.calls, compilation.diagnostics]).toEqual([calls, diagnostics]);
   }

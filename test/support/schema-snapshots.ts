@@ -1,5 +1,5 @@
 // Holds the schemas and diagnostics of every unit test's fixtures to those stored in
-// __snapshots__/NAME.schemas.json. `npm run test:unit -- -u` writes those files again.
+// __snapshots__/NAME.schemas.json. `npx vitest run FILE -u` writes such a file again.
 //
 // A fixture is filed under the name of its test, and nothing of its layout is stored. So a fixture
 // can be reformatted, and a passing test shows that it still means the same.
@@ -13,7 +13,7 @@ import { IS_FUZZING } from './property.js';
 const LINE_WIDTH = 200;
 /** A longer fixture, such as a whole library, is stored as digests. */
 const MAX_LENGTH = 20_000;
-const HINT = 'If the change is meant, store it with `npm run test:unit -- -u`';
+const HINT = 'If the change is meant, store it with `npx vitest run FILE -u`';
 
 /** The snapshots of the test file that is running. */
 let current;

@@ -176,44 +176,37 @@ async function agree(generated, optionOf, dataOf, count) {
   expect(verdicts.size).toBe(2);
 }
 
-test(
-  'a JSON value is judged alike',
-  () =>
-    agree(
-      types,
-      ({ text }) => `/** @json */ it?: { x: ${text} }`,
-      (x) => ({ x }),
-      30,
-    ),
-  timeout,
+test('a JSON value is judged alike', { timeout, tags: 'slow' }, () =>
+  agree(
+    types,
+    ({ text }) => `/** @json */ it?: { x: ${text} }`,
+    (x) => ({ x }),
+    30,
+  ),
 );
 
-test(
-  'an option that words can give is judged alike',
-  () => {
-    const words = fc.constantFrom(...SCALARS.filter(({ text }) => !/^(null|Tree)$/.test(text)));
-    const options = fc.oneof(
-      words,
-      words.map((t) => ({ text: `${t.text} | null`, values: t.values })),
-      fc.tuple(words, words).map(([a, b]) => ({
-        text: `${a.text} | ${b.text}`,
-        values: fc.oneof(a.values, b.values),
-      })),
-      words.map((t) => ({ text: `(${t.text})[]`, values: few(t.values) })),
-      words.map((t) => ({ text: `Set<${t.text}> | 'none'`, values: few(t.values) })),
-      words.map((t) => ({ text: `(${t.text})[][]`, values: few(few(t.values)) })),
-      words.map((t) => ({ text: `[${t.text}, number]`, values: fc.tuple(t.values, fc.nat(3)) })),
-      words.map((t) => ({
-        text: `Record<string, ${t.text}>`,
-        values: fc.dictionary(fc.constantFrom('a', 'b'), t.values),
-      })),
-    );
-    return agree(
-      options,
-      ({ text }) => `it?: ${text}`,
-      (x) => x,
-      30,
-    );
-  },
-  timeout,
-);
+test('an option that words can give is judged alike', { timeout, tags: 'slow' }, () => {
+  const words = fc.constantFrom(...SCALARS.filter(({ text }) => !/^(null|Tree)$/.test(text)));
+  const options = fc.oneof(
+    words,
+    words.map((t) => ({ text: `${t.text} | null`, values: t.values })),
+    fc.tuple(words, words).map(([a, b]) => ({
+      text: `${a.text} | ${b.text}`,
+      values: fc.oneof(a.values, b.values),
+    })),
+    words.map((t) => ({ text: `(${t.text})[]`, values: few(t.values) })),
+    words.map((t) => ({ text: `Set<${t.text}> | 'none'`, values: few(t.values) })),
+    words.map((t) => ({ text: `(${t.text})[][]`, values: few(few(t.values)) })),
+    words.map((t) => ({ text: `[${t.text}, number]`, values: fc.tuple(t.values, fc.nat(3)) })),
+    words.map((t) => ({
+      text: `Record<string, ${t.text}>`,
+      values: fc.dictionary(fc.constantFrom('a', 'b'), t.values),
+    })),
+  );
+  return agree(
+    options,
+    ({ text }) => `it?: ${text}`,
+    (x) => x,
+    30,
+  );
+});

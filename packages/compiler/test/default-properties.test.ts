@@ -99,53 +99,60 @@ function sourceOf({ options, holder, wrappers }) {
 const shown = (value) =>
   Array.isArray(value) ? `[${value.map((each) => `'${each}'`).join(', ')}]` : String(value);
 
-test('each value is the one given, or the one that the function has by itself', async () => {
-  const isFuzzing = !!process.env.ZEROARG_FUZZ;
-  let compared = 0;
-  const property = fc.asyncProperty(sample, async (program) => {
-    const { options } = program;
-    const cli = real({ 'cli.ts': sourceOf(program), ...FILES });
-    const own = real({ 'cli.ts': sourceOf({ ...program, wrappers: [] }), ...FILES }).direct()();
-    const isComputed = (code, { type }) => code === TYPES[type].computed;
-    const lost = options.filter(
-      (each) => isComputed(each.onObject, each) && each.inPattern !== each.onObject,
-    );
-    // A wrapper that looks at its options cannot be left without a required one.
-    const isLookedAt = program.wrappers.some((wrap) => wrap('').includes('Object.keys'));
-    const asked = options.filter(
-      (each) => isLookedAt && !each.isOptional && isComputed(each.onObject ?? each.inPattern, each),
-    );
-    expect(cli.warnings.length, cli.report).toBe(lost.length || asked.length ? 1 : 0);
+test(
+  'each value is the one given, or the one that the function has by itself',
+  { timeout: 600_000, tags: 'slow' },
+  async () => {
+    const isFuzzing = !!process.env.ZEROARG_FUZZ;
+    let compared = 0;
+    const property = fc.asyncProperty(sample, async (program) => {
+      const { options } = program;
+      const cli = real({ 'cli.ts': sourceOf(program), ...FILES });
+      const own = real({ 'cli.ts': sourceOf({ ...program, wrappers: [] }), ...FILES }).direct()();
+      const isComputed = (code, { type }) => code === TYPES[type].computed;
+      const lost = options.filter(
+        (each) => isComputed(each.onObject, each) && each.inPattern !== each.onObject,
+      );
+      // A wrapper that looks at its options cannot be left without a required one.
+      const isLookedAt = program.wrappers.some((wrap) => wrap('').includes('Object.keys'));
+      const asked = options.filter(
+        (each) =>
+          isLookedAt && !each.isOptional && isComputed(each.onObject ?? each.inPattern, each),
+      );
+      expect(cli.warnings.length, cli.report).toBe(lost.length || asked.length ? 1 : 0);
 
-    for (const each of options) {
-      const { notes = [] } = cli.schema.options.params.find(({ key }) => key === each.name);
-      const code = each.onObject ?? each.inPattern;
-      const written = notes.find((note) => note.startsWith('default: '))?.slice(9);
-      const claimed = written?.replace(/^(\d+) \* (\d+)$/, (_, a, b) => String(a * b));
-      if (!code || lost.includes(each)) expect(claimed).toBeUndefined();
-      else if (!isComputed(code, each)) expect(claimed ?? 'false').toBe(shown(own[each.key]));
-    }
-    for (let subset = 0; subset < 2 ** options.length; subset++) {
-      const given = options.filter((_, index) => subset & (1 << index));
-      const seen = await cli.sees(given.map(({ name, type }) => `--${name}=${TYPES[type].word}`));
-      if (typeof seen === 'string') {
-        const names = /^error: missing required (.*)/.exec(seen)?.[1].split(', ') ?? [seen];
-        const askable = options.filter((each) => isComputed(each.onObject ?? each.inPattern, each));
-        expect(askable.map(({ name }) => `--${name}`)).toEqual(expect.arrayContaining(names));
-        continue;
+      for (const each of options) {
+        const { notes = [] } = cli.schema.options.params.find(({ key }) => key === each.name);
+        const code = each.onObject ?? each.inPattern;
+        const written = notes.find((note) => note.startsWith('default: '))?.slice(9);
+        const claimed = written?.replace(/^(\d+) \* (\d+)$/, (_, a, b) => String(a * b));
+        if (!code || lost.includes(each)) expect(claimed).toBeUndefined();
+        else if (!isComputed(code, each)) expect(claimed ?? 'false').toBe(shown(own[each.key]));
       }
-      compared++;
-      expect(seen).toEqual({
-        ...own,
-        ...Object.fromEntries(given.map(({ key, type }) => [key, TYPES[type].given])),
-      });
-    }
-  });
-  await fc.assert(
-    property,
-    isFuzzing
-      ? { numRuns: 600, endOnFailure: true }
-      : { seed: 12, numRuns: 40, endOnFailure: true },
-  );
-  expect(compared).toBeGreaterThan(100);
-}, 600_000);
+      for (let subset = 0; subset < 2 ** options.length; subset++) {
+        const given = options.filter((_, index) => subset & (1 << index));
+        const seen = await cli.sees(given.map(({ name, type }) => `--${name}=${TYPES[type].word}`));
+        if (typeof seen === 'string') {
+          const names = /^error: missing required (.*)/.exec(seen)?.[1].split(', ') ?? [seen];
+          const askable = options.filter((each) =>
+            isComputed(each.onObject ?? each.inPattern, each),
+          );
+          expect(askable.map(({ name }) => `--${name}`)).toEqual(expect.arrayContaining(names));
+          continue;
+        }
+        compared++;
+        expect(seen).toEqual({
+          ...own,
+          ...Object.fromEntries(given.map(({ key, type }) => [key, TYPES[type].given])),
+        });
+      }
+    });
+    await fc.assert(
+      property,
+      isFuzzing
+        ? { numRuns: 600, endOnFailure: true }
+        : { seed: 12, numRuns: 40, endOnFailure: true },
+    );
+    expect(compared).toBeGreaterThan(100);
+  },
+);

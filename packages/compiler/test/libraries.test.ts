@@ -237,17 +237,21 @@ describe('with the command line known', () => {
   });
 });
 
-test("a library past the limit costs only its last exports, and none of the author's", () => {
-  const types = Array.from({ length: 5010 }, (_, index) => `export function f${index}(): void;`);
-  const files = {
-    ...reexporting(types.join('\n')),
-    'all.ts': "export * from 'lib'; export const own = () => 1;",
-  };
-  const schema = schemaOf(files);
-  expect(namesIn(schema)).toContain('own');
-  expect(schema.commands.length + schema.leftOut.length).toBe(5011);
-  expect(schema.leftOut[0].reason).toContain('more than 5000 commands');
-});
+test(
+  "a library past the limit costs only its last exports, and none of the author's",
+  { tags: 'slow' },
+  () => {
+    const types = Array.from({ length: 5010 }, (_, index) => `export function f${index}(): void;`);
+    const files = {
+      ...reexporting(types.join('\n')),
+      'all.ts': "export * from 'lib'; export const own = () => 1;",
+    };
+    const schema = schemaOf(files);
+    expect(namesIn(schema)).toContain('own');
+    expect(schema.commands.length + schema.leftOut.length).toBe(5011);
+    expect(schema.leftOut[0].reason).toContain('more than 5000 commands');
+  },
+);
 
 test('a member of a default export is a command like any other', async () => {
   const cli = program(using('declare const all: { a(o: { x?: 1 }): void }; export default all;'));

@@ -65,7 +65,7 @@ test.each([
     { dateStyle: 'long', hour12: true },
     '--time-zone',
   ],
-])('%s', async (type, line, options, comment) => {
+])('%s', { tags: 'slow' }, async (type, line, options, comment) => {
   const cli = program(`zeroarg(() => (o: ${type}) => {});`);
   expect(await cli.args(line)).toEqual([options]);
   expect((await cli.help()).replace(/\s+/g, ' ')).toContain(comment);

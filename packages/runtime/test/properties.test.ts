@@ -112,7 +112,7 @@ const shellQuote = (word) => `'${word.replaceAll("'", "'\\''")}'`;
 
 test(
   'values come back from their command line, through the real compiler',
-  { timeout },
+  { timeout, tags: 'slow' },
   async () => {
     const signatures = fc
       .tuple(fc.array(scalars, { maxLength: 3 }), optionTypes)
@@ -274,7 +274,7 @@ test('any argv gives values of the declared types or a UsageError', { timeout },
   expect(accepted).toBeGreaterThan(200);
 });
 
-test('no yargs switch lets a wrong value through', { timeout }, () => {
+test('no yargs switch lets a wrong value through', { timeout, tags: 'slow' }, () => {
   const names = [
     'boolean-negation',
     'camel-case-expansion',
@@ -356,7 +356,7 @@ test(
 
 test(
   'any config file gives values of the declared types or a usage error',
-  { timeout },
+  { timeout, tags: 'slow' },
   async () => {
     const keys = fc.constantFrom(...NAMES, 'db', 'host', '__proto__', 'constructor');
     const leaf = fc.oneof(values, fc.integer(), fc.boolean(), fc.constant(null));

@@ -82,7 +82,7 @@ const programs = fc.tuple(options, fc.boolean()).chain(([all, passes]) => {
   });
 });
 
-test('through the real compiler', { timeout }, async () => {
+test('through the real compiler', { timeout, tags: 'slow' }, async () => {
   await fc.assert(
     fc.asyncProperty(programs, async ({ source, passes, samples }) => {
       const cli = program(source);

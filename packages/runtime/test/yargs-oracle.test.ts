@@ -278,7 +278,7 @@ const RARE = [
 
 test(
   "the dialect gives yargs-parser's values, or a difference that the docs list",
-  { timeout },
+  { timeout, tags: 'slow' },
   () => {
     const met = new Set();
     let [alike, accepted, all] = [0, 0, 0];

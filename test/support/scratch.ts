@@ -1,0 +1,12 @@
+// Gives the unit tests one temporary folder, and removes it when they end.
+import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from './folders.js';
+
+export default function setup(project) {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'zeroarg-unit-')));
+  symlinkSync(join(ROOT, 'node_modules'), join(scratch, 'node_modules'));
+  project.provide('scratch', scratch);
+  return () => rmSync(scratch, { recursive: true });
+}
