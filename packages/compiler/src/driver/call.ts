@@ -130,7 +130,7 @@ export function compileCall(
     settings: known,
     parts: partsFor(schema, facts),
     schema: schema && { ...schema, version: versionOf(schema, facts) },
-    ...(focus && { scope: focus.scope }),
+    ...(focus && { scope: focus.coverage }),
   };
   const told = findings.list.filter(({ isAboutLibrary }) => !(isAboutLibrary && options.words));
   return { call, findings: told };

@@ -1,90 +1,131 @@
-// Finds the calls to `zeroarg` and `parser` by what the callee is bound to.
+// Finds the calls to `zeroarg` and `parser`. The engine resolves our package to a stub file, so a
+// call is ours if its callee's type is declared in that stub. This sees through renaming:
+//
+//   import cli from './reexports.js';
+//   cli(() => main);
 import {
   type CallExpression,
+  isAwaitExpression,
+  isBinaryExpression,
+  isBindingElement,
   isCallExpression,
   isElementAccessExpression,
   isIdentifier,
+  isNumericLiteral,
   isPropertyAccessExpression,
   isStringLiteral,
-  isVariableDeclaration,
-  isBinaryExpression,
   type Node,
+  type SourceFile,
+  SyntaxKind,
 } from 'typescript/ast';
-import { SymbolFlags, TypeFlags } from 'typescript/sync';
+import { type Checker, type Symbol, SymbolFlags, TypeFlags } from 'typescript/sync';
 import { CORE_STUB, isStub, MAIN_SPECIFIERS, MAIN_STUB } from '../engine/stubs.js';
-import type { Reader } from '../read/context/reader.js';
-import { getChild, unwrap, walk } from '../syntax/nodes.js';
+import {
+  getChild,
+  getKeyText,
+  getLeadingNodes,
+  isRequireCall,
+  unwrap,
+  walk,
+} from '../syntax/nodes.js';
 
 export interface FoundCall {
   kind: 'zeroarg' | 'parser';
   node: CallExpression;
 }
 
+/** A source file in an open TypeScript program. */
+export interface CheckedFile {
+  sourceFile: SourceFile;
+  checker: Checker;
+  getDeclarations(symbol: Symbol | undefined): Node[];
+}
+
+/** The exports of our CommonJS entry that are the `zeroarg` function. */
+const EXPORT_NAMES = ['default', 'zeroarg'];
+
+/** What compilers wrap a `require` in: `__importDefault`, `_interopRequireDefault`, `__toESM`. */
+const INTEROP_HELPER = /^_+\w*(import|interop|toESM)/i;
+
 export function isRequireOfZeroarg(node: Node): boolean {
-  if (
-    !isCallExpression(node) ||
-    !isIdentifier(node.expression) ||
-    node.expression.text !== 'require'
-  )
-    return false;
-  const [specifier] = node.arguments;
+  const specifier = isRequireCall(node) ? node.arguments[0] : undefined;
   return !!specifier && isStringLiteral(specifier) && MAIN_SPECIFIERS.includes(specifier.text);
 }
 
-/** Only a name, perhaps with properties, can be ours. Asking the type of more would check code. */
-function isNameChain(node: Node): boolean {
-  if (isPropertyAccessExpression(node) || isElementAccessExpression(node))
-    return isNameChain(unwrap(node.expression));
+function isAwaitedImport(node: Node): boolean {
   return (
-    isIdentifier(node) || isRequireOfZeroarg(node) || node.getText().startsWith('await import(')
+    isAwaitExpression(node) &&
+    getLeadingNodes(node.expression).some(({ kind }) => kind === SyntaxKind.ImportKeyword)
   );
 }
 
-/** In TypeScript `require` gives `any`, and in compiled CommonJS a helper hides it. */
-function isBoundToRequire(callee: Node, reader: Reader): boolean {
-  const isMember =
-    isPropertyAccessExpression(callee) && /^(default|zeroarg)$/.test(callee.name.text);
-  const name = isMember ? callee.expression : callee;
-  const [declaration] = isIdentifier(name)
-    ? reader.resolveNodes(reader.checker.getSymbolAtLocation(name)?.declarations ?? [])
-    : [];
-  const isDestructured =
-    /^(default|zeroarg)\b/.test(declaration?.getText() ?? '') &&
-    declaration &&
-    !isVariableDeclaration(declaration);
-  const value = unwrap(
-    getChild(isDestructured ? declaration.parent.parent : declaration, 'initializer') ?? name,
+/**
+ * True for a name or a loaded module, with any properties after it: `cli`, `require('zeroarg').default`.
+ * No other callee is considered, because asking for its type would make the checker check code.
+ */
+function isNameChain(node: Node): boolean {
+  if (isPropertyAccessExpression(node) || isElementAccessExpression(node))
+    return isNameChain(unwrap(node.expression));
+  return isIdentifier(node) || isRequireOfZeroarg(node) || isAwaitedImport(node);
+}
+
+/** The value that a name is declared with. For `const { default: cli } = module`, it is `module`. */
+function getInitializer(name: Node, file: CheckedFile): Node | undefined {
+  if (!isIdentifier(name)) return undefined;
+  const [declaration] = file.getDeclarations(file.checker.getSymbolAtLocation(name));
+  const destructuresExport =
+    !!declaration &&
+    isBindingElement(declaration) &&
+    !declaration.dotDotDotToken &&
+    EXPORT_NAMES.includes(getKeyText(declaration.propertyName ?? declaration.name) ?? '');
+  return getChild(destructuresExport ? declaration.parent.parent : declaration, 'initializer');
+}
+
+function isInteropCall(node: Node): node is CallExpression {
+  return (
+    isCallExpression(node) &&
+    getLeadingNodes(node.expression).some(
+      (name) => isIdentifier(name) && INTEROP_HELPER.test(name.text),
+    )
   );
-  const isHelper =
-    isCallExpression(value) && /^_+\w*(import|interop|toESM)/i.test(value.expression.getText());
-  return isRequireOfZeroarg((isHelper && value.arguments[0]) || value);
+}
+
+/**
+ * Recognises `require('zeroarg')` by its syntax, for callees whose type is `any`. That happens in a
+ * TypeScript file, and in compiled CommonJS such as `__importDefault(require('zeroarg'))`.
+ */
+function isBoundToRequire(callee: Node, file: CheckedFile): boolean {
+  const readsExport = isPropertyAccessExpression(callee) && EXPORT_NAMES.includes(callee.name.text);
+  const name = readsExport ? callee.expression : callee;
+  const value = unwrap(getInitializer(name, file) ?? name);
+  return isRequireOfZeroarg((isInteropCall(value) && value.arguments[0]) || value);
 }
 
 function getCallee({ expression }: CallExpression): Node {
   const callee = unwrap(expression);
   // Compiled CommonJS writes `(0, module.name)(…)`.
-  return isBinaryExpression(callee) && callee.left.getText() === '0' ? callee.right : callee;
+  const isIndirect =
+    isBinaryExpression(callee) && isNumericLiteral(callee.left) && callee.left.text === '0';
+  return isIndirect ? callee.right : callee;
 }
 
-export function findCalls(reader: Reader): FoundCall[] {
+export function findCalls(file: CheckedFile): FoundCall[] {
   const candidates: CallExpression[] = [];
-  walk(reader.sourceFile, (node) => {
+  walk(file.sourceFile, (node) => {
     if (isCallExpression(node) && isNameChain(getCallee(node))) candidates.push(node);
   });
-  const types = reader.checker.getTypeAtLocation(candidates.map(getCallee));
-  const mayRequire = reader.sourceFile.text.includes('require');
+  const types = file.checker.getTypeAtLocation(candidates.map(getCallee));
+  // This shortcut saves a question to the checker for each untyped call in most files.
+  const mayRequire = file.sourceFile.text.includes('require');
   return candidates.flatMap((node, index): FoundCall[] => {
     const type = types[index];
     const symbol = type?.getSymbol();
-    const home = symbol?.declarations.map(({ path }) => path).find(isStub) ?? '';
-    if (home.endsWith(CORE_STUB) && symbol && symbol.flags & SymbolFlags.Function)
+    const stub = symbol?.declarations.map(({ path }) => path).find(isStub) ?? '';
+    if (stub.endsWith(CORE_STUB) && symbol && symbol.flags & SymbolFlags.Function)
       return [{ kind: 'parser', node }];
-    const isOurs =
-      home.endsWith(MAIN_STUB) ||
-      (mayRequire &&
-        !!type &&
-        !!(type.flags & TypeFlags.Any) &&
-        isBoundToRequire(getCallee(node), reader));
-    return isOurs ? [{ kind: 'zeroarg', node }] : [];
+    if (stub.endsWith(MAIN_STUB)) return [{ kind: 'zeroarg', node }];
+    const isUntyped = !!type && !!(type.flags & TypeFlags.Any);
+    const isRequired = mayRequire && isUntyped && isBoundToRequire(getCallee(node), file);
+    return isRequired ? [{ kind: 'zeroarg', node }] : [];
   });
 }

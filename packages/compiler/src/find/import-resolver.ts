@@ -1,11 +1,12 @@
-// Lists every file that an import may lead to, under any condition and any config. No engine is needed.
+// Lists every file that an import may lead to, under any condition and any config, without starting
+// the engine. For example, `./util.js` may be `util.js`, `util.ts` or `util.d.ts`.
 import { realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import type { HostConfig } from '../engine/project.js';
 import { STUB_PATHS } from '../engine/stubs.js';
 import { ancestorFolders, isFile, readText } from '../support/files.js';
-import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { paths } from '../support/paths.js';
 import { PathMappings } from './path-mappings.js';
 
@@ -13,12 +14,13 @@ const EXTENSIONS = '.ts .tsx .mts .cts .js .jsx .mjs .cjs .d.ts .d.mts .d.cts .j
 
 type Manifest = Record<string, unknown>;
 
+/** Every path in a target such as `{ import: './a.mjs', require: './a.cjs' }`. */
 function flattenConditions(target: unknown): string[] {
   if (typeof target === 'string') return [target];
   return Object.values(Object(target)).flatMap(flattenConditions);
 }
 
-/** The targets of a key in `imports` or `exports`. */
+/** The paths that a package's `imports` or `exports` table gives for a key. */
 function matchSubpath(table: unknown, key: string): string[] {
   return Object.entries(Object(table)).flatMap(([pattern, target]) => {
     const [start = '', end] = pattern.split('*');
@@ -39,7 +41,7 @@ function getEntryPoints({ exports, main, module, types }: Manifest, subpath: str
   ];
 }
 
-/** One serves one build, for it remembers what was on disk. */
+/** Use one instance for one build only, because it caches what was on disk. */
 export class ImportResolver {
   private readonly mappings: PathMappings;
   private readonly cache = new Map<string, string[]>();
@@ -53,7 +55,10 @@ export class ImportResolver {
     this.mappings = new PathMappings(host);
   }
 
-  /** Source files, or the package.json of an installed package. zeroarg itself is given by name. */
+  /**
+   * Returns source files, or the package.json of an installed package. For zeroarg itself, it
+   * returns the specifier unchanged.
+   */
   resolve(specifier: string, from: string): string[] {
     if (isBuiltin(specifier)) return [];
     if (Object.hasOwn(STUB_PATHS, specifier)) return [specifier];
@@ -65,7 +70,9 @@ export class ImportResolver {
 
   private search(specifier: string, from: string): string[] {
     if (/^[./]/.test(specifier)) return this.findFiles(resolve(dirname(from), specifier), from);
-    const mapped = this.mappings.forFile(from).flatMap((layout) => layout.mapped(specifier));
+    const mapped = this.mappings
+      .forFile(from)
+      .flatMap((mapping) => mapping.mapSpecifier(specifier));
     return [
       ...[...new Set(mapped)].flatMap((path) => this.findFiles(path, from)),
       ...this.searchPackages(specifier, from),
@@ -73,36 +80,45 @@ export class ImportResolver {
   }
 
   private searchPackages(specifier: string, from: string): string[] {
-    const nearest = (...parts: string[]): string | undefined =>
+    const findManifest = (...parts: string[]): string | undefined =>
       ancestorFolders(from)
         .map((folder) => join(folder, ...parts, 'package.json'))
         .find((path) => this.exists(path));
-    const own = nearest();
+    const ownManifest = findManifest();
     if (specifier.startsWith('#')) {
-      if (!own) return [];
-      return matchSubpath(this.readManifest(own).imports, specifier).flatMap((target) =>
-        target.startsWith('#') ? [] : this.resolve(target, own),
+      if (!ownManifest) return [];
+      return matchSubpath(this.readManifest(ownManifest).imports, specifier).flatMap((target) =>
+        target.startsWith('#') ? [] : this.resolve(target, ownManifest),
       );
     }
     const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
-    const isSelf = !!own && this.readManifest(own).name === name && this.readManifest(own).exports;
-    const path = isSelf ? own : nearest('node_modules', name);
+    const isSelf =
+      !!ownManifest &&
+      this.readManifest(ownManifest).name === name &&
+      this.readManifest(ownManifest).exports;
+    const path = isSelf ? ownManifest : findManifest('node_modules', name);
     if (!path) return [];
     const manifest = this.readManifest(path);
-    const home = realpathSync(path);
-    if (!isSelf && paths.installedPackage(home)) return [path];
-    // A linked package need not list zeroarg, where its workspace does.
+    const realPath = realpathSync(path);
+    if (!isSelf && paths.installedPackage(realPath)) return [path];
+    // A linked package may use zeroarg without listing it, because its workspace root lists it. So
+    // its source files are returned too.
     const entries = getEntryPoints(manifest, `.${specifier.slice(name.length)}`);
-    const files = entries.flatMap((entry) => this.findFiles(resolve(dirname(home), entry), home));
+    const files = entries.flatMap((entry) =>
+      this.findFiles(resolve(dirname(realPath), entry), realPath),
+    );
     return isSelf ? files : [path, ...files];
   }
 
   private findFiles(path: string, from: string): string[] {
-    const twins = this.mappings.forFile(from).flatMap((layout) => layout.twins(path));
-    const candidates = [path, ...twins].flatMap((base) => {
+    const equivalents = this.mappings
+      .forFile(from)
+      .flatMap((mapping) => mapping.getEquivalentPaths(path));
+    const candidates = [path, ...equivalents].flatMap((base) => {
       const stem = base.replace(/(\.d)?\.[cm]?[jt]sx?$/, '');
-      const indexes = stem === base ? EXTENSIONS.map((ending) => join(base, `index${ending}`)) : [];
-      return [base, ...EXTENSIONS.map((ending) => stem + ending), ...indexes];
+      const indexes =
+        stem === base ? EXTENSIONS.map((extension) => join(base, `index${extension}`)) : [];
+      return [base, ...EXTENSIONS.map((extension) => stem + extension), ...indexes];
     });
     return [...new Set(candidates)].filter((file) => this.exists(file));
   }
@@ -120,7 +136,7 @@ export class ImportResolver {
       try {
         this.manifests.set(path, Object(JSON.parse(readText(path) ?? '')));
       } catch {
-        // Whoever loads the package reports it.
+        // The tool that loads the package reports the broken manifest.
         this.manifests.set(path, {});
       }
     }

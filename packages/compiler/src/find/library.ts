@@ -1,4 +1,5 @@
-// A package or one of Node's modules, named in place of a file.
+// Supports `zeroarg run lodash` and `zeroarg run node:path`, where a package or one of Node's
+// modules is named in place of a file.
 import { isBuiltin } from 'node:module';
 import type { DependencyTracker } from '../cache/dependency-tracker.js';
 import { findInstalledManifest, findNearestManifest } from '../cache/manifest.js';
@@ -9,7 +10,7 @@ export interface Library {
   version?: string;
 }
 
-/** The package that a specifier would lead into. Nothing for a path. */
+/** `@scope/name` for `@scope/name/sub`. Undefined if the specifier is a path. */
 export function getPackageName(specifier: string): string | undefined {
   return /^(@[\w.~-]+\/)?[\w~-][\w.~-]*(?=\/|$)/.exec(specifier)?.[0];
 }

@@ -1,3 +1,7 @@
+// Generates the program for a module that has no call to zeroarg. For `zeroarg run math.ts`, it is:
+//
+//   import zeroarg from 'zeroarg';
+//   zeroarg(() => import("./math.ts"));
 import { basename, dirname, join } from 'node:path';
 import {
   isCallExpression,
@@ -11,7 +15,7 @@ import {
 } from 'typescript/ast';
 import type { Engine } from '../engine/engine.js';
 import { isJavaScript, readText } from '../support/files.js';
-import { getChildren, walk } from '../syntax/nodes.js';
+import { containsNode, getChildren } from '../syntax/nodes.js';
 import type { Library } from './library.js';
 import { withSyntaxTree } from './syntax-tree.js';
 
@@ -22,7 +26,7 @@ export interface ModuleEntry {
   text: string;
 }
 
-/** Flow's too, which TypeScript does not all parse, so they are told by their first words. */
+/** Matched against a statement's first words, because TypeScript cannot parse all Flow's forms. */
 const TYPE_ONLY_STATEMENT = /^(import|export)\s+(type|typeof|opaque|interface|declare)\b/;
 
 function exportsValues(statement: Node): boolean {
@@ -38,6 +42,10 @@ function usesCommonJs(node: Node): boolean {
   return !!name && isIdentifier(name) && /^(require|module|exports)$/.test(name.text);
 }
 
+function isImportMeta(node: Node): boolean {
+  return isMetaProperty(node) && node.name.text === 'meta';
+}
+
 function isCommonJs(file: string, root: SourceFile): boolean {
   const statements = root.statements.filter(
     (statement) => !TYPE_ONLY_STATEMENT.test(statement.getText()),
@@ -46,12 +54,7 @@ function isCommonJs(file: string, root: SourceFile): boolean {
   if (/\.c[jt]s$/.test(file)) return true;
   const imports = statements.some(({ kind }) => kind === SyntaxKind.ImportDeclaration);
   if (!isJavaScript(file) || file.endsWith('.mjs') || imports) return false;
-  let [hasMeta, hasUse] = [false, false];
-  walk(root, (node) => {
-    hasMeta ||= isMetaProperty(node) && node.name.text === 'meta';
-    hasUse ||= usesCommonJs(node);
-  });
-  return hasUse && !hasMeta;
+  return containsNode(root, usesCommonJs) && !containsNode(root, isImportMeta);
 }
 
 function createEntry(file: string, load: 'import' | 'require', specifier: string): ModuleEntry {
@@ -62,8 +65,9 @@ function createEntry(file: string, load: 'import' | 'require', specifier: string
 }
 
 /**
- * The program that makes a module's exports its commands. Help does not load the module.
- * @param module For a library, the path that its entry is to have
+ * Generates the program whose commands are a module's exports. The module is loaded inside the
+ * thunk, so `--help` does not load it.
+ * @param module The module's path. For a library, the path that the generated entry should have
  */
 export function generateModuleEntry(
   module: string,

@@ -1,19 +1,21 @@
-// What the configs around a file say of where its imports lead. Read without the engine.
+// Reads the tsconfig options that redirect imports, without starting the engine. For example, with
+// `"paths": { "@/*": ["src/*"] }` the specifier `@/cli` leads to `src/cli`.
 import { dirname, join, resolve } from 'node:path';
 import { createPathsMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
 import {
-  listConfigCandidates,
   type HostConfig,
+  listConfigCandidates,
   resolveConfigReference,
 } from '../engine/project.js';
 import { isFile } from '../support/files.js';
 import { paths } from '../support/paths.js';
 
 export interface PathMapping {
-  /** Where `paths` and `baseUrl` lead a specifier. */
-  mapped(specifier: string): string[];
-  /** The other places of a path, by `outDir` and `rootDirs`. */
-  twins(path: string): string[];
+  /** The paths that `paths` and `baseUrl` map a specifier to. */
+  mapSpecifier(specifier: string): string[];
+  /** Other paths for the same module, by `outDir` and `rootDirs`: `src/a.js` for `dist/a.js`. */
+  getEquivalentPaths(path: string): string[];
+  /** The config files of the referenced projects. */
   references: string[];
 }
 
@@ -21,17 +23,17 @@ function createMapping(path: string, config: TsConfigJsonResolved): PathMapping 
   const { outDir, declarationDir, rootDir, rootDirs = [] } = config.compilerOptions ?? {};
   const absolute = (...names: (string | undefined)[]): string[] =>
     names.flatMap((name) => (name === undefined ? [] : resolve(dirname(path), name)));
-  const moved = (file: string, from: string[], to: string[]): string[] =>
+  const relocate = (file: string, from: string[], to: string[]): string[] =>
     from
       .flatMap((folder) => paths.relativeInside(folder, file) ?? [])
       .flatMap((rest) => to.map((folder) => join(folder, rest)));
-  const sources = rootDir ? absolute(rootDir) : absolute('.', 'src');
+  const sourceFolders = rootDir ? absolute(rootDir) : absolute('.', 'src');
   const matcher = createPathsMatcher({ path, config });
   return {
-    mapped: (specifier) => matcher?.(specifier) ?? [],
-    twins: (file) => [
-      ...moved(file, absolute(outDir, declarationDir), sources),
-      ...moved(file, absolute(...rootDirs), absolute(...rootDirs)),
+    mapSpecifier: (specifier) => matcher?.(specifier) ?? [],
+    getEquivalentPaths: (file) => [
+      ...relocate(file, absolute(outDir, declarationDir), sourceFolders),
+      ...relocate(file, absolute(...rootDirs), absolute(...rootDirs)),
     ],
     references: absolute(...(config.references ?? []).map((each) => each.path)).map(
       resolveConfigReference,
@@ -39,7 +41,7 @@ function createMapping(path: string, config: TsConfigJsonResolved): PathMapping 
   };
 }
 
-/** A bad config is reported for the files that call zeroarg; the others are not our business. */
+/** Ignores a broken config. The engine reports it later, if a file that calls zeroarg uses it. */
 function tryCreateMapping(path: string, read: () => TsConfigJsonResolved): PathMapping[] {
   try {
     return [createMapping(path, read())];
@@ -68,31 +70,31 @@ export class PathMappings {
 
   constructor(private readonly host: HostConfig) {}
 
-  /** Of every config that may govern a file. Which one does takes the engine to tell. */
+  /** The mappings of every config that may govern a file. Only the engine can tell which does. */
   forFile(file: string): PathMapping[] {
-    let layouts = this.byFolder.get(dirname(file));
-    if (!layouts) {
-      layouts = createHostMappings(this.host);
+    let mappings = this.byFolder.get(dirname(file));
+    if (!mappings) {
+      mappings = createHostMappings(this.host);
       const { tsconfig } = this.host;
       const configs = new Set([
         ...(tsconfig ? [resolve(tsconfig)] : []),
         ...listConfigCandidates(file),
       ]);
-      for (const layout of this.withReferences(configs)) layouts.push(layout);
-      this.byFolder.set(dirname(file), layouts);
+      for (const mapping of this.withReferences(configs)) mappings.push(mapping);
+      this.byFolder.set(dirname(file), mappings);
     }
-    return layouts;
+    return mappings;
   }
 
   private *withReferences(configs: Set<string>): Generator<PathMapping> {
     for (const path of configs) {
-      const layouts =
+      const mappings =
         this.byConfig.get(path) ??
         (isFile(path) ? tryCreateMapping(path, () => parseTsconfig(path)) : []);
-      this.byConfig.set(path, layouts);
-      for (const reference of layouts.flatMap(({ references }) => references))
+      this.byConfig.set(path, mappings);
+      for (const reference of mappings.flatMap(({ references }) => references))
         configs.add(reference);
-      yield* layouts;
+      yield* mappings;
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { SourceFile } from 'typescript/ast';
 import type { Engine } from '../engine/engine.js';
 
-/** Lets `read` look at one text's syntax, with no program around it. */
+/** Parses a text without opening a program. The tree is valid only while `read` runs. */
 export function withSyntaxTree<T>(
   engine: Engine,
   file: string,
@@ -9,7 +9,7 @@ export function withSyntaxTree<T>(
   read: (root: SourceFile) => T,
 ): T {
   return engine.withCrashRecovery(file, () => {
-    // Only the ending matters, and a real path might be one that the engine cannot take.
+    // Only the extension affects parsing, and the engine rejects some real paths.
     const parsed = engine.api.createSourceFile(`/file${/\.\w+$/.exec(file)?.[0] ?? '.js'}`, text);
     try {
       return read(parsed.sourceFile);

@@ -1,9 +1,11 @@
-// Small questions about TypeScript's syntax tree.
+// Helpers for TypeScript's syntax tree. Nothing here needs a type checker.
 import {
   type ArrowFunction,
+  type CallExpression,
   type FunctionExpression,
   isArrowFunction,
   isAsExpression,
+  isBinaryExpression,
   isBlock,
   isCallExpression,
   isComputedPropertyName,
@@ -33,8 +35,9 @@ export function getChildren(node: Node): Node[] {
 }
 
 /**
- * Visits a tree in source order, but not inside a node for which `visit` gives true. It keeps its own
- * stack, since generated code can be very deep.
+ * Visits a tree in source order. If `visit` returns true, the node's children are skipped.
+ * The walk keeps its own stack, because generated code can be deep enough to overflow the call
+ * stack.
  */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const stack = [root];
@@ -44,7 +47,52 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   }
 }
 
-/** Syntax that has the value of the expression inside it. */
+/** True if the root or any node inside it passes the test. */
+export function containsNode(root: Node, test: (node: Node) => boolean): boolean {
+  let found = false;
+  walk(root, (node) => (found ||= test(node)));
+  return found;
+}
+
+/** The nodes that start where this node starts, outermost first: `a.b()`, `a.b` and `a`. */
+export function getLeadingNodes(node: Node): Node[] {
+  const nodes: Node[] = [];
+  const start = node.getStart();
+  for (let next: Node | undefined = node; next?.getStart() === start; next = getChildren(next)[0])
+    nodes.push(next);
+  return nodes;
+}
+
+/** The name `a.b.c` as text. Undefined for any other expression, such as `a().b` or `a?.b`. */
+export function getDottedName(node: Node): string | undefined {
+  if (isIdentifier(node)) return node.text;
+  if (!isPropertyAccessExpression(node) || node.questionDotToken) return undefined;
+  const owner = getDottedName(node.expression);
+  return owner && `${owner}.${node.name.text}`;
+}
+
+/** The name that an expression ends with: `merge` for both `merge` and `lodash().merge`. */
+export function getLastName(node: Node): string | undefined {
+  if (isPropertyAccessExpression(node)) return node.name.text;
+  return isIdentifier(node) ? node.text : undefined;
+}
+
+export function isRequireCall(node: Node): node is CallExpression {
+  return (
+    isCallExpression(node) && isIdentifier(node.expression) && node.expression.text === 'require'
+  );
+}
+
+/** Includes compound assignments, such as `a += 1` and `a ??= b`. */
+export function isAssignment(node: Node): node is Node & { left: Node; right: Node } {
+  return (
+    isBinaryExpression(node) &&
+    node.operatorToken.kind >= SyntaxKind.FirstAssignment &&
+    node.operatorToken.kind <= SyntaxKind.LastAssignment
+  );
+}
+
+/** Syntax that does not change the value inside it: `(x)`, `x as T`, `x satisfies T`, `x!`. */
 export function isOuterExpression(node: Node): node is Node & { expression: Node } {
   return (
     isParenthesizedExpression(node) ||
@@ -59,7 +107,7 @@ export function unwrap(node: Node): Node {
   return isOuterExpression(node) ? unwrap(node.expression) : node;
 }
 
-/** The key of a property, where it is written out. */
+/** The key of a property if it is a name or a literal. Undefined for a key such as `[name]`. */
 export function getKeyText(name: Node | undefined): string | undefined {
   if (name && isComputedPropertyName(name))
     return isIdentifier(name.expression) ? undefined : getKeyText(name.expression);
@@ -68,7 +116,7 @@ export function getKeyText(name: Node | undefined): string | undefined {
     : undefined;
 }
 
-/** `a.b` or `a['b']`. A key that is computed is absent. */
+/** Splits `a.b` or `a['b']`. The key is undefined if it is computed, as in `a[b]`. */
 export function asMemberAccess(node: Node): { object: Node; key: string | undefined } | undefined {
   if (isPropertyAccessExpression(node)) return { object: node.expression, key: node.name.text };
   if (!isElementAccessExpression(node)) return undefined;
@@ -76,14 +124,14 @@ export function asMemberAccess(node: Node): { object: Node; key: string | undefi
   return { object: expression, key: isIdentifier(key) ? undefined : getKeyText(key) };
 }
 
-/** The argument of `Object.freeze(…)` or `Object.seal(…)`, which they give back. */
+/** The `x` in `Object.freeze(x)` or `Object.seal(x)`. Both calls return their argument. */
 export function getFrozenArgument(node: Node): Node | undefined {
-  return isCallExpression(node) && /^Object\.(freeze|seal)$/.test(node.expression.getText())
-    ? node.arguments[0]
-    : undefined;
+  if (!isCallExpression(node)) return undefined;
+  const callee = getDottedName(node.expression);
+  return callee === 'Object.freeze' || callee === 'Object.seal' ? node.arguments[0] : undefined;
 }
 
-/** The parameters of a function that take arguments. */
+/** A function's parameters, without TypeScript's `this` parameter. */
 export function getParameters(fn: Node | undefined): ParameterDeclaration[] {
   return fn && isFunctionLike(fn)
     ? getChildren(fn)
@@ -96,7 +144,7 @@ export function isInlineFunction(node: Node): node is ArrowFunction | FunctionEx
   return isArrowFunction(node) || isFunctionExpression(node);
 }
 
-/** The expression that an inline thunk gives. */
+/** The `x` in `() => x` or `() => { return x; }`. */
 export function getThunkResult(thunk: Node): Node | undefined {
   const inner = unwrap(thunk);
   if (!isInlineFunction(inner) || !inner.body) return undefined;
@@ -106,7 +154,7 @@ export function getThunkResult(thunk: Node): Node | undefined {
   return result && unwrap(result);
 }
 
-/** A part that many kinds of declaration have. The tree's types offer no common supertype. */
+/** Reads a child that many kinds of node have. TypeScript's types have no supertype for them. */
 export function getChild(
   node: Node | undefined,
   part: 'type' | 'initializer' | 'name' | 'body',
@@ -115,16 +163,14 @@ export function getChild(
 }
 
 export function hasTypeSyntax(root: Node): boolean {
-  let found = false;
-  // A class's `extends` counts as a type node, but stays when types are stripped.
-  walk(
+  // A class's `extends` clause counts as a type node, but it stays when types are stripped.
+  return containsNode(
     root,
-    (node) => void (found ||= isTypeNode(node) && node.parent.kind !== SyntaxKind.HeritageClause),
+    (node) => isTypeNode(node) && node.parent.kind !== SyntaxKind.HeritageClause,
   );
-  return found;
 }
 
-/** A declaration's `ModifierFlags`. The tree's types offer no common supertype. */
+/** A node's `ModifierFlags`. TypeScript's types have no supertype for nodes with modifiers. */
 export function getModifierFlags(node: Node | undefined): number {
   return Number(node && Reflect.get(node, 'modifierFlags')) || 0;
 }

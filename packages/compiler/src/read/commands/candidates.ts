@@ -1,4 +1,5 @@
-// Lists the members of a module or an object that may be commands.
+// Lists the members of a module or an object that may be commands, such as `build` and `db` in
+// `zeroarg(() => ({ build, db: { migrate } }))`. tree.ts decides which of them are.
 import {
   isFunctionLike,
   isPropertyAssignment,
@@ -7,29 +8,29 @@ import {
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags, type Type, TypeFlags } from 'typescript/sync';
 import { isStandardLibrary } from '../../engine/paths.js';
-import { LIMITS } from '../../support/limits.js';
 import type { ExportOrigin } from '../../signature/signature.js';
-import type { CommandValue } from './function.js';
+import { LIMITS } from '../../support/limits.js';
+import { getChild, unwrap } from '../../syntax/nodes.js';
 import { once } from '../context/once.js';
-import { isPublic } from '../parameters/properties.js';
 import type { Reader } from '../context/reader.js';
 import { getAwaitedType } from '../context/type-queries.js';
-import { getChild, unwrap } from '../../syntax/nodes.js';
+import { isPublic } from '../parameters/properties.js';
 import { DefinitionFinder } from '../wrappers/definitions.js';
+import type { CommandValue } from './function.js';
 
 export interface CommandCandidate extends CommandValue, ExportOrigin {
   type: Type;
-  /** It offers no members: they are listed beside it, or it is a member of a command already. */
+  /** Its members are not subcommands: they are listed beside it, or it is a function's property. */
   isLeaf?: boolean;
 }
 
-/** A member before anything is asked about it, which is all that most get under `run`. */
+/** A member that the checker has not been asked about. Under `run`, most are never read. */
 export interface LazyCandidate {
   key: string;
   read(): CommandCandidate | undefined;
 }
 
-/** An expression, and the declarations of the name that it is. */
+/** An expression, followed by its declarations if it is a name. */
 export function getValueNodes(expression: Node, reader: Reader): Node[] {
   const value = unwrap(expression);
   const symbol = isFunctionLike(value) ? undefined : reader.getSymbolAt(value);
@@ -40,56 +41,64 @@ function getOriginalDeclarations(symbol: Symbol | undefined, reader: Reader): No
   return reader.resolveNodes(symbol ? reader.resolveAlias(symbol).declarations : []);
 }
 
+/** True if the last of a value's nodes, which is its declaration, is in a dependency. */
 export function endsInLibrary(nodes: Node[], reader: Reader): boolean {
   return nodes.slice(-1).some((node) => !reader.isUserCode(node));
 }
 
-/** As what `import('library')` gives has, though no name leads to it. */
+/** True if every property is declared in a dependency, as in the result of `import('library')`. */
 export function hasOnlyLibraryMembers(type: Type, reader: Reader): boolean {
   const properties = getAwaitedType(type, reader).getProperties();
-  const homes = properties.flatMap(({ declarations }) => declarations.map(({ path }) => path));
+  const files = properties.flatMap(({ declarations }) => declarations.map(({ path }) => path));
   return (
-    homes.length > 0 &&
-    homes.every((path) => reader.isLibraryFile(path) && !isStandardLibrary(path))
+    files.length > 0 &&
+    files.every((path) => reader.isLibraryFile(path) && !isStandardLibrary(path))
   );
 }
 
 export class CandidateLister {
   private readonly functionCounts = new Map<number, number>();
 
-  /** @param isNamed The library was named in place of a file */
+  /**
+   * @param isLibraryTarget The user named a library in place of a file, as in `zeroarg run lodash`
+   */
   constructor(
     private readonly reader: Reader,
-    private readonly isNamed: boolean,
+    private readonly isLibraryTarget: boolean,
   ) {}
 
   /**
-   * A function that a program could always call keeps all its words, so its members are commands
-   * only where it is reached in a way that is new.
+   * A plain function gets every word as an argument, and a subcommand would take one away. So a
+   * function's properties become subcommands only if it is overloaded, or if the library is run by
+   * name.
    */
   mayHaveSubcommands(type: Type): boolean {
-    return this.isNamed || type.getCallSignatures().length !== 1;
+    return this.isLibraryTarget || type.getCallSignatures().length !== 1;
   }
 
-  /** A library's default export often is the library, so its members count as the module's. */
+  /**
+   * A library's default export is often the whole library, so its members count as the module's.
+   */
   list(parent: CommandCandidate): LazyCandidate[] {
     const listed = this.listDirect(parent, []);
-    const isWhole = ({ key }: LazyCandidate): boolean => key === 'default' || key === 'export=';
-    const wholes = listed.filter(isWhole).flatMap((each) => each.read() ?? []);
+    const isDefaultExport = ({ key }: LazyCandidate): boolean =>
+      key === 'default' || key === 'export=';
+    const defaultExports = listed.filter(isDefaultExport).flatMap((each) => each.read() ?? []);
     const all = new Map(listed.map((each) => [each.key, each]));
-    for (const whole of wholes.filter(({ isForeign }) => isForeign)) {
-      // `export *` passes on the members of an `export =`, but not the value itself.
-      const isPassedOn = whole.key === 'default';
-      if (isPassedOn && !this.mayHaveSubcommands(whole.type)) continue;
-      if (isPassedOn) all.set(whole.key, { ...whole, read: () => ({ ...whole, isLeaf: true }) });
-      else all.delete(whole.key);
-      for (const each of this.listDirect(whole, isPassedOn ? [whole.key] : []))
-        if (!all.has(each.key) && !isWhole(each)) all.set(each.key, each);
+    for (const exported of defaultExports.filter(({ isForeign }) => isForeign)) {
+      // `export *` re-exports the members of an `export =` value, but not the value itself.
+      const isEsDefault = exported.key === 'default';
+      if (isEsDefault && !this.mayHaveSubcommands(exported.type)) continue;
+      if (isEsDefault)
+        all.set(exported.key, { ...exported, read: () => ({ ...exported, isLeaf: true }) });
+      else all.delete(exported.key);
+      for (const each of this.listDirect(exported, isEsDefault ? [exported.key] : []))
+        if (!all.has(each.key) && !isDefaultExport(each)) all.set(each.key, each);
     }
     return [...all.values()];
   }
 
-  /** About how many functions a library's value holds, at any depth. */
+  /** Estimates how many functions a library's value holds, at any depth. */
   countFunctions(type: Type, depth = 0): number {
     if (type.flags & TypeFlags.Primitive || depth > LIMITS.depth) return 0;
     let size = this.functionCounts.get(type.id);
@@ -107,7 +116,7 @@ export class CandidateLister {
     if (!isForeign) return type.getProperties();
     if (!(type.isObjectType() || type.isIntersectionType()) || type.isTupleType()) return [];
     const symbol = type.getSymbol();
-    // What a class inherits is offered where it is declared.
+    // Inherited static members are skipped. They are listed under the class that declares them.
     const isClass = symbol && symbol.flags & SymbolFlags.Class && type.getProperty('prototype');
     const statics = isClass ? [...symbol.getExports().values()].map(({ name }) => name) : undefined;
     return type.getProperties().filter(({ name, declarations }) => {
@@ -117,17 +126,17 @@ export class CandidateLister {
     });
   }
 
-  private listDirect(parent: CommandCandidate, through: string[]): LazyCandidate[] {
+  private listDirect(parent: CommandCandidate, prefix: string[]): LazyCandidate[] {
     return this.getProperties(parent.type, !!parent.isForeign).map((property) => ({
       key: property.name,
-      read: once(() => this.readCandidate(property, parent, through)),
+      read: once(() => this.readCandidate(property, parent, prefix)),
     }));
   }
 
   private readCandidate(
     property: Symbol,
     parent: CommandCandidate,
-    through: string[],
+    prefix: string[],
   ): CommandCandidate | undefined {
     const { reader } = this;
     const type = reader.checker.getTypeOfSymbol(property);
@@ -135,19 +144,19 @@ export class CandidateLister {
     const [declaration] = reader.resolveNodes(property.declarations);
     if (!isPublic(property, declaration)) return undefined;
     const nodes = declaration ? this.getDocumentingNodes(property, declaration) : [];
-    const isWritten = !!declaration && reader.isUserCode(declaration) && !this.isNamed;
+    const isWritten = !!declaration && reader.isUserCode(declaration) && !this.isLibraryTarget;
     return {
       key: property.name,
       type,
       nodes,
-      origins: once(() =>
-        new DefinitionFinder(reader).findProperty(parent.origins(), property.name),
+      findDefinitions: once(() =>
+        new DefinitionFinder(reader).findProperty(parent.findDefinitions(), property.name),
       ),
-      at: isWritten ? (getChild(declaration, 'name') ?? declaration) : parent.at,
-      path: [...through, property.name],
+      errorNode: isWritten ? (getChild(declaration, 'name') ?? declaration) : parent.errorNode,
+      path: [...prefix, property.name],
       isForeign: (parent.isForeign && !isWritten) || endsInLibrary(nodes, reader),
       isWritten,
-      isLeaf: !!parent.key && !through.length && parent.type.getCallSignatures().length > 0,
+      isLeaf: !!parent.key && !prefix.length && parent.type.getCallSignatures().length > 0,
     };
   }
 

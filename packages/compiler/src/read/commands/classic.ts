@@ -1,11 +1,21 @@
-// Programs written for zeroarg 1.0, whose JSDoc is looser than TypeScript reads it.
+// Reads programs that were written for zeroarg 1.0. Their JSDoc is looser than TypeScript allows:
+//
+//   const zeroarg = require('zeroarg');
+//   zeroarg(() =>
+//     /**
+//      * @param {!String} file
+//      * @param {fast|slow} mode
+//      */
+//     function (file, mode) {});
 import {
   type ArrowFunction,
   type FunctionExpression,
   isIdentifier,
+  isParameterDeclaration,
   type Node,
 } from 'typescript/ast';
 import { SymbolFlags } from 'typescript/sync';
+import { type FoundCall, isRequireOfZeroarg } from '../../find/calls.js';
 import { type DocComment, NO_DOC, type ParamDoc } from '../../jsdoc/doc-comment.js';
 import {
   type Field,
@@ -14,80 +24,36 @@ import {
   type Signature,
   type Union,
 } from '../../signature/signature.js';
-import { type FoundCall, isRequireOfZeroarg } from '../../find/calls.js';
-import { readValueDoc, readLeadingDoc, mergeDocs } from '../docs/doc-comments.js';
-import { readField } from '../parameters/fields.js';
-import { isRestParameter, declareParameter } from '../parameters/declare-parameter.js';
+import { containsNode, getChild, getThunkResult, isInlineFunction } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
-import {
-  getNestedDocs,
-  getBindingElements,
-  getRootNames,
-  type ParamDeclaration,
-} from '../parameters/param-declaration.js';
-import { isInlineFunction, getChild, getThunkResult, walk } from '../../syntax/nodes.js';
+import { readLeadingDoc, readValueDoc } from '../docs/doc-comments.js';
+import { mergeDocs } from '../docs/merge.js';
+import { getNestedDocs, getRootNames } from '../docs/param-docs.js';
+import { declareParameter, isRestParameter } from '../parameters/declare-parameter.js';
+import { readField } from '../parameters/fields.js';
+import { getBindingElements, type ParamDeclaration } from '../parameters/param-declaration.js';
+import { getTypedefName, toModernType } from './classic-types.js';
 
 type InlineFunction = ArrowFunction | FunctionExpression;
 
-/** The function of a call that is a classic program. */
+/** If the call is a 1.0 program, its function: written inline, in CommonJS without `@ts-check`. */
 export function findClassicFunction(
   { kind, node }: FoundCall,
   reader: Reader,
 ): InlineFunction | undefined {
   const { sourceFile } = reader;
-  // The indicator is `true`, not a node, where only the file's name or package makes it a module.
+  // The indicator is a node if the file has an import or an export. It is just `true` if only the
+  // file's name or package makes it a module.
   const isCommonJs =
     /\.c?js$/.test(sourceFile.fileName) && typeof sourceFile.externalModuleIndicator !== 'object';
   if (kind !== 'zeroarg' || !isCommonJs || /^\s*\/\/\/?\s*@ts-check\b/m.test(sourceFile.text))
     return undefined;
   const result = node.arguments[0] && getThunkResult(node.arguments[0]);
   if (!result || !isInlineFunction(result)) return undefined;
-  let requires = false;
-  walk(sourceFile, (each) => void (requires ||= isRequireOfZeroarg(each)));
-  return requires ? result : undefined;
+  return containsNode(sourceFile, isRequireOfZeroarg) ? result : undefined;
 }
 
-const TYPE_NAMES = [
-  'string',
-  'number',
-  'boolean',
-  'bigint',
-  'Array',
-  'Object',
-  'Date',
-  'URL',
-  'RegExp',
-];
-const KEYWORDS = /^(any|unknown|null|undefined|void|true|false|-?\d+(\.\d+)?)$/;
-
-/** The type as TypeScript would have it written. */
-function toModernType(classic: string, reader: Reader): string {
-  const isType = (name: string): boolean =>
-    KEYWORDS.test(name) ||
-    TYPE_NAMES.includes(name) ||
-    !!reader.checker.resolveName(name, SymbolFlags.Type | SymbolFlags.Alias, reader.sourceFile);
-  const known = (name: string): string | undefined =>
-    TYPE_NAMES.find((each) => each.toLowerCase() === name.toLowerCase());
-  return classic
-    .replace(/!|=$|^\.\.\./g, '')
-    .replace(
-      /'[^']*'|"[^"]*"|[\w$-][\w$.-]*?(?=\.?<|[^\w$.-]|$)(\s*\|\s*[\w$.-]+(?![\w$.-]*[<[]))*/g,
-      (run) => {
-        if (/^['"]/.test(run)) return run;
-        const names = run.split(/\s*\|\s*/);
-        // `{date|size}` is a set of choices, though `{date}` is a Date.
-        const areChoices = names.length > 1 && names.some((name) => !known(name) && !isType(name));
-        return names
-          .map((name) => (areChoices && !KEYWORDS.test(name) ? `'${name}'` : (known(name) ?? name)))
-          .join('|');
-      },
-    )
-    .replace(/\bArray\b(?!\.?<)/g, 'Array<any>');
-}
-
-const getTypedefName = (type: string): string => `__classic_${Buffer.from(type).toString('hex')}`;
-
-/** Declarations through which the checker resolves the types in the comments of classic programs. */
+/** Typedefs to append to the file, through which the checker resolves the types in 1.0 comments. */
 export function generateClassicTypedefs(calls: FoundCall[], reader: Reader): string {
   const docs = calls.flatMap(
     (call) => readValueDoc(findClassicFunction(call, reader), reader).params,
@@ -98,7 +64,9 @@ export function generateClassicTypedefs(calls: FoundCall[], reader: Reader): str
     .join('');
 }
 
-/** Each parameter's `@param`: by name, else by position among those that no name claims. */
+/**
+ * Finds each parameter's `@param` by name, or else by position among the tags that match no name.
+ */
 function matchDocs(
   { parameters }: InlineFunction,
   { params }: DocComment,
@@ -120,101 +88,104 @@ function matchDocs(
   );
 }
 
+/** The type that a tag gives, as resolved through its generated typedef. */
+function resolveDocType(
+  doc: ParamDoc | undefined,
+  reader: Reader,
+): Partial<ParamDeclaration> | undefined {
+  const { checker, sourceFile } = reader;
+  const typedef = doc?.type
+    ? checker.resolveName(getTypedefName(doc.type), SymbolFlags.Type, sourceFile)
+    : undefined;
+  const annotation = getChild(reader.getDeclarations(typedef)[0], 'type');
+  if (!typedef || !annotation) return undefined;
+  return { type: checker.getDeclaredTypeOfSymbol(typedef), annotation, typeSyntax: [annotation] };
+}
+
+/** Reads a parameter, or a property of one. What its tag says replaces what the code implies. */
+function readClassicField(
+  inferred: ParamDeclaration,
+  doc: ParamDoc | undefined,
+  nestedDocs: ParamDoc[],
+  reader: Reader,
+): Field {
+  const declared = resolveDocType(doc, reader);
+  const param: ParamDeclaration = {
+    ...inferred,
+    ...declared,
+    nestedDocs,
+    doc: mergeDocs(readLeadingDoc(inferred.binding, reader), doc?.doc),
+  };
+  const field = readField(param, reader);
+  const docType = doc?.type ?? '';
+  const isRequired = docType.includes('!');
+  const isVariadic = docType.startsWith('...') || isRestParameter(param.binding);
+
+  const elements = getBindingElements(param.binding, reader);
+  const propertyNames = new Set([...getRootNames(nestedDocs), ...elements.keys()]);
+  const defaults = field.parentDefault ?? field.initializer;
+  const readProperty = (name: string): Field => {
+    const element = elements.get(name);
+    const property: ParamDeclaration = {
+      ...inferred,
+      name,
+      type: element?.initializer && element.name && reader.checker.getTypeAtLocation(element.name),
+      binding: element,
+      annotation: undefined,
+      typeSyntax: [],
+      parentDefault: defaults && initializerProperty(defaults, name),
+      span: element ? reader.getSpan(element) : param.span,
+    };
+    const ownDoc = nestedDocs.find((each) => each.name === name);
+    return readClassicField(property, ownDoc, getNestedDocs(nestedDocs, name), reader);
+  };
+  const fields = (): Field[] => [...propertyNames].map(readProperty);
+  const isObject = propertyNames.size > 0 && (!declared || /^\W*object\W*$/i.test(docType));
+  const union: Union = isObject
+    ? [{ kind: 'object', id: reader.newObjectId(), origin: undefined, fields }]
+    : loosen(field.type(), isVariadic, isRequired);
+
+  const isParameter = !!param.binding && isParameterDeclaration(param.binding);
+  const isCollection =
+    union.length === 1 && (union[0]?.kind === 'array' || union[0]?.kind === 'object');
+  // An omitted list is empty, and the options object is always there to destructure.
+  const isAlwaysPassed = isObject || (isCollection && isParameter);
+  // Under yargs, an omitted boolean option is false.
+  const isSwitch = /^boolean=?$/i.test(docType) && !field.initializer && !isParameter;
+  return {
+    ...field,
+    optional: !isRequired && !isAlwaysPassed && !isSwitch,
+    type: () => union,
+    classic: true,
+    ...(isRestParameter(param.binding) && { rest: true }),
+  };
+}
+
+/** What a parameter's code implies. An inline JSDoc type counts only if there is no `@param` tag. */
+function inferParameter(
+  parameter: Node,
+  doc: ParamDoc | undefined,
+  reader: Reader,
+): ParamDeclaration {
+  const name = getChild(parameter, 'name');
+  const annotation = doc ? undefined : getChild(parameter, 'type');
+  const hasType = !!(annotation ?? getChild(parameter, 'initializer'));
+  const type = name && hasType ? reader.checker.getTypeAtLocation(name) : undefined;
+  const context = { docs: [], errorNode: parameter.parent };
+  // `declareParameter` does not see 1.0 types, so its verdict on annotations is replaced.
+  const { hasUnannotatedParam } = reader;
+  const param = declareParameter(type, parameter, parameter, context, reader);
+  reader.hasUnannotatedParam = hasUnannotatedParam || !(doc?.type || annotation);
+  return { ...param, annotation, typeSyntax: annotation ? [annotation] : [] };
+}
+
 export function readClassic(fn: InlineFunction, reader: Reader): Signature {
   const comment = readValueDoc(fn, reader);
-  const matched = matchDocs(fn, comment);
-
-  const read = (
-    inferred: ParamDeclaration,
-    doc: ParamDoc | undefined,
-    inner: ParamDoc[],
-  ): Field => {
-    const alias = doc?.type
-      ? reader.checker.resolveName(getTypedefName(doc.type), SymbolFlags.Type, reader.sourceFile)
-      : undefined;
-    const annotation = getChild(reader.resolveNodes(alias?.declarations ?? [])[0], 'type');
-    const declared = alias &&
-      annotation && {
-        type: reader.checker.getDeclaredTypeOfSymbol(alias),
-        annotation,
-        syntax: [annotation],
-      };
-    const slot: ParamDeclaration = {
-      ...inferred,
-      ...declared,
-      inner,
-      doc: mergeDocs(readLeadingDoc(inferred.binding, reader), doc?.doc),
-    };
-    const field = readField(slot, reader);
-    const required = !!doc?.type.includes('!');
-    const spreads = !!doc?.type.startsWith('...') || isRestParameter(slot.binding);
-
-    const elements = getBindingElements(slot.binding, reader);
-    const children = new Set([...getRootNames(inner), ...elements.keys()]);
-    const defaults = field.parentDefault ?? field.initializer;
-    const isObject = children.size > 0 && (!declared || /^\W*object\W*$/i.test(doc?.type ?? ''));
-    const fields = (): Field[] =>
-      [...children].map((name) => {
-        const element = elements.get(name);
-        const type =
-          element?.initializer && element.name && reader.checker.getTypeAtLocation(element.name);
-        const span = element ? reader.getSpan(element) : slot.span;
-        const child: ParamDeclaration = {
-          ...inferred,
-          name,
-          type,
-          binding: element,
-          annotation: undefined,
-          syntax: [],
-          parentDefault: defaults && initializerProperty(defaults, name),
-          span,
-        };
-        return read(
-          child,
-          inner.find((each) => each.name === name),
-          getNestedDocs(inner, name),
-        );
-      });
-    const union: Union = isObject
-      ? [{ kind: 'object', id: reader.newObjectId(), origin: undefined, fields }]
-      : loosen(field.type(), spreads, required);
-    // An omitted list is empty, and the options object is always there to destructure.
-    const isAlwaysPassed =
-      isObject ||
-      (union.length === 1 &&
-        /^(array|object)$/.test(union[0]?.kind ?? '') &&
-        fn.parameters.some((each) => each === slot.binding));
-    // Under yargs, an omitted boolean option is false.
-    const isSwitch =
-      /^boolean=?$/i.test(doc?.type ?? '') &&
-      !field.initializer &&
-      !fn.parameters.some((each) => each === slot.binding);
-    return {
-      ...field,
-      optional: !required && !isAlwaysPassed && !isSwitch,
-      type: () => union,
-      classic: true,
-      ...(isRestParameter(slot.binding) && { rest: true }),
-    };
-  };
-
-  const site = { docs: [], at: fn };
-  const parameters = fn.parameters.map((parameter: Node, index) => {
-    const doc = matched[index];
-    const name = getChild(parameter, 'name');
-    const inline = doc ? undefined : getChild(parameter, 'type');
-    const type =
-      name &&
-      (inline ?? getChild(parameter, 'initializer')) &&
-      reader.checker.getTypeAtLocation(name);
-    const { hasUnannotatedParam: metUnannotated } = reader;
-    const slot = {
-      ...declareParameter(type, parameter, parameter, site, reader),
-      annotation: inline,
-      syntax: inline ? [inline] : [],
-    };
-    reader.hasUnannotatedParam = metUnannotated || !(doc?.type || inline);
-    return read(slot, doc, doc ? getNestedDocs(comment.params, doc.name) : []);
+  const docs = matchDocs(fn, comment);
+  const parameters = fn.parameters.map((parameter, index) => {
+    const doc = docs[index];
+    const nestedDocs = doc ? getNestedDocs(comment.params, doc.name) : [];
+    return readClassicField(inferParameter(parameter, doc, reader), doc, nestedDocs, reader);
   });
   return {
     globals: [],
@@ -228,15 +199,19 @@ export function readClassic(fn: InlineFunction, reader: Reader): Signature {
   };
 }
 
-/** As in 1.0, `{Array}` and `{*}` guess at their words, and `!` on a list asks for at least one. */
-function loosen(union: Union, spreads: boolean, required: boolean): Union {
-  const guess = (shapes: Union): Union =>
-    shapes.map((shape): Shape => (shape.kind === 'any' ? { kind: 'untyped', warn: false } : shape));
-  const isList = union.some(({ kind }) => kind === 'array');
-  return guess(spreads && !isList ? [{ kind: 'array', atLeast: 0, item: () => union }] : union).map(
-    (shape) =>
-      shape.kind === 'array'
-        ? { kind: 'array', atLeast: required ? 1 : shape.atLeast, item: () => guess(shape.item()) }
-        : shape,
+function withUntyped(union: Union): Union {
+  return union.map((shape): Shape =>
+    shape.kind === 'any' ? { kind: 'untyped', warn: false } : shape,
   );
+}
+
+/** As in 1.0, `{Array}` and `{*}` guess the type of each word, and a list with `!` needs an item. */
+function loosen(union: Union, isVariadic: boolean, isRequired: boolean): Union {
+  const needsList = isVariadic && !union.some(({ kind }) => kind === 'array');
+  const shapes: Union = needsList ? [{ kind: 'array', atLeast: 0, item: () => union }] : union;
+  return withUntyped(shapes).map((shape) => {
+    if (shape.kind !== 'array') return shape;
+    const atLeast = isRequired ? 1 : shape.atLeast;
+    return { kind: 'array', atLeast, item: () => withUntyped(shape.item()) };
+  });
 }

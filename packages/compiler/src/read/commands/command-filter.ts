@@ -1,20 +1,26 @@
-// Which commands a known command line can reach, so that the others need not be read.
+// `zeroarg run` knows the command line before it compiles, so it reads only the commands that the
+// line can reach. For `zeroarg run lodash chunk …`, it reads one function instead of three hundred.
 import { kebabCase } from '../../schema/support/names.js';
 
-/** The lines that a partly read program serves: those that start so, and name none of `unread`. */
+/** Says which other command lines a partial schema can serve, so that it can be cached. */
 export interface SchemaCoverage {
+  /** The line must start with these words. */
   start: string[];
+  /** The line must not mention these groups, which were listed but not read. */
   unread: string[];
-  /** Commands that were read, but that a line which named one would have read alone. */
+  /** Commands that were read along with their siblings. A line that selects one reads it alone. */
   others: string[];
 }
 
-/** A group's place on the line. */
+/** The command line, as seen from one group in the tree of commands. */
 export class CommandFilter {
-  /** @param index Of the word that chooses in this group. Absent where an option came before it */
+  /**
+   * @param index The position of the word that selects a command in this group. Undefined if that
+   * is not known, as when an option comes first
+   */
   private constructor(
     private readonly words: readonly string[],
-    readonly scope: SchemaCoverage,
+    readonly coverage: SchemaCoverage,
     private readonly index?: number,
   ) {}
 
@@ -22,7 +28,7 @@ export class CommandFilter {
     return new CommandFilter(words, { start: [], unread: [], others: [] }, 0);
   }
 
-  /** Whether the line is sure to choose the member of this key, should that be a command. */
+  /** Whether the line is certain to select this member, provided that the member is a command. */
   selects(key: string): boolean {
     const word = this.index === undefined ? undefined : this.words[this.index];
     return key !== 'default' && kebabCase(key) === word;
@@ -33,23 +39,23 @@ export class CommandFilter {
   }
 
   enter(key: string): CommandFilter {
-    const { words, scope, index = 0 } = this;
-    return new CommandFilter(words, scope, this.selects(key) ? index + 1 : undefined);
+    const { words, coverage, index = 0 } = this;
+    return new CommandFilter(words, coverage, this.selects(key) ? index + 1 : undefined);
   }
 
-  /** Notes that only the chosen members of this group were read. */
+  /** Records that only the selected members of this group were read. */
   markSelectedOnly(): void {
-    const { words, scope, index = 0 } = this;
-    if (index >= scope.start.length) scope.start = words.slice(0, index + 1);
+    const { words, coverage, index = 0 } = this;
+    if (index >= coverage.start.length) coverage.start = words.slice(0, index + 1);
   }
 
-  /** Notes that all the members of a module were read. */
+  /** Records that all the members of a module were read. */
   markAllRead(keys: string[]): void {
-    this.scope.others.push(...keys.map(kebabCase));
+    this.coverage.others.push(...keys.map(kebabCase));
   }
 
-  /** Notes that a member is only listed. */
+  /** Records that a group was listed but not read. */
   markSkipped(key: string): void {
-    this.scope.unread.push(...new Set([kebabCase(key), key]));
+    this.coverage.unread.push(...new Set([kebabCase(key), key]));
   }
 }

@@ -1,31 +1,35 @@
-// Reads one function: its signature, and what the code behind that says.
+// Reads one function as a command: the parameters of each overload, and the comments on the
+// function and on the functions that it wraps.
 import type { Node } from 'typescript/ast';
 import type { Signature } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
-import type { CommandNode, Doc, CallSignature, Tag } from '../../signature/signature.js';
-import { readValueDoc, mergeDocs, inheritDoc } from '../docs/doc-comments.js';
-import { findDependentPair } from '../types/dependent-types.js';
-import { readParameters } from '../parameters/parameters.js';
+import type { CallSignature, CommandNode, Doc, Tag } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { getAwaitedType, isModuleOfFunctions, isScalarType } from '../context/type-queries.js';
+import { readValueDoc } from '../docs/doc-comments.js';
+import { inheritDoc, mergeDocs } from '../docs/merge.js';
 import { findStrayParamTags } from '../docs/stray-params.js';
+import { readParameters } from '../parameters/parameters.js';
+import { findDependentPair } from '../types/dependent-types.js';
 import { getRestTuples } from '../types/rest-tuples.js';
-import { findWrapperChain } from '../wrappers/chains.js';
-import { definitionAt, isFunctionWithBody, type Definition } from '../wrappers/definitions.js';
+import { type ChainedFunction, findWrapperChain } from '../wrappers/chains.js';
+import { type Definition, definitionAt, isFunctionWithBody } from '../wrappers/definitions.js';
 import { resolveImplementation } from '../wrappers/delegation.js';
 
+/** A value that may become a command: the thunk's result, or a member of an object or a module. */
 export interface CommandValue {
+  /** Empty for the thunk's result. */
   key: string;
-  /** Its property, then the declarations of its value: the places that may document it. */
+  /** The nodes whose comments may describe it: its property, then the declarations of its value. */
   nodes: Node[];
-  /** Where its value comes from. */
-  origins(): Definition[];
-  at: Node;
+  findDefinitions(): Definition[];
+  /** Where to report a problem with it. */
+  errorNode: Node;
 }
 
 type FunctionReading = Omit<Extract<CommandNode, { kind: 'function' }>, 'key' | 'span'>;
 
-/** One overload's `@deprecated` or `@hidden` is not the function's. */
+/** A function is deprecated or hidden only if all its overloads are. */
 function mergeOverloadDocs(docs: Doc[]): Doc {
   const doc = mergeDocs(...docs);
   const holds = ({ name }: Tag): boolean =>
@@ -34,21 +38,21 @@ function mergeOverloadDocs(docs: Doc[]): Doc {
   return { ...doc, tags: doc.tags.filter(holds) };
 }
 
-/** @param outer The `@param` tags of the comment before the call */
+/** @param thunkDocs The `@param` tags in the comment before the call to zeroarg */
 export function readFunction(
   signatures: readonly Signature[],
-  member: CommandValue,
-  outer: ParamDoc[],
+  value: CommandValue,
+  thunkDocs: ParamDoc[],
   reader: Reader,
 ): FunctionReading {
   const declarations: (Node | undefined)[] = signatures.map((signature) =>
     signature.declaration?.resolve(),
   );
   const isOverloaded = signatures.length > 1;
-  // What is said before one overload is that one's alone.
-  const nodes = member.nodes.filter((node) => !isOverloaded || !declarations.includes(node));
+  // A comment before one overload describes only that overload.
+  const nodes = value.nodes.filter((node) => !isOverloaded || !declarations.includes(node));
   const readings = signatures.map((signature) =>
-    readOverload(signature, { ...member, nodes }, outer, isOverloaded, reader),
+    readOverload(signature, { ...value, nodes }, thunkDocs, isOverloaded, reader),
   );
   const all = readings.flatMap((each) => each.signatures);
   return {
@@ -60,61 +64,67 @@ export function readFunction(
   };
 }
 
+function addWrappedDocs(own: Doc, chain: ChainedFunction[], reader: Reader): Doc {
+  return chain.reduce((merged, { definition: { via, node }, isBorrowed }) => {
+    const doc = mergeDocs(...[...via, node].map((each) => readValueDoc(each, reader)));
+    return isBorrowed ? inheritDoc(merged, doc) : mergeDocs(merged, doc);
+  }, own);
+}
+
 function readOverload(
   signature: Signature,
-  member: CommandValue,
-  outer: ParamDoc[],
+  value: CommandValue,
+  thunkDocs: ParamDoc[],
   isOverload: boolean,
   reader: Reader,
 ): Omit<FunctionReading, 'kind' | 'doc'> {
-  const { key, nodes } = member;
+  const { key, nodes } = value;
   const result = getAwaitedType(signature.getReturnType(), reader);
   reader.mayReturnData ||= !isScalarType(result);
   const declaration = signature.declaration?.resolve();
-  const found = member.origins().map((origin) => resolveImplementation(origin, reader));
-  const origins = found.length || !declaration ? found : [definitionAt(declaration)];
-  const wrapped = findWrapperChain(origins, reader).items;
+  const found = value
+    .findDefinitions()
+    .map((definition) => resolveImplementation(definition, reader));
+  const definitions = found.length || !declaration ? found : [definitionAt(declaration)];
+  const wrapped = findWrapperChain(definitions, reader).items;
 
-  // Two functions of one type share a signature, so it may have been declared by the other.
-  const isStranger =
+  // Two functions of the same type share one signature, so its declaration may be the other
+  // function. Its comment is ignored if this function's own code was found.
+  const mayBeUnrelated =
     !!declaration &&
     isFunctionWithBody(declaration) &&
-    wrapped.some(({ origin }) => isFunctionWithBody(origin.node));
-  const subject = wrapped.at(-1)?.origin.node;
-  const places = isOverload
+    wrapped.some(({ definition }) => isFunctionWithBody(definition.node));
+  const subject = wrapped.at(-1)?.definition.node;
+  const documented = isOverload
     ? [declaration, ...nodes]
-    : [...nodes, isStranger ? undefined : declaration];
-  const docs = places.map((node) => readValueDoc(node, reader, subject));
-  const doc: Doc = wrapped.reduce(
-    (sum, { origin, isBorrowed }) => {
-      // With no code to find, the origin is the first overload.
-      if (isOverload && !isFunctionWithBody(origin.node)) return sum;
-      const next = mergeDocs(
-        ...[...origin.via, origin.node].map((node) => readValueDoc(node, reader)),
-      );
-      return isBorrowed ? inheritDoc(sum, next) : mergeDocs(sum, next);
-    },
-    mergeDocs(...docs),
+    : [...nodes, mayBeUnrelated ? undefined : declaration];
+  const docs = documented.map((node) => readValueDoc(node, reader, subject));
+  // If no code was found, the definition is the first overload, whose comment is not this one's.
+  const chain = wrapped.filter(
+    ({ definition }) => !isOverload || isFunctionWithBody(definition.node),
   );
-  const site = {
-    docs: [...docs.flatMap(({ params }) => params), ...outer],
-    at: member.at,
+  const doc = addWrappedDocs(mergeDocs(...docs), chain, reader);
+  const context = {
+    docs: [...docs.flatMap(({ params }) => params), ...thunkDocs],
+    errorNode: value.errorNode,
     isOverload,
   };
   const link = findDependentPair(signature, reader);
   const forms = (getRestTuples(signature, reader) ?? [undefined]).map((tuple) =>
-    readParameters(signature, origins, site, reader, tuple),
+    readParameters(signature, definitions, context, reader, tuple),
   );
   const written = isOverload ? [] : docs.flatMap(({ params }) => params);
-  const strays = findStrayParamTags(
+  const strayTags = findStrayParamTags(
     written,
     signature,
     forms.flatMap(({ parameters }) => parameters),
   );
-  const checked = strays.length ? { ...doc, warnings: [...(doc.warnings ?? []), ...strays] } : doc;
+  const checked = strayTags.length
+    ? { ...doc, warnings: [...(doc.warnings ?? []), ...strayTags] }
+    : doc;
   return {
     signatures: forms.map(({ parameters }): CallSignature => ({ parameters, doc: checked, link })),
-    isCodeUnknown: forms.some(({ isSure }) => !isSure),
+    isCodeUnknown: forms.some(({ isComplete }) => !isComplete),
     warning:
       key && isModuleOfFunctions(result, reader)
         ? {

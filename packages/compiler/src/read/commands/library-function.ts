@@ -1,12 +1,14 @@
-// A function that is declared in a dependency was not written for a shell, so it has rules of its own.
+// Adapts the parameters of a function that is declared in a dependency, as in
+// `zeroarg run node:fs readFileSync`. Such a function was not written for a shell, so its types are
+// often too wide: in `string | Buffer | URL | number`, a word should simply be a string.
 import type { Signature } from 'typescript/sync';
 import type { Field, FunctionNode, ObjectShape, Shape, Union } from '../../signature/signature.js';
-import type { CommandValue } from './function.js';
 import type { Reader } from '../context/reader.js';
 import { getAwaitedType, isScalarType } from '../context/type-queries.js';
 import { ANY_OBJECT } from '../types/shapes.js';
+import type { CommandValue } from './function.js';
 
-/** False for the author's own function, even where a library gave it its type. */
+/** False for the user's own function, even if its type comes from a library. */
 export function isLibraryFunction(
   signatures: readonly Signature[],
   member: CommandValue,
@@ -15,7 +17,7 @@ export function isLibraryFunction(
   return (
     signatures.every(
       ({ declaration }) => !!declaration && reader.isLibraryFile(declaration.path),
-    ) && member.origins().every(({ node }) => !reader.isUserCode(node))
+    ) && member.findDefinitions().every(({ node }) => !reader.isUserCode(node))
   );
 }
 
@@ -43,15 +45,16 @@ function adaptField(field: Field, hasStdin: boolean): Field {
 
 const YIELD_TO_TEXT = /^(number|bigint|boolean|date|url|regexp|literal|template)$/;
 
-/** The form of bytes that a union takes, of those that stdin can be given as. */
+const BYTE_VIEWS = ['Buffer', 'Uint8Array', 'ArrayBufferView'];
+
+/** If a union accepts bytes, the form in which stdin is passed when the word is `-`. */
 function findStdinForm(union: Union): 'view' | 'buffer' | undefined {
-  const reasons = union.map((shape) => (shape.kind === 'unsupported' ? shape.reason : ''));
-  const has = (pattern: RegExp): boolean => reasons.some((reason) => pattern.test(reason));
-  if (has(/^an instance of (Buffer|Uint8Array|ArrayBufferView)$/)) return 'view';
-  return has(/^an instance of ArrayBuffer$/) ? 'buffer' : undefined;
+  const classes = union.flatMap((shape) => (shape.kind === 'unsupported' && shape.className) || []);
+  if (classes.some((name) => BYTE_VIEWS.includes(name))) return 'view';
+  return classes.includes('ArrayBuffer') ? 'buffer' : undefined;
 }
 
-/** `Record<K, V>` or `Partial<T>`, whose keys the caller chooses. */
+/** True for a type such as `Record<K, V>` or `Partial<T>`, whose keys the caller chooses. */
 function isGeneric({ origin, size, index }: ObjectShape): boolean {
   return origin === undefined && !index && size?.() === 0;
 }
@@ -60,7 +63,10 @@ function isUndefined({ kind }: Shape): boolean {
   return kind === 'undefined';
 }
 
-/** The first collection takes the words, and an array is what `{ [index: number]: T }` stands for. */
+/**
+ * The first collection in a union receives the words. If that is a record, an array is put before
+ * it: either the union's own array, or one that stands for `{ [index: number]: T }`.
+ */
 function preferList(union: Union): Union {
   const first = union.find(({ kind }) => /^(array|set|record|map|tuple)$/.test(kind));
   if (first?.kind !== 'record') return union;
@@ -76,29 +82,30 @@ function preferList(union: Union): Union {
 }
 
 function adaptUnion(union: Union, hasStdin: boolean): Union {
-  const hasText = union.some(({ kind }) => kind === 'string');
-  const inner = (each: Union): Union => adaptUnion(each, hasStdin);
+  const hasString = union.some(({ kind }) => kind === 'string');
+  const adapt = (each: Union): Union => adaptUnion(each, hasStdin);
+  // In `'utf8' | string`, the literal is kept as a suggestion.
   const isSuggestion = (shape: Shape): boolean =>
     shape.kind === 'literal' && typeof shape.value === 'string';
   return preferList(union).flatMap((shape): Shape | [] => {
     switch (shape.kind) {
       case 'any':
       case 'untyped':
-        return hasText ? [] : { kind: 'any', guesses: true };
+        return hasString ? [] : { kind: 'any', guesses: true };
       case 'string':
         return { ...shape, stdinAs: hasStdin ? findStdinForm(union) : undefined };
       case 'array':
       case 'set':
-        return { ...shape, item: () => inner(shape.item()), yieldsToOne: true };
+        return { ...shape, item: () => adapt(shape.item()), yieldsToOne: true };
       case 'record':
       case 'map':
-        return { ...shape, item: () => inner(shape.item()) };
+        return { ...shape, item: () => adapt(shape.item()) };
       case 'object':
         return isGeneric(shape) && !union.some(isUndefined) ? ANY_OBJECT : shape;
       case 'tuple':
-        return { ...shape, items: () => shape.items().map(inner) };
+        return { ...shape, items: () => shape.items().map(adapt) };
       default:
-        return hasText && YIELD_TO_TEXT.test(shape.kind) && !isSuggestion(shape) ? [] : shape;
+        return hasString && YIELD_TO_TEXT.test(shape.kind) && !isSuggestion(shape) ? [] : shape;
     }
   });
 }

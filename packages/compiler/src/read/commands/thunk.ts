@@ -1,44 +1,54 @@
-// Reads what a thunk gives: a function, or a tree of them.
+// The entry point of read/. It reads the first argument of a call, the thunk, as a `Signature`:
+//
+//   zeroarg((globals: { verbose: boolean }) => ({ build, test }));
+//
+// The thunk's parameters are the global options, and its result is a function or a tree of
+// functions.
 import { isFunctionLike, type Node } from 'typescript/ast';
 import { TypeFlags } from 'typescript/sync';
-import { type Library, describeMissingTypes } from '../../find/library.js';
-import { findNearMiss } from '../../support/near-miss.js';
+import { describeMissingTypes, type Library } from '../../find/library.js';
 import type { CommandNode, DiagnosticMessage, Signature } from '../../signature/signature.js';
-import { readValueDoc, mergeDocs } from '../docs/doc-comments.js';
-import type { CommandFilter } from './command-filter.js';
-import {
-  type CommandCandidate,
-  endsInLibrary,
-  hasOnlyLibraryMembers,
-  type CandidateLister,
-  getValueNodes,
-} from './candidates.js';
+import { findNearMiss } from '../../support/near-miss.js';
+import { getThunkResult } from '../../syntax/nodes.js';
 import { once } from '../context/once.js';
-import { readParameters } from '../parameters/parameters.js';
 import type { Reader } from '../context/reader.js';
 import { getAwaitedType } from '../context/type-queries.js';
-import { getThunkResult } from '../../syntax/nodes.js';
-import { TreeReader } from './tree.js';
+import { readValueDoc } from '../docs/doc-comments.js';
+import { mergeDocs } from '../docs/merge.js';
+import { readParameters } from '../parameters/parameters.js';
 import { DefinitionFinder } from '../wrappers/definitions.js';
+import {
+  type CandidateLister,
+  type CommandCandidate,
+  endsInLibrary,
+  getValueNodes,
+  hasOnlyLibraryMembers,
+} from './candidates.js';
+import type { CommandFilter } from './command-filter.js';
+import { TreeReader } from './tree.js';
 
-/** What a call that was generated for a module stands for. */
+/** What to offer in a call that was generated for a module. */
 export interface ModuleRequest {
   library?: Library;
-  /** The keys that lead to the one export that is wanted. */
+  /** The keys that lead to a single export, as in `zeroarg run lodash#chunk`. */
   pick?: string[];
 }
 
 export function readSignature(
   thunk: Node,
   module: ModuleRequest | undefined,
-  focus: CommandFilter | undefined,
+  filter: CommandFilter | undefined,
   reader: Reader,
 ): Signature {
-  const outer = readValueDoc(thunk, reader);
-  const isNamed = !!module?.library;
-  const tree = new TreeReader(reader, { isModule: !!module, isNamed, params: outer.params });
+  const callDoc = readValueDoc(thunk, reader);
+  const isLibraryTarget = !!module?.library;
+  const tree = new TreeReader(reader, {
+    isModule: !!module,
+    isLibraryTarget,
+    params: callDoc.params,
+  });
   const span = reader.getSpan(thunk);
-  const refuse = (problem: DiagnosticMessage): CommandNode => ({
+  const fail = (problem: DiagnosticMessage): CommandNode => ({
     kind: 'broken',
     key: '',
     doc: mergeDocs(),
@@ -49,7 +59,7 @@ export function readSignature(
   if (!signature || overload) {
     reader.needsWholeProgram = true;
     const message = 'the first argument must be a function that gives the program';
-    return { globals: [], root: refuse({ message, fix: 'write zeroarg(() => yourFunction)' }) };
+    return { globals: [], root: fail({ message, fix: 'write zeroarg(() => yourFunction)' }) };
   }
 
   const result = getThunkResult(thunk);
@@ -60,26 +70,29 @@ export function readSignature(
     key: '',
     type,
     nodes,
-    origins: once(() => new DefinitionFinder(reader).findReturned(thunks)),
-    at: result && !isFunctionLike(result) ? result : thunk,
-    isForeign: isNamed || endsInLibrary(nodes, reader) || hasOnlyLibraryMembers(type, reader),
+    findDefinitions: once(() => new DefinitionFinder(reader).findReturned(thunks)),
+    errorNode: result && !isFunctionLike(result) ? result : thunk,
+    isForeign:
+      isLibraryTarget || endsInLibrary(nodes, reader) || hasOnlyLibraryMembers(type, reader),
   };
   const wanted = module ? pickExport(whole, module, tree.candidates, reader) : whole;
   const root =
     'fix' in wanted
-      ? refuse(wanted)
-      : (tree.read(wanted, true, focus) ?? refuse(describeNoCommands(module)));
-  const site = { docs: outer.params, at: thunk };
-  const globals = readParameters(signature, thunks, site, reader).parameters;
-  // In JavaScript the thunk has a comment of its own, for the type of the global options.
+      ? fail(wanted)
+      : (tree.read(wanted, true, filter) ?? fail(describeNoCommands(module)));
+  const context = { docs: callDoc.params, errorNode: thunk };
+  const globals = readParameters(signature, thunks, context, reader).parameters;
+  // In JavaScript, the thunk's own comment may only give the type of the global options. The
+  // description is then in the comment before the call.
   const doc = mergeDocs(
     root.doc,
-    outer,
-    outer.text ? undefined : readValueDoc(thunk.parent, reader),
+    callDoc,
+    callDoc.text ? undefined : readValueDoc(thunk.parent, reader),
   );
   return { root: { ...root, doc }, globals };
 }
 
+/** Follows the keys in `pick`. Returns a message if they lead nowhere. */
 function pickExport(
   whole: CommandCandidate,
   { library, pick = [] }: ModuleRequest,
@@ -95,11 +108,13 @@ function pickExport(
     const member = listed.find(({ key }) => key === wanted)?.read();
     if (!member) {
       const others = listed.map(({ key }) => key).filter((key) => key !== wanted);
-      const meant = findNearMiss(wanted, others);
+      const suggestion = findNearMiss(wanted, others);
       reader.needsWholeProgram = true;
       return {
         message: `there is no function or object named '${wanted}' among the exports`,
-        fix: meant ? `write '${meant}'` : "leave out the '#' and what follows, and ask for --help",
+        fix: suggestion
+          ? `write '${suggestion}'`
+          : "leave out the '#' and what follows, and ask for --help",
       };
     }
     const path = [...(found.path ?? []), ...(member.path ?? [])];

@@ -1,17 +1,23 @@
-// Reads a value as a command: a function, or a group of them.
+// Reads a value as a tree of commands. A function is a command, and an object or a module is a
+// group:
+//
+//   zeroarg(() => ({ build, db: { migrate, seed } }));
+//
+// The user's own values and a library's follow different rules. A user's class instance is data,
+// but a library's instances, classes and functions may all hold commands.
 import { TypeFlags } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
+import type { CommandNode, ExportOrigin, GroupNode } from '../../signature/signature.js';
 import { LIMITS } from '../../support/limits.js';
-import type { CommandNode, GroupNode, ExportOrigin } from '../../signature/signature.js';
-import { readValueDoc, mergeDocs } from '../docs/doc-comments.js';
+import type { Reader } from '../context/reader.js';
+import { getAwaitedType, isClassInstance, isModuleType } from '../context/type-queries.js';
+import { readValueDoc } from '../docs/doc-comments.js';
+import { mergeDocs } from '../docs/merge.js';
+import { CHECK_THE_IMPORT, findUnreadFlowAnnotation } from '../types/unresolved.js';
+import { CandidateLister, type CommandCandidate, type LazyCandidate } from './candidates.js';
 import type { CommandFilter } from './command-filter.js';
 import { readFunction } from './function.js';
 import { applyLibraryRules, isLibraryFunction } from './library-function.js';
-import { type CommandCandidate, type LazyCandidate, CandidateLister } from './candidates.js';
-import type { Reader } from '../context/reader.js';
-import { getAwaitedType, isModuleType } from '../context/type-queries.js';
-import { isClassInstance } from '../types/shapes.js';
-import { CHECK_THE_IMPORT, findUnreadFlowAnnotation } from '../types/unresolved.js';
 
 type NodeBase = Pick<CommandNode, 'key' | 'doc' | 'span'> & ExportOrigin;
 
@@ -19,11 +25,11 @@ const NOT_COMMANDS = ['ignore', 'internal', 'private'];
 const PICK_AN_EXPORT = 'name it after the library, as in NAME#export';
 
 export interface TreeOptions {
-  /** It stands for a module with no call of its own. */
+  /** The call was generated for a module that has no call of its own. */
   isModule: boolean;
-  /** That module is a library, named in place of a file. */
-  isNamed: boolean;
-  /** From the comment before the call. */
+  /** That module is a library that was named in place of a file. */
+  isLibraryTarget: boolean;
+  /** The `@param` tags in the comment before the call. */
   params: ParamDoc[];
 }
 
@@ -38,38 +44,47 @@ function brokenNode(
 
 export class TreeReader {
   readonly candidates: CandidateLister;
+  /** The ids of the groups' types that are being read, to stop at a cycle. */
   private readonly enclosing: number[] = [];
-  /** Counted apart, so that a large library cannot fail the author's own commands. */
+  /** A library's commands are counted apart, so that they cannot push the user's over the limit. */
   private readonly counts = { own: 0, foreign: 0 };
 
   constructor(
     private readonly reader: Reader,
-    private readonly root: TreeOptions,
+    private readonly options: TreeOptions,
   ) {
-    this.candidates = new CandidateLister(reader, root.isNamed);
+    this.candidates = new CandidateLister(reader, options.isLibraryTarget);
   }
 
-  /** @param isMeant The author put it there to be a command, so an unreadable one is an error */
-  read(given: CommandCandidate, isMeant: boolean, focus?: CommandFilter): CommandNode | undefined {
-    const { key, nodes, at, path, isForeign, isWritten } = given;
+  /**
+   * Returns undefined if the value is not a command.
+   * @param isIntended The user listed the value as a command, so it is an error if it cannot be
+   * read
+   */
+  read(
+    original: CommandCandidate,
+    isIntended: boolean,
+    filter?: CommandFilter,
+  ): CommandNode | undefined {
+    const { key, nodes, errorNode, path, isForeign, isWritten } = original;
     const { reader } = this;
-    if (given.type.flags & TypeFlags.Primitive) return undefined;
-    const awaited = getAwaitedType(given.type, reader);
+    if (original.type.flags & TypeFlags.Primitive) return undefined;
+    const awaited = getAwaitedType(original.type, reader);
     const type = key && awaited.isUnionType() ? awaited.getNonNullableType() : awaited;
     const subject = key ? `'${key}'` : "the thunk's result";
     const doc = mergeDocs(...nodes.map((node) => readValueDoc(node, reader)));
-    const base = { key, doc, span: reader.getSpan(at), path, isForeign, isWritten };
+    const base = { key, doc, span: reader.getSpan(errorNode), path, isForeign, isWritten };
     if (key && doc.tags.some(({ name }) => NOT_COMMANDS.includes(name))) return undefined;
 
     if (type.flags & TypeFlags.Any) {
       reader.needsWholeProgram = true;
-      reader.hasUnresolvedName ||= isMeant;
-      if (!isMeant) return undefined;
+      reader.hasUnresolvedName ||= isIntended;
+      if (!isIntended) return undefined;
       const unread = findUnreadFlowAnnotation(nodes, key, reader);
       if (unread) return brokenNode(base, unread.message, unread.fix);
       return brokenNode(base, `cannot resolve the type of ${subject}`, CHECK_THE_IMPORT);
     }
-    if (type.isTypeParameter() || given.type.isTypeParameter()) {
+    if (type.isTypeParameter() || original.type.isTypeParameter()) {
       const message = `${subject} is a type parameter, so its parameters are not known here`;
       return brokenNode(base, message, 'call zeroarg where the function is known');
     }
@@ -77,19 +92,20 @@ export class TreeReader {
       const fix = 'give one function, or an object of commands';
       return brokenNode(base, `${subject} is one of several functions`, fix, true);
     }
-    const candidate = { ...given, type };
-    if (isForeign) return this.readLibraryValue(candidate, base, focus);
+    const candidate = { ...original, type };
+    if (isForeign) return this.readLibraryValue(candidate, base, filter);
     if (type.getCallSignatures().length) return this.readCallable(candidate, base);
-    return this.isUserGroup(candidate) ? this.readGroup(candidate, base, focus) : undefined;
+    return this.isUserGroup(candidate) ? this.readGroup(candidate, base, filter) : undefined;
   }
 
   private readCallable(candidate: CommandCandidate, base: NodeBase): CommandNode {
-    const { reader, root } = this;
+    const { reader, options } = this;
     const signatures = candidate.type.getCallSignatures();
-    const params = candidate.key ? [] : root.params;
+    const params = candidate.key ? [] : options.params;
     const node = { ...base, ...readFunction(signatures, candidate, params, reader) };
-    const hasOwnRules = root.isNamed || isLibraryFunction(signatures, candidate, reader);
-    return hasOwnRules ? applyLibraryRules(node, signatures, reader) : node;
+    const usesLibraryRules =
+      options.isLibraryTarget || isLibraryFunction(signatures, candidate, reader);
+    return usesLibraryRules ? applyLibraryRules(node, signatures, reader) : node;
   }
 
   private isUserGroup({ key, type }: CommandCandidate): boolean {
@@ -103,19 +119,22 @@ export class TreeReader {
     return isObject && !isData && !type.getConstructSignatures().length;
   }
 
-  /** A library's instances, classes and functions may all hold commands. */
+  /**
+   * A library's function that has commands of its own becomes the default command of their group.
+   */
   private readLibraryValue(
     candidate: CommandCandidate,
     base: NodeBase,
-    focus?: CommandFilter,
+    filter?: CommandFilter,
   ): CommandNode | undefined {
     const { key, type, isLeaf } = candidate;
     const isCallable = type.getCallSignatures().length > 0;
-    const mayHold = !isLeaf && !key.startsWith('_') && this.candidates.mayHaveSubcommands(type);
-    const isHolder =
-      mayHold &&
-      (!key || !!focus?.selects(key) || this.candidates.countFunctions(type) > Number(isCallable));
-    const group = isHolder ? this.readLibraryGroup(candidate, base, focus) : undefined;
+    const mayHaveMembers =
+      !isLeaf && !key.startsWith('_') && this.candidates.mayHaveSubcommands(type);
+    const isGroup =
+      mayHaveMembers &&
+      (!key || !!filter?.selects(key) || this.candidates.countFunctions(type) > Number(isCallable));
+    const group = isGroup ? this.readLibraryGroup(candidate, base, filter) : undefined;
     if (group?.kind === 'group' && isCallable) {
       const self = this.readCallable(candidate, { ...base, key: 'default', path: [] });
       const others = group.members.filter((member) => member.key !== 'default');
@@ -131,19 +150,19 @@ export class TreeReader {
   private readLibraryGroup(
     candidate: CommandCandidate,
     base: NodeBase,
-    focus?: CommandFilter,
+    filter?: CommandFilter,
   ): CommandNode | undefined {
     const { key, type } = candidate;
     if (this.enclosing.includes(type.id)) return undefined;
-    if (type.getCallSignatures().length) return this.readGroup(candidate, base, focus);
+    if (type.getCallSignatures().length) return this.readGroup(candidate, base, filter);
     const hasAlias = base.doc.tags.some(({ name }) => name === 'alias');
-    if (key && key !== 'default' && focus && !focus.mentions(key) && !hasAlias) {
-      focus.markSkipped(key);
+    if (key && key !== 'default' && filter && !filter.mentions(key) && !hasAlias) {
+      filter.markSkipped(key);
       return { ...this.createGroup(candidate, base, []), isPartial: true };
     }
     if (
       key &&
-      !focus &&
+      !filter &&
       this.counts.foreign + this.candidates.countFunctions(type) > LIMITS.commands
     )
       return brokenNode(
@@ -151,7 +170,7 @@ export class TreeReader {
         `with it there would be more than ${LIMITS.commands} commands`,
         PICK_AN_EXPORT,
       );
-    return this.readGroup(candidate, base, focus);
+    return this.readGroup(candidate, base, filter);
   }
 
   private createGroup(
@@ -160,16 +179,16 @@ export class TreeReader {
     members: CommandNode[],
   ): GroupNode {
     const { reader } = this;
-    const declarations = reader.resolveNodes(type.getSymbol()?.declarations ?? []);
+    const declarations = reader.getDeclarations(type.getSymbol());
     const doc = mergeDocs(base.doc, ...declarations.map((node) => readValueDoc(node, reader)));
-    const isModule = isModuleType(type) || (this.root.isModule && !key);
+    const isModule = isModuleType(type) || (this.options.isModule && !key);
     return { ...base, doc, kind: 'group', members, isModule, untyped: [] };
   }
 
   private readGroup(
     candidate: CommandCandidate,
     base: NodeBase,
-    focus?: CommandFilter,
+    filter?: CommandFilter,
   ): CommandNode | undefined {
     const { type } = candidate;
     if (this.enclosing.includes(type.id)) return undefined;
@@ -179,10 +198,10 @@ export class TreeReader {
     const empty = this.createGroup(candidate, base, []);
     const listed = this.candidates.list(candidate);
     this.enclosing.push(type.id);
-    const chosen = focus && this.readSelected(listed, empty, focus);
-    const group = chosen || this.readMembers(listed, empty, focus);
+    const selected = filter && this.readSelected(listed, empty, filter);
+    const group = selected || this.readMembers(listed, empty, filter);
     this.enclosing.pop();
-    if (!chosen && group.isModule) focus?.markAllRead(group.members.map(({ key }) => key));
+    if (!selected && group.isModule) filter?.markAllRead(group.members.map(({ key }) => key));
     if (this.counts.own > LIMITS.commands) {
       const message = `there are more than ${LIMITS.commands} commands`;
       return brokenNode(base, message, 'give an object of the commands alone');
@@ -190,35 +209,42 @@ export class TreeReader {
     return group.members.length ? group : undefined;
   }
 
-  /** Nothing where the line may reach other members too. */
+  /** Reads only the members that the line selects. Undefined if it may reach other members too. */
   private readSelected(
     listed: LazyCandidate[],
     empty: GroupNode,
-    focus: CommandFilter,
+    filter: CommandFilter,
   ): GroupNode | undefined {
-    const chosen = listed.filter(({ key }) => focus.selects(key));
-    // What the author wrote to be a command is checked, whichever is run.
-    if (!empty.isModule && chosen.some(({ read }) => read()?.isWritten)) return undefined;
-    const group = this.readMembers(chosen, empty, focus);
+    const selected = listed.filter(({ key }) => filter.selects(key));
+    // Commands that the user listed by hand are all checked, whichever of them is run.
+    if (!empty.isModule && selected.some(({ read }) => read()?.isWritten)) return undefined;
+    const group = this.readMembers(selected, empty, filter);
     if (!group.members.length) return undefined;
-    focus.markSelectedOnly();
-    // The author's default command gets the word, where that names nothing that can be called.
-    const fallback = listed.filter(({ key, read }) => key === 'default' && !read()?.isForeign);
-    return { ...this.readMembers(fallback, group, focus), isPartial: true };
+    filter.markSelectedOnly();
+    // The user's default command is needed too: it gets the word if the selected member is not
+    // usable.
+    const defaultCommand = listed.filter(
+      ({ key, read }) => key === 'default' && !read()?.isForeign,
+    );
+    return { ...this.readMembers(defaultCommand, group, filter), isPartial: true };
   }
 
-  private readMembers(listed: LazyCandidate[], group: GroupNode, focus?: CommandFilter): GroupNode {
+  private readMembers(
+    listed: LazyCandidate[],
+    group: GroupNode,
+    filter?: CommandFilter,
+  ): GroupNode {
     const [members, untyped] = [[...group.members], [...group.untyped]];
     for (const { key, read } of listed) {
       const candidate = read();
       if (!candidate) continue;
       const side = candidate.isForeign ? 'foreign' : 'own';
-      const isOver = this.counts[side] > LIMITS.commands;
-      if (isOver && !candidate.isForeign) break;
-      const isOffered = !group.isModule && !this.root.isModule && candidate.isWritten;
-      const member = isOver
+      const isOverLimit = this.counts[side] > LIMITS.commands;
+      if (isOverLimit && !candidate.isForeign) break;
+      const isListedByUser = !group.isModule && !this.options.isModule && candidate.isWritten;
+      const member = isOverLimit
         ? this.reportBeyondLimit(candidate)
-        : this.read(candidate, key === 'default' || !!isOffered, focus?.enter(key));
+        : this.read(candidate, key === 'default' || !!isListedByUser, filter?.enter(key));
       if (member || !candidate.isForeign) this.counts[side]++;
       if (member) members.push(member);
       else if (candidate.type.flags & TypeFlags.Any) untyped.push(key);
@@ -226,8 +252,19 @@ export class TreeReader {
     return { ...group, members, untyped };
   }
 
-  private reportBeyondLimit({ key, type, at, path }: CommandCandidate): CommandNode | undefined {
-    const base = { key, doc: mergeDocs(), span: this.reader.getSpan(at), path, isForeign: true };
+  private reportBeyondLimit({
+    key,
+    type,
+    errorNode,
+    path,
+  }: CommandCandidate): CommandNode | undefined {
+    const base = {
+      key,
+      doc: mergeDocs(),
+      span: this.reader.getSpan(errorNode),
+      path,
+      isForeign: true,
+    };
     const message = `there are more than ${LIMITS.commands} commands before it`;
     return this.candidates.countFunctions(type)
       ? brokenNode(base, message, PICK_AN_EXPORT)

@@ -1,4 +1,9 @@
-// Works out what is sure of an expression at build time. It runs none of the author's code.
+// Evaluates an expression at build time, without running any of the user's code:
+//
+//   const SECOND = 1000;
+//   function wait(ms = 5 * SECOND, dir = process.cwd()) {}
+//
+// The default of `ms` is 5000. The default of `dir` is unknown, so only its source text is kept.
 import {
   type BinaryExpression,
   type CallExpression,
@@ -31,30 +36,39 @@ import {
   initializerProperty,
   type Scalar,
 } from '../../signature/signature.js';
-import type { Reader } from '../context/reader.js';
-import { isAssignment, getValueSymbol } from '../context/references.js';
 import {
   asMemberAccess,
+  getChild,
+  getDottedName,
   getFrozenArgument,
   getKeyText,
   getModifierFlags,
-  getChild,
+  isAssignment,
   unwrap,
 } from '../../syntax/nodes.js';
-import { evaluateArray, evaluateObject, scalarValue, unknownValue } from './literals.js';
+import type { Reader } from '../context/reader.js';
+import { getValueSymbol } from '../context/references.js';
+import {
+  evaluateArray,
+  evaluateObject,
+  printSource,
+  scalarValue,
+  unknownValue,
+} from './literals.js';
 import { withoutMutated } from './mutations.js';
 import {
-  tryApply,
   BINARY,
   getPureBuiltIn,
   isScalarValue,
   SHORT_CIRCUITS,
+  tryApply,
   UNARY,
 } from './operators.js';
 
 /** Deeper expressions are unknown, so that generated code cannot overflow the stack. */
 const MAX_DEPTH = 200;
 
+/** Arithmetic on decimal numbers, such as `5 * 1000`, which help can show as it was written. */
 const ARITHMETIC = /^[-+*/\d_.() ]+$/;
 
 const KEYWORDS = new Map<SyntaxKind, Scalar>([
@@ -64,12 +78,12 @@ const KEYWORDS = new Map<SyntaxKind, Scalar>([
   [SyntaxKind.VoidExpression, undefined],
 ]);
 
-/** @param scope Where the names are looked up, for an expression that is in no file */
+/** @param scope Where to look names up, for an expression that was parsed from a comment */
 export function evaluate(node: Node, reader: Reader, scope?: Node): Initializer {
   return new Evaluator(reader, scope, 0).evaluate(node);
 }
 
-/** What a name such as `a` or `a.b` stands for. */
+/** The symbol that a name such as `a` or `a.b` refers to. */
 export function resolveName(name: Node, reader: Reader, scope?: Node): Symbol | undefined {
   if (!scope) return getValueSymbol(name, reader);
   const { checker } = reader;
@@ -93,7 +107,7 @@ class Evaluator {
     const value = ++this.depth < MAX_DEPTH ? this.compute(node) : undefined;
     this.depth--;
     if (value?.kind !== 'scalar' || !isBinaryExpression(node)) return value ?? unknownValue(node);
-    const { text } = unknownValue(node);
+    const text = printSource(node);
     return ARITHMETIC.test(text) ? { ...value, formula: text } : value;
   };
 
@@ -122,10 +136,11 @@ class Evaluator {
     }
     if (isCallExpression(node)) return this.evaluateCall(node);
     const value = isIdentifier(node) ? this.evaluateName(node) : this.evaluateAccess(node);
-    // Help and messages have more use for the name than for the code behind it.
-    return value && !constantValue(value) ? { ...value, text: unknownValue(node).text } : value;
+    // If the value is not fully known, its name tells a reader more than the code that defines it.
+    return value && !constantValue(value) ? { ...value, text: printSource(node) } : value;
   }
 
+  /** Applies an operator or a built-in function if every operand is a known scalar. */
   private operate(operator: unknown, operands: Initializer[]): Initializer | undefined {
     const values = operands.flatMap((each) => (each.kind === 'scalar' ? [each.value] : []));
     const result = values.length === operands.length ? tryApply(operator, values) : undefined;
@@ -138,11 +153,11 @@ class Evaluator {
     right,
   }: BinaryExpression): Initializer | undefined {
     const first = this.evaluate(left);
-    const stopsAt = SHORT_CIRCUITS.get(operatorToken.kind);
-    if (!stopsAt)
+    const shortCircuits = SHORT_CIRCUITS.get(operatorToken.kind);
+    if (!shortCircuits)
       return this.operate(BINARY.get(operatorToken.kind), [first, this.evaluate(right)]);
     const constant = constantValue(first);
-    return constant && (stopsAt(constant.value) ? first : this.evaluate(right));
+    return constant && (shortCircuits(constant.value) ? first : this.evaluate(right));
   }
 
   private evaluateCall(node: CallExpression): Initializer | undefined {
@@ -153,7 +168,7 @@ class Evaluator {
   }
 
   private findBuiltIn(name: Node): { value: unknown } | undefined {
-    const found = getPureBuiltIn(name.getText());
+    const found = getPureBuiltIn(getDottedName(name) ?? '');
     const root =
       found && resolveName(asMemberAccess(name)?.object ?? name, this.reader, this.scope);
     const isShadowed = root?.declarations.length && !this.reader.isFromLibrary(root);
@@ -177,13 +192,12 @@ class Evaluator {
     const global = this.findBuiltIn(name);
     if (global) return isScalarValue(global.value) ? scalarValue(global.value) : undefined;
     const symbol = resolveName(name, reader, this.scope);
-    const declarations = reader.resolveNodes(
+    const [declaration] = reader.resolveNodes(
       symbol?.valueDeclaration ? [symbol.valueDeclaration] : [],
     );
-    const [declaration] = declarations;
     if (!symbol || !declaration) return undefined;
     if (!reader.constants.has(declaration)) {
-      // A constant that is defined by itself is none.
+      // This placeholder ends a cycle such as `const a = b, b = a`, whose values are unknown.
       reader.constants.set(declaration, undefined);
       const value = new Evaluator(reader, undefined, this.depth).evaluateDeclaration(
         declaration,
@@ -199,11 +213,12 @@ class Evaluator {
       const type = this.reader.checker.getTypeOfSymbol(symbol);
       return type.isLiteralType() ? scalarValue(type.value) : undefined;
     }
-    const isAssignedAgain = symbol.declarations.filter(({ kind }) => kind === declaration.kind)[1];
-    return isAssignedAgain ? undefined : this.evaluateBinding(declaration);
+    // Each assignment such as `exports.a = 1` is a declaration, so a second one changes the value.
+    const sameKind = symbol.declarations.filter(({ kind }) => kind === declaration.kind);
+    return sameKind.length > 1 ? undefined : this.evaluateBinding(declaration);
   }
 
-  /** The value of a declaration that can never be given another. */
+  /** The value of a constant, or of a name that is destructured from one: `const { a = 1 } = b`. */
   private evaluateBinding(declaration: Node): Initializer | undefined {
     const initializer = getChild(declaration, 'initializer');
     if (isBindingElement(declaration)) {
@@ -223,18 +238,23 @@ class Evaluator {
 const COMMON_JS_EXPORT = /^(module\.exports(\.[\w$]+)?|exports\.[\w$]+)$/;
 const STATIC_READONLY = ModifierFlags.Static | ModifierFlags.Readonly;
 
+/**
+ * The expression that gives a declaration its value, if the declaration cannot be reassigned. That
+ * holds for `const`, `export default`, `static readonly`, a JSON file and a CommonJS export. A
+ * `let` variable is not a constant.
+ */
 function getConstantInitializer(declaration: Node): Node | undefined {
   const initializer = getChild(declaration, 'initializer');
   if (isVariableDeclaration(declaration))
     return declaration.parent.flags & NodeFlags.Const ? initializer : undefined;
   if (isExportAssignment(declaration)) return declaration.expression;
   if (isSourceFile(declaration)) {
-    const [json] = declaration.fileName.endsWith('.json') ? declaration.statements : [];
-    return json && isExpressionStatement(json) ? json.expression : undefined;
+    const [statement] = declaration.fileName.endsWith('.json') ? declaration.statements : [];
+    return statement && isExpressionStatement(statement) ? statement.expression : undefined;
   }
   if ((getModifierFlags(declaration) & STATIC_READONLY) === STATIC_READONLY) return initializer;
   const isExport = (node: Node): boolean =>
-    isAssignment(node) && COMMON_JS_EXPORT.test(node.left.getText());
+    isAssignment(node) && COMMON_JS_EXPORT.test(getDottedName(node.left) ?? '');
   if (isAssignment(declaration)) return isExport(declaration) ? declaration.right : undefined;
   const { parent } = declaration;
   const isExported =

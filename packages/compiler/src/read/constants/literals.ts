@@ -1,4 +1,6 @@
-// Builds scalars, lists and objects, with the text that help shows for them.
+// Builds the `Initializer` for a scalar, an array literal or an object literal, with the text that
+// help shows. A literal can be partly known: in `{ port: 80, host: hostname() }` only `host` is
+// unknown.
 import {
   type ArrayLiteralExpression,
   isBinaryExpression,
@@ -10,25 +12,51 @@ import {
   isSpreadElement,
   type Node,
   type ObjectLiteralExpression,
+  SyntaxKind,
 } from 'typescript/ast';
 import { oneLine, showValue } from '../../schema/support/plain-text.js';
 import type { Initializer, Scalar } from '../../signature/signature.js';
-import { getKeyText, unwrap } from '../../syntax/nodes.js';
+import { containsNode, getKeyText, unwrap } from '../../syntax/nodes.js';
 
 type Evaluate = (node: Node) => Initializer;
 
+/** Kept apart from `Initializer`, which holds no syntax. The test is lazy because it is rarely needed. */
+const thisTests = new WeakMap<Initializer, () => boolean>();
+
+/** Whether an unknown member of an object may be a method that uses `this`. */
+export function mayUseThis(member: Initializer): boolean {
+  return thisTests.get(member)?.() ?? false;
+}
+
+function containsThis(node: Node): boolean {
+  return containsNode(node, ({ kind }) => kind === SyntaxKind.ThisKeyword);
+}
+
+function createUnknown(text: string, usesThis: () => boolean): Initializer {
+  const value: Initializer = { kind: 'unknown', text };
+  thisTests.set(value, usesThis);
+  return value;
+}
+
+/** The source of an expression, as help shows it. */
+export function printSource(node: Node): string {
+  return oneLine(node.getText());
+}
+
 export function unknownValue(node: Node): Initializer {
-  return { kind: 'unknown', text: oneLine(node.getText()) };
+  return createUnknown(printSource(node), () => containsThis(node));
 }
 
 export function scalarValue(value: Scalar): Initializer {
   return { kind: 'scalar', value, text: showValue(value ?? String(value)) };
 }
 
-/** As a part of a list or an object, text has quotes. */
-function printNested(part: Initializer): string {
-  if (part.kind !== 'scalar' || typeof part.value !== 'string') return part.text;
-  return /['\\\p{Cc}]/u.test(part.value) ? oneLine(JSON.stringify(part.value)) : `'${part.value}'`;
+/** Prints a value inside a list or an object, where a string needs quotes. */
+function printNested(value: Initializer): string {
+  if (value.kind !== 'scalar' || typeof value.value !== 'string') return value.text;
+  return /['\\\p{Cc}]/u.test(value.value)
+    ? oneLine(JSON.stringify(value.value))
+    : `'${value.value}'`;
 }
 
 export function evaluateArray(node: ArrayLiteralExpression, evaluate: Evaluate): Initializer {
@@ -42,20 +70,27 @@ export function evaluateArray(node: ArrayLiteralExpression, evaluate: Evaluate):
   return { kind: 'list', items, text: `[${items.map(printNested).join(', ')}]` };
 }
 
-/** In `...(test ? { a } : {})` and `...(test && { a })` the keys are known, though not their values. */
+/**
+ * In `...(test ? { a } : {})` and `...(test && { a })`, the keys are known but their values are
+ * not.
+ */
 function evaluateSpread(written: Node, evaluate: Evaluate): Initializer {
   const node = unwrap(written);
   const whole = evaluate(node);
-  let sides: Node[] = [];
-  if (isConditionalExpression(node)) sides = [node.whenTrue, node.whenFalse];
-  if (isBinaryExpression(node) && node.operatorToken.getText() === '&&') sides = [node.right];
-  if (whole.kind !== 'unknown' || !sides.length) return whole;
+  let branches: Node[] = [];
+  if (isConditionalExpression(node)) branches = [node.whenTrue, node.whenFalse];
+  if (isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken)
+    branches = [node.right];
+  if (whole.kind !== 'unknown' || !branches.length) return whole;
   const members = new Map<string, Initializer>();
-  for (const side of sides.map(evaluate)) {
-    if (side.kind === 'scalar') continue;
-    if (side.kind !== 'object' || side.open) return whole;
-    for (const key of side.members.keys())
-      members.set(key, { kind: 'unknown', text: `(${whole.text}).${key}` });
+  for (const branch of branches.map(evaluate)) {
+    if (branch.kind === 'scalar') continue;
+    if (branch.kind !== 'object' || branch.open) return whole;
+    for (const key of branch.members.keys())
+      members.set(
+        key,
+        createUnknown(`(${whole.text}).${key}`, () => containsThis(node)),
+      );
   }
   return { kind: 'object', members, open: false, text: whole.text };
 }
@@ -63,17 +98,23 @@ function evaluateSpread(written: Node, evaluate: Evaluate): Initializer {
 export function evaluateObject(node: ObjectLiteralExpression, evaluate: Evaluate): Initializer {
   const members = new Map<string, Initializer>();
   let open = false;
-  /** Something that is not known may replace any member before it. */
-  const coverAll = (cause: string): void => {
+  /**
+   * An unknown spread or a computed key may overwrite any member before it.
+   * @param spread The expression that is spread. Absent for a computed key
+   */
+  const forgetEarlierMembers = (spread?: Node): void => {
     open = true;
-    for (const [key, member] of members)
-      members.set(key, { kind: 'unknown', text: `${cause}.${key} ?? ${printNested(member)}` });
+    const owner = spread ? printSource(spread) : 'this';
+    for (const [key, member] of members) {
+      const usesThis = (): boolean => !spread || containsThis(spread) || mayUseThis(member);
+      members.set(key, createUnknown(`${owner}.${key} ?? ${printNested(member)}`, usesThis));
+    }
   };
   for (const property of node.properties) {
     if (isSpreadAssignment(property)) {
       const source = evaluateSpread(property.expression, evaluate);
-      const isSure = source.kind === 'object' ? !source.open : source.kind === 'scalar';
-      if (!isSure) coverAll(unknownValue(property.expression).text);
+      const hasKnownKeys = source.kind === 'object' ? !source.open : source.kind === 'scalar';
+      if (!hasKnownKeys) forgetEarlierMembers(property.expression);
       if (source.kind === 'object')
         for (const [key, each] of source.members) members.set(key, each);
       continue;
@@ -81,7 +122,7 @@ export function evaluateObject(node: ObjectLiteralExpression, evaluate: Evaluate
     const { name } = property;
     const computed = isComputedPropertyName(name) && evaluate(name.expression);
     const key = computed && computed.kind === 'scalar' ? String(computed.value) : getKeyText(name);
-    if (key === undefined) coverAll('this');
+    if (key === undefined) forgetEarlierMembers();
     else if (isPropertyAssignment(property)) members.set(key, evaluate(property.initializer));
     else
       members.set(
@@ -94,5 +135,5 @@ export function evaluateObject(node: ObjectLiteralExpression, evaluate: Evaluate
       `${/^[\w$]+$/.test(key) ? key : printNested(scalarValue(key))}: ${printNested(member)}`,
   );
   const text = parts.length ? `{ ${parts.join(', ')} }` : '{}';
-  return { kind: 'object', members, open, text: open ? unknownValue(node).text : text };
+  return { kind: 'object', members, open, text: open ? printSource(node) : text };
 }

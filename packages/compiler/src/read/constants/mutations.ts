@@ -1,5 +1,13 @@
-// `const` fixes only a name. This follows an object or array through the code, to where it changes.
+// `const` fixes a name, but the object behind the name can still change:
+//
+//   const defaults = { host: 'localhost', port: 80 };
+//   const alias = defaults;
+//   if (isDev) alias.port = 3000;
+//
+// This file follows a constant's object or array through the user's code. Every part that may be
+// changed becomes unknown. Here that is `port`, and `host` stays known.
 import {
+  type CallExpression,
   isArrayLiteralExpression,
   isBinaryExpression,
   isBindingElement,
@@ -11,248 +19,265 @@ import {
   isNewExpression,
   isObjectBindingPattern,
   isParameterDeclaration,
+  isPostfixUnaryExpression,
+  isPrefixUnaryExpression,
   isPropertyAssignment,
   isPropertyDeclaration,
   isReturnStatement,
   isShorthandPropertyAssignment,
   isVariableDeclaration,
-  type CallExpression,
   type NewExpression,
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { LIMITS } from '../../support/limits.js';
 import type { Initializer } from '../../signature/signature.js';
-import type { Reader } from '../context/reader.js';
-import { isAssignment, findReferences, getValueSymbol } from '../context/references.js';
+import { LIMITS } from '../../support/limits.js';
 import {
   asMemberAccess,
-  getChildren,
-  getFrozenArgument,
-  isOuterExpression,
-  getKeyText,
-  getParameters,
   getChild,
+  getChildren,
+  getDottedName,
+  getFrozenArgument,
+  getKeyText,
+  getLastName,
+  getParameters,
+  isAssignment,
+  isOuterExpression,
 } from '../../syntax/nodes.js';
+import type { Reader } from '../context/reader.js';
+import { findReferences, getValueSymbol } from '../context/references.js';
+import {
+  BUILT_IN_RESULTS,
+  copyObject,
+  copyToArray,
+  type Key,
+  readAnyKey,
+  readKey,
+  RETURN_VALUE,
+  storeUnder,
+  type ValueAlias,
+} from './aliases.js';
+import { mayUseThis } from './literals.js';
 import { SHORT_CIRCUITS } from './operators.js';
 
-/** A key that is absent may be any. */
-type Key = string | undefined;
+const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+/** A dependency's code is not read, so a function's name must suggest that it mutates its first argument. */
+const MUTATING_FUNCTION =
+  /^(assign|merge|extend|mixin|defaults|set|unset|update|define|delete|remove|pull)\w*$/i;
+const RETURNS_AN_ITEM = /^(at|find|findLast)$/;
+const RETURNS_ITEMS = /^(concat|filter|flat|slice|toReversed|toSorted|values)$/;
 
-/** An expression holds, under the keys `held`, the part of the constant that is at `path`. */
-interface Hold {
-  path: string[];
-  held: Key[];
-  part: Initializer;
-}
-
-const CHANGING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
-/** A dependency's code is not read, so its name must tell that it changes its first argument. */
-const CHANGING_FUNCTION =
-  /(^|\.)(assign|merge|extend|mixin|defaults|set|unset|update|define|delete|remove|pull)\w*$/i;
-const GIVES_AN_ITEM = /^(at|find|findLast)$/;
-const GIVES_ITEMS = /^(concat|filter|flat|slice|toReversed|toSorted|values)$/;
-
-function isWritten(node: Node): boolean {
+/** True for the `a.b` in `a.b = 1`, `[a.b] = list`, `a.b++` and `delete a.b`. */
+function isWriteTarget(node: Node): boolean {
   const { parent } = node;
   if (isAssignment(parent)) return parent.left === node;
-  const isTarget =
-    isOuterExpression(parent) ||
+  const mayBePattern =
     isArrayLiteralExpression(parent) ||
     parent.kind === SyntaxKind.ObjectLiteralExpression ||
     isPropertyAssignment(parent);
-  if (isTarget) return isWritten(parent);
-  const isUnary =
-    parent.kind === SyntaxKind.PrefixUnaryExpression ||
-    parent.kind === SyntaxKind.PostfixUnaryExpression;
+  if (mayBePattern || isOuterExpression(parent)) return isWriteTarget(parent);
+  if (isPrefixUnaryExpression(parent) || isPostfixUnaryExpression(parent))
+    return (
+      parent.operator === SyntaxKind.PlusPlusToken || parent.operator === SyntaxKind.MinusMinusToken
+    );
+  return parent.kind === SyntaxKind.DeleteExpression;
+}
+
+/** True if the parent may evaluate to the node itself, as `(x)`, `a ? x : b` and `x ?? a` may. */
+function isValueOfParent(node: Node): boolean {
+  const { parent } = node;
   return (
-    parent.kind === SyntaxKind.DeleteExpression ||
-    (isUnary && /^(\+\+|--)|(\+\+|--)$/.test(parent.getText()))
+    isOuterExpression(parent) ||
+    getFrozenArgument(parent) === node ||
+    (isConditionalExpression(parent) && parent.condition !== node) ||
+    (isBinaryExpression(parent) && SHORT_CIRCUITS.has(parent.operatorToken.kind))
   );
 }
 
-/** What reading a key gives. Scalars are copied, so only objects and lists are held. */
-function inside(hold: Hold, key: Key): Hold[] {
-  const { path, held, part } = hold;
-  const fits = (other: Key): boolean => key === undefined || other === undefined || key === other;
-  if (held.length) return fits(held[0]) ? [{ ...hold, held: held.slice(1) }] : [];
-  const members = part.kind === 'object' ? [...part.members] : [];
-  const items = part.kind === 'list' ? Object.entries(part.items) : [];
-  return [...members, ...items]
-    .filter(([name, { kind }]) => fits(name) && (kind === 'object' || kind === 'list'))
-    .map(([name, each]) => ({ path: [...path, name], held, part: each }));
+function isMutatingMethod(owner: Initializer, name: string): boolean {
+  if (owner.kind !== 'object') return MUTATING_METHOD.test(name);
+  const method = owner.members.get(name);
+  return !!method && mayUseThis(method);
 }
 
-const under = (key: Key, hold: Hold): Hold => ({ ...hold, held: [key, ...hold.held] });
-
-/** What a shallow copy shares with its source. */
-function copied(hold: Hold): Hold[] {
-  return hold.held.length
-    ? [hold]
-    : inside(hold, undefined).map((each) => under(each.path.at(-1), each));
+/** If a reference is the `name` in `module.name`, returns the whole `module.name`. */
+function getReferenceExpression(reference: Node): Node {
+  return getChild(reference.parent, 'name') === reference && asMemberAccess(reference.parent)
+    ? reference.parent
+    : reference;
 }
 
-/** What a new list of its values shares with it. */
-function listed(hold: Hold): Hold[] {
-  return inside(hold, undefined).map((each) => under(undefined, each));
-}
-
-/** What the result of a built-in shares with an argument. */
-const SHARES = new Map<string, (hold: Hold) => Hold[]>([
-  ['Object.assign', copied],
-  ['Object.values', listed],
-  ['Object.entries', (hold) => listed(hold).map((each) => under(undefined, each))],
-  ['Array.from', listed],
-]);
-
-/** A name that ends `a.name` stands for that whole access. */
-function wholeUse(use: Node): Node {
-  return getChild(use.parent, 'name') === use && asMemberAccess(use.parent) ? use.parent : use;
-}
-
-class Search {
-  readonly changed: string[][] = [];
+class MutationFinder {
+  /** The paths inside the constant that may be changed. */
+  readonly mutatedPaths: string[][] = [];
   private readonly followed = new Map<Node, Set<string>>();
 
   constructor(private readonly reader: Reader) {}
 
-  /** Follows what a variable, a parameter or a part of a pattern holds. */
-  binding(declaration: Node, hold: Hold): void {
+  /** Follows every use of a variable, a parameter or a destructured name that holds the alias. */
+  followBinding(declaration: Node, alias: ValueAlias): void {
     const seen = this.followed.get(declaration) ?? new Set();
-    const id = JSON.stringify([hold.path, hold.held]);
-    if (seen.has(id) || hold.held.length > LIMITS.depth) return;
+    const id = JSON.stringify([alias.path, alias.route]);
+    if (seen.has(id) || alias.route.length > LIMITS.depth) return;
     this.followed.set(declaration, seen.add(id));
     const name = getChild(declaration, 'name');
     if (!name || isIdentifier(name) || isFunctionLike(declaration)) {
-      for (const use of findReferences(declaration, this.reader)) this.value(wholeUse(use), hold);
+      for (const reference of findReferences(declaration, this.reader))
+        this.followExpression(getReferenceExpression(reference), alias);
       return;
     }
     for (const element of getChildren(name).filter(isBindingElement)) {
       const key = isObjectBindingPattern(name)
         ? getKeyText(element.propertyName ?? element.name)
         : undefined;
-      for (const each of element.dotDotDotToken ? copied(hold) : inside(hold, key))
-        this.binding(element, each);
+      for (const each of element.dotDotDotToken ? copyObject(alias) : readKey(alias, key))
+        this.followBinding(element, each);
     }
   }
 
-  private value(node: Node, hold: Hold): void {
-    const { parent } = node;
-    const access = asMemberAccess(parent);
-    const passesOn =
-      isOuterExpression(parent) ||
-      getFrozenArgument(parent) === node ||
-      (isConditionalExpression(parent) && parent.condition !== node) ||
-      (isBinaryExpression(parent) && SHORT_CIRCUITS.has(parent.operatorToken.kind));
-    if (passesOn) this.value(parent, hold);
-    else if (access?.object === node) this.access(parent, access.key, hold);
-    else if (getChild(parent, 'initializer') === node && this.takesInitializer(parent))
-      this.binding(parent, hold);
-    else if (isPropertyAssignment(parent) || isShorthandPropertyAssignment(parent))
-      this.value(parent.parent, under(getKeyText(parent.name), hold));
-    else if (isArrayLiteralExpression(parent)) this.value(parent, under(undefined, hold));
-    else if (parent.kind === SyntaxKind.SpreadAssignment)
-      for (const each of copied(hold)) this.value(parent.parent, each);
-    else if (parent.kind === SyntaxKind.SpreadElement && isArrayLiteralExpression(parent.parent))
-      for (const each of listed(hold)) this.value(parent.parent, each);
-    else if (isCallExpression(parent) || isNewExpression(parent)) this.call(parent, node, hold);
-    else if (isAssignment(parent) && parent.right === node) {
-      const [target] = this.reader.resolveNodes(
-        getValueSymbol(parent.left, this.reader)?.declarations ?? [],
-      );
-      if (target && (isVariableDeclaration(target) || isPropertyDeclaration(target)))
-        this.binding(target, hold);
-    } else if (isForOfStatement(parent)) {
-      for (const variable of getChildren(parent.initializer).filter(isVariableDeclaration))
-        for (const each of inside(hold, undefined)) this.binding(variable, each);
-    } else if (isReturnStatement(parent) || getChild(parent, 'body') === node)
-      this.result(parent, hold);
+  private followAll(node: Node, aliases: ValueAlias[]): void {
+    for (const alias of aliases) this.followExpression(node, alias);
   }
 
-  /** A parameter's default counts only where the code calls for it: a command runs after it is read. */
-  private takesInitializer(declaration: Node): boolean {
+  /** Looks at the syntax around an expression, to see where its value goes next. */
+  private followExpression(node: Node, alias: ValueAlias): void {
+    const { parent } = node;
+    const access = asMemberAccess(parent);
+    if (isValueOfParent(node)) {
+      this.followExpression(parent, alias);
+    } else if (access?.object === node) {
+      this.followAccess(parent, access.key, alias);
+    } else if (getChild(parent, 'initializer') === node && this.receivesInitializer(parent)) {
+      this.followBinding(parent, alias);
+    } else if (isPropertyAssignment(parent) || isShorthandPropertyAssignment(parent)) {
+      this.followExpression(parent.parent, storeUnder(getKeyText(parent.name), alias));
+    } else if (isArrayLiteralExpression(parent)) {
+      this.followExpression(parent, storeUnder(undefined, alias));
+    } else if (parent.kind === SyntaxKind.SpreadAssignment) {
+      this.followAll(parent.parent, copyObject(alias));
+    } else if (
+      parent.kind === SyntaxKind.SpreadElement &&
+      isArrayLiteralExpression(parent.parent)
+    ) {
+      this.followAll(parent.parent, copyToArray(alias));
+    } else if (isCallExpression(parent) || isNewExpression(parent)) {
+      if (parent.expression !== node) this.followArgument(parent, node, alias);
+      else if (alias.route[0] === RETURN_VALUE)
+        this.followAll(parent, readKey(alias, RETURN_VALUE));
+    } else if (isAssignment(parent) && parent.right === node) {
+      const [target] = this.reader.getDeclarations(getValueSymbol(parent.left, this.reader));
+      if (target && (isVariableDeclaration(target) || isPropertyDeclaration(target)))
+        this.followBinding(target, alias);
+    } else if (isForOfStatement(parent)) {
+      for (const variable of getChildren(parent.initializer).filter(isVariableDeclaration))
+        for (const item of readAnyKey(alias)) this.followBinding(variable, item);
+    } else if (isReturnStatement(parent) || getChild(parent, 'body') === node) {
+      this.followReturn(parent, alias);
+    }
+  }
+
+  /**
+   * A parameter receives its default only if the user's own code calls the function without that
+   * argument. Our call of a command does not count, because it comes after the defaults are read.
+   */
+  private receivesInitializer(declaration: Node): boolean {
     if (!isParameterDeclaration(declaration))
       return isVariableDeclaration(declaration) || isPropertyDeclaration(declaration);
     const fn = declaration.parent;
     const position = getParameters(fn).indexOf(declaration);
     const named = isVariableDeclaration(fn.parent) ? fn.parent : fn;
-    return (
-      !!getChild(named, 'name') &&
-      findReferences(named, this.reader).some((use) => {
-        const callee = wholeUse(use);
-        const call = callee.parent;
-        return (
-          isCallExpression(call) && call.expression === callee && call.arguments.length <= position
-        );
-      })
-    );
+    if (!getChild(named, 'name')) return false;
+    return findReferences(named, this.reader).some((reference) => {
+      const callee = getReferenceExpression(reference);
+      const call = callee.parent;
+      return (
+        isCallExpression(call) && call.expression === callee && call.arguments.length <= position
+      );
+    });
   }
 
-  private access(node: Node, key: Key, hold: Hold): void {
-    const { path, held, part } = hold;
-    if (!held.length && isWritten(node))
-      this.changed.push(key === undefined || part.kind === 'list' ? path : [...path, key]);
-    if (!held.length && isCallExpression(node.parent) && node.parent.expression === node) {
-      const changes =
-        part.kind === 'object'
-          ? /\bthis\b/.test(part.members.get(key ?? '')?.text ?? '')
-          : CHANGING_METHOD.test(key ?? '');
-      if (changes) this.changed.push(path);
+  /** @param node The access `x.key`, where `x` holds the alias */
+  private followAccess(node: Node, key: Key, alias: ValueAlias): void {
+    const { path, route, value } = alias;
+    const { parent } = node;
+    if (!route.length) {
+      // An array is either known or unknown as a whole.
+      if (isWriteTarget(node))
+        this.mutatedPaths.push(key === undefined || value.kind === 'list' ? path : [...path, key]);
+      const isCalled = isCallExpression(parent) && parent.expression === node;
+      if (isCalled && isMutatingMethod(value, key ?? '')) this.mutatedPaths.push(path);
     }
-    // As in `list.forEach((item) => …)`.
-    const [visitor] = isCallExpression(node.parent) ? getParameters(node.parent.arguments[0]) : [];
-    if (visitor) for (const each of inside(hold, undefined)) this.binding(visitor, each);
-    for (const each of inside(hold, key)) this.value(node, each);
-    if (GIVES_AN_ITEM.test(key ?? ''))
-      for (const each of inside(hold, undefined)) this.value(node, under('()', each));
-    if (GIVES_ITEMS.test(key ?? ''))
-      for (const each of listed(hold)) this.value(node, under('()', each));
+    // The `item` in `list.forEach((item) => …)`.
+    const [itemParameter] = isCallExpression(parent) ? getParameters(parent.arguments[0]) : [];
+    if (itemParameter)
+      for (const item of readAnyKey(alias)) this.followBinding(itemParameter, item);
+    this.followAll(node, readKey(alias, key));
+
+    const asResult = (result: ValueAlias): ValueAlias => storeUnder(RETURN_VALUE, result);
+    if (RETURNS_AN_ITEM.test(key ?? '')) this.followAll(node, readAnyKey(alias).map(asResult));
+    if (RETURNS_ITEMS.test(key ?? '')) this.followAll(node, copyToArray(alias).map(asResult));
   }
 
-  /** The result of a function is held as if under the key `()`. */
-  private result(from: Node, hold: Hold): void {
-    let fn = from;
+  /** Follows a returned value to the callers of the function that returns it. */
+  private followReturn(statement: Node, alias: ValueAlias): void {
+    let fn = statement;
     while (fn.parent && !isFunctionLike(fn)) fn = fn.parent;
-    if (fn.kind === SyntaxKind.FunctionDeclaration) this.binding(fn, under('()', hold));
-    else if (fn.parent && isVariableDeclaration(fn.parent)) this.value(fn, under('()', hold));
+    const returned = storeUnder(RETURN_VALUE, alias);
+    if (fn.kind === SyntaxKind.FunctionDeclaration) this.followBinding(fn, returned);
+    else if (fn.parent && isVariableDeclaration(fn.parent)) this.followExpression(fn, returned);
   }
 
-  private call(call: CallExpression | NewExpression, node: Node, hold: Hold): void {
+  /** Follows an argument into the callee's code, or guesses by the callee's name if it has no code. */
+  private followArgument(
+    call: CallExpression | NewExpression,
+    argument: Node,
+    alias: ValueAlias,
+  ): void {
     const { reader } = this;
-    if (call.expression === node) {
-      if (hold.held[0] === '()') for (const each of inside(hold, '()')) this.value(call, each);
-      return;
-    }
-    for (const each of SHARES.get(call.expression.getText())?.(hold) ?? []) this.value(call, each);
-    const index = call.arguments?.findIndex((argument) => argument === node) ?? -1;
+    const getResultAliases = BUILT_IN_RESULTS.get(getDottedName(call.expression) ?? '');
+    this.followAll(call, getResultAliases?.(alias) ?? []);
+
+    const index = call.arguments?.findIndex((each) => each === argument) ?? -1;
     const type = reader.checker.getTypeAtLocation(call.expression);
     const [signature] = isCallExpression(call)
       ? type.getCallSignatures()
       : type.getConstructSignatures();
     const [callee] = reader.resolveNodes(signature?.declaration ? [signature.declaration] : []);
     const parameter = getChild(callee, 'body') && getParameters(callee)[index];
-    if (parameter)
-      this.binding(parameter, parameter.dotDotDotToken ? under(undefined, hold) : hold);
-    else if (!index && !hold.held.length && CHANGING_FUNCTION.test(call.expression.getText()))
-      this.changed.push(hold.path);
+    if (parameter) {
+      this.followBinding(
+        parameter,
+        parameter.dotDotDotToken ? storeUnder(undefined, alias) : alias,
+      );
+    } else if (index === 0 && !alias.route.length) {
+      if (MUTATING_FUNCTION.test(getLastName(call.expression) ?? ''))
+        this.mutatedPaths.push(alias.path);
+    }
   }
 }
 
-function forget(
+/**
+ * Makes the part of a value at a path unknown.
+ * @param text How help refers to the value, such as `config.db`
+ */
+function markUnknown(
   value: Initializer | undefined,
   [key, ...path]: string[],
   text: string,
 ): Initializer {
   if (key === undefined || value?.kind !== 'object') return { kind: 'unknown', text };
-  const member = forget(value.members.get(key), path, `${text}.${key}`);
+  const member = markUnknown(value.members.get(key), path, `${text}.${key}`);
   return { ...value, text, members: new Map(value.members).set(key, member) };
 }
 
-/** A constant's value, with each part that the code changes made unknown. */
+/** Returns a constant's value, in which each part that the code may change is unknown. */
 export function withoutMutated(value: Initializer, declaration: Node, reader: Reader): Initializer {
   if (value.kind !== 'object' && value.kind !== 'list') return value;
-  const search = new Search(reader);
-  search.binding(declaration, { path: [], held: [], part: value });
+  const finder = new MutationFinder(reader);
+  finder.followBinding(declaration, { path: [], route: [], value });
   const name = getKeyText(getChild(declaration, 'name')) ?? 'default';
-  return search.changed.reduce<Initializer>((rest, path) => forget(rest, path, name), value);
+  return finder.mutatedPaths.reduce<Initializer>(
+    (rest, path) => markUnknown(rest, path, name),
+    value,
+  );
 }

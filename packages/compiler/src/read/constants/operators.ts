@@ -1,8 +1,9 @@
-// What JavaScript's operators and a few of its built-ins give for scalars.
+// JavaScript's operators and pure built-ins, for evaluating a default such as `60 * Math.PI`.
 import { SyntaxKind } from 'typescript/ast';
 import type { Scalar } from '../../signature/signature.js';
 
-// Typed for numbers only to satisfy the checker: each takes any scalar, as it would in the program.
+// The operands are typed as numbers only to satisfy the checker. Each operator takes any scalar and
+// coerces it as the program would.
 type Operator = (a: number, b: number) => Scalar;
 
 export const BINARY = new Map<SyntaxKind, Operator>([
@@ -33,7 +34,9 @@ export const UNARY = new Map<SyntaxKind, Operator>([
   [SyntaxKind.ExclamationToken, (a) => !a],
 ]);
 
-/** Whether the operator gives its left side, and never looks at its right. */
+/**
+ * For `||`, `&&` and `??`: whether the operator returns this left side and skips its right side.
+ */
 export const SHORT_CIRCUITS = new Map<SyntaxKind, (left: unknown) => boolean>([
   [SyntaxKind.BarBarToken, (left) => !!left],
   [SyntaxKind.AmpersandAmpersandToken, (left) => !left],
@@ -54,7 +57,9 @@ export function isScalarValue(value: unknown): value is Scalar {
   return value === null || !/^(object|function|symbol)$/.test(typeof value);
 }
 
-/** Nothing where the program would throw, as it does on `1n + 1`. */
+/**
+ * Returns undefined if the result is not a scalar, or if the program would throw, as on `1n + 1`.
+ */
 export function tryApply(operator: unknown, operands: Scalar[]): { value: Scalar } | undefined {
   try {
     const value: unknown = typeof operator === 'function' ? operator(...operands) : {};

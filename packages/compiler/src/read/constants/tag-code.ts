@@ -1,4 +1,5 @@
-// Reads the text of a `@default` as code, in the scope of its comment.
+// Decides whether the text of a `@default` tag is code, and evaluates it where the comment stands.
+// `@default MAX_JOBS` is code if that constant is in scope. `@default config.json` is plain text.
 import {
   isExpressionStatement,
   isFunctionLike,
@@ -10,12 +11,15 @@ import {
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags, TypeFlags } from 'typescript/sync';
 import { constantValue, type TagCode } from '../../signature/signature.js';
+import { asMemberAccess, containsNode, getChild, getChildren, unwrap } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
-import { asMemberAccess, getChildren, getChild, unwrap, walk } from '../../syntax/nodes.js';
 import { evaluate, resolveName } from './evaluate.js';
 
 const NAME = /^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u;
-/** In scope with no import, or too well known to be meant as text. Node's types may not be loaded. */
+/**
+ * Names that need no import, or are too well known to be meant as text. They are listed here
+ * because Node's types may not be loaded.
+ */
 const RUNTIME_NAME =
   /^(__dirname|__filename|(import\.meta|globalThis|Math|Number)\..+|os\.(EOL|devNull|\w+dir)|path\.(sep|delimiter))$/;
 const FILE_NAME = /\.([cm]?[jt]sx?|json5?|ya?ml|toml|txt|md|log|html|css|csv|xml|ini|conf|db)$/;
@@ -26,19 +30,18 @@ function parseExpression(text: string, reader: Reader): Node | undefined {
   if (!statement || !isExpressionStatement(statement)) return undefined;
   const { expression } = statement;
   if (!isParenthesizedExpression(expression) || expression.end !== source.length) return undefined;
-  // The parser goes on past a mistake, and marks the node that comes next.
-  let isSound = true;
-  walk(expression, (node) => void (isSound &&= !(node.flags & NodeFlags.ThisNodeHasError)));
-  return isSound ? expression.expression : undefined;
+  // The parser recovers from a syntax error, and flags the node that follows it.
+  const hasError = containsNode(expression, ({ flags }) => !!(flags & NodeFlags.ThisNodeHasError));
+  return hasError ? undefined : expression.expression;
 }
 
-/** Globals of libraries are no part of it: `name` and `console` are more likely words. */
+/** Ignores a library's globals, because `name` or `console` in a tag is more likely a word. */
 function findUserSymbol(name: string, scope: Node, reader: Reader): Symbol | undefined {
   const symbol = reader.checker.resolveName(name, SymbolFlags.Value | SymbolFlags.Alias, scope);
   return symbol?.declarations.length && !reader.isFromLibrary(symbol) ? symbol : undefined;
 }
 
-/** `config.json` is text, even where `config` is in scope, unless that has a `json`. */
+/** `config.json` is text even if `config` is in scope, unless `config` has a `json` property. */
 function isInScope(name: Node, scope: Node, reader: Reader): boolean {
   if (RUNTIME_NAME.test(name.getText())) return true;
   const access = asMemberAccess(name);
@@ -47,12 +50,15 @@ function isInScope(name: Node, scope: Node, reader: Reader): boolean {
   if (resolveName(name, reader, scope)) return true;
   const owner = resolveName(access.object, reader, scope);
   const type = owner && reader.checker.getTypeOfSymbol(owner);
-  const isOpen = !type || !!(type.flags & TypeFlags.Any) || !!type.getStringIndexType();
-  reader.needsWholeProgram ||= isOpen;
-  return isOpen && !FILE_NAME.test(name.getText());
+  const allowsAnyKey = !type || !!(type.flags & TypeFlags.Any) || !!type.getStringIndexType();
+  reader.needsWholeProgram ||= allowsAnyKey;
+  return allowsAnyKey && !FILE_NAME.test(name.getText());
 }
 
-/** A function of the author's or a module is no value for an option, so its name may be chance. */
+/**
+ * True for a lowercase word that is also the name of a module or of a user's function, such as
+ * `http` or `main`. Neither can be an option's value, so the match is probably a coincidence.
+ */
 function isNamesake(name: string, scope: Node, reader: Reader): boolean {
   const local = /^[a-z]+$/.test(name) ? findUserSymbol(name, scope, reader) : undefined;
   if (!local) return false;
@@ -77,7 +83,7 @@ function refersToCode(node: Node, scope: Node, reader: Reader): boolean {
   );
 }
 
-/** Nothing where the text is no JavaScript, or has nothing in it that is known here. */
+/** Returns undefined if the text is not JavaScript, or if nothing in it is known in this scope. */
 export function readTagCode(text: string, scope: Node, reader: Reader): TagCode | undefined {
   const node = parseExpression(text, reader);
   if (!node) return undefined;

@@ -1,4 +1,4 @@
-/** Makes a value when it is first asked for, and keeps it unless it is `undefined`. */
+/** Calls `make` on first use and caches its result. A result of `undefined` is not cached. */
 export function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());

@@ -1,35 +1,46 @@
+// The state that everything in read/ shares while it turns one file's calls into `Signature`s.
 import type { Node, SourceFile } from 'typescript/ast';
-import type { API, Checker, NodeHandle, Program, Symbol } from 'typescript/sync';
-import { SymbolFlags } from 'typescript/sync';
+import {
+  type API,
+  type Checker,
+  type NodeHandle,
+  type Program,
+  type Symbol,
+  SymbolFlags,
+} from 'typescript/sync';
 import { isStandardLibrary } from '../../engine/paths.js';
 import type { SourceLoader } from '../../engine/source-loader.js';
 import { isStub } from '../../engine/stubs.js';
-import { isJavaScript } from '../../support/files.js';
 import type { Initializer, Span } from '../../signature/signature.js';
-import type { ParserTable } from '../settings/parsers.js';
+import { isJavaScript } from '../../support/files.js';
+import type { ParserTable } from './parser-table.js';
 
 function getPackageFolder(path: string): string | undefined {
   return /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(path.toLowerCase())?.[0];
 }
 
-/** One open program, and what was learnt of it while reading. */
+/** One open TypeScript program, with caches and with facts that were noticed while reading. */
 export class Reader {
   readonly checker: Checker;
   readonly sourceFile: SourceFile;
-  /** A type was met that could read differently in a program that loads more. */
+  /**
+   * A file is first read in a small program that omits most global types. Set this flag if a result
+   * could be different in the project's whole program, and the file is read again there.
+   */
   needsWholeProgram = false;
+  /** A name in a type could not be resolved. */
   hasUnresolvedName = false;
-  /** The call at hand runs its function in a process, as `parser()` does not. */
+  /** The current call is `zeroarg()`, which has stdin and signals. `parser()` has neither. */
   runsInProcess = true;
-  /** The `parse` setting of the call at hand. */
+  /** The `parse` setting of the current call. */
   parsers: ParserTable | undefined;
-  /** Some function may return more than a scalar. */
+  /** Some command may return a value that is not a scalar. */
   mayReturnData = false;
-  /** A parameter had no written type, as in a file whose types were stripped. */
+  /** Some parameter has no type annotation, as in a file whose types were stripped. */
   hasUnannotatedParam = false;
-  /** For each symbol's id or piece of syntax that was searched, the name in it that does not resolve. */
+  /** The cache of `findUnresolved`, by symbol id or by node. */
   readonly unresolvedNames = new Map<number | Node, Node | undefined>();
-  /** The value of each constant that was evaluated, by its declaration. */
+  /** The cache of evaluated constants, by declaration. */
   readonly constants = new Map<Node, Initializer | undefined>();
   private lastId = 0;
 
@@ -57,13 +68,16 @@ export class Reader {
     return isJavaScript(node.getSourceFile().fileName) || this.isFlow(node);
   }
 
-  /** A program that is itself installed in node_modules is no library to itself. */
+  /**
+   * True for dependencies, the standard library and our stubs. If the program is itself installed
+   * in node_modules, its own package does not count as a library.
+   */
   isLibraryFile(path: string): boolean {
-    const home = getPackageFolder(path);
+    const packageFolder = getPackageFolder(path);
     return (
       isStub(path) ||
       isStandardLibrary(path) ||
-      (!!home && home !== getPackageFolder(this.sources.root))
+      (!!packageFolder && packageFolder !== getPackageFolder(this.sources.root))
     );
   }
 
@@ -81,7 +95,7 @@ export class Reader {
     return symbol && this.resolveAlias(symbol);
   }
 
-  /** For an object type that the checker does not know. */
+  /** An id for an object type that the checker does not know. The checker's ids are positive. */
   newObjectId(): number {
     return --this.lastId;
   }
@@ -90,7 +104,7 @@ export class Reader {
     return !this.isLibraryFile(node.getSourceFile().fileName);
   }
 
-  /** The author's files whose text has one of these words. */
+  /** A quick text search that limits which of the user's files have their syntax searched. */
   findUserFilesContaining(words: string[]): SourceFile[] {
     const { program, sources } = this;
     this.needsWholeProgram = true;
@@ -111,7 +125,14 @@ export class Reader {
     return lease.sourceFile;
   }
 
-  /** The standard library's files are large, and hold nothing that we read as syntax. */
+  getDeclarations(symbol: Symbol | undefined): Node[] {
+    return this.resolveNodes(symbol?.declarations ?? []);
+  }
+
+  /**
+   * Skips the standard library and our stubs, whose files are large and whose syntax is never
+   * needed.
+   */
   resolveNodes(handles: readonly NodeHandle[]): Node[] {
     return handles
       .filter(({ path }) => !isStandardLibrary(path) && !isStub(path))

@@ -1,7 +1,9 @@
-// Finds where a name is used.
+// Finds the references to a declaration, as an editor's "find all references" does. It follows
+// renaming across files, so `opts` is found as a reference to `defaults` here:
+//
+//   import { defaults as opts } from './config.js';
 import { basename, dirname } from 'node:path';
 import {
-  isBinaryExpression,
   isExportSpecifier,
   isIdentifier,
   isImportSpecifier,
@@ -12,10 +14,10 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import type { Symbol } from 'typescript/sync';
+import { getChild, getKeyText, getLeadingNodes, isRequireCall, walk } from '../../syntax/nodes.js';
 import type { Reader } from './reader.js';
-import { getKeyText, getChild, walk } from '../../syntax/nodes.js';
 
-/** What an identifier stands for. In `{ a }` that is the variable, and not the property. */
+/** The symbol that an identifier refers to. In `{ a }` that is the variable, not the property. */
 export function getValueSymbol(name: Node, reader: Reader): Symbol | undefined {
   const symbol = isShorthandPropertyAssignment(name.parent)
     ? reader.checker.getShorthandAssignmentValueSymbol(name.parent)
@@ -23,15 +25,7 @@ export function getValueSymbol(name: Node, reader: Reader): Symbol | undefined {
   return symbol && reader.resolveAlias(symbol);
 }
 
-export function isAssignment(node: Node): node is Node & { left: Node; right: Node } {
-  return (
-    isBinaryExpression(node) &&
-    node.operatorToken.kind >= SyntaxKind.FirstAssignment &&
-    node.operatorToken.kind <= SyntaxKind.LastAssignment
-  );
-}
-
-/** The function or file that a declaration's name cannot be used outside of. */
+/** The nearest function, namespace or file around a declaration. */
 function getEnclosingScope(declaration: Node): Node {
   let scope = declaration;
   while (!isSourceFile(scope) && (scope === declaration || !getChild(scope, 'body')))
@@ -39,14 +33,14 @@ function getEnclosingScope(declaration: Node): Node {
   return scope;
 }
 
-/** It names a whole module or its default export, under any name that the importer likes. */
+/** True for the `a` in `import a from …` or `const a = require(…)`, where any name may be chosen. */
 function isModuleBinding({ parent }: Node): boolean {
-  return (
-    parent.kind === SyntaxKind.ImportClause ||
-    (isVariableDeclaration(parent) && !!parent.initializer?.getText().startsWith('require('))
-  );
+  if (parent.kind === SyntaxKind.ImportClause) return true;
+  const initializer = isVariableDeclaration(parent) && parent.initializer;
+  return !!initializer && getLeadingNodes(initializer).some(isRequireCall);
 }
 
+/** @param names The names to look for. A name that an import or export renames it to is added */
 function findReferencesIn(
   scope: Node,
   names: Set<string>,
@@ -54,7 +48,7 @@ function findReferencesIn(
   reader: Reader,
 ): Node[] {
   const found: Node[] = [];
-  const local = new Set<string>();
+  const moduleBindings = new Set<string>();
   walk(scope, (node) => {
     if (!isIdentifier(node)) return;
     const { parent, text } = node;
@@ -62,32 +56,34 @@ function findReferencesIn(
       (isImportSpecifier(parent) || isExportSpecifier(parent)) &&
       names.has(getKeyText(parent.propertyName) ?? '');
     if (isRenamed) names.add(text);
-    if (isModuleBinding(node)) local.add(text);
-    if ((names.has(text) || local.has(text)) && parent !== declaration) found.push(node);
+    if (isModuleBinding(node)) moduleBindings.add(text);
+    if ((names.has(text) || moduleBindings.has(text)) && parent !== declaration) found.push(node);
   });
   return found.filter((node) =>
-    reader.resolveNodes(getValueSymbol(node, reader)?.declarations ?? []).includes(declaration),
+    reader.getDeclarations(getValueSymbol(node, reader)).includes(declaration),
   );
 }
 
-/** The identifiers, in all of the author's files, that stand for what this declares. */
+/** The identifiers that refer to a declaration, in all the user's files. */
 export function findReferences(declaration: Node, reader: Reader): Node[] {
   const names = new Set([getKeyText(getChild(declaration, 'name')) ?? 'default']);
   const scope = getEnclosingScope(declaration);
-  const uses = findReferencesIn(scope, names, declaration, reader);
-  if (!isSourceFile(scope) && scope.kind !== SyntaxKind.ModuleDeclaration) return uses;
+  const references = findReferencesIn(scope, names, declaration, reader);
+  if (!isSourceFile(scope) && scope.kind !== SyntaxKind.ModuleDeclaration) return references;
 
-  const home = declaration.getSourceFile().fileName;
-  const stem = basename(home).replace(/\.\w+$/, '');
-  const module = `/${stem === 'index' ? basename(dirname(home)) : stem}`;
+  const fileName = declaration.getSourceFile().fileName;
+  const stem = basename(fileName).replace(/\.\w+$/, '');
+  const specifierEnd = `/${stem === 'index' ? basename(dirname(fileName)) : stem}`;
   const searched = new Set<Node>([scope]);
-  // A file that renames it leads to more files.
+  // If a file exports the declaration under a new name, files that mention that name are searched
+  // too.
   for (let known = 0; known < names.size;) {
     known = names.size;
-    for (const file of reader.findUserFilesContaining([...names, module])) {
-      if (!searched.has(file)) uses.push(...findReferencesIn(file, names, declaration, reader));
+    for (const file of reader.findUserFilesContaining([...names, specifierEnd])) {
+      if (!searched.has(file))
+        references.push(...findReferencesIn(file, names, declaration, reader));
       searched.add(file);
     }
   }
-  return uses;
+  return references;
 }

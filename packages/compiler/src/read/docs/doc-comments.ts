@@ -1,4 +1,7 @@
-// Finds doc comments in the text, since the engine drops those that share a line with other code.
+// Finds the doc comment of a node. Comments are read from the text, because the engine drops a
+// comment that shares a line with other code:
+//
+//   function serve(/** The port to listen on */ port: number) {}
 import {
   isJSDocTypeExpression,
   isSourceFile,
@@ -8,24 +11,17 @@ import {
   type TypeNode,
 } from 'typescript/ast';
 import {
-  readLeadingComments,
   type DocComment,
   isDocComment,
   NO_DOC,
-  type ParamDoc,
   parseDocComment,
+  readLeadingComments,
 } from '../../jsdoc/doc-comment.js';
-import {
-  distinctTags,
-  type Doc,
-  hasTag,
-  type Span,
-  type Tag,
-  type TagCode,
-} from '../../signature/signature.js';
+import type { Doc, Span, TagCode } from '../../signature/signature.js';
+import { getChild, getParameters, walk } from '../../syntax/nodes.js';
 import { readTagCode } from '../constants/tag-code.js';
 import type { Reader } from '../context/reader.js';
-import { getParameters, getChild, walk } from '../../syntax/nodes.js';
+import { isDeclaredByTag, readDeclaringTag } from './declaring-tag.js';
 
 const DECLARES_TYPE = /@(typedef|callback)\b/;
 const STANDALONE_TAGS = [
@@ -38,20 +34,21 @@ const STANDALONE_TAGS = [
 ];
 const FILE_TAGS = ['module', 'packageDocumentation', 'file', 'fileoverview'];
 
-const NO_TAG: ParamDoc = { name: '', type: '', optional: false, doc: NO_DOC };
-
 function isEmpty({ text, tags, params }: DocComment): boolean {
   return !text && !tags.length && !params.length;
 }
 
-/** The type in a comment's tag. Any tag that spells it the same will do, as they share a scope. */
+/**
+ * Finds the syntax for a type that is written in a node's JSDoc. Any tag that spells the type the
+ * same way will do, because all the tags share a scope.
+ */
 function findTypeNode(type: string, node: Node): TypeNode | undefined {
-  const bare = (text: string): string => text.replace(/\n\s*\*|\s/g, '');
+  const normalize = (text: string): string => text.replace(/\n\s*\*|\s/g, '');
   let found: TypeNode | undefined;
   for (let host = node; host?.pos === node.pos; host = host.parent) {
     for (const comment of host.jsDoc ?? []) {
       walk(comment, (each) => {
-        if (isJSDocTypeExpression(each) && bare(each.getText()) === bare(`{${type}}`))
+        if (isJSDocTypeExpression(each) && normalize(each.getText()) === normalize(`{${type}}`))
           found = each.type;
       });
     }
@@ -60,20 +57,24 @@ function findTypeNode(type: string, node: Node): TypeNode | undefined {
 }
 
 /**
- * Ties a comment to its place.
- * @param subject What it describes, whose parameters are in its scope
+ * Gives a parsed comment what depends on its position: spans for its warnings, and a scope for the
+ * code in its tags.
+ * @param subject What the comment describes. If that is a function, its parameters are in scope
  */
 function attachToNode(comment: DocComment, node: Node, subject: Node, reader: Reader): DocComment {
   const scope = getParameters(subject)[0] ?? subject;
-  const isOwn = reader.isUserCode(node);
+  const isUserCode = reader.isUserCode(node);
   const readCode = (text: string): TagCode | undefined => readTagCode(text, scope, reader);
   const withScope = (doc: Doc): Doc => ({
     ...doc,
-    tags: doc.tags.map((tag) => ({ ...tag, ...(isOwn ? { readCode } : { isFromLibrary: true }) })),
+    tags: doc.tags.map((tag) => ({
+      ...tag,
+      ...(isUserCode ? { readCode } : { isFromLibrary: true }),
+    })),
   });
   return {
     ...withScope(comment),
-    warnings: isOwn
+    warnings: isUserCode
       ? comment.warnings?.map((warning) => ({ ...warning, span: getNameSpan(node, reader) }))
       : [],
     params: comment.params.map((param) => ({
@@ -88,9 +89,12 @@ function getNameSpan(node: Node, reader: Reader): Span {
   return reader.getSpan(getChild(node, 'name') ?? node);
 }
 
-/** It is about a type of its own or the file, and not what follows. A mention of such a tag is none. */
+/**
+ * True if the comment describes the file or declares a type, rather than describing the next node.
+ * A tag that is only mentioned in the text does not count.
+ */
 function isStandalone(comment: string): boolean {
-  // TypeScript takes these anywhere in a line.
+  // TypeScript recognises `@typedef` and `@callback` anywhere in a line, except in backticks.
   if (DECLARES_TYPE.test(comment.replace(/`[^`\n]*`/g, ''))) return true;
   return (
     STANDALONE_TAGS.some((name) => comment.includes(name)) &&
@@ -102,9 +106,9 @@ function isStandalone(comment: string): boolean {
 export function readLeadingDoc(node: Node | undefined, reader: Reader, subject = node): DocComment {
   if (!node || !subject) return NO_DOC;
   const { text } = node.getSourceFile();
-  if (text[node.pos] === '@') {
-    const { doc, ...whole } = readDeclaringTag(node);
-    return attachToNode({ ...doc, warnings: whole.warnings, params: [] }, node, node, reader);
+  if (isDeclaredByTag(node)) {
+    const { doc, ...tag } = readDeclaringTag(node);
+    return attachToNode({ ...doc, warnings: tag.warnings, params: [] }, node, node, reader);
   }
   const comment = readLeadingComments(text, node.pos).findLast(
     (each) => isDocComment(each) && !isStandalone(each),
@@ -112,24 +116,7 @@ export function readLeadingDoc(node: Node | undefined, reader: Reader, subject =
   return comment ? attachToNode(parseDocComment(comment), node, subject, reader) : NO_DOC;
 }
 
-/** For what a tag declares: `@property {number} [times=2] How often`, or a `@typedef`. */
-export function readDeclaringTag(node: Node): Pick<Doc, 'warnings'> & ParamDoc {
-  const { text } = node.getSourceFile();
-  if (text[node.pos] !== '@') return NO_TAG;
-  const start = text.lastIndexOf('/**', node.pos);
-  const before = text.slice(start + 3, node.pos);
-  // A comment may hold several types. What stands before the first is that one's.
-  const [own = ''] = text.slice(node.pos, text.indexOf('*/', node.pos)).split(/(?<=\s)@typedef\b/);
-  if (own.startsWith('@typedef')) {
-    const doc = parseDocComment(`/**${before.includes('@typedef') ? '' : before}${own}*/`);
-    return { ...NO_TAG, doc, warnings: doc.warnings };
-  }
-  const [tag = ''] = own.split(/(?<=\s)@(?:prop|property|param)\b/);
-  const { params, warnings } = parseDocComment(`/** ${tag}*/`);
-  return { ...NO_TAG, ...params[0], warnings };
-}
-
-/** A comment before one of these describes the value inside it. */
+/** A comment before one of these nodes describes the value inside it. */
 const VALUE_CONTAINERS = new Set([
   SyntaxKind.ParenthesizedExpression,
   SyntaxKind.AsExpression,
@@ -146,7 +133,7 @@ const VALUE_CONTAINERS = new Set([
   SyntaxKind.ExportAssignment,
 ]);
 
-/** The doc comment of a value: before it, or before the statement that holds it. */
+/** The doc comment before a value, or else before the statement or property that contains it. */
 export function readValueDoc(node: Node | undefined, reader: Reader, subject = node): DocComment {
   if (!node) return NO_DOC;
   if (isSourceFile(node)) return readModuleDoc(node);
@@ -156,7 +143,10 @@ export function readValueDoc(node: Node | undefined, reader: Reader, subject = n
     : doc;
 }
 
-/** A file's first doc comment is its own where it says so, or where it documents nothing else. */
+/**
+ * A file's first doc comment describes the module if it has a tag such as `@module`, or if it
+ * cannot describe anything else because another doc comment or an import follows it.
+ */
 function readModuleDoc({ text, statements }: SourceFile): DocComment {
   const [first, second] = readLeadingComments(text, 0).filter(isDocComment);
   if (!first || /@(typedef|license)\b/.test(first)) return NO_DOC;
@@ -168,22 +158,4 @@ function readModuleDoc({ text, statements }: SourceFile): DocComment {
     warnings: [],
     text: doc.text || (marker?.name.startsWith('file') ? marker.text.trim() : ''),
   };
-}
-
-/** The first text, and the tags of all. An earlier doc's tag comes later, and so wins. */
-export function mergeDocs(...docs: (Doc | undefined)[]): Doc {
-  const tags = docs.toReversed().flatMap((doc) => doc?.tags ?? []);
-  return {
-    text: docs.find((doc) => doc?.text)?.text ?? '',
-    tags: distinctTags(tags),
-    warnings: docs.flatMap((doc) => doc?.warnings ?? []),
-  };
-}
-
-/** Adds what was written elsewhere. Of each tag, the doc's own uses replace those. */
-export function inheritDoc(own: Doc, other: Doc): Doc {
-  const tags = other.tags
-    .filter(({ name }) => !hasTag(own, name))
-    .map((tag): Tag => ({ ...tag, isBorrowed: true }));
-  return mergeDocs(own, { ...other, tags });
 }

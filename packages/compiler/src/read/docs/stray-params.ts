@@ -1,9 +1,10 @@
-// A `@param` that names no parameter is common and harmless, unless it carries a rule.
+// Warns about a `@param` whose name matches no parameter. That is common and usually harmless, so
+// the warning is only for one that carries a tag of ours, as in `@param prot The port @env PORT`.
 import type { Signature } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
 import { VALUE_TAGS } from '../../jsdoc/tag-names.js';
-import type { Field, DiagnosticMessage } from '../../signature/signature.js';
-import { getRootNames } from '../parameters/param-declaration.js';
+import type { DiagnosticMessage, Field } from '../../signature/signature.js';
+import { getRootNames, PATTERN_NAME } from './param-docs.js';
 
 export function findStrayParamTags(
   docs: ParamDoc[],
@@ -18,10 +19,12 @@ export function findStrayParamTags(
   });
   if (!tagged.length) return [];
   const names = [...fields, ...signature.getParameters()].map(({ name }) => name);
-  // A pattern has no name, so any `@param` may be its own, or that of one of its properties.
+  // A destructured parameter has no name, so any `@param` may be meant for it or for its
+  // properties. The checker calls such a parameter `__0`. Behind a rest parameter, it has our
+  // default name.
   const hasPattern = names.some((name) => /^__\d+$/.test(name));
-  const mayHideOne = signature.hasRestParameter && names.includes('options');
-  if (hasPattern || mayHideOne) return [];
+  const mayHidePattern = signature.hasRestParameter && names.includes(PATTERN_NAME);
+  if (hasPattern || mayHidePattern) return [];
   return tagged
     .filter(({ root }) => !names.includes(root))
     .map(({ root, tag }) => ({

@@ -1,26 +1,32 @@
-// Puts the author's parsers in the place of the types that they give.
+// Applies the `parse` setting. A parser's key names either a parameter or a type:
+//
+//   function wait(timeout: Duration, ports: number[]) {}
+//   zeroarg(() => wait, { parse: { Duration: parseDuration, ports: parsePort } });
+//
+// Wherever a parser applies, the shape of the declared type is replaced with a `derived` shape.
+// Here that is the type of `timeout`, and the type of each item of `ports`.
 import { type Type, TypeFlags } from 'typescript/sync';
 import { kebabCase } from '../../schema/support/names.js';
 import { isNullish, type Shape, type Union } from '../../signature/signature.js';
-import { AliasWalker, type TypeLeaf } from '../types/alias-walker.js';
-import { sortBySourceOrder } from '../types/source-order.js';
-import type { Parser, ParserTable } from '../settings/parsers.js';
-import { getUnionMembers } from '../context/type-queries.js';
-import { getIndexSignature, type TypeContext, readUnion } from '../types/shapes.js';
-import type { ParamDeclaration } from './param-declaration.js';
 import { getChild } from '../../syntax/nodes.js';
+import type { Parser, ParserTable } from '../context/parser-table.js';
+import { getIndexSignature, getUnionMembers } from '../context/type-queries.js';
+import { AliasWalker, ITEM_STEP, KEY_STEP, type TypeLeaf } from '../types/alias-walker.js';
+import { readUnion, type TypeContext } from '../types/shapes.js';
+import { sortBySourceOrder } from '../types/source-order.js';
+import type { ParamDeclaration } from './param-declaration.js';
 
 interface ParserSearch {
-  site: TypeContext;
+  context: TypeContext;
   parsers: ParserTable;
 }
 
 interface ParserMatch {
   parser: Parser;
-  claimed: Type;
+  matched: Type;
 }
 
-/** A type inside a collection. Its `step` is how a `Leaf`'s position gets there. */
+/** A type inside a collection. Its `step` is what it adds to a `TypeLeaf`'s position. */
 interface ElementType {
   step: string;
   type: Type;
@@ -29,10 +35,11 @@ interface ElementType {
 const isNullishType = ({ flags }: Type): boolean =>
   !!(flags & (TypeFlags.Null | TypeFlags.Undefined));
 
+/** @param many The parser returns several items of a list from one word */
 function useParser(parser: Parser, { parsers }: ParserSearch, many = false): Shape {
   const { key, takes, result } = parser;
-  const given = (many && result.getNonNullableType().getNumberIndexType()) || result;
-  const numeric = getUnionMembers(given).some(
+  const produced = (many && result.getNonNullableType().getNumberIndexType()) || result;
+  const numeric = getUnionMembers(produced).some(
     ({ flags }) => flags & (TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.Any),
   );
   const mayOmit = getUnionMembers(result).some(
@@ -59,149 +66,157 @@ function getElementTypes(shape: Shape, type: Type, { reader }: TypeContext): Ele
     const index = getIndexSignature(type);
     return index
       ? [
-          { step: 'k', type: index.keyType },
-          { step: '*', type: index.valueType },
+          { step: KEY_STEP, type: index.keyType },
+          { step: ITEM_STEP, type: index.valueType },
         ]
       : [];
   }
   const isList = /^(array|set|map|tuple)$/.test(shape.kind) && type.isTypeReference();
   const types = isList ? reader.checker.getTypeArguments(type) : [];
-  const at = (index: number, step: string): ElementType[] =>
+  const pick = (index: number, step: string): ElementType[] =>
     types.slice(index, index + 1).map((each) => ({ step, type: each }));
-  if (shape.kind === 'map') return [...at(0, 'k'), ...at(1, '*')];
-  if (!type.isTupleType()) return at(0, '*');
+  if (shape.kind === 'map') return [...pick(0, KEY_STEP), ...pick(1, ITEM_STEP)];
+  if (!type.isTupleType()) return pick(0, ITEM_STEP);
   const { length } = type.getTarget().elementFlags;
+  // A tuple that is read as an array, such as `[T, ...T[]]`, has its item type last.
   return shape.kind === 'array'
-    ? at(length - 1, `${length - 1}*`)
+    ? pick(length - 1, `${length - 1}${ITEM_STEP}`)
     : types.slice(0, length).map((each, index) => ({ step: String(index), type: each }));
 }
 
-/** The collection, with what is inside it read in another way. */
+/** Returns the collection's shape, with its elements read by `read`. */
 function replaceElements(
   shape: Shape,
-  inside: ElementType[],
+  elements: ElementType[],
   read: (each: ElementType) => Union,
 ): Shape {
-  const [first, last] = [inside[0], inside.at(-1)];
+  const [first, last] = [elements[0], elements.at(-1)];
   if (!first || !last) return shape;
-  if (shape.kind === 'tuple') return { ...shape, items: () => inside.map(read) };
+  if (shape.kind === 'tuple') return { ...shape, items: () => elements.map(read) };
   if ('key' in shape) return { ...shape, key: () => read(first), item: () => read(last) };
   return 'item' in shape ? { ...shape, item: () => read(last) } : shape;
 }
 
-/** The types here that have a parser: by a name in the syntax, or by one that the checker kept. */
+/** Finds parsers for a type by the names in its syntax, and by the names that the checker kept. */
 function matchParsersByTypeName(
   type: Type,
   leaves: TypeLeaf[],
-  { site, parsers }: ParserSearch,
+  { context, parsers }: ParserSearch,
 ): ParserMatch[] {
-  const named = leaves.flatMap(({ name, node }): [string, Type][] =>
-    name ? [[name, site.reader.checker.getTypeAtLocation(node)]] : [],
+  const fromSyntax = leaves.flatMap(({ stoppedAt, node }): [string, Type][] =>
+    stoppedAt ? [[stoppedAt, context.reader.checker.getTypeAtLocation(node)]] : [],
   );
-  const kept = [type.getNonNullableType(), ...getUnionMembers(type)].flatMap((each) =>
+  const fromChecker = [type.getNonNullableType(), ...getUnionMembers(type)].flatMap((each) =>
     [each.getAliasSymbol(), each.getSymbol()].flatMap((symbol): [string, Type][] =>
       symbol ? [[symbol.name, each]] : [],
     ),
   );
-  const open = new Set(getUnionMembers(type).map(({ id }) => id));
-  const claims: ParserMatch[] = [];
-  for (const [name, claimed] of [...named, ...kept]) {
+  const memberIds = new Set(getUnionMembers(type).map(({ id }) => id));
+  const matches: ParserMatch[] = [];
+  for (const [name, matched] of [...fromSyntax, ...fromChecker]) {
     const parser = parsers.byKey.get(name);
     parsers.validKeys.add(name);
-    const ids = getUnionMembers(claimed)
+    const ids = getUnionMembers(matched)
       .filter((each) => !isNullishType(each))
       .map(({ id }) => id);
-    const isHere = ids.some((id) => open.has(id));
-    if (parser && isHere && !claims.some((claim) => claim.parser === parser))
-      claims.push({ parser, claimed });
+    const overlaps = ids.some((id) => memberIds.has(id));
+    if (parser && overlaps && !matches.some((match) => match.parser === parser))
+      matches.push({ parser, matched });
   }
-  return claims;
+  return matches;
 }
 
+/** Reads the type at one position, replacing each member that has a parser, at any depth. */
 function applyParsersByType(
   declared: Type,
   position: string,
-  all: TypeLeaf[],
+  allLeaves: TypeLeaf[],
   search: ParserSearch,
 ): Union {
-  const { site, parsers } = search;
-  const { checker } = site.reader;
+  const { context, parsers } = search;
+  const { checker } = context.reader;
   const isGeneric = getUnionMembers(declared).some(
     ({ flags }) => flags & TypeFlags.InstantiableNonPrimitive,
   );
   const type = (isGeneric && checker.getBaseConstraintOfType(declared)) || declared;
-  const leaves = all.filter((leaf) => leaf.position === position);
-  const claims = matchParsersByTypeName(type, leaves, search);
-  for (const { parser, claimed } of claims)
-    if (!parsers.isAssignable(parser, claimed)) parsers.reportMismatch(parser, 'the type', claimed);
-  const isClaimed = (member: Type): boolean =>
+  const leaves = allLeaves.filter((leaf) => leaf.position === position);
+  const matches = matchParsersByTypeName(type, leaves, search);
+  for (const { parser, matched } of matches)
+    if (!parsers.isAssignable(parser, matched)) parsers.reportMismatch(parser, 'the type', matched);
+  const isMatched = (member: Type): boolean =>
     !isNullishType(member) &&
-    claims.some(({ claimed }) => getUnionMembers(claimed).some(({ id }) => id === member.id));
-  // The checker drops the `0` of `Duration | 0`, which needs no parser.
+    matches.some(({ matched }) => getUnionMembers(matched).some(({ id }) => id === member.id));
+  // The checker reduces `Duration | 0` to `Duration`. The `0` needs no parser, so it is restored.
   const absorbed = leaves
-    .filter(({ name }) => claims.length && !name)
+    .filter(({ stoppedAt }) => matches.length && !stoppedAt)
     .map(({ node }) => checker.getTypeAtLocation(node))
     .filter((each) => each.flags & TypeFlags.Primitive && !isNullishType(each))
-    .filter((each) => claims.some(({ claimed }) => checker.isTypeAssignableTo(each, claimed)));
+    .filter((each) => matches.some(({ matched }) => checker.isTypeAssignableTo(each, matched)));
   const others = [
-    ...getUnionMembers(type).filter((member) => !isClaimed(member)),
+    ...getUnionMembers(type).filter((member) => !isMatched(member)),
     ...absorbed,
   ].flatMap((member) =>
-    readUnion(member, site).map((shape) =>
-      replaceElements(shape, getElementTypes(shape, member, site), (each) =>
-        applyParsersByType(each.type, position + each.step, all, search),
+    readUnion(member, context).map((shape) =>
+      replaceElements(shape, getElementTypes(shape, member, context), (each) =>
+        applyParsersByType(each.type, position + each.step, allLeaves, search),
       ),
     ),
   );
-  const alias = site.reader.resolveNodes(type.getAliasSymbol()?.declarations ?? []);
+  const alias = context.reader.getDeclarations(type.getAliasSymbol());
   return [
-    ...sortBySourceOrder(others, [...site.syntax, ...alias], site.reader),
-    ...claims.map(({ parser }) => useParser(parser, search)),
+    ...sortBySourceOrder(others, [...context.typeSyntax, ...alias], context.reader),
+    ...matches.map(({ parser }) => useParser(parser, search)),
   ];
 }
 
-/** The collection in a type whose items the parser gives, if it has one. */
+/** If the type has a collection whose items the parser returns, gives that collection's shape. */
 function applyParserToItems(
   type: Type,
   parser: Parser,
   search: ParserSearch,
   depth = 0,
 ): Shape | undefined {
-  const { site, parsers } = search;
-  // A result that says nothing, as that of `JSON.parse`, is an item only of a plain list.
-  const kinds = parser.result.flags & TypeFlags.Any ? /^(array|set)$/ : /./;
+  const { context, parsers } = search;
+  // A result of `any`, as from `JSON.parse`, fits everything. It is taken as an item only of an
+  // array or a set.
+  const mayHoldResult = ({ kind }: Shape): boolean =>
+    !(parser.result.flags & TypeFlags.Any) || kind === 'array' || kind === 'set';
   for (const member of getUnionMembers(type)) {
-    const shape = readUnion(member, site).find(({ kind }) => kinds.test(kind));
-    const inside = shape ? getElementTypes(shape, member, site) : [];
-    const items = inside.filter(({ step }) => step !== 'k');
-    const itemOf = ({ type: item }: ElementType): Shape | undefined => {
+    const shape = readUnion(member, context).find(mayHoldResult);
+    const elements = shape ? getElementTypes(shape, member, context) : [];
+    const items = elements.filter(({ step }) => step !== KEY_STEP);
+    const parseItem = ({ type: item }: ElementType): Shape | undefined => {
       if (parsers.isAssignable(parser, item)) return useParser(parser, search);
       return depth ? undefined : applyParserToItems(item, parser, search, 1);
     };
-    if (shape && items.length && items.every(itemOf)) {
-      return replaceElements(shape, inside, (each) =>
-        each.step === 'k' ? readUnion(each.type, site) : [itemOf(each) ?? shape],
+    if (shape && items.length && items.every(parseItem)) {
+      return replaceElements(shape, elements, (each) =>
+        each.step === KEY_STEP ? readUnion(each.type, context) : [parseItem(each) ?? shape],
       );
     }
   }
   return undefined;
 }
 
-function applyParserByName(slot: ParamDeclaration, parser: Parser, search: ParserSearch): Union {
-  const { site, parsers } = search;
-  const { checker } = site.reader;
-  const type = slot.type ?? checker.getAnyType();
-  const declared = readUnion(type, site);
+/**
+ * For a parser that is named after the parameter. It parses the items if it can, or else the whole.
+ */
+function applyParserByName(param: ParamDeclaration, parser: Parser, search: ParserSearch): Union {
+  const { context, parsers } = search;
+  const { checker } = context.reader;
+  const type = param.type ?? checker.getAnyType();
+  const declared = readUnion(type, context);
   const mayGiveBoolean = getUnionMembers(parser.result).some(
     ({ flags }) => flags & TypeFlags.BooleanLike,
   );
+  // In `boolean | Level`, the flag alone still means true, unless the parser returns booleans.
   const isSwitch = (shape: Shape): boolean =>
     shape.kind === 'literal' && typeof shape.value === 'boolean' && !mayGiveBoolean;
   const kept = declared.filter((shape) => isNullish(shape) || isSwitch(shape));
   const list = applyParserToItems(type, parser, search);
   if (list) return [...kept, list];
   if (!parsers.isAssignable(parser, type))
-    parsers.reportMismatch(parser, `'${slot.name}'`, type.getNonNullableType());
+    parsers.reportMismatch(parser, `'${param.name}'`, type.getNonNullableType());
   const array = declared.find((shape) => shape.kind === 'array');
   if (array?.kind !== 'array' || !checker.isArrayType(parser.result))
     return [...kept, useParser(parser, search)];
@@ -209,52 +224,57 @@ function applyParserByName(slot: ParamDeclaration, parser: Parser, search: Parse
   return [...kept, { ...array, item: () => [item] }];
 }
 
-/** A generic wrapper says only `T`, so the names are those of the function behind it. */
+/** A generic wrapper's annotation is only `T`, so the annotations that it wraps are tried next. */
 function findTypeLeaves(
-  { annotation, syntax, binding, behind }: ParamDeclaration,
-  { site, parsers }: ParserSearch,
+  { annotation, typeSyntax, binding, forwardedTo }: ParamDeclaration,
+  { context, parsers }: ParserSearch,
 ): TypeLeaf[] {
-  const walk = new AliasWalker(
-    site.reader,
-    (name) => parsers.validKeys.add(name) && parsers.byKey.has(name),
-  );
+  const walker = new AliasWalker(context.reader, (name) => {
+    parsers.validKeys.add(name);
+    return parsers.byKey.has(name);
+  });
   const isGeneric = ({ node }: TypeLeaf): boolean =>
     !!(
-      site.reader.checker.getTypeAtLocation(node).flags &
+      context.reader.checker.getTypeAtLocation(node).flags &
       (TypeFlags.TypeParameter | TypeFlags.AnyOrUnknown)
     );
-  const others = [binding, ...behind.map((layer) => layer.binding)].map((each) =>
+  const others = [binding, ...forwardedTo.map((receiver) => receiver.binding)].map((each) =>
     getChild(each, 'type'),
   );
-  for (const written of [annotation ?? walk.getMappedValueType(syntax[0]), ...others]) {
-    const leaves = walk.findLeaves(written, syntax);
+  for (const written of [annotation ?? walker.getMappedValueType(typeSyntax[0]), ...others]) {
+    const leaves = walker.findLeaves(written, typeSyntax);
     if (!leaves.every(isGeneric)) return leaves;
   }
   return [];
 }
 
-/** @param path The properties that lead to it. Empty for a parameter */
+/**
+ * Reads a parameter's type with the parsers applied. Undefined if it has neither a type nor a
+ * parser.
+ * @param path The names of the properties that lead to it. Empty for a parameter
+ */
 export function readParsedUnion(
-  slot: ParamDeclaration,
+  param: ParamDeclaration,
   path: string[],
-  site: TypeContext,
+  context: TypeContext,
   parsers: ParserTable,
 ): Union | undefined {
-  const { type } = slot;
-  const parts = path.length ? path : [slot.name];
+  const { type } = param;
+  const parts = path.length ? path : [param.name];
   const names = [parts.join('.'), parts.map(kebabCase).join('.')];
   parsers.validKeys.add(parts.join('.'));
-  // In `(config: { config: Path })`, the key is the option's.
-  const holdsNamesake = (parser: Parser): boolean =>
+  // In `(config: { config: Path })`, the key `config` means the property and not the parameter.
+  const isMeantForProperty = (parser: Parser): boolean =>
     !path.length &&
-    !!type?.getNonNullableType().getProperty(slot.name) &&
+    !!type?.getNonNullableType().getProperty(param.name) &&
     !parsers.isAssignable(parser, type) &&
-    readUnion(type, site).some(({ kind }) => kind === 'object');
+    readUnion(type, context).some(({ kind }) => kind === 'object');
   const parser = names.map((name) => parsers.byKey.get(name)).find(Boolean);
-  if (parser && !holdsNamesake(parser)) return applyParserByName(slot, parser, { site, parsers });
+  if (parser && !isMeantForProperty(parser))
+    return applyParserByName(param, parser, { context, parsers });
   if (!type) return undefined;
-  const leaves = findTypeLeaves(slot, { site, parsers });
-  // The item of a wrapper's rest tuple is declared as the whole list.
+  const leaves = findTypeLeaves(param, { context, parsers });
+  // For an item of a wrapper's rest tuple, the annotation is that of the whole list.
   const isItem = leaves.every(({ position }) => position) && !!(type.flags & TypeFlags.Primitive);
-  return applyParsersByType(type, isItem ? '*' : '', leaves, { site, parsers });
+  return applyParsersByType(type, isItem ? ITEM_STEP : '', leaves, { context, parsers });
 }

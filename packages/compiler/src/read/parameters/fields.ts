@@ -1,4 +1,5 @@
-// Reads parameters and properties: a type, with the comments and defaults that go with it.
+// Turns a `ParamDeclaration` into the `Field` that the schema builder reads: its type as shapes,
+// its default as a value, and its doc with the tags that its type's aliases add.
 import { type Type, TypeFlags } from 'typescript/sync';
 import {
   type Field,
@@ -7,21 +8,22 @@ import {
   type Shape,
   type Union,
 } from '../../signature/signature.js';
-import { readAliasTags } from '../types/alias-tags.js';
-import { evaluate } from '../constants/evaluate.js';
-import { inheritDoc } from '../docs/doc-comments.js';
-import { resolveInputs } from '../types/input-shapes.js';
-import { readParsedUnion } from './apply-parsers.js';
-import { PropertyLister } from './properties.js';
-import type { Reader } from '../context/reader.js';
-import { readUnion } from '../types/shapes.js';
-import type { ParamDeclaration } from './param-declaration.js';
 import { getChild } from '../../syntax/nodes.js';
-import { reportUnresolved, findUnresolved } from '../types/unresolved.js';
+import { evaluate } from '../constants/evaluate.js';
+import type { Reader } from '../context/reader.js';
+import { inheritDoc } from '../docs/merge.js';
+import { readAliasTags } from '../types/alias-tags.js';
+import { resolveInputs } from '../types/input-shapes.js';
+import { readUnion } from '../types/shapes.js';
+import { findUnresolved, reportUnresolved } from '../types/unresolved.js';
+import type { Receiver } from '../wrappers/chains.js';
+import { readParsedUnion } from './apply-parsers.js';
+import type { ParamDeclaration } from './param-declaration.js';
+import { PropertyLister } from './properties.js';
 
 /** A default of `undefined` lets the next one apply. */
-function ignoreUndefined(code: Initializer | undefined): Initializer | undefined {
-  return code?.kind === 'scalar' && code.value === undefined ? undefined : code;
+function ignoreUndefined(value: Initializer | undefined): Initializer | undefined {
+  return value?.kind === 'scalar' && value.value === undefined ? undefined : value;
 }
 
 function allowsOmission({ optional, type }: ParamDeclaration): boolean {
@@ -29,86 +31,89 @@ function allowsOmission({ optional, type }: ParamDeclaration): boolean {
   return optional || members.some(({ flags }) => flags & TypeFlags.Undefined);
 }
 
-/** The first default on the value's way, where it is omitted. */
+/** Finds the default that an omitted value gets: the first one on its way through the wrappers. */
 function readDefaults(
-  slot: ParamDeclaration,
+  param: ParamDeclaration,
   reader: Reader,
 ): Pick<Field, 'initializer' | 'parentDefault'> {
-  const parentDefault = ignoreUndefined(slot.parentDefault);
-  const layers: ParamDeclaration['behind'] = slot.binding
-    ? [{ binding: slot.binding }, ...slot.behind]
-    : slot.behind;
+  const parentDefault = ignoreUndefined(param.parentDefault);
+  const receivers: Receiver[] = param.binding
+    ? [{ binding: param.binding }, ...param.forwardedTo]
+    : param.forwardedTo;
   let omitted: Initializer | undefined;
-  for (const { binding, isSeen, otherKeys } of layers) {
-    const written = otherKeys ? undefined : getChild(binding, 'initializer');
-    const code = written && evaluate(written, reader);
-    omitted ??= code;
-    if (!ignoreUndefined(code)) continue;
-    return isSeen && !allowsOmission(slot)
-      ? { parentDefault: parentDefault ?? code }
-      : { parentDefault, initializer: code };
+  for (const { binding, isReadEarlier, overriddenKeys } of receivers) {
+    const written = overriddenKeys ? undefined : getChild(binding, 'initializer');
+    const value = written && evaluate(written, reader);
+    omitted ??= value;
+    if (!ignoreUndefined(value)) continue;
+    // A wrapper that reads the value first would see `undefined`, so we must pass the default in.
+    return isReadEarlier && !allowsOmission(param)
+      ? { parentDefault: parentDefault ?? value }
+      : { parentDefault, initializer: value };
   }
   return { parentDefault, initializer: omitted };
 }
 
-/** @param path The properties that lead to it. Empty for a parameter */
-export function readField(slot: ParamDeclaration, reader: Reader, path: string[] = []): Field {
-  const { name, optional, span, library, annotation, syntax } = slot;
-  const { initializer, parentDefault } = readDefaults(slot, reader);
+/** @param path The names of the properties that lead to it. Empty for a parameter */
+export function readField(param: ParamDeclaration, reader: Reader, path: string[] = []): Field {
+  const { name, optional, span, library, annotation, typeSyntax } = param;
+  const { initializer, parentDefault } = readDefaults(param, reader);
   let union: Union | undefined;
   const field = {
     name,
     optional,
-    doc: inheritDoc(slot.doc, readAliasTags(annotation, syntax, slot.doc, reader)),
+    doc: inheritDoc(param.doc, readAliasTags(annotation, typeSyntax, param.doc, reader)),
     span,
     library,
     initializer,
     parentDefault,
   };
   const declared = (): Union => [
-    ...readFieldType(slot, parentDefault ?? initializer, path, reader),
-    ...(slot.isNullable ? [{ kind: 'null' } as const] : []),
+    ...readFieldType(param, parentDefault ?? initializer, path, reader),
+    ...(param.isNullable ? [{ kind: 'null' } as const] : []),
   ];
   return { ...field, type: () => (union ??= resolveInputs(declared(), field)) };
 }
 
 function readFieldType(
-  slot: ParamDeclaration,
+  param: ParamDeclaration,
   defaults: Initializer | undefined,
   path: string[],
   reader: Reader,
 ): Union {
-  const { name, syntax, annotation, type } = slot;
-  // The properties of a list's items are no options, so their path is that of none.
+  const { name, typeSyntax, annotation, type } = param;
+  // A parser's key such as `db.port` names an option. The properties of a list's items are not
+  // options, so their path gets a step that matches no option.
   const isItem = (object: Type | undefined): boolean =>
     !!object &&
     !!type &&
     !!reader.parsers &&
     !reader.checker.isTypeAssignableTo(object, type) &&
     !type.isTypeParameter();
-  const fieldsOf = (object?: Type): Field[] => {
+  const readFields = (object?: Type): Field[] => {
     const owner = isItem(object) ? [...path, '*'] : path;
-    const slots = new PropertyLister(slot, defaults, reader).list(object);
-    return slots.map((each) => readField(each, reader, [...owner, each.name]));
+    const properties = new PropertyLister(param, defaults, reader).list(object);
+    return properties.map((each) => readField(each, reader, [...owner, each.name]));
   };
-  if (slot.isDotted)
-    return [{ kind: 'object', id: reader.newObjectId(), origin: undefined, fields: fieldsOf }];
-  const any: Shape = syntax.length ? { kind: 'any' } : slot.untyped;
-  if (slot.library) reader.needsWholeProgram = true;
-  const initializer = getChild(slot.binding, 'initializer');
-  const site = {
+  if (param.isJsdocObject)
+    return [{ kind: 'object', id: reader.newObjectId(), origin: undefined, fields: readFields }];
+  const anyShape: Shape = typeSyntax.length ? { kind: 'any' } : param.implicitAny;
+  if (param.library) reader.needsWholeProgram = true;
+  const initializer = getChild(param.binding, 'initializer');
+  const context = {
     reader,
     name,
-    syntax: initializer ? [...syntax, initializer] : syntax,
-    any,
-    fieldsOf,
+    typeSyntax: initializer ? [...typeSyntax, initializer] : typeSyntax,
+    anyShape,
+    readFields,
   };
-  const parsed = reader.parsers && readParsedUnion(slot, path, site, reader.parsers);
-  if (!type) return parsed ?? [any];
-  const union = parsed ?? readUnion(type, site);
-  if (!syntax.length && union.every(isNullish)) return [any, ...union];
-  const isOffered = union.some((shape) => shape.kind !== 'unsupported' && !isNullish(shape));
+  const parsed = reader.parsers && readParsedUnion(param, path, context, reader.parsers);
+  if (!type) return parsed ?? [anyShape];
+  const union = parsed ?? readUnion(type, context);
+  // `(value = null)` does not mean that the value can only be null.
+  if (!typeSyntax.length && union.every(isNullish)) return [anyShape, ...union];
+  const isUsable = union.some((shape) => shape.kind !== 'unsupported' && !isNullish(shape));
   const unresolved =
-    annotation && (isOffered || !union.length) && findUnresolved(annotation, reader);
+    annotation && (isUsable || !union.length) && findUnresolved(annotation, reader);
   return unresolved ? [reportUnresolved(unresolved, name, reader)] : union;
 }

@@ -1,4 +1,9 @@
-// A parameter or property before it is read: its type, and the code and comments that bear on it.
+// Everything that the source says about one parameter or property, before fields.ts turns it into a
+// `Field`. For `port` here, that is the property with its comment, and the binding with its
+// default:
+//
+//   interface Options { /** @env PORT */ port?: number }
+//   function serve({ port = 80 }: Options) {}
 import {
   type BindingElement,
   isComputedPropertyName,
@@ -7,37 +12,42 @@ import {
 } from 'typescript/ast';
 import type { Type } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
-import type { Doc, Initializer, Span, Shape } from '../../signature/signature.js';
+import type { Doc, Initializer, Shape, Span } from '../../signature/signature.js';
+import { getChild, getKeyText } from '../../syntax/nodes.js';
 import { evaluate } from '../constants/evaluate.js';
 import type { Reader } from '../context/reader.js';
-import { getKeyText, getChild } from '../../syntax/nodes.js';
 import type { Receiver } from '../wrappers/chains.js';
 
 export interface ParamDeclaration {
   name: string;
   type: Type | undefined;
   optional: boolean;
-  /** The parameter or the destructuring element, which may have a default and a pattern. */
+  /** The parameter or destructured name, which may have a default and a pattern of its own. */
   binding?: Node;
-  /** The same, in the functions that the value is passed on to. */
-  behind: Receiver[];
-  /** The type as it was written for this very slot. */
+  /** The bindings that receive the value in the functions that this one wraps. */
+  forwardedTo: Receiver[];
+  /** The type annotation of this very parameter or property. */
   annotation?: Node;
-  /** Syntax that spells out the type, nearest first. Empty where the type is inferred. */
-  syntax: Node[];
-  /** It is an object that has only the properties that `inner` declares. */
-  isDotted?: boolean;
-  /** JSDoc allows null, where the checker was not told so. */
+  /** The annotation, then those of the objects around it. Empty if the type is inferred. */
+  typeSyntax: Node[];
+  /** It is an object whose only properties are those in `nestedDocs`. */
+  isJsdocObject?: boolean;
+  /** Its JSDoc type allows null, but the checker's type does not show that. */
   isNullable?: boolean;
+  /** Its value in the default of the object around it, as in `(options = { port: 80 })`. */
   parentDefault?: Initializer;
   doc: Doc;
-  /** The function's `@param` tags for what lies inside, by their names from here. */
-  inner: ParamDoc[];
+  /** The `@param` tags for its properties, with names that are relative to it. */
+  nestedDocs: ParamDoc[];
   span: Span;
+  /** It is declared in a dependency. */
   library: boolean;
-  /** What `any` means where no type was written. */
-  untyped: Shape;
+  /** The shape to use if the type is `any` because no type was written. */
+  implicitAny: Shape;
 }
+
+/** `{Object}` with any nullability, `{*}`, or no type at all. */
+const JSDOC_OBJECT_TYPE = /^([!?]?object[!?=]*(\|(null|undefined))*|\*|)$/i;
 
 export function getImplicitAnyShape(node: Node, name: string, reader: Reader): Shape {
   if (reader.allowsUntyped(node)) return { kind: 'untyped', warn: true };
@@ -48,37 +58,30 @@ export function getImplicitAnyShape(node: Node, name: string, reader: Reader): S
   };
 }
 
-export function getNestedDocs(docs: ParamDoc[], name: string): ParamDoc[] {
-  return docs
-    .filter((doc) => doc.name.startsWith(`${name}.`))
-    .map((doc) => ({ ...doc, name: doc.name.slice(name.length + 1) }));
-}
-
-/** The first parts of the docs' names. */
-export function getRootNames(docs: ParamDoc[]): string[] {
-  return [...new Set(docs.map(({ name }) => name.split('.')[0] ?? ''))];
-}
-
 /**
- * What JSDoc makes of an object whose properties have `@param` lines of their own. The checker reads
- * these only under a plain `{Object}`, and only while their names have no dash.
+ * Recognises an object that JSDoc declares property by property:
+ *
+ *     @param {?Object} options
+ *     @param {boolean} options.dry-run
+ *
+ * The checker understands this only under a plain `{Object}`, and only if no name has a dash.
  */
 export function readJsdocObject(
   own: ParamDoc | undefined,
-  inner: ParamDoc[],
+  nestedDocs: ParamDoc[],
 ): Partial<ParamDeclaration> {
   const type = own?.type ?? '';
-  const typed = inner.filter((doc) => doc.type);
-  const isObject = /^([!?]?object[!?=]*(\|(null|undefined))*|\*|)$/i.test(type.replace(/\s/g, ''));
+  const typed = nestedDocs.filter((doc) => doc.type);
+  const isObject = JSDOC_OBJECT_TYPE.test(type.replace(/\s/g, ''));
   if (!isObject || !typed.length || !typed.every((doc) => doc.annotation?.())) return {};
   return {
-    isDotted: true,
+    isJsdocObject: true,
     isNullable: /\?|null/.test(type),
     ...((own?.optional || /=|undefined/.test(type)) && { optional: true }),
   };
 }
 
-/** The elements of a destructuring pattern, by the property that each takes. */
+/** The elements of a destructuring pattern, by the name of the property that each one reads. */
 export function getBindingElements(
   binding: Node | undefined,
   reader: Reader,

@@ -1,5 +1,9 @@
-// Reads a signature's parameters, each with what the functions that receive it say.
-import type { Node } from 'typescript/ast';
+// Reads a signature's parameters. For a wrapper, each parameter is merged with those that receive
+// its value, so `retries` gets its name, comment and default from `deploy` here:
+//
+//   function deploy(/** How often to retry */ retries = 3) {}
+//   zeroarg(() => (...args: Parameters<typeof deploy>) => deploy(...args));
+import { isTypeReferenceNode, type Node } from 'typescript/ast';
 import {
   ElementFlags,
   type Signature,
@@ -9,33 +13,35 @@ import {
 } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
 import type { Field } from '../../signature/signature.js';
-import { readAliasTags } from '../types/alias-tags.js';
-import { readValueDoc, inheritDoc } from '../docs/doc-comments.js';
-import { readField } from './fields.js';
-import {
-  type FunctionContext,
-  isRestParameter,
-  getParameterName,
-  declareParameter,
-} from './declare-parameter.js';
+import { getChild, getDottedName, getLeadingNodes } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
-import { getTupleElements } from '../types/shapes.js';
-import type { ParamDeclaration } from './param-declaration.js';
-import { getChild } from '../../syntax/nodes.js';
+import { getTupleElements } from '../context/type-queries.js';
+import { readValueDoc } from '../docs/doc-comments.js';
+import { inheritDoc } from '../docs/merge.js';
+import { readAliasTags } from '../types/alias-tags.js';
 import { findReceivers, type ParameterReceiver } from '../wrappers/chains.js';
-import { definitionAt, isFunctionWithBody, type Definition } from '../wrappers/definitions.js';
+import { type Definition, definitionAt, isFunctionWithBody } from '../wrappers/definitions.js';
+import {
+  declareParameter,
+  type FunctionContext,
+  getParameterName,
+  isRestParameter,
+} from './declare-parameter.js';
+import { readField } from './fields.js';
+import type { ParamDeclaration } from './param-declaration.js';
 
-/** One parameter of a signature, where a rest tuple counts as its elements. */
+/** One parameter of a signature. Each element of a rest tuple counts as a parameter. */
 interface SignatureParameter {
   type: Type;
   declaration: Node | undefined;
-  /** For an element of a tuple that has no label. */
+  /** A generated name, for a tuple element that has no label. */
   name?: string;
   optional?: boolean;
+  /** For a rest parameter, whether `type` is the type of the whole list or of one item. */
   rest?: 'list' | 'item';
 }
 
-/** `[string, ...number[]]` is no list, but a parameter before one. */
+/** `[string, ...number[]]` is not one list. It is a parameter followed by a list. */
 function hasLeadingParameters(tuple: TupleTypeReference, reader: Reader): boolean {
   const elements = getTupleElements(tuple, reader);
   const rest = elements.at(-1);
@@ -56,7 +62,7 @@ function expandParameters(
     const type = (index === symbols.length - 1 && tuple) || reader.checker.getTypeOfSymbol(symbol);
     const declaration = symbol.valueDeclaration?.resolve();
     if (!signature.hasRestParameter || index < symbols.length - 1) return [{ type, declaration }];
-    // JavaScript that reads `arguments` gets a rest parameter that nobody declared.
+    // If JavaScript reads `arguments`, the checker adds a rest parameter that has no declaration.
     if (!type.isTupleType()) return declaration ? [{ type, declaration, rest: 'list' }] : [];
     const { labeledElementDeclarations: labels, elementFlags } = type.getTarget();
     const isList =
@@ -65,7 +71,7 @@ function expandParameters(
       !hasLeadingParameters(type, reader);
     if (isList) return [{ type, declaration, rest: 'list' }];
 
-    // `...args: Parameters<typeof f>`, as a wrapper has, stands for those parameters.
+    // A wrapper's `...args: Parameters<typeof f>` stands for the parameters of `f`.
     return getTupleElements(type, reader).map(({ type: each, flags }, position) => {
       const label = labels?.[position]?.resolve();
       return {
@@ -79,10 +85,10 @@ function expandParameters(
   });
 }
 
-/** A wrapper whose `...args` may be anything takes what the function behind it takes. */
+/** Replaces a wrapper's `...args: any[]` with the parameters of the function that it wraps. */
 function resolveUntypedRest(
   declared: SignatureParameter[],
-  origins: Definition[],
+  definitions: Definition[],
   reader: Reader,
 ): SignatureParameter[] {
   const { checker } = reader;
@@ -91,7 +97,7 @@ function resolveUntypedRest(
   if (!item || !(item.flags & TypeFlags.AnyOrUnknown)) return declared;
   const resolved = declared.slice(0, -1);
   for (;;) {
-    const { items } = findReceivers(origins, resolved.length, reader);
+    const { items } = findReceivers(definitions, resolved.length, reader);
     const receiver = items.find(({ isGeneric }) => !isGeneric);
     if (!receiver || receiver === items[0])
       return resolved.length < declared.length ? declared : resolved;
@@ -106,102 +112,120 @@ function readParamDocs({ via, node }: Definition, reader: Reader): ParamDoc[] {
   return [node, ...via].flatMap((each) => readValueDoc(each, reader, node).params);
 }
 
-/** Adds what a function that the value is passed on to says of it. */
+/** True for `Parameters<typeof f>[0]`, which has lost the aliases in the annotation in `f`. */
+function usesParametersType(annotation: Node | undefined): boolean {
+  const isParameters = (node: Node): boolean =>
+    isTypeReferenceNode(node) &&
+    !!node.typeArguments &&
+    getDottedName(node.typeName) === 'Parameters';
+  return !!annotation && getLeadingNodes(annotation).some(isParameters);
+}
+
+/** Adds what a wrapped function says about the value to what its wrapper says. */
 function mergeReceiver(
-  slot: ParamDeclaration,
-  layer: ParameterReceiver,
-  site: FunctionContext,
+  param: ParamDeclaration,
+  receiver: ParameterReceiver,
+  context: FunctionContext,
   reader: Reader,
 ): ParamDeclaration {
-  const { binding, owner, otherKeys } = layer;
-  const own = reader.checker.getTypeAtLocation(binding);
-  const { hasUnannotatedParam: metUnannotated } = reader;
-  const other = declareParameter(
-    own,
-    binding,
-    binding,
-    { ...site, docs: readParamDocs(owner, reader) },
-    reader,
-  );
-  reader.hasUnannotatedParam = metUnannotated;
-  const { type, optional, annotation, syntax, untyped, isDotted, isNullable } = other;
+  const { binding, owner, overriddenKeys } = receiver;
+  const innerType = reader.checker.getTypeAtLocation(binding);
+  const innerContext = { ...context, docs: readParamDocs(owner, reader) };
+  // A missing annotation in a wrapped function does not mean that the command lacks types.
+  const { hasUnannotatedParam } = reader;
+  const inner = declareParameter(innerType, binding, binding, innerContext, reader);
+  reader.hasUnannotatedParam = hasUnannotatedParam;
+
+  const { type, optional, annotation, typeSyntax, implicitAny, isJsdocObject, isNullable } = inner;
   const isUntyped =
-    !slot.annotation && !slot.isDotted && !!slot.type && slot.type.flags & TypeFlags.Any;
-  // `Parameters<typeof f>[0]` says less than `f` does.
-  const isTaken = !otherKeys && (isUntyped || slot.annotation?.getText().startsWith('Parameters<'));
-  const aliased = readAliasTags(annotation, syntax, other.doc, reader);
+    !param.annotation &&
+    !param.isJsdocObject &&
+    !!param.type &&
+    !!(param.type.flags & TypeFlags.Any);
+  const usesInnerAnnotation =
+    !overriddenKeys && (isUntyped || usesParametersType(param.annotation));
+  const aliasDoc = readAliasTags(annotation, typeSyntax, inner.doc, reader);
   return {
-    ...slot,
-    ...(isTaken && { annotation, syntax, untyped, isDotted, isNullable }),
-    ...(isTaken && isUntyped && { type, optional }),
-    behind: [...slot.behind, layer],
-    doc: inheritDoc(slot.doc, inheritDoc(other.doc, aliased)),
-    inner: [...slot.inner, ...other.inner],
+    ...param,
+    ...(usesInnerAnnotation && { annotation, typeSyntax, implicitAny, isJsdocObject, isNullable }),
+    ...(usesInnerAnnotation && isUntyped && { type, optional }),
+    forwardedTo: [...param.forwardedTo, receiver],
+    doc: inheritDoc(param.doc, inheritDoc(inner.doc, aliasDoc)),
+    nestedDocs: [...param.nestedDocs, ...inner.nestedDocs],
   };
 }
 
 function readParameter(
   declared: SignatureParameter,
-  layers: ParameterReceiver[],
-  site: FunctionContext,
+  receivers: ParameterReceiver[],
+  context: FunctionContext,
   reader: Reader,
 ): Field {
   const { type, declaration, name, optional, rest } = declared;
-  const fitting = layers.filter(({ binding }) => isRestParameter(binding) === !!rest);
-  const start = fitting.findIndex(({ isGeneric }) => !isGeneric);
-  const [front, ...behind] = fitting.slice(Math.max(start, 0));
+  const sameArity = receivers.filter(({ binding }) => isRestParameter(binding) === !!rest);
+  // The first receiver that says something about the value gives it its name.
+  const start = sameArity.findIndex(({ isGeneric }) => !isGeneric);
+  const [primary, ...forwardedTo] = sameArity.slice(Math.max(start, 0));
   const isInCode = !!declaration && isFunctionWithBody(declaration.parent);
-  // An interface declares the type for its methods. Any other declaration may be a wrapper's.
-  const isWrappers =
-    !!name || isInCode || (layers[0]?.isGeneric && getChild(front?.binding, 'type'));
-  const typed = front && isWrappers && !site.isOverload ? front.binding : declaration;
-  const owner = front?.owner ?? (isInCode ? definitionAt(declaration.parent) : undefined);
-  const docs = [...site.docs, ...(owner ? readParamDocs(owner, reader) : [])];
+  // If an interface declares the signature, its annotation wins. A declaration in code or in a
+  // generic wrapper may be the wrapper's own, so the receiver's annotation is used instead.
+  const mayBeWrappers =
+    !!name || isInCode || (receivers[0]?.isGeneric && getChild(primary?.binding, 'type'));
+  const annotated = primary && mayBeWrappers && !context.isOverload ? primary.binding : declaration;
+  const owner = primary?.owner ?? (isInCode ? definitionAt(declaration.parent) : undefined);
+  const docs = [...context.docs, ...(owner ? readParamDocs(owner, reader) : [])];
   const own = declareParameter(
     type,
-    typed,
-    front?.binding ?? declaration,
-    { ...site, docs },
+    annotated,
+    primary?.binding ?? declaration,
+    { ...context, docs },
     reader,
   );
-  const slot = behind.reduce((outer, layer) => mergeReceiver(outer, layer, site, reader), {
-    ...own,
-    ...(name && !front && { name }),
-    optional: optional || own.optional,
-  });
-  const read = readField(slot, reader);
-  // The code's default is for the signatures that may end before this parameter.
-  const field = site.isOverload && !slot.optional ? { ...read, initializer: undefined } : read;
+  const param = forwardedTo.reduce(
+    (outer, receiver) => mergeReceiver(outer, receiver, context, reader),
+    {
+      ...own,
+      ...(name && !primary && { name }),
+      optional: optional || own.optional,
+    },
+  );
+  const withDefault = readField(param, reader);
+  // The implementation's default applies only to overloads in which this parameter is optional.
+  const field =
+    context.isOverload && !param.optional
+      ? { ...withDefault, initializer: undefined }
+      : withDefault;
   if (rest !== 'item') return { ...field, ...(rest && { rest: true }) };
   return { ...field, rest: true, type: () => [{ kind: 'array', atLeast: 0, item: field.type }] };
 }
 
 /**
- * @param origins The functions that may be the one with this signature
- * @param tuple The side to take of a rest parameter that is a union
+ * @param definitions The functions that may implement this signature
+ * @param tuple Which member to use, if the rest parameter is a union of tuples
+ * @returns `isComplete` is false if there may be defaults in code that was not found
  */
 export function readParameters(
   signature: Signature,
-  origins: Definition[],
-  site: FunctionContext,
+  definitions: Definition[],
+  context: FunctionContext,
   reader: Reader,
   tuple?: Type,
-): { parameters: Field[]; isSure: boolean } {
-  let isSure = true;
+): { parameters: Field[]; isComplete: boolean } {
+  let isComplete = true;
   const written = expandParameters(signature, tuple, reader);
-  const all = site.isOverload ? written : resolveUntypedRest(written, origins, reader);
+  const all = context.isOverload ? written : resolveUntypedRest(written, definitions, reader);
   const parameters = all.map((declared, position) => {
     const { declaration, name, rest } = declared;
-    const { items, isSure: isFollowed } = findReceivers(origins, position, reader);
+    const { items, isComplete: isFollowed } = findReceivers(definitions, position, reader);
     const isReached =
       !items.length || items.some(({ binding }) => isRestParameter(binding) === !!rest);
-    // Where the code was not reached, the label in a tuple may still be its parameter.
+    // Even if the code was not found, a tuple's label may be the parameter in that code.
     const isLabelled =
-      origins.length === 1 && !name && !!declaration && isFunctionWithBody(declaration.parent);
-    const isOneOfSeveral = site.isOverload || !!tuple;
-    isSure &&=
-      (isFollowed && (isReached || isOneOfSeveral || !!items.at(-1)?.isGeneric)) || isLabelled;
-    return readParameter(declared, items, site, reader);
+      definitions.length === 1 && !name && !!declaration && isFunctionWithBody(declaration.parent);
+    const isOneOfSeveral = context.isOverload || !!tuple;
+    const isAccountedFor = isReached || isOneOfSeveral || !!items.at(-1)?.isGeneric;
+    isComplete &&= (isFollowed && isAccountedFor) || isLabelled;
+    return readParameter(declared, items, context, reader);
   });
-  return { parameters, isSure };
+  return { parameters, isComplete };
 }

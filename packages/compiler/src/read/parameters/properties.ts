@@ -1,35 +1,40 @@
-// Lists the properties of an object: those of its type, and those that only JavaScript declares.
+// Lists the properties of an object parameter. They come from its type. In JavaScript they may also
+// come from `@param` tags and from the destructuring pattern, as `host` and `port` do here:
+//
+//   /** @param {string} options.host */
+//   function serve({ host, port = 80 }) {}
 import { isTypeNode, type Node, SyntaxKind } from 'typescript/ast';
 import { ModifierFlags, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
 import { unmask } from '../../jsdoc/rewrite.js';
-import { isJavaScript } from '../../support/files.js';
 import { type Initializer, initializerProperty } from '../../signature/signature.js';
-import { readDeclaringTag, readLeadingDoc, mergeDocs } from '../docs/doc-comments.js';
+import { isJavaScript } from '../../support/files.js';
+import { getChild, getModifierFlags } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
-import {
-  getNestedDocs,
-  readJsdocObject,
-  getBindingElements,
-  getRootNames,
-  type ParamDeclaration,
-  getImplicitAnyShape,
-} from './param-declaration.js';
-import { getModifierFlags, getChild } from '../../syntax/nodes.js';
+import { readDeclaringTag } from '../docs/declaring-tag.js';
+import { readLeadingDoc } from '../docs/doc-comments.js';
+import { mergeDocs } from '../docs/merge.js';
+import { getNestedDocs, getRootNames } from '../docs/param-docs.js';
 import type { Receiver } from '../wrappers/chains.js';
+import {
+  getBindingElements,
+  getImplicitAnyShape,
+  type ParamDeclaration,
+  readJsdocObject,
+} from './param-declaration.js';
 
 export function isPublic(property: Symbol, declaration: Node | undefined): boolean {
   const isHidden = getModifierFlags(declaration) & ModifierFlags.NonPublicAccessibilityModifier;
   return !isHidden && !/^(__@|#)/.test(property.name);
 }
 
-/** In a union of objects, a destructured name may belong to another member. */
+/** In a union of objects, a destructured name may belong to a different member of the union. */
 function isUnionOfObjects({ type }: ParamDeclaration): boolean {
   return !!type?.getNonNullableType().isUnionType();
 }
 
 export class PropertyLister {
   private readonly elements: ReturnType<typeof getBindingElements>;
-  /** For each key, its elements in the patterns of the functions behind. */
+  /** For each key, the elements that destructure it in the wrapped functions. */
   private readonly forwardedTo = new Map<string, Receiver[]>();
 
   constructor(
@@ -38,22 +43,22 @@ export class PropertyLister {
     private readonly reader: Reader,
   ) {
     this.elements = getBindingElements(parent.binding, reader);
-    for (const { binding, isSeen, otherKeys } of parent.behind) {
+    for (const { binding, isReadEarlier, overriddenKeys } of parent.forwardedTo) {
       for (const [key, element] of getBindingElements(binding, reader)) {
-        const layers = this.forwardedTo.get(key) ?? [];
-        if (!otherKeys?.includes(key))
-          this.forwardedTo.set(key, [...layers, { binding: element, isSeen }]);
+        const receivers = this.forwardedTo.get(key) ?? [];
+        if (!overriddenKeys?.includes(key))
+          this.forwardedTo.set(key, [...receivers, { binding: element, isReadEarlier }]);
       }
     }
   }
 
-  /** @param object Absent where only `@param` lines declare it */
+  /** @param object Undefined if only `@param` tags declare the object */
   list(object: Type | undefined): ParamDeclaration[] {
     const { parent } = this;
-    const slots = object ? this.listFromType(object) : this.listFromParamTags();
+    const properties = object ? this.listFromType(object) : this.listFromParamTags();
     const { binding } = parent;
     if (!binding || !isJavaScript(binding.getSourceFile().fileName) || isUnionOfObjects(parent))
-      return slots;
+      return properties;
     // JavaScript may document or destructure more than its type declares.
     const extras = [
       ...(object ? this.listFromParamTags().filter(({ annotation }) => annotation) : []),
@@ -62,79 +67,86 @@ export class PropertyLister {
       ),
     ];
     for (const extra of extras)
-      if (!slots.some(({ name }) => name === extra.name)) slots.push({ ...extra, optional: true });
-    return slots;
+      if (!properties.some(({ name }) => name === extra.name))
+        properties.push({ ...extra, optional: true });
+    return properties;
   }
 
   private listFromType(object: Type): ParamDeclaration[] {
     const { parent, reader } = this;
-    // Properties that are inferred from a pattern come sorted by name.
-    const order = parent.syntax.length ? [] : [...this.elements.keys(), ...this.forwardedTo.keys()];
-    const properties = object
+    // The checker sorts properties by name if it infers them from a pattern, so restore their order.
+    const order = parent.typeSyntax.length
+      ? []
+      : [...this.elements.keys(), ...this.forwardedTo.keys()];
+    const symbols = object
       .getProperties()
-      .filter((property) => isPublic(property, undefined))
+      .filter((symbol) => isPublic(symbol, undefined))
       .toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
-    const types = reader.checker.getTypeOfSymbol(properties);
-    const slots = properties.map(({ name, declarations, flags }, index): ParamDeclaration => {
+    const types = reader.checker.getTypeOfSymbol(symbols);
+    const properties = symbols.map(({ name, declarations, flags }, index): ParamDeclaration => {
       const library = declarations.length
         ? declarations.every(({ path }) => reader.isLibraryFile(path))
         : parent.library;
-      const slot = this.declare(
+      const property = this.declare(
         unmask(name),
         types[index],
         reader.resolveNodes(declarations),
         library,
       );
-      // A key that JavaScript has only from its default is always there, if that can be supplied.
-      const isUndeclared =
-        !slot.syntax.length &&
-        slot.untyped.kind === 'untyped' &&
-        (slot.parentDefault?.kind !== 'unknown' || !!slot.binding);
-      return { ...slot, optional: isUndeclared || !!(flags & SymbolFlags.Optional) };
+      // In JavaScript, `(options = { port: 80 })` declares `port` only through the default. Such a
+      // property is optional, unless its default is unknown and so cannot be filled in.
+      const isOnlyInDefault =
+        !property.typeSyntax.length &&
+        property.implicitAny.kind === 'untyped' &&
+        (property.parentDefault?.kind !== 'unknown' || !!property.binding);
+      return { ...property, optional: isOnlyInDefault || !!(flags & SymbolFlags.Optional) };
     });
-    return this.nestDottedProperties(slots);
+    return this.nestDottedProperties(properties);
   }
 
-  /** The checker reads `@property db.host` as `host` where `db` has no line of its own. */
-  private nestDottedProperties(slots: ParamDeclaration[]): ParamDeclaration[] {
+  /**
+   * If a typedef has `@property db.host` but no `@property db`, the checker reads a plain `host`.
+   * This puts it back inside an object `db`.
+   */
+  private nestDottedProperties(properties: ParamDeclaration[]): ParamDeclaration[] {
     const objects = new Map<string, ParamDeclaration>();
-    return slots.flatMap((slot) => {
-      const { annotation, doc } = slot;
-      if (!annotation || !isTypeNode(annotation)) return slot;
+    return properties.flatMap((property) => {
+      const { annotation, doc } = property;
+      if (!annotation || !isTypeNode(annotation)) return property;
       const tag = readDeclaringTag(annotation.parent);
       const [name = '', ...rest] = tag.name.split('.');
-      const owner = getChild(annotation.parent.parent.parent, 'name');
-      const isInTypedef =
-        annotation.parent.parent.parent.kind === SyntaxKind.JSTypeAliasDeclaration;
-      if (!rest.length || !isInTypedef || owner?.getText() === name) return slot;
+      const typedef = annotation.parent.parent.parent;
+      if (!rest.length || typedef.kind !== SyntaxKind.JSTypeAliasDeclaration) return property;
+      // In `@property Options.host`, the prefix is only the typedef's own name.
+      if (getChild(typedef, 'name')?.getText() === name) return property;
       const isNew = !objects.has(name);
       const object = objects.get(name) ?? {
         ...this.declareFromDefault(name, undefined),
-        isDotted: true,
+        isJsdocObject: true,
       };
       objects.set(name, object);
-      object.inner.push({ ...tag, name: rest.join('.'), doc, annotation: () => annotation });
+      object.nestedDocs.push({ ...tag, name: rest.join('.'), doc, annotation: () => annotation });
       return isNew ? object : [];
     });
   }
 
   private listFromParamTags(): ParamDeclaration[] {
     const { parent, reader } = this;
-    return getRootNames(parent.inner).map((name): ParamDeclaration => {
-      const doc = parent.inner.find((each) => each.name === name);
+    return getRootNames(parent.nestedDocs).map((name): ParamDeclaration => {
+      const doc = parent.nestedDocs.find((each) => each.name === name);
       const annotation = doc?.type ? doc.annotation?.() : undefined;
-      const slot = this.declareFromDefault(name, this.elements.get(name)?.initializer);
+      const property = this.declareFromDefault(name, this.elements.get(name)?.initializer);
       const declared = annotation && {
         type: reader.checker.getTypeFromTypeNode(annotation),
         annotation,
-        syntax: [annotation],
+        typeSyntax: [annotation],
         span: reader.getSpan(annotation.parent.parent),
       };
       return {
-        ...slot,
+        ...property,
         ...declared,
         optional: !!doc?.optional,
-        ...readJsdocObject(doc, slot.inner),
+        ...readJsdocObject(doc, property.nestedDocs),
       };
     });
   }
@@ -146,7 +158,7 @@ export class PropertyLister {
       checker.getWidenedType(
         checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(initializer)),
       );
-    return { ...this.declare(name, type, [], false), syntax: [] };
+    return { ...this.declare(name, type, [], false), typeSyntax: [] };
   }
 
   private declare(
@@ -157,37 +169,40 @@ export class PropertyLister {
   ): ParamDeclaration {
     const { parent, reader } = this;
     const element = this.elements.get(name);
-    const behind = this.forwardedTo.get(name) ?? [];
+    const forwardedTo = this.forwardedTo.get(name) ?? [];
     const [declaration] = declarations;
     const annotation = getChild(declaration, 'type');
-    const isBare = !annotation && declaration?.kind === SyntaxKind.PropertySignature;
-    const own =
+    const lacksAnnotation = !annotation && declaration?.kind === SyntaxKind.PropertySignature;
+    const ownSyntax =
       declaration && declaration.kind !== SyntaxKind.BindingElement
         ? [annotation ?? declaration]
         : [];
-    const at = (library ? undefined : declaration) ?? element;
-    const described = [element, ...behind.map(({ binding }) => binding), ...declarations];
+    const errorNode = (library ? undefined : declaration) ?? element;
+    const documented = [element, ...forwardedTo.map(({ binding }) => binding), ...declarations];
     return {
       name,
       type,
       optional: false,
       binding: element,
-      behind,
+      forwardedTo,
       annotation,
-      syntax: annotation || (parent.syntax.length && !isBare) ? [...own, ...parent.syntax] : [],
+      typeSyntax:
+        annotation || (parent.typeSyntax.length && !lacksAnnotation)
+          ? [...ownSyntax, ...parent.typeSyntax]
+          : [],
       isNullable: !!declaration && /^\?object$/i.test(readDeclaringTag(declaration).type),
       doc: mergeDocs(
-        ...described.map((node) => readLeadingDoc(node, reader)),
-        ...parent.inner.filter((each) => each.name === name).map(({ doc }) => doc),
+        ...documented.map((node) => readLeadingDoc(node, reader)),
+        ...parent.nestedDocs.filter((each) => each.name === name).map(({ doc }) => doc),
       ),
       parentDefault: this.defaults && initializerProperty(this.defaults, name),
-      inner: getNestedDocs(parent.inner, name),
-      span: at ? reader.getSpan(getChild(at, 'name') ?? at) : parent.span,
+      nestedDocs: getNestedDocs(parent.nestedDocs, name),
+      span: errorNode ? reader.getSpan(getChild(errorNode, 'name') ?? errorNode) : parent.span,
       library,
-      untyped:
-        at && parent.untyped.kind === 'broken'
-          ? getImplicitAnyShape(at, name, reader)
-          : parent.untyped,
+      implicitAny:
+        errorNode && parent.implicitAny.kind === 'broken'
+          ? getImplicitAnyShape(errorNode, name, reader)
+          : parent.implicitAny,
     };
   }
 }

@@ -1,16 +1,20 @@
-// Reads the keys of the `complete` setting.
+// Reads the keys of the `complete` setting, such as `branch` in
+// `{ complete: { branch: listBranches } }`.
 import type { Node } from 'typescript/ast';
 import { type Initializer, initializerProperty, type Span } from '../../signature/signature.js';
-import type { Reader } from '../context/reader.js';
 import { getChild } from '../../syntax/nodes.js';
+import type { Reader } from '../context/reader.js';
 
 export interface CompleteKeys {
   keys: { key: string; span: Span }[];
-  /** There may be more, which only running the program would tell. */
+  /** There may be more keys, which are known only at run time. */
   isOpen: boolean;
 }
 
-/** An annotation hides keys from the type, and a call hides them from the value, so both are asked. */
+/**
+ * Takes keys from both the value and the type. An annotation can hide keys from the type, and a
+ * function call can hide them from the value.
+ */
 export function readCompleteKeys(
   argument: Node,
   settings: Initializer,
@@ -20,15 +24,16 @@ export function readCompleteKeys(
   const value = initializerProperty(settings, 'complete');
   const type =
     value && checker.getTypeOfPropertyOfType(checker.getTypeAtLocation(argument), 'complete');
-  const places = new Map<string, Node>();
-  for (const key of value?.kind === 'object' ? value.members.keys() : []) places.set(key, argument);
+  const keyNodes = new Map<string, Node>();
+  for (const key of value?.kind === 'object' ? value.members.keys() : [])
+    keyNodes.set(key, argument);
   for (const { name, declarations } of type?.getNonNullableType().getProperties() ?? []) {
     const written = getChild(reader.resolveNodes(declarations)[0], 'name');
-    places.set(name, written && reader.isUserCode(written) ? written : argument);
+    keyNodes.set(name, written && reader.isUserCode(written) ? written : argument);
   }
-  const isSeen = value?.kind === 'object' ? !value.open : value?.kind !== 'unknown';
+  const hasKnownKeys = value?.kind === 'object' ? !value.open : value?.kind !== 'unknown';
   return {
-    keys: [...places].map(([key, node]) => ({ key, span: reader.getSpan(node) })),
-    isOpen: !isSeen && !places.size,
+    keys: [...keyNodes].map(([key, node]) => ({ key, span: reader.getSpan(node) })),
+    isOpen: !hasKnownKeys && !keyNodes.size,
   };
 }

@@ -1,12 +1,13 @@
+// Works out a program's default name and version from its file and the nearest package.json.
 import { basename, dirname, join, normalize, relative } from 'node:path';
-import { MAIN_SPECIFIERS } from '../../engine/stubs.js';
-import { findSpecifiers } from '../../find/detect.js';
-import { readText } from '../../support/files.js';
 import type { DependencyTracker } from '../../cache/dependency-tracker.js';
 import { findNearestManifest } from '../../cache/manifest.js';
+import { MAIN_SPECIFIERS } from '../../engine/stubs.js';
+import { findSpecifiers } from '../../find/detect.js';
 import type { ProgramIdentity } from '../../schema/commands/build-schema.js';
+import { readText } from '../../support/files.js';
 
-/** A path's parts from the file upwards, without its extension. */
+/** `src/cli.ts` becomes `['cli', 'src']`. */
 function getReversedSegments(path: string): string[] {
   return path
     .replace(/\.[cm]?[jt]sx?$/, '')
@@ -14,7 +15,10 @@ function getReversedSegments(path: string): string[] {
     .toReversed();
 }
 
-/** A `bin` names the built file, so `src/cli.ts` matches `dist/cli.js`: the longest common tail. */
+/**
+ * The name is that of the `bin` whose path shares the longest tail with the file. A `bin` points to
+ * built code, so `src/cli.ts` has to match `dist/cli.js`.
+ */
 export function readIdentity(file: string, consulted: DependencyTracker): ProgramIdentity {
   const { folder, manifest } = findNearestManifest(file, consulted);
   const own = getReversedSegments(relative(folder, file));
@@ -39,7 +43,10 @@ export function readIdentity(file: string, consulted: DependencyTracker): Progra
   };
 }
 
-/** A path in a package, without what a build changes: its extension, and `src` or `dist`. */
+/**
+ * A path inside a package, without the parts that a build changes: `src/` or `dist/`, and the
+ * extension.
+ */
 function getSourceStem(path: string): string {
   return getReversedSegments(normalize(path))
     .toReversed()
@@ -47,7 +54,10 @@ function getSourceStem(path: string): string {
     .replace(/^(src|source|lib|dist|build|out)\//, '');
 }
 
-/** Whether a `bin` of another name starts this file. A script beside the real program keeps its name. */
+/**
+ * Whether a `bin` with an unrelated path starts this file, as `bin/run.js` may import
+ * `src/main.ts`. A script that only sits beside the real program keeps its own name.
+ */
 function isLaunchedBy(
   bin: string,
   file: string,
@@ -62,7 +72,7 @@ function isLaunchedBy(
         join(home, getSourceStem(bin) + ending),
       ),
     ),
-    // A built file says nothing of its source.
+    // A bundle's imports say nothing about its source files.
     ...(/^(dist|build|out)[\\/]/.test(normalize(bin)) ? [] : [bin]),
   ].find((path) => consulted.fileExists(join(folder, path)));
   if (!launcher) return isMain;

@@ -1,17 +1,18 @@
-// Reads the second argument of a call.
+// Reads the settings, which are a call's second argument:
+// `zeroarg(() => main, { envPrefix: 'APP' })`.
 import { isObjectLiteralExpression, type Node } from 'typescript/ast';
-import { findNearMiss } from '../../support/near-miss.js';
 import {
   constantValue,
+  type DiagnosticMessage,
   type Initializer,
   initializerProperty,
   type Span,
-  type DiagnosticMessage,
 } from '../../signature/signature.js';
-import { type CompleteKeys, readCompleteKeys } from './complete-keys.js';
+import { findNearMiss } from '../../support/near-miss.js';
+import { getChild, getKeyText, unwrap } from '../../syntax/nodes.js';
 import { evaluate } from '../constants/evaluate.js';
 import type { Reader } from '../context/reader.js';
-import { getKeyText, getChild, unwrap } from '../../syntax/nodes.js';
+import { type CompleteKeys, readCompleteKeys } from './complete-keys.js';
 
 /** Every setting that the runtime reads. */
 const SETTINGS = [
@@ -33,12 +34,13 @@ const SETTINGS = [
   'stderr',
 ];
 
-/** What can be told of a call's settings without running it. */
+/** What is known about a call's settings at build time. */
 export interface KnownSettings {
-  /** The names of its properties, or nothing where they cannot all be seen. */
+  /** The keys of the settings object. Undefined if it may have keys that we cannot see. */
   keys: string[] | undefined;
+  /** The settings whose values are constant strings. */
   constants: Record<string, string>;
-  /** The settings that make the built-in options, where they are constants. */
+  /** The settings that control the built-in options, if they are constants. */
   builtins: { helpFlags?: string[]; versionFlags?: string[]; completions?: boolean };
   complete?: CompleteKeys;
 }
@@ -61,7 +63,8 @@ export function readSettings(argument: Node | undefined, reader: Reader): KnownS
   const constants: KnownSettings['constants'] = {};
   for (const [key, member] of settings.kind === 'object' ? settings.members : [])
     if (member.kind === 'scalar' && typeof member.value === 'string') constants[key] = member.value;
-  // What is not listed is left out of a bundle, so only keys that stand in the call are trusted.
+  // A bundle omits the code for settings that are not listed, so only an object literal in the call
+  // itself is trusted to list them all.
   const literal = unwrap(argument);
   const keys = isObjectLiteralExpression(literal)
     ? literal.properties.map((property) => getKeyText(getChild(property, 'name')))
@@ -74,14 +77,14 @@ export function readSettings(argument: Node | undefined, reader: Reader): KnownS
   };
 }
 
-/** The `configFiles` setting, where it is a constant. */
+/** The `configFiles` setting, if it is a constant. */
 export function readConfigFiles(argument: Node | undefined, reader: Reader): string[] | undefined {
   const list = argument && initializerProperty(evaluate(argument, reader), 'configFiles');
   const files = list && constantValue(list)?.value;
   return Array.isArray(files) ? files.map(String) : undefined;
 }
 
-/** The keys that are no settings, but were probably meant to be. */
+/** Warns about each key that is not a setting but is spelt almost like one. */
 export function findMisspeltSettings(
   argument: Node,
   reader: Reader,
@@ -89,12 +92,12 @@ export function findMisspeltSettings(
   const properties = reader.checker.getTypeAtLocation(argument).getProperties();
   return properties.flatMap((property) => {
     const { name, declarations } = property;
-    const meant = SETTINGS.includes(name) ? undefined : findNearMiss(name, SETTINGS);
-    if (!meant || reader.isFromLibrary(property)) return [];
+    const suggestion = SETTINGS.includes(name) ? undefined : findNearMiss(name, SETTINGS);
+    if (!suggestion || reader.isFromLibrary(property)) return [];
     return {
       span: reader.getSpan(getChild(reader.resolveNodes(declarations)[0], 'name') ?? argument),
       message: `'${name}' is not a setting, so it does nothing`,
-      fix: `write '${meant}'`,
+      fix: `write '${suggestion}'`,
     };
   });
 }

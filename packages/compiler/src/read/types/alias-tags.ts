@@ -1,10 +1,14 @@
-// Finds the tags on the aliases in a type.
+// Collects the tags that a parameter or property inherits from the aliases in its type:
+//
+//   /** @minimum 1 @maximum 65535 */
+//   type Port = number;
+//   function serve(port: Port) {}
 import type { Node } from 'typescript/ast';
 import { type Type, TypeFlags } from 'typescript/sync';
 import { parseTagNumber, parseTagPattern } from '../../schema/tags/registry.js';
 import { distinctTags, type Doc, hasTag, type Tag } from '../../signature/signature.js';
-import { AliasWalker, type TypeLeaf } from './alias-walker.js';
 import type { Reader } from '../context/reader.js';
+import { AliasWalker, type TypeLeaf } from './alias-walker.js';
 
 /** The checks on each word, and whether a literal passes them. */
 const CHECKS = new Map<string, [TypeFlags, (value: unknown, text: string) => boolean]>([
@@ -29,7 +33,10 @@ function matches(word: string, pattern: string): boolean {
   }
 }
 
-/** An option has one set of limits, so a check holds only if every part of that kind asks for it. */
+/**
+ * An option has one set of constraints. In `Port | number`, the `@minimum` of `Port` would reject
+ * valid numbers, so a constraint is kept only if every leaf either has it or cannot violate it.
+ */
 function appliesToWholeType(tag: Tag, leaves: TypeLeaf[], { checker }: Reader): boolean {
   const [flags, passes] = CHECKS.get(tag.name) ?? [];
   if (!flags || !passes) return true;
@@ -42,23 +49,24 @@ function appliesToWholeType(tag: Tag, leaves: TypeLeaf[], { checker }: Reader): 
 }
 
 /**
- * @param annotation The type that was written for a parameter or property, where one was
- * @param around The types that it is a part of, nearest first
+ * @param annotation The type annotation of the parameter or property, if it has one
+ * @param enclosing The types that the annotation is part of, nearest first
+ * @param own The doc of the parameter or property, whose tags win over those of an alias
  */
 export function readAliasTags(
   annotation: Node | undefined,
-  around: Node[],
+  enclosing: Node[],
   own: Doc,
   reader: Reader,
 ): Doc {
-  const walk = new AliasWalker(reader);
-  const type = annotation ?? walk.getMappedValueType(around[0]);
-  const leaves = walk.findLeaves(type, around);
+  const walker = new AliasWalker(reader);
+  const type = annotation ?? walker.getMappedValueType(enclosing[0]);
+  const leaves = walker.findLeaves(type, enclosing);
   const tags = distinctTags(leaves.flatMap((leaf) => leaf.tags)).filter((tag) => {
     if (hasTag(own, tag.name)) return false;
     if (appliesToWholeType(tag, leaves, reader)) return true;
     if (type && reader.isUserCode(type) && !tag.isFromLibrary) {
-      walk.warnings.push({
+      walker.warnings.push({
         message: `${`@${tag.name} ${tag.text}`.trim()} is not checked here, since it holds for only a part of the type`,
         fix: `give the property a @${tag.name} of its own, and check the rest in your function`,
         span: reader.getSpan(type),
@@ -66,5 +74,5 @@ export function readAliasTags(
     }
     return false;
   });
-  return { text: '', tags, warnings: walk.warnings };
+  return { text: '', tags, warnings: walker.warnings };
 }

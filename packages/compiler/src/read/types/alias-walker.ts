@@ -1,4 +1,12 @@
-// Follows the aliases in a type. The checker forgets an alias of `number`, so this reads syntax.
+// Walks the syntax of a type through its aliases. The checker cannot help, because it forgets an
+// alias of a primitive:
+//
+//   /** @minimum 1 */
+//   type Port = number;
+//   function serve(ports: Port[] | 'auto') {}
+//
+// The checker sees only `number[] | 'auto'`. The walk finds two leaves: `number`, as an item and
+// with the tag `@minimum 1`, and `'auto'`.
 import {
   isExpressionWithTypeArguments,
   isImportTypeNode,
@@ -16,27 +24,32 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { VALUE_TAGS } from '../../jsdoc/tag-names.js';
-import { LIMITS } from '../../support/limits.js';
 import type { Doc, Tag } from '../../signature/signature.js';
-import { readLeadingDoc } from '../docs/doc-comments.js';
+import { LIMITS } from '../../support/limits.js';
+import { getChild, getChildren, getKeyText } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
-import { getChildren, getKeyText, getChild } from '../../syntax/nodes.js';
+import { readLeadingDoc } from '../docs/doc-comments.js';
 
-/** A part of a type that has no parts, and the tags of the aliases that lead to it. */
+/** Steps in a leaf's `position`. A tuple's element is entered by its index. */
+export const ITEM_STEP = '*';
+export const KEY_STEP = 'k';
+
+/** A type that the walk does not look inside, such as `number` or an interface. */
 export interface TypeLeaf {
   node: Node;
+  /** The tags of the aliases that lead to it. */
   tags: Tag[];
   isKey: boolean;
-  /** The steps into collections that lead to it: `*` for an item, `k` for a key, or a tuple's index. */
+  /** The steps into collections that lead to it. For the `T` in `[string, T[]]` it is `1*`. */
   position: string;
-  /** The name at which the walk was asked to stop. */
-  name?: string;
+  /** The name at which `shouldStop` ended the walk. */
+  stoppedAt?: string;
 }
 
 interface WalkState extends Omit<TypeLeaf, 'node'> {
   isItem: boolean;
-  /** The references and other syntax around it, nearest first, which hold the type arguments. */
-  around: Node[];
+  /** The syntax that led here, nearest first. Type arguments are looked up in it. */
+  enclosing: Node[];
   depth: number;
 }
 
@@ -58,17 +71,30 @@ const COMPOSITE_KINDS = [
   SyntaxKind.JSDocOptionalType,
 ];
 
-function asTypeReference(node: Node): { name: Node; given: readonly Node[] } | undefined {
-  if (isTypeReferenceNode(node)) return { name: node.typeName, given: node.typeArguments ?? [] };
+const COLLECTION = /(Array|ArrayLike|Set|Iterable|Record|Map)$/;
+const KEYED_COLLECTION = /(Record|Map)$/;
+
+function asTypeReference(node: Node): { name: Node; typeArguments: readonly Node[] } | undefined {
+  if (isTypeReferenceNode(node))
+    return { name: node.typeName, typeArguments: node.typeArguments ?? [] };
   if (isExpressionWithTypeArguments(node))
-    return { name: node.expression, given: node.typeArguments ?? [] };
+    return { name: node.expression, typeArguments: node.typeArguments ?? [] };
   return isImportTypeNode(node) && node.qualifier
-    ? { name: node.qualifier, given: node.typeArguments ?? [] }
+    ? { name: node.qualifier, typeArguments: node.typeArguments ?? [] }
     : undefined;
 }
 
-function enterItem(path: WalkState, step = '*'): WalkState {
-  return { ...path, isItem: true, position: path.position + step };
+function enterItem(state: WalkState, step = ITEM_STEP): WalkState {
+  return { ...state, isItem: true, position: state.position + step };
+}
+
+/** Whether a tag on an alias applies to the value whose type uses that alias. */
+function isInherited(tag: Tag, { isItem, tags: outerTags }: WalkState): boolean {
+  if (!VALUE_TAGS.includes(tag.name)) return false;
+  if (isItem && OF_THE_WHOLE.test(tag.name)) return false;
+  if (tag.isFromLibrary && /^(default|group)$/.test(tag.name)) return false;
+  // The same tag on an outer alias wins.
+  return !outerTags.some(({ name }) => name === tag.name);
 }
 
 export class AliasWalker {
@@ -77,26 +103,27 @@ export class AliasWalker {
 
   constructor(
     private readonly reader: Reader,
-    private readonly stopsAt?: (name: string) => boolean,
+    private readonly shouldStop?: (name: string) => boolean,
   ) {}
 
-  private declarationsOf(name: Node): Node[] {
-    return this.reader.resolveNodes(this.reader.getSymbolAt(name)?.declarations ?? []);
+  private resolveDeclarations(name: Node): Node[] {
+    return this.reader.getDeclarations(this.reader.getSymbolAt(name));
   }
 
+  /** @param outer The types of the objects that this type is a property of, nearest first */
   findLeaves(type: Node | undefined, outer: Node[]): TypeLeaf[] {
-    const around = outer.filter((each) => each !== type);
-    const start = { tags: [], isKey: false, isItem: false, position: '', around, depth: 0 };
+    const enclosing = outer.filter((each) => each !== type);
+    const start = { tags: [], isKey: false, isItem: false, position: '', enclosing, depth: 0 };
     return type ? this.visit(type, start) : [];
   }
 
   private visit(node: Node, outer: WalkState): TypeLeaf[] {
-    const path = { ...outer, depth: outer.depth + 1 };
-    const all = (nodes: (Node | undefined)[], change: Partial<WalkState> = {}): TypeLeaf[] =>
-      nodes.flatMap((each) => (each ? this.visit(each, { ...path, ...change }) : []));
+    const state = { ...outer, depth: outer.depth + 1 };
+    const visitAll = (nodes: (Node | undefined)[], change: Partial<WalkState> = {}): TypeLeaf[] =>
+      nodes.flatMap((each) => (each ? this.visit(each, { ...state, ...change }) : []));
     const reference = asTypeReference(node);
-    if (path.depth > LIMITS.depth) return [];
-    if (reference) return this.visitReference(node, reference.name, reference.given, path);
+    if (state.depth > LIMITS.depth) return [];
+    if (reference) return this.visitReference(node, reference.name, reference.typeArguments, state);
     if (
       COMPOSITE_KINDS.includes(node.kind) ||
       (isTypeOperatorNode(node) && node.operator === SyntaxKind.ReadonlyKeyword)
@@ -104,78 +131,88 @@ export class AliasWalker {
       return getChildren(node)
         .filter(isTypeNode)
         .flatMap((child, index) => {
-          const step = node.kind === SyntaxKind.TupleType ? String(index) : '*';
-          return all([child], LIST_KINDS.includes(node.kind) ? enterItem(path, step) : {});
+          const step = node.kind === SyntaxKind.TupleType ? String(index) : ITEM_STEP;
+          return visitAll([child], LIST_KINDS.includes(node.kind) ? enterItem(state, step) : {});
         });
+    // `Options['port']` has the aliases in that property's annotation.
     if (isIndexedAccessTypeNode(node) && isLiteralTypeNode(node.indexType)) {
       const object = this.reader.checker.getTypeAtLocation(node.objectType);
       const property = object.getProperty(getKeyText(node.indexType.literal) ?? '');
-      const [declaration] = this.reader.resolveNodes(property?.declarations ?? []);
+      const [declaration] = this.reader.getDeclarations(property);
       if (declaration)
-        return all([getChild(declaration, 'type')], { around: [node.objectType, ...path.around] });
+        return visitAll([getChild(declaration, 'type')], {
+          enclosing: [node.objectType, ...state.enclosing],
+        });
     }
+    // `{ [key: string]: T }` is a collection of `T`.
     const [member, another] = isTypeLiteralNode(node) ? node.members : [];
     if (member && !another && isIndexSignatureDeclaration(member))
-      return all([member.type], enterItem(path));
-    return [{ ...path, node }];
+      return visitAll([member.type], enterItem(state));
+    return [{ ...state, node }];
   }
 
   private visitReference(
     node: Node,
     name: Node,
-    given: readonly Node[],
-    path: WalkState,
+    typeArguments: readonly Node[],
+    state: WalkState,
   ): TypeLeaf[] {
-    const { stopsAt } = this;
-    const stop =
-      stopsAt && [name.getText(), this.reader.getSymbolAt(name)?.name ?? ''].find(stopsAt);
-    if (stop) return [{ ...path, node, name: stop }];
-    const declarations = this.declarationsOf(name);
+    const { shouldStop, reader } = this;
+    // An import may rename a type, so both names are tried.
+    const stoppedAt =
+      shouldStop && [name.getText(), reader.getSymbolAt(name)?.name ?? ''].find(shouldStop);
+    if (stoppedAt) return [{ ...state, node, stoppedAt }];
+
+    const declarations = this.resolveDeclarations(name);
     const alias = declarations.find(({ kind }) => ALIAS_KINDS.includes(kind));
     const body = getChild(alias, 'type');
     if (alias && body) {
       // A recursive type adds nothing the second time.
-      if (path.around.includes(node)) return [];
-      const { tags, warnings = [] } = readLeadingDoc(alias, this.reader);
+      if (state.enclosing.includes(node)) return [];
+      const { tags, warnings = [] } = readLeadingDoc(alias, reader);
       this.warnings.push(...warnings);
-      const added = tags.filter(
-        (tag) =>
-          VALUE_TAGS.includes(tag.name) &&
-          !(path.isItem && OF_THE_WHOLE.test(tag.name)) &&
-          !(tag.isFromLibrary && /^(default|group)$/.test(tag.name)) &&
-          !path.tags.some((each) => each.name === tag.name),
-      );
       return this.visit(body, {
-        ...path,
-        tags: [...added, ...path.tags],
-        around: [node, ...path.around],
+        ...state,
+        tags: [...tags.filter((tag) => isInherited(tag, state)), ...state.tags],
+        enclosing: [node, ...state.enclosing],
       });
     }
+
     const parameter = declarations.find(isTypeParameterDeclaration);
     this.searched.clear();
     const argument =
-      parameter && (this.findTypeArgument(parameter, path.around) ?? parameter.constraint);
-    if (argument) return this.visit(argument, path);
+      parameter && (this.findTypeArgument(parameter, state.enclosing) ?? parameter.constraint);
+    if (argument) return this.visit(argument, state);
 
-    const [first, second] = declarations.length ? [] : given;
-    if (!first) return [{ ...path, node }];
-    // The rest are built in: collections, and utilities such as `NonNullable`.
-    const isCollection = /(Array|ArrayLike|Set|Iterable|Record|Map)$/.test(name.getText());
-    if (!second || !/(Record|Map)$/.test(name.getText()))
-      return this.visit(first, isCollection ? enterItem(path) : path);
-    // With a fixed set of keys it is an object, whose properties are read one by one.
-    if (
-      this.reader.checker.getTypeAtLocation(node).getProperties().length &&
-      name.getText() === 'Record'
-    )
-      return [{ ...path, node }];
+    // Types from the standard library have no declarations here.
+    return declarations.length
+      ? [{ ...state, node }]
+      : this.visitBuiltIn(node, name.getText(), typeArguments, state);
+  }
+
+  /** Enters a collection such as `Set<T>`, or looks through a utility type such as `NonNullable<T>`. */
+  private visitBuiltIn(
+    node: Node,
+    name: string,
+    [first, second]: readonly Node[],
+    state: WalkState,
+  ): TypeLeaf[] {
+    if (!first) return [{ ...state, node }];
+    if (!second || !KEYED_COLLECTION.test(name))
+      return this.visit(first, COLLECTION.test(name) ? enterItem(state) : state);
+    // `Record<'a' | 'b', T>` is an object, whose properties are read one by one.
+    const isObject =
+      name === 'Record' && this.reader.checker.getTypeAtLocation(node).getProperties().length > 0;
+    if (isObject) return [{ ...state, node }];
     return [
-      ...this.visit(first, { ...enterItem(path, 'k'), isKey: true, tags: [] }),
-      ...this.visit(second, enterItem(path)),
+      ...this.visit(first, { ...enterItem(state, KEY_STEP), isKey: true, tags: [] }),
+      ...this.visit(second, enterItem(state)),
     ];
   }
 
-  /** What a type parameter stands for, by the nearest reference to its owner. */
+  /**
+   * For the `T` of `type List<T>`, finds the `Port` in the nearest reference such as `List<Port>`.
+   */
   private findTypeArgument(parameter: Node, nodes: readonly Node[]): Node | undefined {
     const index = getChildren(parameter.parent)
       .filter(isTypeParameterDeclaration)
@@ -184,8 +221,8 @@ export class AliasWalker {
       if (this.searched.has(node) || isTypeLiteralNode(node)) continue;
       this.searched.add(node);
       const reference = asTypeReference(node);
-      const declarations = reference ? this.declarationsOf(reference.name) : [];
-      if (declarations.includes(parameter.parent)) return reference?.given[index];
+      const declarations = reference ? this.resolveDeclarations(reference.name) : [];
+      if (declarations.includes(parameter.parent)) return reference?.typeArguments[index];
       const bodies = declarations.flatMap((each) =>
         isInterfaceDeclaration(each)
           ? [...(each.heritageClauses ?? [])]
@@ -197,14 +234,17 @@ export class AliasWalker {
     return undefined;
   }
 
-  /** The type of all properties of a `Record<'a' | 'b', T>` or a mapped type. */
+  /** The `T` that every property has in `Record<'a' | 'b', T>` or in a mapped type. */
   getMappedValueType(object: Node | undefined, depth = 0): Node | undefined {
     if (!object || depth > LIMITS.depth) return undefined;
     if (isMappedTypeNode(object)) return object.type;
     const reference = asTypeReference(object);
     if (!reference) return undefined;
-    if (reference.name.getText() === 'Record') return reference.given[1];
-    const [alias] = this.declarationsOf(reference.name);
-    return this.getMappedValueType(alias ? getChild(alias, 'type') : reference.given[0], depth + 1);
+    if (reference.name.getText() === 'Record') return reference.typeArguments[1];
+    const [alias] = this.resolveDeclarations(reference.name);
+    return this.getMappedValueType(
+      alias ? getChild(alias, 'type') : reference.typeArguments[0],
+      depth + 1,
+    );
   }
 }

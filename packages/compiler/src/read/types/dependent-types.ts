@@ -1,8 +1,9 @@
-// Finds a type parameter that makes the type of one value depend on another value.
+// Finds two parameters where the value of one decides the type of the other:
+//
+//   function set<K extends keyof Config>(key: K, value: Config[K]) {}
 import { type Checker, type Signature, type Symbol, SymbolFlags, type Type } from 'typescript/sync';
 import type { Reader } from '../context/reader.js';
-import { isScalarType } from '../context/type-queries.js';
-import { isClassInstance } from './shapes.js';
+import { isClassInstance, isScalarType } from '../context/type-queries.js';
 
 /** How far into objects and lists the search goes. */
 const MAX_DEPTH = 3;
@@ -15,7 +16,9 @@ function isDataProperty({ flags }: Symbol): boolean {
   return !(flags & SymbolFlags.Method);
 }
 
-/** The type parameter that chooses among different types in this one, as in `Types[K]`. */
+/**
+ * The type parameter that selects among different types: the `K` in `Config[K]` or `K extends …`.
+ */
 function findSelector(type: Type, checker: Checker): Type | undefined {
   if (type.isConditionalType()) {
     const checked = type.getCheckType();
@@ -30,26 +33,26 @@ function findSelector(type: Type, checker: Checker): Type | undefined {
     return property && checker.getTypeOfSymbol(property);
   });
   const [first] = cases;
-  const isAlike = (each: Type | undefined): boolean =>
+  const isSameAsFirst = (each: Type | undefined): boolean =>
     !each ||
     !first ||
     (checker.isTypeAssignableTo(each, first) && checker.isTypeAssignableTo(first, each));
-  return cases.every(isAlike) ? undefined : index;
+  return cases.every(isSameAsFirst) ? undefined : index;
 }
 
-/** Two parameters or properties of which the first decides the type of the second. */
+/** The names of two parameters or properties, of which the first decides the type of the second. */
 export function findDependentPair(
   signature: Signature,
   reader: Reader,
 ): [string, string] | undefined {
   if (!signature.typeParameters?.length) return undefined;
   const { checker } = reader;
-  const uses: { name: string; id: number | undefined; depends: boolean }[] = [];
+  const uses: { name: string; id: number | undefined; isDependent: boolean }[] = [];
   const visit = (whole: Type, name: string, depth: number): void => {
     for (const type of depth > MAX_DEPTH ? [] : getConstituents(whole)) {
-      const chooser = findSelector(type, checker);
-      if (chooser ?? type.isTypeParameter())
-        uses.push({ name, id: (chooser ?? type).getSymbol()?.id, depends: !!chooser });
+      const selector = findSelector(type, checker);
+      if (selector ?? type.isTypeParameter())
+        uses.push({ name, id: (selector ?? type).getSymbol()?.id, isDependent: !!selector });
       else if (type.isTypeReference() && (checker.isArrayType(type) || type.isTupleType()))
         checker
           .getTypeArguments(type)
@@ -61,7 +64,7 @@ export function findDependentPair(
   };
   for (const parameter of signature.getParameters())
     visit(checker.getTypeOfSymbol(parameter), parameter.name, 0);
-  for (const dependent of uses.filter(({ depends }) => depends)) {
+  for (const dependent of uses.filter(({ isDependent }) => isDependent)) {
     const other = uses.find(
       ({ id, name }) => id !== undefined && id === dependent.id && name !== dependent.name,
     );

@@ -1,4 +1,5 @@
-// The types whose value is the contents of a file or of stdin.
+// Reads the types whose value is the contents of a file or of stdin. For
+// `function hash(data: Buffer)`, the user passes a path or `-`, and the function gets the bytes.
 import type { Accept } from '@zeroarg/runtime';
 import { type Type, TypeFlags } from 'typescript/sync';
 import {
@@ -10,16 +11,20 @@ import {
 } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 
-/** What a dependency's type of this name is, until its field shows that it is wanted as input. */
+/**
+ * Recognises a library's type that could be an input. The shape stays `unsupported` until
+ * `resolveInputs` sees that its parameter wants an input.
+ */
 export function readInputType(name: string, type: Type, reader: Reader): Shape | undefined {
   const instance = (input: Accept['input']): Shape => ({
     kind: 'unsupported',
     reason: `an instance of ${name}`,
+    className: name,
     ...(reader.runsInProcess && { input }),
   });
   if (name === 'Uint8Array' || name === 'Buffer')
     return instance(name === 'Buffer' ? 'buffer' : 'bytes');
-  // The web's `ReadableStream` is another thing than Node's.
+  // Only Node's streams have `unpipe`. The web's `ReadableStream` is not supported.
   if (/^Readable(Stream)?$/.test(name) && type.getProperty('unpipe')) return instance('stream');
   if (!/^Async(Iterable|IterableIterator|Generator)$/.test(name) || !type.isTypeReference())
     return undefined;
@@ -45,7 +50,10 @@ function convertToInput(union: Union, hasStdinTag: boolean): Union {
   return [...union.filter(isNullish), { kind: 'derived', takes, marks: { input }, expected }];
 }
 
-/** An optional one needs a tag, since a library's options have many that are no input. */
+/**
+ * Turns possible inputs into real ones. An optional parameter needs `@stdin` or `@file`, because a
+ * library's options often have buffers and streams that are not meant as input.
+ */
 export function resolveInputs(
   union: Union,
   { optional, initializer, doc }: Omit<Field, 'type'>,

@@ -1,4 +1,6 @@
-// A rest parameter that is a union of tuples stands for one signature for each.
+// A rest parameter whose type is a union of tuples is read as one overload for each tuple:
+//
+//   function copy(...args: [file: string] | [from: string, to: string]) {}
 import {
   isParenthesizedTypeNode,
   isTypeReferenceNode,
@@ -7,23 +9,23 @@ import {
 } from 'typescript/ast';
 import type { Signature, Type } from 'typescript/sync';
 import { LIMITS } from '../../support/limits.js';
-import type { Reader } from '../context/reader.js';
 import { getChild } from '../../syntax/nodes.js';
+import type { Reader } from '../context/reader.js';
 
 /** The members of a union as they are written, through aliases. */
 function getWrittenMembers(node: Node | undefined, reader: Reader, depth = 0): Node[] {
   if (!node || depth > LIMITS.depth) return [];
-  const inside = (each: Node | undefined): Node[] => getWrittenMembers(each, reader, depth + 1);
-  if (isUnionTypeNode(node)) return node.types.flatMap(inside);
-  if (isParenthesizedTypeNode(node)) return inside(node.type);
+  const expand = (each: Node | undefined): Node[] => getWrittenMembers(each, reader, depth + 1);
+  if (isUnionTypeNode(node)) return node.types.flatMap(expand);
+  if (isParenthesizedTypeNode(node)) return expand(node.type);
   const symbol = isTypeReferenceNode(node) ? reader.getSymbolAt(node.typeName) : undefined;
-  const [aliased] = reader
-    .resolveNodes(symbol?.declarations ?? [])
-    .map((each) => getChild(each, 'type'));
-  return aliased ? inside(aliased) : [node];
+  const [aliased] = reader.getDeclarations(symbol).map((each) => getChild(each, 'type'));
+  return aliased ? expand(aliased) : [node];
 }
 
-/** The tuples in the order written, which the checker forgets. Nothing for any other signature. */
+/**
+ * The tuples in source order, which the checker loses. Undefined for any other kind of signature.
+ */
 export function getRestTuples(signature: Signature, reader: Reader): Type[] | undefined {
   const { checker } = reader;
   const symbol = signature.hasRestParameter ? signature.getParameters().at(-1) : undefined;
@@ -34,15 +36,15 @@ export function getRestTuples(signature: Signature, reader: Reader): Type[] | un
   const written = getWrittenMembers(annotation, reader).map((node) =>
     checker.getTypeAtLocation(node),
   );
-  // An instance of a generic alias is another type than the one written, but has its target.
-  const targetOf = (each: Type): number => (each.isTupleType() ? each.getTarget() : each).id;
-  const rank = (member: Type): number =>
+  // An instantiated generic tuple is not the type that was written, but the two share a target.
+  const getTargetId = (each: Type): number => (each.isTupleType() ? each.getTarget() : each).id;
+  const getSourceIndex = (member: Type): number =>
     [
       written.findIndex(({ id }) => id === member.id),
-      written.findIndex((each) => targetOf(each) === targetOf(member)),
+      written.findIndex((each) => getTargetId(each) === getTargetId(member)),
     ].find((index) => index >= 0) ?? written.length;
   return members
-    .map((member) => ({ member, at: rank(member) }))
+    .map((member) => ({ member, at: getSourceIndex(member) }))
     .toSorted((a, b) => a.at - b.at)
     .map(({ member }) => member);
 }

@@ -1,31 +1,34 @@
-// Turns the checker's types into neutral shapes.
+// Turns the checker's types into the language-neutral shapes of a `Signature`. For example,
+// `'auto' | number[]` becomes a union of a `literal` shape and an `array` shape. What lies inside a
+// shape is read lazily, because a type can be recursive.
 import type { Node } from 'typescript/ast';
 import {
   ElementFlags,
-  type IndexInfo,
   type Symbol,
   SymbolFlags,
   type TupleTypeReference,
   type Type,
   TypeFlags,
 } from 'typescript/sync';
+import type { Field, Shape, Union } from '../../signature/signature.js';
 import { LIMITS } from '../../support/limits.js';
-import type { Field, TemplateHole, Shape, TemplatePart, Union } from '../../signature/signature.js';
-import { readInputType } from './input-shapes.js';
 import { once } from '../context/once.js';
-import { sortBySourceOrder } from './source-order.js';
 import type { Reader } from '../context/reader.js';
+import { getIndexSignature, getTupleElements, isClassInstance } from '../context/type-queries.js';
+import { readInputType } from './input-shapes.js';
+import { sortBySourceOrder } from './source-order.js';
+import { readTemplate } from './template.js';
 import { reportUnresolved } from './unresolved.js';
 
-/** Where a type was met. */
+/** The parameter or property whose type is being read. */
 export interface TypeContext {
   reader: Reader;
   name: string;
-  /** Syntax that spells out the type, nearest first. */
-  syntax: Node[];
-  /** What `any` means here: it was written, or no type was. */
-  any: Shape;
-  fieldsOf(type: Type): Field[];
+  /** The syntax that spells out the type, nearest first. It gives a union's members their order. */
+  typeSyntax: Node[];
+  /** The shape for `any`, which depends on whether `any` was written or is implicit. */
+  anyShape: Shape;
+  readFields(type: Type): Field[];
 }
 
 export const ANY_OBJECT: Shape = {
@@ -55,34 +58,36 @@ const SCALAR_CLASSES = new Map<string, Shape>([
   ['Function', { kind: 'unsupported', reason: 'a function' }],
 ]);
 
-export function readUnion(type: Type, site: TypeContext): Union {
-  if (type.flags & TypeFlags.Never) return site.any.kind === 'any' ? [] : [site.any];
+export function readUnion(type: Type, context: TypeContext): Union {
+  if (type.flags & TypeFlags.Never)
+    return context.anyShape.kind === 'any' ? [] : [context.anyShape];
   if (type.flags & TypeFlags.InstantiableNonPrimitive || type.flags & TypeFlags.Index) {
-    const constraint = site.reader.checker.getBaseConstraintOfType(type);
+    const constraint = context.reader.checker.getBaseConstraintOfType(type);
     return constraint && constraint.id !== type.id
-      ? readUnion(constraint, site)
+      ? readUnion(constraint, context)
       : [{ kind: 'any' }];
   }
-  if (!type.isUnionType()) return [readShape(type, site)];
-  // One past the limit, beside null and undefined, is enough for the builder to refuse it.
+  if (!type.isUnionType()) return [readShape(type, context)];
+  // The builder rejects a union that is over the limit. It only needs to see one member too many,
+  // not counting `null` and `undefined`.
   const members = type.getTypes().slice(0, LIMITS.union + 3);
-  const alias = site.reader.resolveNodes(type.getAliasSymbol()?.declarations ?? []);
+  const alias = context.reader.getDeclarations(type.getAliasSymbol());
   return sortBySourceOrder(
-    members.flatMap((member) => readUnion(member, site)),
-    [...site.syntax, ...alias],
-    site.reader,
+    members.flatMap((member) => readUnion(member, context)),
+    [...context.typeSyntax, ...alias],
+    context.reader,
   );
 }
 
-function readLazily(type: Type, site: TypeContext): () => Union {
-  return once(() => readUnion(type, site));
+function readLazily(type: Type, context: TypeContext): () => Union {
+  return once(() => readUnion(type, context));
 }
 
-function readShape(type: Type, site: TypeContext): Shape {
-  if (type.isErrorType()) return reportUnresolved(undefined, site.name, site.reader);
+function readShape(type: Type, context: TypeContext): Shape {
+  if (type.isErrorType()) return reportUnresolved(undefined, context.name, context.reader);
   if (type.flags & TypeFlags.AnyOrUnknown) {
-    site.reader.needsWholeProgram = true;
-    return site.any;
+    context.reader.needsWholeProgram = true;
+    return context.anyShape;
   }
   if (type.isLiteralType()) {
     const name = type.flags & TypeFlags.EnumLiteral ? type.getSymbol()?.name : undefined;
@@ -92,105 +97,57 @@ function readShape(type: Type, site: TypeContext): Shape {
   if (primitive) return primitive[1];
   if (type.isTemplateLiteralType() || type.isStringMappingType()) return readTemplate(type);
   if (type.isIntersectionType()) {
-    // A brand is an object beside the real type.
-    const parts = type.getTypes().map((part) => readUnion(part, site)[0]);
-    const real = parts.find(
+    // In a branded type such as `string & { brand: 'Id' }`, the object is ignored.
+    const parts = type.getTypes().map((part) => readUnion(part, context)[0]);
+    const base = parts.find(
       (part) => part && part.kind !== 'object' && part.kind !== 'record' && part.kind !== 'any',
     );
     const templates = parts.flatMap((part) => (part?.kind === 'template' ? [part] : []));
-    if (real?.kind === 'template')
-      return { ...real, others: templates.slice(1).map((other) => other.parts) };
-    if (real) return real;
+    if (base?.kind === 'template')
+      return { ...base, others: templates.slice(1).map((other) => other.parts) };
+    if (base) return base;
   }
-  return readObject(type, site);
+  return readObject(type, context);
 }
 
-function readTemplate(type: Type): Shape {
-  const partsOf = (each: Type): (TemplatePart | undefined)[] => {
-    if (each.isTemplateLiteralType()) {
-      const holes = each.getTypes();
-      return each.texts.flatMap((text, index) => [
-        { text },
-        ...holes.slice(index, index + 1).flatMap(partsOf),
-      ]);
-    }
-    if (each.isIntersectionType())
-      return each.getTypes().flatMap(partsOf).filter(Boolean).slice(0, 1);
-    const casing =
-      each.isStringMappingType() &&
-      each.getTarget().flags & TypeFlags.String &&
-      each.getSymbol()?.name;
-    const holes: [unknown, TemplateHole][] = [
-      [each.flags & (TypeFlags.String | TypeFlags.Any), 'string'],
-      [each.flags & TypeFlags.Number, 'number'],
-      [each.flags & TypeFlags.BigInt, 'bigint'],
-      ...(['Uppercase', 'Lowercase', 'Capitalize', 'Uncapitalize'] as const).map(
-        (name): [unknown, TemplateHole] => [casing === name, name],
-      ),
-    ];
-    const hole = holes.find(([fits]) => fits)?.[1];
-    return [hole && { hole }];
-  };
-  const parts = partsOf(type);
-  return parts.every((part) => part !== undefined)
-    ? { kind: 'template', parts }
-    : { kind: 'unsupported', reason: 'a template that cannot be checked' };
-}
-
-export function getTupleElements(
-  type: TupleTypeReference,
-  { checker }: Reader,
-): { type: Type; flags: ElementFlags }[] {
-  const types = checker.getTypeArguments(type);
-  return type
-    .getTarget()
-    .elementFlags.flatMap((flags, index) =>
-      types.slice(index, index + 1).map((each) => ({ type: each, flags })),
-    );
-}
-
-function readTuple(type: TupleTypeReference, site: TypeContext): Shape {
-  const elements = getTupleElements(type, site.reader);
+function readTuple(type: TupleTypeReference, context: TypeContext): Shape {
+  const elements = getTupleElements(type, context.reader);
   const required = elements.filter(({ flags }) => flags & ElementFlags.Required);
   const rest = elements.find(({ flags }) => flags & ElementFlags.Rest);
   const { id } = type;
-  const itemsOf = (some: typeof elements): (() => Union[]) =>
-    once(() => some.map((each) => readUnion(each.type, site)));
-  if (required.length === elements.length) return { kind: 'tuple', id, items: itemsOf(elements) };
-  const { checker } = site.reader;
+  const readItems = (selected: typeof elements): (() => Union[]) =>
+    once(() => selected.map((each) => readUnion(each.type, context)));
+  if (required.length === elements.length) return { kind: 'tuple', id, items: readItems(elements) };
+  const { checker } = context.reader;
+  // `[string, ...string[]]` is an array with a minimum length.
   if (rest && elements.every((each) => checker.isTypeAssignableTo(rest.type, each.type))) {
-    return { kind: 'array', id, atLeast: required.length, item: readLazily(rest.type, site) };
+    return { kind: 'array', id, atLeast: required.length, item: readLazily(rest.type, context) };
   }
   const reason = 'a tuple of no fixed length';
   if (rest && rest !== elements.at(-1)) return { kind: 'unsupported', reason };
-  const items = itemsOf(elements.filter((each) => each !== rest));
+  const items = readItems(elements.filter((each) => each !== rest));
   const atLeast = required.length;
   return {
     kind: 'unsupported',
     reason,
-    asJson: { kind: 'open-tuple', id, items, atLeast, rest: rest && readLazily(rest.type, site) },
+    asJson: {
+      kind: 'open-tuple',
+      id,
+      items,
+      atLeast,
+      rest: rest && readLazily(rest.type, context),
+    },
   };
 }
 
-/** A class, or an interface with a constructor of the same name, as the built-in classes are. */
-export function isClassInstance(symbol: Symbol | undefined, reader: Reader): boolean {
-  if (!symbol || symbol.flags & SymbolFlags.Class) return !!symbol;
-  const hasValue = !!(symbol.flags & SymbolFlags.Interface && symbol.flags & SymbolFlags.Variable);
-  return (
-    hasValue &&
-    reader.isFromLibrary(symbol) &&
-    !!reader.checker.getTypeOfSymbol(symbol).getConstructSignatures().length
-  );
-}
-
-function readBuiltin(name: string, type: Type, site: TypeContext): Shape | undefined {
+function readBuiltin(name: string, type: Type, context: TypeContext): Shape | undefined {
   const { id } = type;
   const argument = (index: number): (() => Union) =>
     once(() => {
       const found = type.isTypeReference()
-        ? site.reader.checker.getTypeArguments(type)[index]
+        ? context.reader.checker.getTypeArguments(type)[index]
         : undefined;
-      return found ? readUnion(found, site) : [];
+      return found ? readUnion(found, context) : [];
     });
   if (/^((Readonly)?Array|Iterable|ArrayLike)$/.test(name))
     return { kind: 'array', id, atLeast: 0, item: argument(0) };
@@ -202,13 +159,14 @@ function readBuiltin(name: string, type: Type, site: TypeContext): Shape | undef
       kind: 'object',
       id: type.id,
       origin: undefined,
-      fields: () => site.fieldsOf(site.reader.checker.getNonPrimitiveType()),
+      fields: () => context.readFields(context.reader.checker.getNonPrimitiveType()),
     };
-  return SCALAR_CLASSES.get(name) ?? readInputType(name, type, site.reader);
+  return SCALAR_CLASSES.get(name) ?? readInputType(name, type, context.reader);
 }
 
 function isCallable(type: Type, symbol: Symbol | undefined): boolean {
-  // A literal's members are fetched once for all its instances, which saves two round trips on each.
+  // A type literal's members are fetched once for all its instantiations. Checking them first saves
+  // two round trips to the engine for each instantiation.
   const members =
     symbol && symbol.flags === SymbolFlags.TypeLiteral
       ? [...symbol.getMembers().values()]
@@ -217,7 +175,9 @@ function isCallable(type: Type, symbol: Symbol | undefined): boolean {
   return type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
 }
 
-/** A library's `{ valueOf(): number }` asks for a number, and its `{ toString(): string }` for text. */
+/**
+ * In a library, `{ valueOf(): number }` asks for a number and `{ toString(): string }` for text.
+ */
 function readCoercible(type: Type, symbol: Symbol, { checker }: Reader): Shape | undefined {
   const [only, other] = symbol.getMembers().values();
   if (other || !only || symbol.flags & SymbolFlags.Class) return undefined;
@@ -228,39 +188,40 @@ function readCoercible(type: Type, symbol: Symbol, { checker }: Reader): Shape |
   return isText ? { kind: 'string' } : undefined;
 }
 
-/** The index signature that allows some value. */
-export function getIndexSignature(type: Type): IndexInfo | undefined {
-  return type.getIndexInfos().find(({ valueType }) => !(valueType.flags & TypeFlags.Never));
-}
-
-function readObject(type: Type, site: TypeContext): Shape {
-  const { reader } = site;
-  if (type.isTupleType()) return readTuple(type, site);
+function readObject(type: Type, context: TypeContext): Shape {
+  const { reader } = context;
+  if (type.isTupleType()) return readTuple(type, context);
   const symbol = type.getSymbol();
-  const builtin = symbol && reader.isFromLibrary(symbol) && readBuiltin(symbol.name, type, site);
-  if (builtin) return builtin;
-  const primitive = symbol && reader.isFromLibrary(symbol) && readCoercible(type, symbol, reader);
-  if (primitive) return primitive;
+  if (symbol && reader.isFromLibrary(symbol)) {
+    const known = readBuiltin(symbol.name, type, context) ?? readCoercible(type, symbol, reader);
+    if (known) return known;
+  }
   if (isCallable(type, symbol)) return { kind: 'unsupported', reason: 'a function' };
   if (symbol && isClassInstance(symbol, reader)) {
     const isSignal =
       reader.runsInProcess && symbol.name === 'AbortSignal' && reader.isFromLibrary(symbol);
-    return { kind: 'unsupported', reason: `an instance of ${symbol.name}`, isSignal };
+    return {
+      kind: 'unsupported',
+      reason: `an instance of ${symbol.name}`,
+      className: symbol.name,
+      isSignal,
+    };
   }
 
   const index = getIndexSignature(type);
   const entries = index && {
-    key: readLazily(index.keyType, site),
-    item: readLazily(index.valueType, site),
+    key: readLazily(index.keyType, context),
+    item: readLazily(index.valueType, context),
   };
   if (entries && !type.getProperties().length) return { kind: 'record', id: type.id, ...entries };
-  // Every `Partial<…>` shares one symbol, so a mapped type has no origin.
+  // All instantiations of a mapped type such as `Partial` share one symbol, so that symbol says
+  // nothing about where the type comes from.
   const origin = symbol && !type.isMappedType() ? symbol.id : undefined;
   return {
     kind: 'object',
     id: type.id,
     origin,
-    fields: once(() => site.fieldsOf(type)),
+    fields: once(() => context.readFields(type)),
     size: () => type.getProperties().length,
     index: entries,
   };

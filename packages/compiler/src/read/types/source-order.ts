@@ -1,4 +1,6 @@
-// The checker sorts a union's members, so their order in the source is read from the syntax.
+// Restores the order in which a union's literals were written, which the checker loses by sorting
+// them. Help should list `'low' | 'medium' | 'high'` in that order, also if the literals come from
+// an enum, from `keyof typeof levels` or from `z.enum([…])`.
 import {
   isCallExpression,
   isEnumMember,
@@ -16,8 +18,8 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import type { Shape } from '../../signature/signature.js';
+import { getChild, getChildren } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
-import { getChildren, getChild } from '../../syntax/nodes.js';
 
 const MAX_NODES = 20_000;
 const PROPERTY_KINDS = new Set([
@@ -58,40 +60,41 @@ export function sortBySourceOrder(shapes: Shape[], sources: Node[], reader: Read
   if (wanted.size < 2) return shapes;
   const positions = new Map<string | undefined, number>();
   const visited = new Set<Node>();
-  const meet = (text: string | undefined): void => {
+  const record = (text: string | undefined): void => {
     if (wanted.has(text) && !positions.has(text)) positions.set(text, positions.size);
   };
-  const follow = (name: Node, keys: boolean): void => {
-    const declarations = reader.resolveNodes(reader.getSymbolAt(name)?.declarations ?? []);
+  const follow = (name: Node, wantsKeys: boolean): void => {
+    const declarations = reader.getDeclarations(reader.getSymbolAt(name));
     for (const declaration of declarations)
-      if (FOLLOWED_KINDS.has(declaration.kind)) visit(declaration, keys);
+      if (FOLLOWED_KINDS.has(declaration.kind)) visit(declaration, wantsKeys);
   };
-  /** @param keys Under `keyof`, where the names of properties count and their values do not */
-  const visit = (node: Node, keys: boolean): void => {
+  /** @param keys True under `keyof`, where properties' names count and their values do not */
+  const visit = (node: Node, wantsKeys: boolean): void => {
     if (positions.size === wanted.size || visited.has(node) || visited.size > MAX_NODES) return;
     visited.add(node);
     const name = getChild(node, 'name');
     const text = getLiteralText(node);
-    if (text !== undefined) meet(text);
-    else if (name && (isEnumMember(node) || (keys && PROPERTY_KINDS.has(node.kind)))) {
-      meet(getLiteralText(name) ?? name.getText());
-      if (isEnumMember(node) && node.initializer) meet(getLiteralText(node.initializer));
+    if (text !== undefined) record(text);
+    else if (name && (isEnumMember(node) || (wantsKeys && PROPERTY_KINDS.has(node.kind)))) {
+      record(getLiteralText(name) ?? name.getText());
+      if (isEnumMember(node) && node.initializer) record(getLiteralText(node.initializer));
     } else if (isIdentifier(node) || isPropertyAccessExpression(node) || isQualifiedName(node))
-      follow(node, keys);
+      follow(node, wantsKeys);
     else if (isCallExpression(node)) {
-      // `z.enum([…]).optional()`: the arguments matter, the functions do not.
-      if (isPropertyAccessExpression(node.expression)) visit(node.expression.expression, keys);
-      for (const argument of node.arguments) visit(argument, keys);
+      // In `z.enum([…]).optional()` the literals are in the arguments, so the functions are not
+      // followed.
+      if (isPropertyAccessExpression(node.expression)) visit(node.expression.expression, wantsKeys);
+      for (const argument of node.arguments) visit(argument, wantsKeys);
     } else {
       if (isIndexedAccessTypeNode(node) && isLiteralTypeNode(node.indexType))
-        follow(node.indexType.literal, keys);
+        follow(node.indexType.literal, wantsKeys);
       const underKeyof =
-        keys || (isTypeOperatorNode(node) && node.operator === SyntaxKind.KeyOfKeyword);
+        wantsKeys || (isTypeOperatorNode(node) && node.operator === SyntaxKind.KeyOfKeyword);
       for (const child of getChildren(node)) if (child !== name) visit(child, underKeyof);
     }
   };
   for (const source of sources) visit(source, false);
-  // An enum made from an object, as in `z.enum({ … })`, has its choices as keys.
+  // If literals are still missing, they may be the keys of an object, as in `z.enum({ … })`.
   visited.clear();
   for (const source of sources.slice(0, 1)) visit(source, true);
   const rank = (shape: Shape): number => positions.get(getLiteralKey(shape)) ?? positions.size;

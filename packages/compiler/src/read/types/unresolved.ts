@@ -1,15 +1,19 @@
-// The checker carries on past a name that it cannot resolve: `extends Gone` loses members and
-// `keyof Gone` is any text. So the syntax is searched for such names too.
+// Finds names in a type that do not resolve. The checker carries on silently past such a name:
+//
+//   interface Options extends Missing { verbose: boolean }
+//
+// This type has just one property, and `keyof Missing` is any string. A program built from either
+// would be wrong, so the syntax is searched too.
 import {
+  type IndexedAccessTypeNode,
   isExpressionWithTypeArguments,
   isFunctionLike,
   isIdentifier,
   isImportTypeNode,
-  type IndexedAccessTypeNode,
   isIndexedAccessTypeNode,
   isIndexSignatureDeclaration,
-  isLiteralTypeNode,
   isInterfaceDeclaration,
+  isLiteralTypeNode,
   isTypeLiteralNode,
   isTypeNode,
   isTypeQueryNode,
@@ -20,8 +24,8 @@ import {
 import { type Symbol, SymbolFlags } from 'typescript/sync';
 import { UNSUPPORTED_PREFIX } from '../../flow/pieces.js';
 import type { DiagnosticMessage, Shape } from '../../signature/signature.js';
+import { getChild, getChildren } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
-import { getChildren, getChild } from '../../syntax/nodes.js';
 
 export const CHECK_THE_IMPORT = process.versions.pnp
   ? 'TypeScript 7 cannot read packages under Yarn PnP; if it comes from one, set `nodeLinker: node-modules` in .yarnrc.yml'
@@ -52,7 +56,10 @@ function searchDeclarations(symbol: Symbol | undefined, reader: Reader): Node | 
   return reader.unresolvedNames.get(symbol.id);
 }
 
-/** Properties are searched when they are read, so that one that is omitted does no harm. */
+/**
+ * The first name in a type that does not resolve. An object's properties are not searched here but
+ * when each is read, so that an omitted property does no harm.
+ */
 export function findUnresolved(node: Node, reader: Reader): Node | undefined {
   if (!reader.unresolvedNames.has(node)) {
     reader.unresolvedNames.set(node, undefined);
@@ -68,19 +75,17 @@ function getReferencedName(node: Node): Node | undefined {
   return isImportTypeNode(node) ? (node.qualifier ?? node) : undefined;
 }
 
-/** A record's items have no slot of their own, in which they would be searched. */
+/** A record's items are not read as properties, so their type must be searched with the record. */
 function getIndexSignatureTypes(members: readonly Node[]): Node[] {
   return members.every(isIndexSignatureDeclaration)
     ? members.flatMap((member) => getChild(member, 'type') ?? [])
     : [];
 }
 
-/** The type as it is written where `T['key']` is declared. */
+/** For `T['key']`, the annotation on the declaration of `key`. */
 function getIndexedPropertyTypes({ indexType }: IndexedAccessTypeNode, reader: Reader): Node[] {
   const symbol = isLiteralTypeNode(indexType) ? reader.getSymbolAt(indexType.literal) : undefined;
-  return reader
-    .resolveNodes(symbol?.declarations ?? [])
-    .flatMap((each) => getChild(each, 'type') ?? []);
+  return reader.getDeclarations(symbol).flatMap((each) => getChild(each, 'type') ?? []);
 }
 
 function search(node: Node, reader: Reader): Node | undefined {
@@ -96,21 +101,21 @@ function search(node: Node, reader: Reader): Node | undefined {
   if (!name) return findFirstUnresolved(getChildren(node), reader);
 
   const symbol = reader.getSymbolAt(name);
-  // From `declare module 'x';` everything is `any`.
+  // Everything that is imported from a shorthand `declare module 'x';` is `any`.
   const isShorthand =
     !isTypeQueryNode(node) && name !== node && !!symbol && symbol.flags === SymbolFlags.ValueModule;
-  const own =
+  const failedName =
     isShorthand || reader.checker.getTypeAtLocation(node).isErrorType() ? name : undefined;
   const isMissing = !symbol?.declarations.length;
   return (
-    (isMissing ? own : undefined) ??
+    (isMissing ? failedName : undefined) ??
     findFirstUnresolved(getChildren(node), reader) ??
     searchDeclarations(symbol, reader) ??
-    (own && (findUndeclaredName(node, reader, new Set()) ?? own))
+    (failedName && (findUndeclaredName(node, reader, new Set()) ?? failedName))
   );
 }
 
-/** `Values<{ a: Gone }>` is spoilt as a whole by a property, which is then the one to name. */
+/** In `Values<{ a: Missing }>` one property makes the whole type an error. This finds `Missing`. */
 function findUndeclaredName(node: Node, reader: Reader, seen: Set<Node>): Node | undefined {
   if (seen.has(node)) return undefined;
   seen.add(node);
@@ -131,7 +136,7 @@ function isTypeDeclaration(node: Node): boolean {
   return isInterfaceDeclaration(node) || node.kind === SyntaxKind.TypeAliasDeclaration;
 }
 
-/** Whether members would be lost with it, as in a spread, and not just one value. */
+/** True if the name supplies properties, as in a spread, and is not just the type of one value. */
 function contributesProperties(node: Node): boolean {
   const { parent } = node;
   if (!isTypeNode(parent)) return false;
@@ -143,28 +148,33 @@ function contributesProperties(node: Node): boolean {
   );
 }
 
-/** Flow takes a name that its file neither declares nor imports from itself, or from a libdef. */
+/**
+ * Explains a name in a Flow file that we cannot read. If the file neither declares nor imports the
+ * name, it is one of Flow's built-in types or a global from a libdef.
+ */
 function describeUnreadFlowType(name: Node, subject: string, reader: Reader): Shape | undefined {
   const text = name.getText();
-  const unread = (what: string): Shape => ({
+  const cannotRead = (what: string): Shape => ({
     kind: 'broken',
     message: `'${subject}' uses ${what}, which zeroarg does not read`,
     fix: 'write the type out',
   });
   if (text.startsWith(UNSUPPORTED_PREFIX))
-    return unread(`Flow's ${text.slice(UNSUPPORTED_PREFIX.length).replaceAll('_', ' ')}`);
+    return cannotRead(`Flow's ${text.slice(UNSUPPORTED_PREFIX.length).replaceAll('_', ' ')}`);
   const [first = text] = text.split('.');
   const meanings = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace | SymbolFlags.Alias;
   if (reader.checker.resolveName(first, meanings, name)) return undefined;
-  if (/^(\$|Class$)/.test(text)) return unread(`Flow's '${text}'`);
-  // A plain word in lower case is more likely a slip, or a choice without its quotes.
+  if (/^(\$|Class$)/.test(text)) return cannotRead(`Flow's '${text}'`);
+  // A lowercase word is more likely a typo, or a choice that lacks its quotes.
   if (/^[a-z][^$]*$/.test(text)) return undefined;
   return contributesProperties(name)
-    ? unread(`the libdef global '${text}'`)
+    ? cannotRead(`the libdef global '${text}'`)
     : { kind: 'unsupported', reason: `of the type ${text}, a libdef global that is not read` };
 }
 
-/** The Flow form that has cost a value its whole type, where one of its declarations has one. */
+/**
+ * If a value has no type because its annotation uses Flow that we cannot read, says what that is.
+ */
 export function findUnreadFlowAnnotation(
   declarations: Node[],
   key: string,

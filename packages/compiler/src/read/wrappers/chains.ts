@@ -1,105 +1,124 @@
-// Follows a function's arguments through its wrappers, to every parameter that receives them.
+// Follows a command through its wrappers, because defaults and comments are usually on the
+// innermost function:
+//
+//   function deploy(target: string, retries = 3) {}
+//   const logged = (fn) => (...args) => { log(args); return fn(...args); };
+//   zeroarg(() => logged(deploy));
+//
+// The second argument is received by `...args` and then by `retries`, which has the default.
+//
+// definitions.ts finds the code behind an expression, delegation.ts takes one step from a wrapper
+// to the function that it calls, and this file repeats that step.
 import { type Node, NodeFlags } from 'typescript/ast';
 import { LIMITS } from '../../support/limits.js';
-import type { Reader } from '../context/reader.js';
 import { getParameters } from '../../syntax/nodes.js';
-import { isFunctionWithBody, type Definition } from './definitions.js';
+import type { Reader } from '../context/reader.js';
+import { type Definition, isFunctionWithBody } from './definitions.js';
 import { findDelegation, findWrappedFunction } from './delegation.js';
 
-/** A parameter, or a part of its pattern, that receives a value. */
+/** A parameter or a destructured name that receives a value. */
 export interface Receiver {
   binding: Node;
-  /** Code before it looks at the value, and must not find less than its own type promises. */
-  isSeen?: boolean;
-  /** It gets a copy, so its own default never applies. These keys do not come from the value. */
-  otherKeys?: string[];
+  /** An outer function reads the value first, so it relies on getting what its own type promises. */
+  isReadEarlier?: boolean;
+  /**
+   * Set if the receiver gets a copy, as in `run({ ...options, quiet: true })`, so that its own
+   * default never applies. Lists the keys that do not come from the original value.
+   */
+  overriddenKeys?: string[];
 }
 
 export interface ParameterReceiver extends Receiver {
   owner: Definition;
-  /** It passes on whatever it is given, and says nothing of it. */
+  /** The parameter passes on any value and says nothing about it, as `...args` does. */
   isGeneric: boolean;
 }
 
-/** It has no code to read, and is not expected to. */
+/** True for a function whose code we do not expect to find. */
 function isAmbientOrLibrary({ node }: Definition, reader: Reader): boolean {
   return !reader.isUserCode(node) || !!(node.flags & NodeFlags.Ambient);
 }
 
-/** What was found behind a function. It is not `isSure` where the author's code may hold more. */
+/** What was found along a chain of wrappers, outermost first. */
 export interface Chain<Item> {
   items: Item[];
-  isSure: boolean;
+  /** False if the chain was lost in the user's code, so that there may be defaults we did not see. */
+  isComplete: boolean;
 }
 
-/** Of several functions that may run, any will do if they all end in the same code. */
-function pickCommonChain<Item>(trails: Chain<Item>[], nodeOf: (item: Item) => Node): Chain<Item> {
-  const ends = new Set(trails.map(({ items }) => items.slice(-1).map(nodeOf)[0]));
-  const [first] = trails;
-  if (!first || ends.size > 1) return { items: [], isSure: false };
-  return { items: first.items, isSure: trails.every(({ isSure }) => isSure) };
+/** For `test ? logged(run) : run`. Any of the chains will do, if they all end in the same code. */
+function pickCommonChain<Item>(chains: Chain<Item>[], getNode: (item: Item) => Node): Chain<Item> {
+  const ends = new Set(chains.map(({ items }) => items.slice(-1).map(getNode)[0]));
+  const [first] = chains;
+  if (!first || ends.size > 1) return { items: [], isComplete: false };
+  return { items: first.items, isComplete: chains.every(({ isComplete }) => isComplete) };
 }
 
-/** The parameters that receive one argument, from the outside in. */
+/** The parameters that receive the argument at a position, outermost first. */
 export function findReceivers(
-  origins: Definition[],
+  definitions: Definition[],
   position: number,
   reader: Reader,
   depth = 0,
 ): Chain<ParameterReceiver> {
-  const trails = origins.map((owner): Chain<ParameterReceiver> => {
+  const chains = definitions.map((owner): Chain<ParameterReceiver> => {
     if (!isFunctionWithBody(owner.node) || depth > LIMITS.depth)
-      return { items: [], isSure: isAmbientOrLibrary(owner, reader) };
+      return { items: [], isComplete: isAmbientOrLibrary(owner, reader) };
     const parameters = getParameters(owner.node);
-    const index = position + owner.bound;
+    const index = position + owner.boundCount;
     const last = parameters.at(-1);
     const binding = parameters[index] ?? (last?.dotDotDotToken && last);
-    const step = findDelegation(owner, binding, reader);
-    const own = binding ? [{ binding, owner, isGeneric: !!step?.isGeneric }] : [];
-    if (!step) return { items: own, isSure: true };
+    const delegation = findDelegation(owner, binding, reader);
+    const own = binding ? [{ binding, owner, isGeneric: !!delegation?.isGeneric }] : [];
+    if (!delegation) return { items: own, isComplete: true };
 
     const offset = index - (binding ? parameters.indexOf(binding) : 0);
-    const { items, isSure } = findReceivers(
-      step.targets,
-      step.position + offset,
+    const { items, isComplete } = findReceivers(
+      delegation.targets,
+      delegation.position + offset,
       reader,
       depth + 1,
     );
-    const behind = items.map((layer) => ({
-      ...layer,
-      isSeen: layer.isSeen || step.isSeen,
-      otherKeys: step.otherKeys ? [...step.otherKeys, ...(layer.otherKeys ?? [])] : layer.otherKeys,
+    const inner = items.map((receiver) => ({
+      ...receiver,
+      isReadEarlier: receiver.isReadEarlier || delegation.isAlsoRead,
+      overriddenKeys: delegation.overriddenKeys
+        ? [...delegation.overriddenKeys, ...(receiver.overriddenKeys ?? [])]
+        : receiver.overriddenKeys,
     }));
-    // A function with a type of its own is complete without what it calls.
-    return { items: [...own, ...behind], isSure: isSure || !step.isGeneric };
+    // A parameter that has its own type can be read even if the function that it goes to is lost.
+    return { items: [...own, ...inner], isComplete: isComplete || !delegation.isGeneric };
   });
-  return pickCommonChain(trails, ({ binding }) => binding);
+  return pickCommonChain(chains, ({ binding }) => binding);
 }
 
 export interface ChainedFunction {
-  origin: Definition;
-  /** A function that was written by hand, and could have said the same itself, stands before it. */
+  definition: Definition;
+  /**
+   * A hand-written wrapper comes before this function. That wrapper could have had tags of its own,
+   * so this function's tags are only inherited.
+   */
   isBorrowed: boolean;
 }
 
-/** The functions that carry one signature, from the outside in. */
+/** The functions that receive all the command's arguments, outermost first. */
 export function findWrapperChain(
-  origins: Definition[],
+  definitions: Definition[],
   reader: Reader,
   depth = 0,
 ): Chain<ChainedFunction> {
-  const trails = origins.map((origin): Chain<ChainedFunction> => {
-    const own = { origin, isBorrowed: false };
+  const chains = definitions.map((definition): Chain<ChainedFunction> => {
+    const own = { definition, isBorrowed: false };
     const next =
-      isFunctionWithBody(origin.node) &&
+      isFunctionWithBody(definition.node) &&
       depth <= LIMITS.depth &&
-      findWrappedFunction(origin, reader);
-    if (!next) return { items: [own], isSure: true };
+      findWrappedFunction(definition, reader);
+    if (!next) return { items: [own], isComplete: true };
     const { items } = findWrapperChain(next.targets, reader, depth + 1);
-    const behind = items
-      .filter((each) => next.isGeneric || reader.isUserCode(each.origin.node))
+    const inner = items
+      .filter((each) => next.isGeneric || reader.isUserCode(each.definition.node))
       .map((each) => ({ ...each, isBorrowed: each.isBorrowed || !next.isGeneric }));
-    return { items: [own, ...behind], isSure: true };
+    return { items: [own, ...inner], isComplete: true };
   });
-  return pickCommonChain(trails, ({ origin }) => origin.node);
+  return pickCommonChain(chains, ({ definition }) => definition.node);
 }

@@ -1,4 +1,10 @@
-// Follows an expression to the code that it stands for, whatever type it was given on the way.
+// Follows an expression to the code that defines its value, like an editor's "go to definition".
+// Types are no help here, because an annotation hides which function a value is:
+//
+//   const commands: Record<string, Command> = { build: memoize(build) };
+//
+// For `commands.build`, the search goes through the variable, the property and the call, and ends
+// at the function that `memoize` returns.
 import {
   type CallExpression,
   isAwaitExpression,
@@ -21,37 +27,39 @@ import {
   NodeFlags,
 } from 'typescript/ast';
 import type { Symbol } from 'typescript/sync';
-import { SHORT_CIRCUITS } from '../constants/operators.js';
-import type { Reader } from '../context/reader.js';
-import { isAssignment, findReferences, getValueSymbol } from '../context/references.js';
-import { getAwaitedType } from '../context/type-queries.js';
 import {
   asMemberAccess,
+  getChild,
   getChildren,
+  getDottedName,
   getFrozenArgument,
   getKeyText,
   getParameters,
-  getChild,
+  isAssignment,
   unwrap,
 } from '../../syntax/nodes.js';
+import { SHORT_CIRCUITS } from '../constants/operators.js';
+import type { Reader } from '../context/reader.js';
+import { findReferences, getValueSymbol } from '../context/references.js';
+import { getAwaitedType } from '../context/type-queries.js';
 import { inferWrappedArgument } from './wrapped-argument.js';
 
-/** The arguments of the calls that were followed, by the parameter that takes them. */
-export type CallFrame = ReadonlyMap<Node, { given: Node[]; frame: CallFrame }>;
+/** For each parameter of the calls that were followed, its arguments and the caller's own frame. */
+export type CallFrame = ReadonlyMap<Node, { args: Node[]; frame: CallFrame }>;
 
-/** Where a value comes from: a function, an object literal, or what could not be followed further. */
 export interface Definition {
+  /** A function, an object literal, or the node at which the search could go no further. */
   node: Node;
   frame: CallFrame;
-  /** How many of a function's first parameters are already supplied. */
-  bound: number;
-  /** The declarations on the way, which may document it. */
+  /** How many of the function's leading parameters are already supplied, as by `bind`. */
+  boundCount: number;
+  /** The declarations that the search went through. Their comments may describe the value. */
   via: Node[];
-  /** For a function that a call gave, the argument whose parameters it has by its type. */
-  carried?(): Definition[];
+  /** For a function that a call returned: the argument that it wraps, judging by types alone. */
+  inferWrapped?(): Definition[];
 }
 
-/** Ends the search in code that calls itself. */
+/** Ends the search in recursive code. */
 const MAX_STEPS = 400;
 
 export function isFunctionWithBody(node: Node): boolean {
@@ -59,7 +67,7 @@ export function isFunctionWithBody(node: Node): boolean {
 }
 
 export function definitionAt(node: Node, frame: CallFrame = new Map()): Definition {
-  return { node, frame, bound: 0, via: [] };
+  return { node, frame, boundCount: 0, via: [] };
 }
 
 function getReturnedExpressions(fn: Node): Node[] {
@@ -68,10 +76,14 @@ function getReturnedExpressions(fn: Node): Node[] {
     return isFunctionLike(node) ? [] : getChildren(node).flatMap(returned);
   };
   const body = getChild(fn, 'body');
-  return body && isBlock(body) ? returned(body) : body ? [body] : [];
+  if (!body) return [];
+  return isBlock(body) ? returned(body) : [body];
 }
 
-/** One search. Each method gives every origin that is possible. */
+/**
+ * Use one instance for one search, because it counts its steps. Each method returns every possible
+ * definition, so `test ? a : b` has two.
+ */
 export class DefinitionFinder {
   private steps = 0;
 
@@ -84,20 +96,22 @@ export class DefinitionFinder {
   }
 
   private follow(node: Node, frame: CallFrame): Definition[] {
-    const any = (...nodes: Node[]): Definition[] => nodes.flatMap((each) => this.find(each, frame));
-    if (isAwaitExpression(node)) return any(node.expression);
-    if (isConditionalExpression(node)) return any(node.whenTrue, node.whenFalse);
+    const findAll = (...nodes: Node[]): Definition[] =>
+      nodes.flatMap((each) => this.find(each, frame));
+    if (isAwaitExpression(node)) return findAll(node.expression);
+    if (isConditionalExpression(node)) return findAll(node.whenTrue, node.whenFalse);
     if (isBinaryExpression(node) && SHORT_CIRCUITS.has(node.operatorToken.kind))
-      return any(node.left, node.right);
+      return findAll(node.left, node.right);
     if (isIdentifier(node)) return this.followSymbol(getValueSymbol(node, this.reader), frame);
     if (isCallExpression(node)) return this.followCall(node, frame);
     const { object, key } = asMemberAccess(node) ?? {};
-    return object && key !== undefined ? this.findProperty(any(object), key) : [];
+    return object && key !== undefined ? this.findProperty(findAll(object), key) : [];
   }
 
   findProperty(objects: Definition[], key: string): Definition[] {
     return objects.flatMap(({ node, frame }) => {
       if (!isObjectLiteralExpression(node)) return this.findPropertyByType(node, key, frame);
+      // The last property or spread that has the key wins.
       for (const property of node.properties.toReversed()) {
         const found = isSpreadAssignment(property)
           ? this.findProperty(this.find(property.expression, frame), key)
@@ -111,6 +125,7 @@ export class DefinitionFinder {
   private findPropertyByType(node: Node, key: string, frame: CallFrame): Definition[] {
     const { reader } = this;
     const { checker } = reader;
+    // Only a source file has no parent. It stands for an imported module.
     const module = node.parent ? undefined : checker.getSymbolAtLocation(node);
     const type = module ? checker.getTypeOfSymbol(module) : checker.getTypeAtLocation(node);
     const property = checker.getPropertyOfType(getAwaitedType(type, reader), key);
@@ -118,7 +133,7 @@ export class DefinitionFinder {
   }
 
   private followSymbol(symbol: Symbol | undefined, frame: CallFrame): Definition[] {
-    const declarations = this.reader.resolveNodes(symbol?.declarations ?? []);
+    const declarations = this.reader.getDeclarations(symbol);
     const declaration =
       declarations.find(isFunctionWithBody) ??
       declarations.find(isVariableDeclaration) ??
@@ -128,12 +143,16 @@ export class DefinitionFinder {
 
   private followDeclaration(declaration: Node, frame: CallFrame): Definition[] {
     const passed = frame.get(declaration);
-    if (passed) return passed.given.flatMap((node) => this.find(node, passed.frame));
+    if (passed) return passed.args.flatMap((node) => this.find(node, passed.frame));
     const found = this.followAssignedValues(declaration, frame);
-    const origins = found.length ? found : [definitionAt(declaration, frame)];
-    return origins.map((origin) => ({ ...origin, via: [declaration, ...origin.via] }));
+    const definitions = found.length ? found : [definitionAt(declaration, frame)];
+    return definitions.map((definition) => ({
+      ...definition,
+      via: [declaration, ...definition.via],
+    }));
   }
 
+  /** Follows a declaration's initial value and, for `let` and `var`, every later assignment. */
   private followAssignedValues(declaration: Node, frame: CallFrame): Definition[] {
     if (isGetAccessorDeclaration(declaration))
       return this.findReturned([definitionAt(declaration, frame)]);
@@ -147,53 +166,59 @@ export class DefinitionFinder {
     if (isShorthandPropertyAssignment(declaration)) values.push(declaration.name);
     else if (isExportAssignment(declaration)) values.push(declaration.expression);
     else if (isAssignment(declaration)) values.push(declaration.right);
+    // A parameter's default is skipped, because a caller may pass something else.
     else if (!isFunctionLike(declaration.parent ?? declaration))
       values.push(getChild(declaration, 'initializer'));
     if (isVariableDeclaration(declaration) && !(declaration.parent.flags & NodeFlags.Const)) {
-      for (const use of findReferences(declaration, this.reader))
-        if (isAssignment(use.parent) && use.parent.left === use) values.push(use.parent.right);
+      for (const reference of findReferences(declaration, this.reader))
+        if (isAssignment(reference.parent) && reference.parent.left === reference)
+          values.push(reference.parent.right);
     }
     return values.flatMap((value) => (value ? this.find(value, frame) : []));
   }
 
-  /** What these functions return. */
+  /** The definitions of what these functions return when they are called with `args`. */
   findReturned(
     callees: Definition[],
-    given: readonly Node[] = [],
-    outer: CallFrame = new Map(),
+    args: readonly Node[] = [],
+    callerFrame: CallFrame = new Map(),
   ): Definition[] {
-    return callees.flatMap(({ node, frame: closure, bound }) => {
+    return callees.flatMap(({ node, frame: closure, boundCount }) => {
       const frame = new Map(closure);
-      const known = given.some(isSpreadElement) ? [] : getParameters(node).slice(bound);
+      const known = args.some(isSpreadElement) ? [] : getParameters(node).slice(boundCount);
       known.forEach((parameter, index) => {
-        const taken = given.slice(index, parameter.dotDotDotToken ? undefined : index + 1);
-        frame.set(parameter, { given: taken, frame: outer });
+        const taken = args.slice(index, parameter.dotDotDotToken ? undefined : index + 1);
+        frame.set(parameter, { args: taken, frame: callerFrame });
       });
       return getReturnedExpressions(node).flatMap((result) => this.find(result, frame));
     });
   }
 
   private followCall(call: CallExpression, frame: CallFrame): Definition[] {
-    const { expression: callee, arguments: given } = call;
-    const [first] = given;
+    const { expression: callee, arguments: args } = call;
+    const [first] = args;
     const { object, key } = asMemberAccess(callee) ?? {};
-    const shifted = (node: Node, count: number): Definition[] =>
-      this.find(node, frame).map((origin) => ({ ...origin, bound: origin.bound + count }));
+    const findWithBound = (node: Node, count: number): Definition[] =>
+      this.find(node, frame).map((definition) => ({
+        ...definition,
+        boundCount: definition.boundCount + count,
+      }));
+    // `Object.assign(fn, { … })` returns `fn` itself.
     const isExtended =
-      first && callee.getText() === 'Object.assign' && !isObjectLiteralExpression(first);
+      first && getDottedName(callee) === 'Object.assign' && !isObjectLiteralExpression(first);
     if (first && (isExtended || getFrozenArgument(call))) return this.find(first, frame);
-    if (object && key === 'bind' && !given.some(isSpreadElement))
-      return shifted(object, Math.max(given.length - 1, 0));
+    if (object && key === 'bind' && !args.some(isSpreadElement))
+      return findWithBound(object, Math.max(args.length - 1, 0));
     if (first && key === 'then') return this.findReturned(this.find(first, frame));
 
-    const results = this.findReturned(this.find(callee, frame), given, frame);
-    const carried = (): Definition[] => {
-      const carrier = inferWrappedArgument(call, this.reader);
-      return carrier ? shifted(carrier.argument, carrier.supplied) : [];
+    const results = this.findReturned(this.find(callee, frame), args, frame);
+    const inferWrapped = (): Definition[] => {
+      const wrapped = inferWrappedArgument(call, this.reader);
+      return wrapped ? findWithBound(wrapped.argument, wrapped.suppliedCount) : [];
     };
     if (results.length && results.every(({ node }) => isFunctionWithBody(node)))
-      return results.map((result) => ({ carried, ...result }));
-    const byType = carried();
+      return results.map((result) => ({ inferWrapped, ...result }));
+    const byType = inferWrapped();
     return byType.length ? byType : results;
   }
 }

@@ -1,4 +1,9 @@
-// Finds the calls to which a function hands one of its parameters.
+// Recognises the ways in which a function passes a parameter on to another function:
+//
+//   (options) => run(options)
+//   (options) => run({ ...options, quiet: true })
+//   (...args) => run(context, ...args)
+//   (...args) => run.apply(this, args)
 import {
   type CallExpression,
   isArrayLiteralExpression,
@@ -14,63 +19,64 @@ import {
   isVariableDeclaration,
   type Node,
 } from 'typescript/ast';
+import {
+  asMemberAccess,
+  getChild,
+  getDottedName,
+  getKeyText,
+  isOuterExpression,
+  unwrap,
+} from '../../syntax/nodes.js';
 import { SHORT_CIRCUITS } from '../constants/operators.js';
 import type { Reader } from '../context/reader.js';
 import { findReferences, getValueSymbol } from '../context/references.js';
-import {
-  asMemberAccess,
-  isOuterExpression,
-  getKeyText,
-  getChild,
-  unwrap,
-} from '../../syntax/nodes.js';
 import type { CallFrame } from './definitions.js';
 
 export interface ForwardingCall {
   call: CallExpression;
   callee: Node;
-  /** Where the value, or the first of a rest parameter's values, arrives. */
+  /** The index of the argument. For a rest parameter, the index of its first value. */
   position: number;
-  /** Where the value is spread into a new object, the keys that this has from elsewhere. */
-  otherKeys?: string[];
+  /** Set if the value is spread into a new object. Lists the keys that come from elsewhere. */
+  overriddenKeys?: string[];
 }
 
 function getOutermostExpression(node: Node): Node {
   return isOuterExpression(node.parent) ? getOutermostExpression(node.parent) : node;
 }
 
-/** The function gives what this gives. */
+/** True if the enclosing function returns this expression's value, perhaps after awaiting it. */
 export function isReturned(inner: Node, reader: Reader): boolean {
   const node = getOutermostExpression(inner);
   const { parent } = node;
   if (isReturnStatement(parent) || getChild(parent, 'body') === node) return true;
   if (isVariableDeclaration(parent))
-    return findReferences(parent, reader).some((use) =>
-      isReturnStatement(getOutermostExpression(use).parent),
+    return findReferences(parent, reader).some((reference) =>
+      isReturnStatement(getOutermostExpression(reference).parent),
     );
   if (/^(then|catch|finally)$/.test(asMemberAccess(parent)?.key ?? ''))
     return isReturned(parent.parent, reader);
-  const passesOn =
+  const isValueOfParent =
     isAwaitExpression(parent) ||
     (isConditionalExpression(parent) && parent.condition !== node) ||
     (isBinaryExpression(parent) &&
       parent.right === node &&
       SHORT_CIRCUITS.has(parent.operatorToken.kind));
-  return passesOn && isReturned(parent, reader);
+  return isValueOfParent && isReturned(parent, reader);
 }
 
-/** How many arguments these are, where that is known. */
+/** How many arguments these nodes supply. NaN if one of them spreads a list of unknown length. */
 function countArguments(nodes: readonly Node[], frame: CallFrame, reader: Reader): number {
   return nodes.reduce((count, node) => {
     if (!isSpreadElement(node)) return count + 1;
     const name = unwrap(node.expression);
     const symbol = isIdentifier(name) ? getValueSymbol(name, reader) : undefined;
-    const [rest] = reader.resolveNodes(symbol?.declarations ?? []);
-    return count + ((rest && frame.get(rest)?.given.length) ?? NaN);
+    const [rest] = reader.getDeclarations(symbol);
+    return count + ((rest && frame.get(rest)?.args.length) ?? NaN);
   }, 0);
 }
 
-/** @param item An argument, or an item of the array that is given to `apply` */
+/** @param item An argument, or an item of the array that is passed to `apply` */
 function findCallTaking(item: Node, frame: CallFrame, reader: Reader): ForwardingCall | undefined {
   const list = item.parent;
   const call = isArrayLiteralExpression(list) ? getOutermostExpression(list).parent : list;
@@ -84,20 +90,20 @@ function findCallTaking(item: Node, frame: CallFrame, reader: Reader): Forwardin
   return Number.isNaN(position) ? undefined : { call, callee, position };
 }
 
-/** @param isList The name is that of a rest parameter, or `arguments` */
+/** @param isRest The reference is to a rest parameter, or to `arguments` */
 export function findForwardingCall(
-  use: Node,
-  isList: boolean,
+  reference: Node,
+  isRest: boolean,
   frame: CallFrame,
   reader: Reader,
 ): ForwardingCall | undefined {
-  const node = getOutermostExpression(use);
+  const node = getOutermostExpression(reference);
   const { parent } = node;
-  if (isList) {
+  if (isRest) {
     if (isSpreadElement(parent)) return findCallTaking(parent, frame, reader);
     if (!isCallExpression(parent) || parent.arguments.at(-1) !== node) return undefined;
     const { object, key } = asMemberAccess(parent.expression) ?? {};
-    const callee = object?.getText() === 'Reflect' ? parent.arguments[0] : object;
+    const callee = object && getDottedName(object) === 'Reflect' ? parent.arguments[0] : object;
     return callee && key === 'apply' ? { call: parent, callee, position: 0 } : undefined;
   }
   return isSpreadAssignment(parent)
@@ -113,8 +119,8 @@ export function findCallTakingCopy(
 ): ForwardingCall | undefined {
   const object = passed[0]?.parent;
   if (!object || !isObjectLiteralExpression(object)) return undefined;
-  const forward = findCallTaking(getOutermostExpression(object), frame, reader);
-  const otherKeys = object.properties.flatMap((property) => {
+  const forwarding = findCallTaking(getOutermostExpression(object), frame, reader);
+  const overriddenKeys = object.properties.flatMap((property) => {
     if (passed.includes(property)) return [];
     if (!isSpreadAssignment(property)) return getKeyText(property.name) ?? [];
     return reader.checker
@@ -122,5 +128,5 @@ export function findCallTakingCopy(
       .getProperties()
       .map(({ name }) => name);
   });
-  return forward && { ...forward, otherKeys };
+  return forwarding && { ...forwarding, overriddenKeys };
 }

@@ -1,4 +1,9 @@
-// Where a wrapper's code cannot be followed, its types tell which argument it stands for.
+// Uses types to tell which argument a wrapper wraps, for wrappers whose code cannot be followed:
+//
+//   declare function retry<F extends Function>(times: number, fn: F): F;
+//   zeroarg(() => retry(3, deploy));
+//
+// The result of the call has the parameters of `deploy`, so `deploy` is the wrapped argument.
 import {
   type CallExpression,
   isFunctionLike,
@@ -7,21 +12,23 @@ import {
   type Node,
 } from 'typescript/ast';
 import { ElementFlags, type Signature } from 'typescript/sync';
+import { getChild, getChildren, getParameters, walk } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
-import { getTupleElements } from '../types/shapes.js';
-import { getChildren, getParameters, getChild, walk } from '../../syntax/nodes.js';
+import { getTupleElements } from '../context/type-queries.js';
 
 interface WrappedArgument {
   argument: Node;
-  /** How many of its first parameters the wrapper supplies. */
-  supplied: number;
+  /** How many of the argument's leading parameters the wrapper supplies by itself. */
+  suppliedCount: number;
 }
 
 export function getCallSignature(node: Node, { checker }: Reader): Signature | undefined {
   return checker.getTypeAtLocation(node).getCallSignatures()[0];
 }
 
-/** An id for each parameter's type. A rest tuple counts as its elements. */
+/**
+ * A rest tuple counts as its elements. A rest element's id is negated, to tell `...T[]` from `T`.
+ */
 function getParameterTypeIds(signature: Signature, reader: Reader): number[] {
   const types = reader.checker.getTypeOfSymbol(signature.getParameters());
   return types.flatMap((type, index) => {
@@ -39,21 +46,22 @@ function getIdentifierNames(node: Node | undefined): string[] {
   return names;
 }
 
-/** For each argument, how many of the type parameters in the wrapper's result come from it. */
+/** For each parameter of the wrapper, how many type parameters it shares with the return type. */
 function countSharedTypeParameters(call: CallExpression, reader: Reader): number[] {
   const handle = reader.checker.getResolvedSignature(call).declaration;
   const [wrapper] = reader.resolveNodes(handle ? [handle] : []);
   if (!wrapper || !isFunctionLike(wrapper)) return [];
   const returned = getIdentifierNames(getChild(wrapper, 'type'));
-  const carried = getChildren(wrapper)
+  const sharedWithResult = getChildren(wrapper)
     .filter(isTypeParameterDeclaration)
     .filter(({ name }) => returned.includes(name.text));
   return getParameters(wrapper).map(
-    ({ type }) => carried.filter(({ name }) => getIdentifierNames(type).includes(name.text)).length,
+    ({ type }) =>
+      sharedWithResult.filter(({ name }) => getIdentifierNames(type).includes(name.text)).length,
   );
 }
 
-/** The one argument whose parameters the result of a call has. */
+/** The argument that has the same parameters as the call's result. Undefined if there is a tie. */
 export function inferWrappedArgument(
   call: CallExpression,
   reader: Reader,
@@ -61,18 +69,19 @@ export function inferWrappedArgument(
   const result = call.arguments.length ? getCallSignature(call, reader) : undefined;
   if (!result) return undefined;
   const wanted = getParameterTypeIds(result, reader);
-  const fitting = call.arguments.flatMap((argument, index) => {
+  const matches = call.arguments.flatMap((argument, index) => {
     const signature = getCallSignature(argument, reader);
-    const types = signature ? getParameterTypeIds(signature, reader) : undefined;
-    // A wrapper supplies a context before the others, or a callback after them.
-    const supplied = (types ? [types.length - wanted.length, 0] : []).find(
-      (count) => count >= 0 && wanted.every((id, position) => types?.[count + position] === id),
+    if (!signature) return [];
+    const types = getParameterTypeIds(signature, reader);
+    // A wrapper may supply a context before the other arguments, or a callback after them.
+    const suppliedCount = [types.length - wanted.length, 0].find(
+      (count) => count >= 0 && wanted.every((id, position) => types[count + position] === id),
     );
-    return supplied === undefined ? [] : [{ argument, supplied, index }];
+    return suppliedCount === undefined ? [] : [{ argument, suppliedCount, index }];
   });
-  if (fitting.length < 2) return fitting[0];
-  const weightOf = countSharedTypeParameters(call, reader);
-  const most = Math.max(...fitting.map(({ index }) => weightOf[index] ?? 0));
-  const [best, tie] = fitting.filter(({ index }) => (weightOf[index] ?? 0) === most);
+  if (matches.length < 2) return matches[0];
+  const scores = countSharedTypeParameters(call, reader);
+  const bestScore = Math.max(...matches.map(({ index }) => scores[index] ?? 0));
+  const [best, tie] = matches.filter(({ index }) => (scores[index] ?? 0) === bestScore);
   return tie ? undefined : best;
 }
