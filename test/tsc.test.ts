@@ -179,6 +179,72 @@ describe('zeroarg tsc', () => {
     expect(ok('node out/cli.js')).toBe('{"n":1}\n');
   });
 
+  describe('leaves a file that tsc did not write', () => {
+    const SOURCE = `${IMPORT}zeroarg(() => (n = 1) => n);\n`;
+    const IN_PLACE = { types: [], allowJs: true, outDir: undefined };
+
+    test.each([
+      ['allowJs and no outDir', IN_PLACE, ''],
+      ['source maps', { ...IN_PLACE, sourceMap: true }, ''],
+      ['an outDir that holds the inputs', { ...IN_PLACE, outDir: '.' }, ''],
+      ['--incremental', IN_PLACE, '--incremental'],
+      ['--build', IN_PLACE, '--build'],
+      ['--noCheck', IN_PLACE, '--noCheck'],
+      ['--noEmit', IN_PLACE, '--noEmit'],
+      ['--noEmitOnError', IN_PLACE, '--noEmitOnError'],
+      ['--emitDeclarationOnly', IN_PLACE, '--declaration --emitDeclarationOnly'],
+      ['a file on the command line', {}, '--ignoreConfig --allowJs --module nodenext cli.js'],
+    ])('with %s', (_, options, flags) => {
+      const config = JSON.stringify({ ...JSON.parse(tsconfig(options)), files: ['cli.js'] });
+      const files = { 'cli.js': SOURCE, 'cli.js.map': 'mine', 'tsconfig.json': config };
+      const [ours, theirs] = ['zeroarg tsc', TSC].map((command) => {
+        const { run, read } = project(files);
+        // An incremental tsc is up to date in the second run.
+        const statuses = [1, 2].map(() => run(`${command} ${flags}`).status);
+        return { statuses, source: read('cli.js'), map: read('cli.js.map') };
+      });
+      expect(ours).toEqual(theirs);
+      expect(ours.source).toBe(SOURCE);
+    });
+
+    test.each([
+      ['is another input', ['cli.ts', 'out/cli.js']],
+      ['is also the output of another input', ['cli.ts', 'cli.tsx']],
+    ])('where the output %s', (_, files) => {
+      const { run, read } = project({
+        'cli.ts': SOURCE,
+        'cli.tsx': 'export {};',
+        'out/cli.js': '// mine',
+        'tsconfig.json': JSON.stringify({
+          ...JSON.parse(tsconfig({ types: [], allowJs: true, incremental: true })),
+          files,
+        }),
+      });
+      expect(run('zeroarg tsc').stdout).toMatch(/TS505[56]/);
+      expect(read('out/cli.js')).toBe('// mine');
+    });
+
+    test('in a project that --stopBuildOnErrors skips', () => {
+      const { run, write, read } = solution();
+      write({ 'lib/wrong.ts': WRONG['wrong.ts'], 'app/out/cli.js': '// mine' });
+      expect(run('zeroarg tsc -b --stopBuildOnErrors').status).not.toBe(0);
+      expect(read('app/out/cli.js')).toBe('// mine');
+    });
+
+    test('in watch mode, and still compiles the other files', async () => {
+      const { start, ok, read } = project({
+        'cli.js': SOURCE,
+        'typed.ts': SOURCE,
+        'tsconfig.json': tsconfig(IN_PLACE),
+      });
+      const watcher = start('zeroarg tsc --watch');
+      await eventually(() => watcher.output).toContain('Watching for file changes');
+      expect(read('cli.js')).toBe(SOURCE);
+      expect(ok('node typed.js --help')).toContain('Usage');
+      expect(read('typed.js')).toContain('default: 1');
+    });
+  });
+
   const SOLUTION = {
     'tsconfig.json': JSON.stringify({ files: [], references: [{ path: 'app' }] }),
     'lib/tsconfig.json': tsconfig({ types: [], composite: true }),

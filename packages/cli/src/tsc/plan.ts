@@ -11,9 +11,14 @@ import type { TscCommandLine, TscOptions } from './command-line.js';
 import { compileCallingFiles, inlineSchemas, type Replacement } from './inline.js';
 import { findProjects, type Project } from './projects.js';
 
+/** TypeScript's two "Cannot write file" errors. */
+const BLOCKED_OUTPUT_CODES = [5055, 5056];
+
 export interface PlannedProject {
   options: TscOptions;
   replacements: Replacement[];
+  /** tsc will decline to write some file, because that path is an input or a second file's output. */
+  hasBlockedOutput: boolean;
 }
 
 export interface TscPlan {
@@ -61,10 +66,15 @@ export function planCompilation(line: TscCommandLine, session: Session): TscPlan
     diagnostics.push(...found);
     if (found.some(isError)) typeErrors.push(...config.errors, ...findTypeErrors(program));
     const emits = !found.some(isError) && !options.noEmit && !options.emitDeclarationOnly;
-    return {
-      options,
-      replacements: emits ? inlineSchemas(program, callers, request, session) : [],
-    };
+    // The API emits a file even where tsc would not: under `allowJs` with no `outDir`, the output
+    // path of a JavaScript file is that file itself.
+    const inputs = new Set<string>(program.getSourceFileNames());
+    const outputs = emits ? inlineSchemas(program, callers, request, session) : [];
+    const replacements = outputs.filter(({ path }) => !inputs.has(path));
+    const hasBlockedOutput =
+      replacements.length > 0 &&
+      program.getProgramDiagnostics().some(({ code }) => BLOCKED_OUTPUT_CODES.includes(code));
+    return { options, replacements, hasBlockedOutput };
   };
 
   const projects = engine.withTracker(consulted, () =>

@@ -4,7 +4,9 @@ import { once } from 'node:events';
 import { findCompilerExecutable } from '@zeroarg/compiler';
 import { deferSignals } from './signals.js';
 
+/** The exit codes of a tsc that found errors. */
 export const EXIT_OUTPUTS_SKIPPED = 1;
+export const EXIT_OUTPUTS_GENERATED = 2;
 
 export interface TscRunOptions {
   args: string[];
