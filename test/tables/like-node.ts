@@ -86,6 +86,59 @@ export const PROGRAMS = {
         export const esMain = (meta) => isMain(meta.url);`,
     },
   },
+  'functions that are only named like a main check': {
+    files: {
+      ...esm('answers', "import { answers } from './lib.js';"),
+      'lib.js': `import { isMain } from './other.js'; import isEntryPoint from 'dep';
+        const isTypeScript = (url) => /\\.m?js$/.test(url);
+        const runCli = (meta) => meta.url.endsWith('js');
+        export const answers = [isTypeScript(import.meta.url), runCli(import.meta), isMain(import.meta.url), isEntryPoint(import.meta.filename)];`,
+      'other.js': "export const isMain = (url) => process.argv[1] && url.endsWith('js');",
+      'node_modules/dep/index.js': "module.exports = (file) => file.endsWith('js');",
+    },
+  },
+  'main checks in helpers of any name': {
+    files: {
+      ...esm(
+        '[answers, check(import.meta.url)]',
+        "import { answers } from './lib.js'; import { check } from './check.js';",
+      ),
+      'lib.js': `${URLS} import { check as renamed, whenStarted, against, tools } from './barrel.js';
+        import * as all from './barrel.js'; import byDefault from './check.js'; import dep from 'dep';
+        function local(meta) { const { url } = meta; return fileURLToPath(url) === process.argv[1]; }
+        export const answers = [
+          renamed(import.meta.url), all.check(import.meta.url), byDefault(import.meta), local(import.meta),
+          against(process.argv[1], import.meta.filename), tools.same(import.meta.url), dep.compiled(import.meta),
+        ];
+        whenStarted(import.meta.url, (url) => answers.push(url));`,
+      'barrel.js': "export * from './check.js';",
+      'check.js': `${URLS} import { realpathSync } from 'node:fs';
+        function script() { let path; try { path = realpathSync(process.argv[1]); } catch {} return path; }
+        export function check(url) { return url.startsWith('file:') && fileURLToPath(url) === script(); }
+        export function whenStarted(url, main) { if (!check(url)) return; main(url); }
+        export const against = (started, file) => started === file;
+        export const tools = { same(url) { return pathToFileURL(process.argv[1]).href === url; } };
+        export default (meta) => meta.main ?? check(meta.url);`,
+      'node_modules/dep/index.js': "module.exports = require('./inner.js');",
+      'node_modules/dep/inner.js': `var url_1 = require('node:url');
+        exports.compiled = void 0;
+        function compiled(meta, getScript) {
+          if (getScript === void 0) { getScript = function () { return process.argv[1]; }; }
+          if (!meta || !('url' in meta)) return false;
+          return (0, url_1.fileURLToPath)(meta.url) === getScript();
+        }
+        exports.compiled = compiled;`,
+    },
+  },
+  'a helper that makes a main check and has another use for the URL': {
+    files: {
+      ...esm('info.url.endsWith("js")', "import { info } from './lib.js';"),
+      'lib.js': `${URLS} const describe = (url) => ({ url, isMain: fileURLToPath(url) === process.argv[1] });
+        export const info = describe(import.meta.url);`,
+    },
+    warns: ["'describe' may take this file for the entry"],
+    isSameAnyway: true,
+  },
   'only the entry is main, in CommonJS': {
     files: {
       ...cjs(

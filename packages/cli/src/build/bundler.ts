@@ -25,6 +25,7 @@ import {
   toLoadResult,
 } from '@zeroarg/unplugin';
 import type * as Esbuild from 'esbuild';
+import { createResolver, type Resolver } from '../resolve/resolver.js';
 import { reportDiagnostics } from '../support/report.js';
 import { type MappedCode, composeSourceMap } from '../syntax/code.js';
 import type { OutputFile } from '../support/write-files.js';
@@ -64,11 +65,14 @@ export class Bundler {
   /** Called before a file is read. */
   onLoad?: (file: string) => void;
   private readonly context: Promise<Esbuild.BuildContext<{ write: false }>>;
+  /** Replaced for each build, because it caches the tsconfigs that it reads. */
+  private resolver: Resolver;
   private pass: Pass = { hasCall: false, diagnostics: [] };
   private usesGeneratedEntry = false;
 
   constructor(private readonly options: BundleOptions) {
     this.session = new Session(options);
+    this.resolver = createResolver(options.tsconfig);
     // Let the compiler process start while esbuild does.
     void this.engine.api;
     this.context = esbuild.context({
@@ -96,6 +100,7 @@ export class Bundler {
   async bundle(): Promise<Bundle> {
     this.session.refresh();
     this.inputs.clear();
+    this.resolver = createResolver(this.options.tsconfig);
     this.usesGeneratedEntry = !!this.options.moduleRequest;
     for (;;) {
       const pass: Pass = (this.pass = { hasCall: false, diagnostics: [] });
@@ -203,13 +208,17 @@ export class Bundler {
     const given: MappedCode = transformed.output
       ? { text: transformed.output.code, maps: [transformed.output.map] }
       : { text: withoutBom(text), maps: [] };
-    const { code, warnings } = prepareFile(this.engine, given, {
-      file,
-      output,
-      isMain: file === entry && !this.usesGeneratedEntry,
-      isInstalled: !this.shouldCompile(file),
-      isExternal: (specifier) => isExternal(specifier, external),
-    });
+    const { code, warnings } = prepareFile(
+      { engine: this.engine, resolver: this.resolver },
+      given,
+      {
+        file,
+        output,
+        isMain: file === entry && !this.usesGeneratedEntry,
+        isInstalled: !this.shouldCompile(file),
+        isExternal: (specifier) => isExternal(specifier, external),
+      },
+    );
     this.pass.diagnostics.push(...warnings);
     if (code === given) return transformed;
     return {

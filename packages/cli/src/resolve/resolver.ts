@@ -2,11 +2,21 @@
 import * as fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
-import type { DependencyTracker } from '@zeroarg/compiler';
+import { DependencyTracker } from '@zeroarg/compiler';
 import { RUNTIME_IMPORT, runtimeFile } from '@zeroarg/unplugin';
 import type * as EnhancedResolve from 'enhanced-resolve';
-import type { TsconfigLookup } from './tsconfig.js';
-import type { ResolvedImport, LoadKind } from '../run/loader/plan.js';
+import { TsconfigLookup } from './tsconfig.js';
+
+export type LoadKind = 'import' | 'require';
+
+/** The file that a specifier leads to by a bundler's rules, which accept more than Node's. */
+export interface ResolvedImport {
+  file: string;
+  /** Use this file even if Node finds a different one, as for an entry of tsconfig's `paths`. */
+  isForced: boolean;
+  /** The names that the importer imports from the file. */
+  names: string[];
+}
 
 export const TYPESCRIPT = /\.[cm]?tsx?$/;
 
@@ -84,4 +94,10 @@ export class Resolver {
       return undefined;
     }
   }
+}
+
+/** For a caller that has no use for the record of what was read. */
+export function createResolver(tsconfig: string | undefined): Resolver {
+  const dependencies = new DependencyTracker();
+  return new Resolver(new TsconfigLookup(tsconfig, dependencies), dependencies);
 }

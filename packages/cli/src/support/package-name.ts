@@ -4,3 +4,9 @@ import { paths } from '@zeroarg/compiler';
 export function installedPackageName(file: string): string | undefined {
   return paths.installedPackage(file)?.replaceAll('\\', '/').split('/node_modules/').at(-1);
 }
+
+/** Users cannot edit a dependency, so for a dependency's file the fix is to leave it unbundled. */
+export function suggestFix(file: string, fixForOwnFile: string): string {
+  const name = installedPackageName(file);
+  return name ? `leave the package out: --external ${name}` : fixForOwnFile;
+}

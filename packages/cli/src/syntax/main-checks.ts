@@ -1,5 +1,5 @@
-// Answers a file's "am I the program?", where the way it is loaded would give another answer.
-import { unwrap } from '@zeroarg/compiler';
+// A main check asks whether a file is the one that Node started, as `require.main === module` does.
+// Bundling and our loader can change its result, so it is replaced with the result that Node gives.
 import type MagicString from 'magic-string';
 import {
   isBinaryExpression,
@@ -10,82 +10,77 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { evaluateLocation } from './locations.js';
-import { unqualifiedName } from './scopes.js';
 
-/** No file without one of these asks. */
+/** Every file with a main check matches this, so the other files do not have to be parsed. */
 export const MAY_HAVE_MAIN_CHECK =
   /import\.meta|\.main\b|\bmain\b[^;=}]*\}\s*=|mainModule|module\.parent|__filename/;
 
-const ASKS_FOR_OTHERS =
-  /^(is|es|was|if|when|ran|run|called|invoked)\w*?(main|entry|direct|cli|script)/i;
-
-/** The two sides of a comparison, and whether it is true where they are the same. */
-function comparison(node: Node): [Node | undefined, Node | undefined, boolean] | undefined {
-  if (isBinaryExpression(node)) {
-    const operator = node.operatorToken.getText();
-    return /^[!=]==?$/.test(operator) ? [node.left, node.right, operator[0] === '='] : undefined;
-  }
-  if (!isCallExpression(node) || !isPropertyAccessExpression(node.expression)) return undefined;
-  const { expression: receiver, name } = node.expression;
-  const isTest = /^(endsWith|startsWith|includes)$/.test(name.text);
-  return isTest ? [receiver, node.arguments[0], true] : undefined;
+export interface FileRole {
+  isMain: boolean;
+  /** True in a bundle, where every file has the entry's `import.meta.url` and `__filename`. */
+  sharesLocation: boolean;
 }
 
-function isMember(node: Node | undefined, owner: 'meta' | 'module', name: string): boolean {
+export interface Comparison {
+  left: Node;
+  right: Node;
+  resultIfEqual: boolean;
+}
+
+/** Matches `a === b`, `a != b` and the like, and `a.endsWith(b)`, `startsWith` and `includes`. */
+export function asComparison(node: Node): Comparison | undefined {
+  if (isBinaryExpression(node)) {
+    const operator = node.operatorToken.getText();
+    if (!/^[!=]==?$/.test(operator)) return undefined;
+    return { left: node.left, right: node.right, resultIfEqual: operator[0] === '=' };
+  }
+  if (!isCallExpression(node) || !isPropertyAccessExpression(node.expression)) return undefined;
+  const { expression: left, name } = node.expression;
+  const [right] = node.arguments;
+  const isStringTest = /^(endsWith|startsWith|includes)$/.test(name.text);
+  return isStringTest && right ? { left, right, resultIfEqual: true } : undefined;
+}
+
+function isPropertyOf(node: Node, owner: 'meta' | 'module', name: string): boolean {
   return (
-    !!node &&
     isPropertyAccessExpression(node) &&
     node.name.text === name &&
     evaluateLocation(node.expression)?.kind === owner
   );
 }
 
-/** Node's `module.parent` is null in the program, and elsewhere a module. */
-function asksForParent(node: Node): boolean {
-  return isMember(node, 'module', 'parent') && !isPropertyAccessExpression(node.parent);
+function evaluateComparison(
+  { left, right, resultIfEqual }: Comparison,
+  { isMain, sharesLocation }: FileRole,
+): boolean | undefined {
+  const kinds = [evaluateLocation(left)?.kind, evaluateLocation(right)?.kind];
+  if (!kinds.includes('module') && !kinds.includes('file')) return undefined;
+  // A comparison with `process.argv[1]` goes wrong only in a bundled file that is not the entry.
+  const needsRewrite =
+    kinds.includes('main') || (kinds.includes('script') && sharesLocation && !isMain);
+  return needsRewrite ? isMain === resultIfEqual : undefined;
 }
 
-export interface FileRole {
-  isMain: boolean;
-  /** Its `import.meta.url` and `__filename` are the program's, whichever file it is. */
-  sharesLocation: boolean;
-}
-
-function answer(node: Node, { isMain, sharesLocation }: FileRole): string | undefined {
-  if (isMember(node, 'meta', 'main')) return String(isMain);
-  // With no bracket at its start, which would go on a line that has no semicolon.
-  if (asksForParent(node)) return isMain ? 'null' : 'Object()';
-  const passesForMain = sharesLocation && !isMain;
-  const [left, right, whenSame] = comparison(node) ?? [];
-  const sides = [evaluateLocation(left)?.kind, evaluateLocation(right)?.kind];
-  const isSelf = sides.includes('module') || sides.includes('file');
-  if (isSelf && (sides.includes('main') || (sides.includes('script') && passesForMain)))
-    return String(isMain === whenSame);
-
+function findReplacement(node: Node, role: FileRole): string | undefined {
+  const { isMain } = role;
   const { parent } = node;
-  const kind = parent && evaluateLocation(node)?.kind;
-  // `isMain(import.meta.url)` compares in another file, so it is handed a place that is no script.
-  const isHandedOver =
-    passesForMain &&
-    (kind === 'meta' || kind === 'file') &&
-    isCallExpression(parent) &&
-    parent.arguments[0] === node &&
-    ASKS_FOR_OTHERS.test(unqualifiedName(unwrap(parent.expression)));
-  if (isHandedOver) {
-    const url = 'process.getBuiltinModule("node:url").pathToFileURL(process.execPath).href';
-    if (kind === 'meta') return `{ url: ${url}, filename: process.execPath, main: false }`;
-    return `String(${node.getText()}).startsWith("file:") ? ${url} : process.execPath`;
-  }
-  const isTakenApart =
+  if (isPropertyOf(node, 'meta', 'main')) return String(isMain);
+  // `module.parent` is null in the entry and an object elsewhere. The replacement is not `({})`,
+  // because a parenthesis would continue a previous line that has no semicolon.
+  if (isPropertyOf(node, 'module', 'parent') && !isPropertyAccessExpression(parent))
+    return isMain ? 'null' : 'Object()';
+  const comparison = asComparison(node);
+  if (comparison) return evaluateComparison(comparison, role)?.toString();
+  const destructuresMain =
     node.kind === SyntaxKind.MetaProperty &&
     isVariableDeclaration(parent) &&
     /\bmain\b/.test(parent.name.getText());
-  return isTakenApart ? `{ ...import.meta, main: ${isMain} }` : undefined;
+  return destructuresMain ? `{ ...import.meta, main: ${isMain} }` : undefined;
 }
 
-/** True where it has replaced the node. */
+/** Returns true if the node was a main check and has been replaced. */
 export function rewriteMainCheck(node: Node, role: FileRole, edits: MagicString): boolean {
-  const text = answer(node, role);
-  if (text) edits.overwrite(node.getStart(), node.end, text);
-  return !!text;
+  const replacement = findReplacement(node, role);
+  if (replacement) edits.overwrite(node.getStart(), node.end, replacement);
+  return !!replacement;
 }

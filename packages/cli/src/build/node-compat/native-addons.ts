@@ -1,6 +1,6 @@
 import { dirname, relative, sep } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { suggestFix } from './unbundled-files.js';
+import { suggestFix } from '../../support/package-name.js';
 
 const NESTED_RESOLVE = Symbol('asking esbuild');
 
@@ -15,7 +15,7 @@ export function externalAddonsPlugin(output: string): Plugin {
         if (found.external || !found.path.endsWith('.node')) return undefined;
         const fromOutput = relative(dirname(output), found.path).replaceAll(sep, '/');
         const text = `the native addon '${relative('', found.path)}' is not in the bundle, which will look for it at '${fromOutput}'`;
-        const fix = suggestFix({ file: found.path }, 'ship it with the bundle');
+        const fix = suggestFix(found.path, 'ship it with the bundle');
         return {
           path: `./${fromOutput}`,
           external: true,

@@ -2,7 +2,6 @@
 import { createRequire } from 'node:module';
 import {
   type Diagnostic,
-  type Engine,
   getLineAndColumn,
   type DiagnosticMessage,
   readText,
@@ -21,6 +20,8 @@ import { type MappedCode, editCode } from '../../syntax/code.js';
 import { evaluateLocation } from '../../syntax/locations.js';
 import { rewriteMainCheck, MAY_HAVE_MAIN_CHECK } from '../../syntax/main-checks.js';
 import { findDeclaration, isVariable } from '../../syntax/scopes.js';
+import type { FinderHost } from '../main-helpers/function-finder.js';
+import { rewriteHelperArgument } from '../main-helpers/helper-calls.js';
 import { checkUnbundledFile, constructedPath, type BundledFile } from './unbundled-files.js';
 
 /** Only spares most files the parser: what is found is found by syntax. */
@@ -76,7 +77,7 @@ function warningAt(node: Node, file: string, problem: DiagnosticMessage): Diagno
 }
 
 export function prepareFile(
-  engine: Engine,
+  host: FinderHost,
   code: MappedCode,
   placement: BundledFile,
 ): { code: MappedCode; warnings: Diagnostic[] } {
@@ -84,14 +85,20 @@ export function prepareFile(
   if (!MAY_HAVE_MAIN_CHECK.test(code.text) && !MAY_USE_UNBUNDLED_FILE.test(code.text))
     return { code, warnings: [] };
   const warnings = new Map<string, Diagnostic>();
-  const prepared = editCode(engine, file, code, (root, edits) => {
+  const warn = (node: Node, problem: DiagnosticMessage): void => {
+    if (!warnings.has(problem.message))
+      warnings.set(problem.message, warningAt(node, file, problem));
+  };
+  const prepared = editCode(host.engine, file, code, (root, edits) => {
     let warnedUntil = 0;
     walk(root, (node) => {
       if (rewriteMainCheck(node, { isMain, sharesLocation: true }, edits)) return true;
+      const helperOutcome = isMain ? undefined : rewriteHelperArgument(node, file, host, edits);
+      if (helperOutcome === 'replaced') return true;
+      if (helperOutcome) warn(node, helperOutcome);
       if (exposeRequire(node, file, edits)) return true;
       const problem = node.end > warnedUntil ? checkUnbundledFile(node, placement) : undefined;
-      if (problem && !warnings.has(problem.message))
-        warnings.set(problem.message, warningAt(node, file, problem));
+      if (problem) warn(node, problem);
       // The start of a path is no path of its own.
       if (problem || (node.end > warnedUntil && constructedPath(node) !== undefined))
         warnedUntil = node.end;

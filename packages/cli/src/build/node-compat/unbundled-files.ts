@@ -13,7 +13,7 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { installedPackageName } from '../../support/package-name.js';
+import { suggestFix } from '../../support/package-name.js';
 import { evaluateLocation, staticText, WILDCARD } from '../../syntax/locations.js';
 import { isGlobal, unqualifiedName } from '../../syntax/scopes.js';
 
@@ -40,11 +40,6 @@ function isSameFile(a: string, b: string): boolean {
   return a === b || (isFile(a) && isFile(b) && readFileSync(a).equals(readFileSync(b)));
 }
 
-export function suggestFix({ file }: Pick<BundledFile, 'file'>, own: string): string {
-  const name = installedPackageName(file);
-  return name ? `leave the package out: --external ${name}` : own;
-}
-
 function checkRelativePath(path: string, placement: BundledFile): DiagnosticMessage | undefined {
   const [source = '', built = ''] = [placement.file, placement.output].map((file) =>
     resolve(dirname(file), path),
@@ -56,7 +51,10 @@ function checkRelativePath(path: string, placement: BundledFile): DiagnosticMess
   const wanted = relative('', built);
   return {
     message: `'${relative('', source)}' is not in the bundle, which will look for '${wanted}'`,
-    fix: suggestFix(placement, 'put it there, building it too if it is a worker, or import it'),
+    fix: suggestFix(
+      placement.file,
+      'put it there, building it too if it is a worker, or import it',
+    ),
   };
 }
 
@@ -75,7 +73,7 @@ function checkModuleLoad(
   if (ADDON_LOADER.test(specifier))
     return {
       message: `a native addon that '${specifier}' finds is not in the bundle`,
-      fix: suggestFix(placement, 'require the .node file by its path'),
+      fix: suggestFix(placement.file, 'require the .node file by its path'),
     };
   // esbuild bundles a name, and all the files that a relative pattern matches.
   const isBundled =
@@ -90,7 +88,7 @@ function checkModuleLoad(
     return {
       message: `'${specifier}' is not in the bundle, which will look for it from its own folder`,
       fix: suggestFix(
-        placement,
+        placement.file,
         `import it, or say that it is installed there: --external ${specifier}`,
       ),
     };
@@ -99,7 +97,7 @@ function checkModuleLoad(
     : {
         message: `the module that '${argument.getText()}' names is not in the bundle, which will look for it from its own folder`,
         fix: suggestFix(
-          placement,
+          placement.file,
           'write its folder and ending out, as in import(`./commands/${name}.js`)',
         ),
       };
@@ -136,7 +134,7 @@ export function checkUnbundledFile(
   if (isRequirePassedAsValue(node))
     return {
       message: '`require` is handed on here, so what is loaded through it is not in the bundle',
-      fix: suggestFix(placement, 'call require by its own name'),
+      fix: suggestFix(placement.file, 'call require by its own name'),
     };
   const isCall = isCallExpression(node) || isNewExpression(node);
   const argument = isCall ? node.arguments?.[0] : undefined;
@@ -146,7 +144,7 @@ export function checkUnbundledFile(
     if (startsItself && !placement.isMain)
       return {
         message: `'${relative('', placement.file)}' starts itself as a worker, which in the bundle starts the whole program`,
-        fix: suggestFix(placement, 'give the worker a file of its own, and build that too'),
+        fix: suggestFix(placement.file, 'give the worker a file of its own, and build that too'),
       };
     const problem = checkModuleLoad(node.expression, argument, placement);
     if (problem) return problem;

@@ -3,17 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { CompilerOptions } from '@zeroarg/compiler';
-
-export type LoadKind = 'import' | 'require';
-
-/** Where a specifier leads, by a bundler's wider rules. */
-export interface ResolvedImport {
-  file: string;
-  /** It holds even where Node would find something by itself, as one of `paths` does. */
-  isForced: boolean;
-  /** The names that the importer takes. */
-  names: string[];
-}
+import type { LoadKind, ResolvedImport } from '../../resolve/resolver.js';
 
 export interface CompiledModule {
   format: 'module' | 'commonjs';

@@ -4,8 +4,8 @@ import { dirname, resolve } from 'node:path';
 import type * as Lexer from 'cjs-module-lexer';
 import type { MappedCode } from '../../syntax/code.js';
 import type { ModuleOutline } from './module-outline.js';
-import { TYPESCRIPT } from '../../resolve/resolver.js';
-import { type ResolvedImport, importKey, type CompiledModule } from '../loader/plan.js';
+import { type ResolvedImport, TYPESCRIPT } from '../../resolve/resolver.js';
+import { importKey, type CompiledModule } from '../loader/plan.js';
 
 /** A file that is JavaScript by now, but not yet of its final format. */
 export interface DraftModule {

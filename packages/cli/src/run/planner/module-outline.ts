@@ -19,7 +19,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { enclosingFunction, isGlobal } from '../../syntax/scopes.js';
-import type { LoadKind } from '../loader/plan.js';
+import type { LoadKind } from '../../resolve/resolver.js';
 
 export interface ModuleRequest {
   specifier: string;

@@ -19,7 +19,12 @@ import { type MappedCode, composeSourceMap } from '../../syntax/code.js';
 import { installedPackageName } from '../../support/package-name.js';
 import { TsconfigLookup } from '../../resolve/tsconfig.js';
 import { type DraftModule, ModuleGraph } from './module-graph.js';
-import { Resolver, TYPESCRIPT } from '../../resolve/resolver.js';
+import {
+  type LoadKind,
+  type ResolvedImport,
+  Resolver,
+  TYPESCRIPT,
+} from '../../resolve/resolver.js';
 import {
   toCommonJs,
   toEsModule,
@@ -32,9 +37,7 @@ import {
   removeTypeExports,
 } from './transpile.js';
 import {
-  type ResolvedImport,
   importKey,
-  type LoadKind,
   type RunPlan,
   type OnDemandPlanner,
   readChangeTime,

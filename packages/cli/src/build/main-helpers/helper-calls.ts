@@ -1,0 +1,67 @@
+// In a bundle, every file has the entry's `import.meta.url`. A helper such as es-main's, which is
+// passed that location and compares it with `process.argv[1]`, would take every file for the entry.
+// So the other files pass it a location that is never the script: that of Node's own executable.
+import { type DiagnosticMessage, walk } from '@zeroarg/compiler';
+import type MagicString from 'magic-string';
+import { isCallExpression, type Node, type SourceFile } from 'typescript/ast';
+import { suggestFix } from '../../support/package-name.js';
+import { evaluateLocation } from '../../syntax/locations.js';
+import { asComparison } from '../../syntax/main-checks.js';
+import { traceArgument } from './argument-usage.js';
+import { type FinderHost, FunctionFinder } from './function-finder.js';
+
+const NODE_URL = 'process.getBuiltinModule("node:url").pathToFileURL(process.execPath).href';
+
+/** Whether a module compares the script with a location other than its own. */
+function checksOtherFiles(root: SourceFile): boolean {
+  let found = false;
+  walk(root, (node) => {
+    const comparison = asComparison(node);
+    if (!comparison) return found;
+    const { left, right } = comparison;
+    const unknownSide = evaluateLocation(left)?.kind === 'script' ? right : left;
+    const hasScript = [left, right].some((side) => evaluateLocation(side)?.kind === 'script');
+    return (found ||= hasScript && !evaluateLocation(unknownSide));
+  });
+  return found;
+}
+
+/**
+ * Handles a node in a file that is not the entry, if the node passes the file's location to a
+ * function. The function's code decides what happens:
+ * - If it needs the location only for a main check, the argument is replaced.
+ * - If it makes a main check but needs the location for more, or if it is unclear whether it makes
+ *   one, the argument is kept and a warning is returned.
+ * - Otherwise the argument is kept.
+ */
+export function rewriteHelperArgument(
+  node: Node,
+  file: string,
+  host: FinderHost,
+  edits: MagicString,
+): 'replaced' | DiagnosticMessage | undefined {
+  const call = node.parent;
+  if (!call || !isCallExpression(call) || call.expression === node) return undefined;
+  const kind = evaluateLocation(node)?.kind;
+  if (kind !== 'meta' && kind !== 'file') return undefined;
+
+  let isSuspect = false;
+  const finder = new FunctionFinder(host, node.getSourceFile(), file, (module) => {
+    isSuspect ||= checksOtherFiles(module);
+  });
+  const usage = traceArgument(call, node, kind === 'meta' ? 'meta' : 'derived', finder);
+  if (usage?.isChecked && !usage.hasOtherUse && !usage.isReturned) {
+    const replacement =
+      kind === 'meta'
+        ? `{ url: ${NODE_URL}, filename: process.execPath, main: false }`
+        : `String(${node.getText()}).startsWith("file:") ? ${NODE_URL} : process.execPath`;
+    edits.overwrite(node.getStart(), node.end, replacement);
+    return 'replaced';
+  }
+  const mayCheck = usage ? usage.isChecked || usage.mayBeChecked : isSuspect;
+  if (!mayCheck) return undefined;
+  return {
+    message: `'${call.expression.getText()}' may take this file for the entry, since every file in the bundle has the entry's location`,
+    fix: suggestFix(file, 'test import.meta.main or require.main === module in this file'),
+  };
+}
