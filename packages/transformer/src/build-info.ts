@@ -1,5 +1,6 @@
-// `tsc --build` and `--incremental` skip a project that they believe is up to date, and then run no
-// transformer. They know nothing of a schema's inputs, so the saved state says that work is left.
+// `tsc --build` and `--incremental` skip a project that seems up to date, and then no transformer
+// runs. tsc does not know what a schema depends on, so we make its .tsbuildinfo file say that there
+// is work left to do.
 import { dirname, resolve } from 'node:path';
 import { paths } from '@zeroarg/compiler';
 import type { BuildInfo, TransformerExtras, Program, SourceFile } from './typescript-api.js';
@@ -18,7 +19,7 @@ export function markEmitPending(
     if (!state.fileNames) return { ...info, checkPending: true };
     const isCaller = (name: string): boolean =>
       paths.isSame(resolve(dirname(path), name), caller.fileName);
-    // Files are counted from 1.
+    // File ids start at 1, so 0 means that the file was not found.
     const id = state.fileNames.findIndex(isCaller) + 1;
     if (id && !state.affectedFilesPendingEmit?.length) state.affectedFilesPendingEmit = [id];
     return info;

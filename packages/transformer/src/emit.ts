@@ -1,10 +1,13 @@
-// Makes tsc's emit, which knows nothing of schemas, right for them.
+// Adjusts tsc's emit, because tsc does not know what a schema depends on.
 import type { TransformationContext, EmitResult, Program, SourceFile } from './typescript-api.js';
 
 /** tsc prints a code with every diagnostic. This one is outside its own ranges. */
 export const DIAGNOSTIC_CODE = 990_001;
 
-/** What a watching tsc keeps of each emit, and reports again until that very file changes. */
+/**
+ * In watch mode, tsc keeps each file's emit result and reports its diagnostics again until that
+ * file changes. Our errors must be removed from them, because the fix may be in another file.
+ */
 let keptResults: EmitResult[] = [];
 
 function isWatching(program: Program): boolean {
@@ -17,7 +20,7 @@ function isWatching(program: Program): boolean {
 export function correctSelectiveEmit(
   program: Program,
   hasFailed: boolean,
-  callers: SourceFile[],
+  callingFiles: SourceFile[],
 ): void {
   const { incremental, composite } = program.getCompilerOptions();
   if (!incremental && !composite && !isWatching(program)) return;
@@ -28,7 +31,7 @@ export function correctSelectiveEmit(
   keptResults = [];
   const { originalEmit } = program;
   if (hasFailed && originalEmit) {
-    // Forget this run, so that the next starts from the last good one.
+    // Do not save this run's state, so that the next run starts from the last successful one.
     program.emitBuildInfo = () => ({ emitSkipped: true, diagnostics: [] });
     program.originalEmit = (...args): EmitResult => {
       const result = originalEmit(...args);
@@ -37,10 +40,13 @@ export function correctSelectiveEmit(
     };
   }
   // A schema depends on more than tsc tracks: comments, defaults, and types several imports away.
-  for (const caller of callers) program.emit(caller);
+  for (const file of callingFiles) program.emit(file);
 }
 
-/** tsc writes its output even after an error, and a call with no schema would replace a good one. */
+/**
+ * tsc writes its output even after an error, which would replace a working program with a call that
+ * has no schema.
+ */
 export function keepEarlierOutput(
   context: TransformationContext,
   failed: Set<string>,
@@ -50,8 +56,9 @@ export function keepEarlierOutput(
   if (!host || !failed.size) return;
   const { writeFile } = host;
   host.writeFile = (...args): void => {
-    // A watching tsc will not emit the other files again, so they are let through.
-    if (isWatching(program) && !args[4]?.some(({ fileName }) => failed.has(fileName)))
+    const sources = args[4];
+    // In watch mode the files without errors are written, because tsc will not emit them again.
+    if (isWatching(program) && !sources?.some(({ fileName }) => failed.has(fileName)))
       writeFile(...args);
   };
 }

@@ -1,8 +1,11 @@
+// The ts-patch transformer, for TypeScript 5 and 6. It compiles the calls of a whole program once,
+// and then adds each call's schema as an argument while tsc emits the file.
 import { resolve } from 'node:path';
 import {
   type Call,
   type Diagnostic,
   formatDiagnostic,
+  formatDiagnosticBody,
   isError,
   printSchema,
   Session,
@@ -18,7 +21,9 @@ import type {
 } from './typescript-api.js';
 
 interface CompiledProgram {
+  /** The calls in each file, by tsc's name for the file. */
   calls: Map<string, Call[]>;
+  /** The files that have an error. */
   failed: Set<string>;
 }
 
@@ -31,13 +36,15 @@ function toHostDiagnostic(
   { ts }: TransformerExtras,
 ): object {
   const file = program.getSourceFile(diagnostic.file);
+  // tsc prints the location itself, but only for a file that is in its program.
+  const text = file ? formatDiagnosticBody(diagnostic) : formatDiagnostic(diagnostic);
   return {
     file,
     start: file && diagnostic.offset,
     length: file && diagnostic.length,
     code: DIAGNOSTIC_CODE,
     category: ts.DiagnosticCategory.Error,
-    messageText: `zeroarg: ${formatDiagnostic(diagnostic).replace(file ? /^.*?:\d+:\d+: error: / : '', '')}`,
+    messageText: `zeroarg: ${text}`,
   };
 }
 
@@ -51,7 +58,7 @@ function compileProgram(program: Program, extras: TransformerExtras): CompiledPr
     },
   });
   const compiled: CompiledProgram = { calls: new Map(), failed: new Set() };
-  const callers: SourceFile[] = [];
+  const callingFiles: SourceFile[] = [];
   for (const source of program.getSourceFiles()) {
     const file = resolve(source.fileName);
     if (
@@ -62,17 +69,17 @@ function compileProgram(program: Program, extras: TransformerExtras): CompiledPr
       continue;
     const { calls, diagnostics } = session.compile(file, source.text);
     for (const diagnostic of diagnostics) {
-      // tsc fails the build over any diagnostic, even a warning.
+      // tsc fails the build for any diagnostic, so warnings are printed directly.
       if (isError(diagnostic)) extras.addDiagnostic(toHostDiagnostic(diagnostic, program, extras));
       else process.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
     }
     if (diagnostics.some(isError)) compiled.failed.add(source.fileName);
-    else if (calls.length) callers.push(source);
+    else if (calls.length) callingFiles.push(source);
     compiled.calls.set(source.fileName, calls);
   }
   compiledPrograms.set(program, compiled);
-  if (callers[0]) markEmitPending(program, callers[0], extras);
-  correctSelectiveEmit(program, compiled.failed.size > 0, callers);
+  if (callingFiles[0]) markEmitPending(program, callingFiles[0], extras);
+  correctSelectiveEmit(program, compiled.failed.size > 0, callingFiles);
   return compiled;
 }
 
@@ -82,13 +89,13 @@ function inlineSchemas(
   context: TransformationContext,
   { ts }: TransformerExtras,
 ): SourceFile {
-  const byEnd = new Map(calls.map((call) => [call.end, call]));
+  const callsByEnd = new Map(calls.map((call) => [call.end, call]));
   const visit = (original: Node): Node => {
     const node = ts.visitEachChild(original, visit, context);
-    const schema = byEnd.get(ts.getOriginalNode(original).end)?.schema;
+    const schema = callsByEnd.get(ts.getOriginalNode(original).end)?.schema;
     if (!schema || !ts.isCallExpression(node) || node.arguments.length > 2) return node;
     const settings = node.arguments.length < 2 ? [ts.factory.createVoidZero()] : [];
-    // An identifier is printed as it stands, so the literal has the same bytes as on other routes.
+    // tsc prints an identifier's text unchanged, so the schema is the same as from any other host.
     const literal = ts.factory.createIdentifier(printSchema(schema));
     return ts.factory.updateCallExpression(node, node.expression, node.typeArguments, [
       ...node.arguments,

@@ -1,4 +1,5 @@
-// What we use of TypeScript 5 and 6. ts-patch hands over the user's copy; we depend on neither.
+// The parts of TypeScript 5 and 6 that the transformer uses. ts-patch passes in the user's copy of
+// TypeScript, so this package depends on neither version.
 
 export interface Node {
   pos: number;
@@ -23,9 +24,9 @@ export interface EmitResult {
 }
 
 export interface BuildInfo {
-  /** Holds the rest, before TypeScript 5.6. */
+  /** Before TypeScript 5.6, the other fields are nested in this one. */
   program?: BuildInfo;
-  /** Only an incremental build has them. */
+  /** Present only in an incremental build. */
   fileNames?: string[];
   affectedFilesPendingEmit?: unknown[];
   checkPending?: boolean;
@@ -44,11 +45,11 @@ export interface Program {
   getSourceFile(fileName: string): SourceFile | undefined;
   isSourceFileFromExternalLibrary(file: SourceFile): boolean;
   emit(file: SourceFile): EmitResult;
-  /** TypeScript's own `emit`, where ts-patch keeps it. */
+  /** TypeScript's unpatched `emit`, which ts-patch keeps under this name. */
   originalEmit?(...args: unknown[]): EmitResult;
-  /** Internal. */
+  /** Internal to TypeScript. */
   emitBuildInfo?(): EmitResult;
-  /** Internal, and there only where tsc saves its state. */
+  /** Internal to TypeScript, and present only if tsc writes a .tsbuildinfo file. */
   getBuildInfo?(): BuildInfo;
 }
 
@@ -62,7 +63,7 @@ type WriteFile = (
 ) => void;
 
 export interface TransformationContext {
-  /** Not in the public declarations, but present in every 5 and 6. */
+  /** Not in the public declarations, but present in every release of TypeScript 5 and 6. */
   getEmitHost?(): { writeFile: WriteFile };
 }
 
