@@ -120,12 +120,14 @@ describe('the cache of', () => {
   });
 });
 
+const WATCHERS = [
+  ['zeroarg build', 'zeroarg build cli.js -o out/cli.js --watch', HELP, {}],
+  ...BUNDLERS.map((host) => [host, `env WATCH=1 ${BUILD}`, HELP, buildScript(host)]),
+  ['Vitest', 'vitest --watch', 'cat .help', VITEST],
+];
+
 describe('the watcher of', () => {
-  test.each([
-    ['zeroarg build', 'zeroarg build cli.js -o out/cli.js --watch', HELP, {}],
-    ...BUNDLERS.map((host) => [host, `env WATCH=1 ${BUILD}`, HELP, buildScript(host)]),
-    ['Vitest', 'vitest --watch', 'cat .help', VITEST],
-  ])('%s', async (_, command, probe, files) => {
+  test.each(WATCHERS)('%s', async (_, command, probe, files) => {
     const made = make(files);
     const watcher = made.start(command);
     for (const [name, edit] of STEPS) {
@@ -139,6 +141,64 @@ describe('the watcher of', () => {
       return watcher.output === before;
     }).toBe(true);
   });
+});
+
+describe('a file that is saved during a build', () => {
+  // Every host serializes a schema after its inputs were read and before the build ends. At that
+  // moment, this preload changes each `early` in the edited file to `saved`.
+  const SAVE_DURING_BUILD = `const fs = require('node:fs');
+    const { stringify } = JSON;
+    JSON.stringify = (...args) => {
+      const json = stringify(...args);
+      if (/early\\d/.test(json)) {
+        const text = fs.readFileSync(process.env.EDITED, 'utf8');
+        if (text.includes('early')) fs.writeFileSync(process.env.EDITED, text.replaceAll('early', 'saved'));
+      }
+      return json;
+    };`;
+  const program = (type) => `${IMPORT}/** @param {${type}} choice */
+    const main = (choice) => choice;
+    export const start = (settings) => zeroarg(() => main, settings);
+    if (!process.env.VITEST) start();`;
+
+  async function expectSavesSeen({ command, probe, files, edited, textWith }) {
+    const { start, run, write } = project({
+      ...files,
+      // The output folder exists, so that creating it starts no second build that would hide a miss.
+      'out/.keep': '',
+      'tsconfig.json': JSON.stringify({ ...JSON.parse(base('left')), files: ['cli.js'] }),
+      'save.cjs': SAVE_DURING_BUILD,
+      [edited]: textWith('early1'),
+    });
+    start(`env EDITED=${edited} NODE_OPTIONS='-r ./save.cjs' ${command}`);
+    await eventually(() => run(probe).stdout).toContain('saved1');
+    write({ [edited]: textWith('early2') });
+    await eventually(() => run(probe).stdout).toContain('saved2');
+  }
+
+  test.each([...WATCHERS, ['zeroarg tsc', 'zeroarg tsc --watch', HELP, {}]])(
+    '%s sees a type file',
+    (_, command, probe, files) =>
+      expectSavesSeen({
+        command,
+        probe,
+        files: { ...files, 'cli.js': program("import('./text.js').T") },
+        edited: 'text.d.ts',
+        textWith: word,
+      }),
+  );
+
+  test.each([...WATCHERS, ['zeroarg tsc', 'zeroarg tsc --watch', HELP, {}]])(
+    '%s sees the calling file',
+    (_, command, probe, files) =>
+      expectSavesSeen({
+        command,
+        probe,
+        files,
+        edited: 'cli.js',
+        textWith: (choice) => program(`'${choice}' | 'other'`),
+      }),
+  );
 });
 
 test('build --watch waits for two folders, and neither its log nor an unrelated file starts a build', async () => {

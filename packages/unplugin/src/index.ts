@@ -1,4 +1,4 @@
-// The front door: what the command shares with the plugins. Users import the files in entries/.
+// What the `zeroarg` command shares with the plugins. Users import the files in entries/ instead.
 export { isDependency } from './core/module-ids.js';
 export { onSourceFile, toLoadResult } from './hosts/esbuild/load.js';
 export { isExternal, provideRuntime } from './hosts/esbuild/runtime.js';

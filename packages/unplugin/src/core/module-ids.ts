@@ -5,7 +5,7 @@ export function isDependency(file: string): boolean {
   return relative('', file).split(/[\\/]/).includes('node_modules');
 }
 
-/** The source file that a module id stands for. Virtual modules and asset imports are not ours. */
+/** Returns the path behind a module id, or undefined for a virtual module or an asset (`?raw`). */
 export function sourceFileForId(id: string): string | undefined {
   const [, path = id, query = ''] = /^(.*?\.[cm]?[jt]sx?)(\?.*)$/s.exec(id) ?? [];
   const isAsset = /[?&](raw|url|inline|worker|sharedworker)\b/.test(query);

@@ -1,20 +1,22 @@
-/** A glob, relative to the working directory, or a pattern for the absolute path. */
+/** A glob that is relative to the working directory, or a RegExp to test the absolute path. */
 export type FilePattern = string | RegExp | readonly (string | RegExp)[];
 
 export interface Options {
-  /** The files to compile. By default, every JavaScript and TypeScript file. */
+  /** The files to compile. Defaults to all JavaScript and TypeScript files. */
   include?: FilePattern;
-  /** The files to leave alone. By default, those in node_modules. */
+  /** The files to skip. Defaults to the files in node_modules. */
   exclude?: FilePattern;
-  /** The tsconfig to use in place of each file's nearest one. */
+  /**
+   * The path of a tsconfig to use for all files. By default, each file uses its nearest tsconfig.
+   */
   tsconfig?: string;
-  /** Read every JavaScript file as Flow, with or without `@flow`. */
+  /** Treat all JavaScript files as Flow, even if they have no `@flow` comment. */
   flow?: boolean;
-  /** Bundle the plugin's own copy of the runtime, even where the host would leave packages out. */
+  /** Put zeroarg's runtime in the bundle, even if the bundler is set to leave packages out. */
   standalone?: boolean;
 }
 
-// Structural, so that our declarations need none of the bundlers', in any version.
+// These types are structural, so that our declarations do not depend on any bundler's package.
 
 export interface RollupPlugin {
   name: string;

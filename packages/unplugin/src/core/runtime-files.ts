@@ -1,4 +1,5 @@
-// Where a bundle's runtime comes from. It is built into the same folder as the plugins and the command.
+// The paths of the runtime files that go into a bundle. They are in the same dist/ folder as the
+// plugins and the command.
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MAIN_SPECIFIERS, paths } from '@zeroarg/compiler';
@@ -15,14 +16,14 @@ export const RUNTIME_IMPORT = new RegExp(
   `^(?:${MAIN_SPECIFIERS.join('|')})(?:/(${SUBPATHS.join('|')}))?$`,
 );
 
-/** A file that imports it is a program, though it has nothing to compile. */
+/** A file that imports declargs is a program, although it has no call to compile. */
 export const DECLARGS_IMPORT = /^(zeroarg|@zeroarg\/runtime)\/declargs$/;
 
 export function isZeroargFile(file: string): boolean {
   return !!paths.relativeInside(DIST_FOLDER, file);
 }
 
-/** With forward slashes, which every host takes in a specifier. */
+/** The path has forward slashes, which every host accepts in a specifier. */
 export function partFile(name: string): string {
   const path = join(DIST_FOLDER, 'trimmed', `part-${name}.js`);
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
@@ -30,20 +31,20 @@ export function partFile(name: string): string {
 
 export interface RuntimeImport {
   specifier: string;
-  /** `require('zeroarg')` must give the function itself, which takes a CommonJS file. */
+  /** `require('zeroarg')` must return the function itself, which needs a CommonJS file. */
   isRequired: boolean;
-  /** The importer is compiled here, so its calls bring their own parts. */
+  /** The importer is compiled in this build, so its calls import the features that they need. */
   isTrimmed: boolean;
 }
 
-/** Our own copy of what an import names. */
+/** The file in our own copy of the runtime that an import refers to. */
 export function runtimeFile({ specifier, isRequired, isTrimmed }: RuntimeImport): string {
   const name = RUNTIME_IMPORT.exec(specifier)?.[1] ?? 'index';
   const folder = isTrimmed && name !== 'declargs' ? 'trimmed' : '';
   return join(DIST_FOLDER, folder, name + (isRequired ? '.cjs' : '.js'));
 }
 
-/** False for what an alias of the user's leads to, such as a mock. */
+/** False if the user has aliased zeroarg to something else, such as a mock. */
 export function isRuntimeFile(resolved: string): boolean {
   return /[\\/]dist[\\/](index|core|yargs|declargs)\.c?js$/.test(resolved);
 }

@@ -1,36 +1,35 @@
-// The hooks that every host but esbuild shares.
+// The `transform` hook, which every host shares except esbuild.
 import { formatDiagnostic, formatDiagnostics, isError } from '@zeroarg/compiler';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
+import type { AdapterContext } from './adapter-context.js';
 import { sourceFileForId } from './module-ids.js';
 import { partFile } from './runtime-files.js';
-import type { AdapterContext } from './adapter-context.js';
 
-/** Each gets the host's own context for the hook. */
+/** What differs between the hosts. Each callback receives the host's `this` for the hook. */
 export interface TransformCallbacks {
+  /** False if zeroarg is external, in which case the runtime cannot be trimmed. */
   bundlesRuntime(context: object, id: string): Promise<boolean> | boolean;
-  /** The module now depends on more than its own text, and on more than the host can watch. */
-  hasInputs(context: UnpluginBuildContext): void;
+  /** Called for a module with a schema, which depends on more than the host can cache by or watch. */
+  onSchemaInputs(context: UnpluginBuildContext): void;
 }
 
 export function transformHooks(
-  { session, shouldCompile: compiles }: AdapterContext,
-  { bundlesRuntime, hasInputs }: TransformCallbacks,
+  { session, watcher, shouldCompile }: AdapterContext,
+  { bundlesRuntime, onSchemaInputs }: TransformCallbacks,
 ): Omit<UnpluginOptions, 'name'> {
   return {
     enforce: 'pre',
-    transformInclude: compiles,
+    transformInclude: shouldCompile,
     async transform(code, id) {
+      const file = sourceFileForId(id) ?? id;
       const locatePart = (await bundlesRuntime(this, id)) ? partFile : undefined;
-      const {
-        output,
-        diagnostics,
-        watchFiles: sources,
-      } = session.transform(sourceFileForId(id) ?? id, code, {
-        locatePart,
-      });
-      for (const file of sources) this.addWatchFile(file);
-      if (sources.length) hasInputs(this);
-      for (const warning of diagnostics.filter((each) => !isError(each)))
+      const { output, diagnostics, watchFiles } = session.transform(file, code, { locatePart });
+      for (const path of watchFiles) this.addWatchFile(path);
+      if (watchFiles.length) {
+        watcher.addCallingFile(file, code);
+        onSchemaInputs(this);
+      }
+      for (const warning of diagnostics.filter((diagnostic) => !isError(diagnostic)))
         this.warn(formatDiagnostic(warning));
       const errors = diagnostics.filter(isError);
       if (errors.length) this.error(`\n${formatDiagnostics(errors)}\n`);

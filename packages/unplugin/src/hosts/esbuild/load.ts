@@ -1,4 +1,4 @@
-// esbuild's own hooks. unplugin's would drop the source line of an error and the user's loaders.
+// Loads source files for esbuild, and converts the compiler's result to esbuild's form.
 import { readFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import {
@@ -31,27 +31,41 @@ function toMessage(diagnostic: Diagnostic): PartialMessage {
   };
 }
 
-/** esbuild polls by path, so it sees all that the record holds. It must know a file from a folder. */
-function toWatch({ files, linked, listed, missing }: DependencyTracker): OnLoadResult {
-  const namesFile = (path: string): boolean => /\.([cm]?[jt]sx?|json|flow)$/.test(path);
+/**
+ * esbuild polls by path, so it can watch links and missing paths too. But it must be told whether
+ * each path is a file or a folder.
+ */
+function toWatchPaths(
+  { files, linked, listed, missing }: DependencyTracker,
+  signalFile: string | undefined,
+): OnLoadResult {
+  const looksLikeFile = (path: string): boolean => /\.([cm]?[jt]sx?|json|flow)$/.test(path);
+  const watchFiles = [...files, ...linked.filter(isFile), ...missing.filter(looksLikeFile)];
   return {
-    watchFiles: [...files, ...linked.filter(isFile), ...missing.filter(namesFile)],
-    watchDirs: [...listed, ...missing.filter((path) => !namesFile(path))],
+    watchFiles: signalFile ? [...watchFiles, signalFile] : watchFiles,
+    watchDirs: [...listed, ...missing.filter((path) => !looksLikeFile(path))],
   };
+}
+
+export interface LoadOptions {
+  /** Flow files may contain JSX, whatever their extension. */
+  hasFlow?: boolean;
+  /** One more file for esbuild to watch. See `SignalFile`. */
+  signalFile?: string;
 }
 
 export function toLoadResult(
   file: string,
-  { output, diagnostics, dependencies: consulted }: TransformResult,
+  { output, diagnostics, dependencies }: TransformResult,
   { initialOptions }: PluginBuild,
-  hasFlow = false,
+  { hasFlow = false, signalFile }: LoadOptions = {},
 ): OnLoadResult {
   const messages = (severity: Diagnostic['severity']): PartialMessage[] =>
     diagnostics.filter((diagnostic) => diagnostic.severity === severity).map(toMessage);
   const result = {
     errors: messages('error'),
     warnings: messages('warning'),
-    ...toWatch(consulted),
+    ...toWatchPaths(dependencies, signalFile),
   };
   if (!output) return result;
   const map =
@@ -61,12 +75,14 @@ export function toLoadResult(
   return { ...result, contents: output.code + (map || ''), loader, resolveDir: dirname(file) };
 }
 
-/** @param transform Gives nothing for a file that is not to be compiled */
+/** @param transform Returns undefined for a file that should not be compiled */
 export function onSourceFile(
   build: PluginBuild,
   allFlow: boolean,
   transform: (file: string, read: () => string) => Promise<TransformResult | undefined>,
+  signalFile?: string,
 ): void {
+  const loadedEarlier = new Set<string>();
   build.onLoad(
     { filter: SOURCE_FILE, namespace: 'file' },
     async ({ path, suffix, with: attributes }) => {
@@ -76,9 +92,19 @@ export function onSourceFile(
       if (!isCode || attributes?.type || !sourceFileForId(path + suffix)) return undefined;
       let text = '';
       const transformed = await transform(path, () => (text = readFileSync(path, 'utf8')));
-      // Any result, even one without contents, keeps the file from later plugins.
-      if (!transformed?.output && !transformed?.diagnostics.length) return undefined;
-      return toLoadResult(path, transformed, build, isFlow(path, text, allFlow));
+      if (!transformed) return undefined;
+      // A file is empty for a moment while it is saved. If it were left to esbuild, esbuild might read
+      // the finished text and bundle the calls without their schemas.
+      const isBeingSaved = text === '' && loadedEarlier.has(path);
+      // Returning any result, even without contents, hides the file from later plugins.
+      if (!transformed.output && !transformed.diagnostics.length && !isBeingSaved) return undefined;
+      loadedEarlier.add(path);
+      if (isBeingSaved)
+        return { ...toLoadResult(path, transformed, build, { signalFile }), contents: '' };
+      return toLoadResult(path, transformed, build, {
+        hasFlow: isFlow(path, text, allFlow),
+        signalFile,
+      });
     },
   );
 }

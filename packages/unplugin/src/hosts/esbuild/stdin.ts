@@ -1,14 +1,15 @@
-// No hook sees esbuild's `stdin`, so one that calls zeroarg becomes an entry point that we load.
+// esbuild calls no plugin hook for its `stdin` option. So if that text may call zeroarg, it is
+// turned into an entry point that this plugin loads.
 import { resolve } from 'node:path';
 import type { Session, TransformResult } from '@zeroarg/compiler';
 import type { BuildOptions, PluginBuild } from 'esbuild';
 import { toLoadResult } from './load.js';
 
 const STDIN = 'zeroarg-stdin';
-/** Tells it from a real file of the same name. */
+/** Distinguishes the entry point from a real file with the same name. */
 const SUFFIX = '?stdin';
 
-/** `stdin` is also the name of the output that esbuild would have written. */
+/** The output is named `stdin`, as it would be without this plugin. */
 function withStdin(entryPoints: BuildOptions['entryPoints'] = []): BuildOptions['entryPoints'] {
   return Array.isArray(entryPoints)
     ? [{ in: STDIN, out: 'stdin' }, ...entryPoints]
@@ -19,6 +20,7 @@ export function onStdin(
   build: PluginBuild,
   session: Session,
   transform: (file: string, text: string) => Promise<TransformResult>,
+  signalFile: string,
 ): void {
   const { stdin, absWorkingDir = '', entryPoints } = build.initialOptions;
   const { contents = '', loader = 'js', resolveDir, sourcefile = 'stdin' } = stdin ?? {};
@@ -33,7 +35,7 @@ export function onStdin(
   build.onResolve({ filter: new RegExp(`^${STDIN}$`) }, () => ({ path: file, suffix: SUFFIX }));
   build.onLoad({ filter: /./, namespace: 'file' }, async ({ path, suffix }) => {
     if (path !== file || suffix !== SUFFIX) return undefined;
-    const result = toLoadResult(file, await transform(file, text), build);
+    const result = toLoadResult(file, await transform(file, text), build, { signalFile });
     return {
       contents: text,
       ...result,

@@ -1,4 +1,4 @@
-// Rollup, Rolldown and Vite.
+// The adapter for Rollup, Rolldown and Vite, which share a plugin interface.
 import { resolve } from 'node:path';
 import { MAIN_SPECIFIERS } from '@zeroarg/compiler';
 import type { UnpluginOptions } from 'unplugin';
@@ -12,13 +12,13 @@ interface ResolveOptions {
   custom?: Record<string, unknown>;
 }
 
-/** What we use of a hook's `this`. */
+/** The part of a hook's `this` that the adapter uses. */
 interface HookContext {
   meta: { watchMode: boolean };
   resolve(
     id: string,
     importer: string | undefined,
-    how: ResolveOptions,
+    resolveOptions: ResolveOptions,
   ): Promise<{ id: string; external?: unknown } | null>;
 }
 
@@ -33,52 +33,55 @@ function bundleInServerBuild(
   { ssr = {} }: ViteConfig,
   { command }: { command: string },
 ): ViteConfig {
-  const isDecided = command !== 'build' || ssr.noExternal === true || ssr.external === true;
-  return isDecided ? {} : { ssr: { noExternal: MAIN_SPECIFIERS } };
+  const needsNoChange = command !== 'build' || ssr.noExternal === true || ssr.external === true;
+  return needsNoChange ? {} : { ssr: { noExternal: MAIN_SPECIFIERS } };
 }
 
-export function rollupHooks(setup: AdapterContext): Omit<UnpluginOptions, 'name'> {
-  const { session, options, shouldCompile: compiles } = setup;
-  const freshness = new RollupInvalidator(setup);
+export function rollupHooks(adapterContext: AdapterContext): Omit<UnpluginOptions, 'name'> {
+  const { session, options, shouldCompile } = adapterContext;
+  const invalidator = new RollupInvalidator(adapterContext);
   const useTsconfig = (tsconfig: unknown, folder = ''): void => {
     if (typeof tsconfig === 'string') session.refresh({ tsconfig: resolve(folder, tsconfig) });
   };
-  // Vite has a context for each of its environments, and each may differ.
-  const decisions = new Map<unknown, Promise<boolean>>();
-  const decide = async (context: HookContext, importer: string | undefined): Promise<boolean> => {
-    const asked = MAIN_SPECIFIERS.map((name) =>
+  // Each of Vite's environments, such as `client` and `ssr`, has its own externals.
+  const isBundledByEnvironment = new Map<unknown, Promise<boolean>>();
+  const checkIsBundled = async (
+    context: HookContext,
+    importer: string | undefined,
+  ): Promise<boolean> => {
+    const results = MAIN_SPECIFIERS.map((name) =>
       context.resolve(name, importer, { custom: { zeroarg: true } }),
     );
-    return !!options.standalone || !(await Promise.all(asked)).some((result) => result?.external);
+    return !!options.standalone || !(await Promise.all(results)).some((result) => result?.external);
   };
   const bundlesRuntime = (
-    hook: object,
+    hookThis: object,
     importer: string | undefined,
   ): Promise<boolean> | boolean => {
-    if (freshness.server) return false;
-    // unplugin's type for it leaves out what these three hosts add.
-    const context = hook as HookContext & { environment?: { name: string } };
+    if (invalidator.server) return false;
+    // unplugin's type for `this` lacks the members that these three hosts add.
+    const context = hookThis as HookContext & { environment?: { name: string } };
     const key = context.environment?.name;
-    const decision = decisions.get(key) ?? decide(context, importer);
-    decisions.set(key, decision);
-    return decision;
+    const isBundled = isBundledByEnvironment.get(key) ?? checkIsBundled(context, importer);
+    isBundledByEnvironment.set(key, isBundled);
+    return isBundled;
   };
 
   const hooks: object = {
     options: ({ tsconfig, cwd }: { tsconfig?: unknown; cwd?: string }): void =>
       useTsconfig(tsconfig, cwd),
     buildStart(this: HookContext): void {
-      freshness.startBuild(this.meta.watchMode);
+      invalidator.startBuild(this.meta.watchMode);
     },
     buildEnd(): void {
-      decisions.clear();
-      freshness.endBuild();
+      isBundledByEnvironment.clear();
+      invalidator.endBuild();
     },
-    watchChange: (): void => freshness.invalidateServerModules(),
-    closeWatcher: (): void => freshness.close(),
-    // False would keep later plugins from being asked.
+    watchChange: (): void => invalidator.invalidateServerModules(),
+    closeWatcher: (): void => invalidator.close(),
+    // Returning false instead of null would stop Rollup from asking later plugins.
     shouldTransformCachedModule: ({ id }: { id: string }): true | null =>
-      freshness.mayCall(id) || null,
+      invalidator.mayCall(id) || null,
     resolveId: {
       order: 'pre',
       filter: { id: RUNTIME_IMPORT },
@@ -86,21 +89,23 @@ export function rollupHooks(setup: AdapterContext): Omit<UnpluginOptions, 'name'
         this: HookContext,
         specifier: string,
         importer: string | undefined,
-        how: ResolveOptions,
+        resolveOptions: ResolveOptions,
       ): Promise<string | undefined> {
-        if (!RUNTIME_IMPORT.test(specifier) || how.custom?.zeroarg) return undefined;
-        const isTrimmed = compiles(importer) && (await bundlesRuntime(this, importer));
+        if (!RUNTIME_IMPORT.test(specifier) || resolveOptions.custom?.zeroarg) return undefined;
+        const isTrimmed = shouldCompile(importer) && (await bundlesRuntime(this, importer));
         if (!options.standalone) {
           if (!isTrimmed) return undefined;
-          // Rollup alone resolves no package.
+          // Without a resolver plugin, Rollup returns null for every package.
+          // `custom.zeroarg` marks our own call, so that this hook does not recurse.
           const resolved = await this.resolve(specifier, importer, {
-            ...how,
-            custom: { ...how.custom, zeroarg: true },
+            ...resolveOptions,
+            custom: { ...resolveOptions.custom, zeroarg: true },
           });
           if (resolved && !isRuntimeFile(resolved.id)) return undefined;
         }
         const isRequired =
-          how.kind === 'require-call' || !!Object(how.custom?.['node-resolve']).isRequire;
+          resolveOptions.kind === 'require-call' ||
+          !!Object(resolveOptions.custom?.['node-resolve']).isRequire;
         return runtimeFile({ specifier, isRequired, isTrimmed });
       },
     },
@@ -109,9 +114,12 @@ export function rollupHooks(setup: AdapterContext): Omit<UnpluginOptions, 'name'
     ...hooks,
     config: bundleInServerBuild,
     configResolved: ({ tsconfig, root }: ViteConfig): void => useTsconfig(tsconfig, root),
-    configureServer: (server: DevServer): void => freshness.attachServer(server),
-    configureVitest: freshness.configureVitest.bind(freshness),
+    configureServer: (server: DevServer): void => invalidator.attachServer(server),
+    configureVitest: invalidator.configureVitest.bind(invalidator),
   };
-  const adapter = { bundlesRuntime, hasInputs: freshness.watchSignalFile.bind(freshness) };
-  return { ...transformHooks(setup, adapter), rollup: hooks, rolldown: hooks, vite };
+  const callbacks = {
+    bundlesRuntime,
+    onSchemaInputs: invalidator.watchSignalFile.bind(invalidator),
+  };
+  return { ...transformHooks(adapterContext, callbacks), rollup: hooks, rolldown: hooks, vite };
 }

@@ -3,68 +3,70 @@ import { readText } from '@zeroarg/compiler';
 import type { UnpluginBuildContext } from 'unplugin';
 import { sourceFileForId } from '../../core/module-ids.js';
 import type { AdapterContext } from '../../core/adapter-context.js';
-import { PollingWatcher } from '../../core/polling-watcher.js';
-import { SignalFile } from './signal-file.js';
+import { SignalFile } from '../../core/signal-file.js';
 
 export interface DevServer {
   config: { server: { watch?: unknown } };
   watcher: { emit(event: 'change', file: string): void };
 }
 
-/** A generator that gives false keeps a module out of the cache. */
+/** If the generator returns false, Vitest does not cache the module. */
 type DefineCacheKey = (generator: (module: { id: string }) => false | undefined) => void;
 
 interface VitestContext {
   defineCacheKeyGenerator?: DefineCacheKey;
-  /** Its name in Vitest 4. */
+  /** The same function, under its name in Vitest 4. */
   experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
 export class RollupInvalidator {
   server: DevServer | undefined;
   private isWatching = false;
-  private readonly watcher: PollingWatcher;
   private readonly signal = new SignalFile();
 
-  constructor(private readonly setup: AdapterContext) {
-    this.watcher = new PollingWatcher(setup.session);
-  }
+  constructor(private readonly context: AdapterContext) {}
 
   attachServer(server: DevServer): void {
     this.server = server;
     if (server.config.server.watch !== null)
-      this.watcher.start(() => this.invalidateServerModules());
+      this.context.watcher.start(() => this.invalidateServerModules());
   }
 
-  /** A server has one build, as long as its life. */
+  /** A dev server has a single build, which lasts until the server closes. */
   startBuild(watchMode: boolean): void {
     this.isWatching = watchMode && !this.server;
-    if (this.isWatching) this.watcher.stop();
-    this.setup.session.refresh();
+    if (this.isWatching) this.context.watcher.startBuild();
+    this.context.session.refresh();
   }
 
-  /** The host starts to watch only some time after its build, so one signal may be lost. */
+  /**
+   * The signal is repeated at each poll, because the host starts watching some time after a build.
+   */
   endBuild(): void {
-    if (this.isWatching) this.watcher.start(() => this.signal.touch());
+    if (this.isWatching) this.context.watcher.start(() => this.signal.touch());
     else this.close();
   }
 
-  /** A server would keep a module's transform where only an import of it has changed. */
+  /** A dev server keeps a module's transform when only a type that it imports has changed. */
   invalidateServerModules(): void {
     if (!this.server) return;
-    const outdated = this.setup.session.outdated();
-    this.setup.session.refresh();
+    const outdated = this.context.session.outdated();
+    this.context.session.refresh();
     for (const file of outdated) this.server.watcher.emit('change', file);
   }
 
   watchSignalFile(context: UnpluginBuildContext): void {
-    if (this.isWatching) context.addWatchFile(this.signal.path);
+    if (!this.isWatching) return;
+    this.signal.create();
+    context.addWatchFile(this.signal.path);
   }
 
-  /** These caches know a module by its own text alone, so they must not keep one that has a call. */
+  /**
+   * These hosts cache a module by its own text alone, so they must not cache a module with a call.
+   */
   mayCall(id: string): boolean {
-    const file = this.setup.shouldCompile(id) && sourceFileForId(id);
-    return !!file && this.setup.session.mayCall(file, readText(file) ?? '');
+    const file = this.context.shouldCompile(id) && sourceFileForId(id);
+    return !!file && this.context.session.mayCall(file, readText(file) ?? '');
   }
 
   configureVitest(context: VitestContext): void {
@@ -73,8 +75,8 @@ export class RollupInvalidator {
   }
 
   close(): void {
-    this.watcher.stop();
+    this.context.watcher.stop();
     this.signal.remove();
-    this.setup.session.close();
+    this.context.session.close();
   }
 }

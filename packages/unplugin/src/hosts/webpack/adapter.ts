@@ -1,4 +1,4 @@
-// webpack and Rspack.
+// The adapter for webpack and Rspack, which share a plugin interface.
 import { dirname, resolve as resolvePath } from 'node:path';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import {
@@ -8,7 +8,6 @@ import {
   runtimeFile,
 } from '../../core/runtime-files.js';
 import type { AdapterContext } from '../../core/adapter-context.js';
-import { PollingWatcher } from '../../core/polling-watcher.js';
 import { transformHooks } from '../../core/transform-hooks.js';
 
 interface Hook<Argument = void> {
@@ -23,7 +22,7 @@ interface ResolveData {
 
 type Tsconfig = boolean | string | { configFile?: string };
 
-/** What we use of either compiler. */
+/** The part of either bundler's `Compiler` that the adapter uses. */
 interface WebpackCompiler {
   watchMode?: boolean;
   watching?: { invalidate(): void };
@@ -36,63 +35,72 @@ interface WebpackCompiler {
 
 const NAME = 'zeroarg';
 
-/** An external never gets this far, and an alias of the user's has had its say. */
+/** Runs after resolution, so externals never get here and the user's aliases have been applied. */
 function redirectToTrimmedRuntime(
   { request: specifier, contextInfo, createData }: ResolveData,
-  { shouldCompile: compiles }: AdapterContext,
+  { shouldCompile }: AdapterContext,
 ): void {
-  const whole = createData?.resource;
+  const fullRuntime = createData?.resource;
   if (
-    !whole ||
+    !fullRuntime ||
     !RUNTIME_IMPORT.test(specifier) ||
-    !isRuntimeFile(whole) ||
-    !compiles(contextInfo.issuer)
+    !isRuntimeFile(fullRuntime) ||
+    !shouldCompile(contextInfo.issuer)
   )
     return;
-  const trimmed = runtimeFile({ specifier, isRequired: whole.endsWith('.cjs'), isTrimmed: true });
-  // The request is the module's identity, so the whole runtime can stand beside it.
+  const trimmed = runtimeFile({
+    specifier,
+    isRequired: fullRuntime.endsWith('.cjs'),
+    isTrimmed: true,
+  });
+  // The request is the module's identity, so the full runtime can be in the bundle too.
   for (const key of ['resource', 'request', 'userRequest'] as const)
-    createData[key] = createData[key]?.replace(whole, () => trimmed);
+    createData[key] = createData[key]?.replace(fullRuntime, () => trimmed);
   createData.context = dirname(trimmed);
 }
 
-/** webpack and Rspack spell it differently. */
+/** webpack calls this option `tsconfig`, and Rspack calls it `tsConfig`. */
 function configuredTsconfig({
   options: { resolve },
   context,
 }: WebpackCompiler): string | undefined {
-  const given = resolve.tsconfig ?? resolve.tsConfig;
-  const path = typeof given === 'object' ? given.configFile : given;
+  const setting = resolve.tsconfig ?? resolve.tsConfig;
+  const path = typeof setting === 'object' ? setting.configFile : setting;
   return typeof path === 'string' ? resolvePath(context, path) : undefined;
 }
 
-/** Their snapshots follow no link, and take a package's version for its content. */
+/** Their caches do not follow links, and assume that a package's version identifies its files. */
 function keepOutOfCache(context: UnpluginBuildContext): void {
   const native = context.getNativeBuildContext?.();
   if (native && 'loaderContext' in native) native.loaderContext?.cacheable(false);
 }
 
-function apply(compiler: WebpackCompiler, setup: AdapterContext): void {
-  const { session, options } = setup;
+function apply(compiler: WebpackCompiler, adapterContext: AdapterContext): void {
+  const { session, watcher, options } = adapterContext;
   const { hooks } = compiler;
-  const lookout = new PollingWatcher(session);
   const close = (): void => {
-    lookout.stop();
+    watcher.stop();
     session.close();
   };
   hooks.compile.tap(NAME, () => {
-    lookout.stop();
+    if (compiler.watchMode) watcher.startBuild();
     session.refresh({ tsconfig: configuredTsconfig(compiler) });
   });
   hooks.done.tap(NAME, () =>
-    compiler.watchMode ? lookout.start(() => compiler.watching?.invalidate()) : close(),
+    compiler.watchMode ? watcher.start(() => compiler.watching?.invalidate()) : close(),
   );
   hooks.watchClose.tap(NAME, close);
   hooks.shutdown.tap(NAME, close);
   hooks.normalModuleFactory.tap(NAME, (factory) =>
-    factory.hooks.afterResolve.tap(NAME, (resolved) => redirectToTrimmedRuntime(resolved, setup)),
+    factory.hooks.afterResolve.tap(NAME, (resolved) =>
+      redirectToTrimmedRuntime(resolved, adapterContext),
+    ),
   );
-  if (!options.standalone) return;
+  if (options.standalone) aliasRuntime(compiler);
+}
+
+/** Resolves zeroarg to our own copy, unless the user has an alias for it. */
+function aliasRuntime(compiler: WebpackCompiler): void {
   const { resolve } = compiler.options;
   const aliases = RUNTIME_SPECIFIERS.map((name) => ({
     name,
@@ -107,11 +115,15 @@ function apply(compiler: WebpackCompiler, setup: AdapterContext): void {
       };
 }
 
-export function webpackHooks(setup: AdapterContext): Omit<UnpluginOptions, 'name'> {
-  const webpack = (compiler: WebpackCompiler): void => apply(compiler, setup);
-  // A loader cannot ask what is external. The whole runtime ignores the parts that it is passed.
+export function webpackHooks(adapterContext: AdapterContext): Omit<UnpluginOptions, 'name'> {
+  const webpack = (compiler: WebpackCompiler): void => apply(compiler, adapterContext);
+  // A loader cannot ask what is external. That is safe, because the full runtime ignores the
+  // features that a call passes to it.
   return {
-    ...transformHooks(setup, { bundlesRuntime: () => true, hasInputs: keepOutOfCache }),
+    ...transformHooks(adapterContext, {
+      bundlesRuntime: () => true,
+      onSchemaInputs: keepOutOfCache,
+    }),
     webpack,
     rspack: webpack,
   };
