@@ -1,18 +1,19 @@
 #!/usr/bin/env node
-// The installed command. A `run` that is cached starts from this one small file.
+// The installed `zeroarg` command. A cached `zeroarg run` needs only this small file, so the rest
+// of the command is loaded on demand.
 import { NON_NODE_RUNTIME } from '@zeroarg/compiler';
 import { rerunInNode } from './rerun-in-node.js';
 import { launch } from './run/launch.js';
 import { loadCachedRun } from './run/cache.js';
 
-/** Kept out of this file's bundle. */
+/** The specifier is in a constant so that the build does not bundle the module into this file. */
 const COMMAND = './zeroarg-command.js';
 
-async function start([command, target = '-', ...words]: string[]): Promise<void> {
+async function start([command, target = '-', ...args]: string[]): Promise<void> {
   const prepared =
-    command === 'run' && !target.startsWith('-') && loadCachedRun({ target, words, options: {} });
-  if (prepared) return launch(prepared, words);
-  // Node 22 and later have it. Under `run` it would take in the user's program too.
+    command === 'run' && !target.startsWith('-') && loadCachedRun({ target, args, options: {} });
+  if (prepared) return launch(prepared, args);
+  // The compile cache needs Node 22. It is off for `run`, where it would cache the user's code too.
   if (command !== 'run') Object(process.getBuiltinModule('node:module')).enableCompileCache?.();
   await import(COMMAND);
 }

@@ -1,23 +1,25 @@
+// The `zeroarg` command, which is itself written with zeroarg. The doc comments below are its help,
+// and docs/command.md is generated from them.
 import { zeroarg } from '@zeroarg/runtime';
 
 /** Set by the build, from the package that users install. */
 declare const ZEROARG_VERSION: string;
 
 interface SourceOptions {
-  /** Use this tsconfig in place of each file's nearest one @file */
+  /** Use this tsconfig for all files, instead of the nearest one @file */
   tsconfig?: string;
-  /** Read every JavaScript file as Flow, with or without the pragma */
+  /** Treat all JavaScript files as Flow, even without the pragma */
   flow?: boolean;
 }
 
 interface BuildOptions extends SourceOptions {
-  /** The file to write: CommonJS if it ends in .cjs, else an ES module @alias o @file */
+  /** The output file: CommonJS if it ends in .cjs, otherwise an ES module @alias o @file */
   output: string;
-  /** Make the output small */
+  /** Minify the output */
   minify?: boolean;
-  /** Write a source map beside the output */
+  /** Write a source map next to the output */
   sourcemap?: boolean;
-  /** Build again whenever a source file changes @alias w */
+  /** Rebuild when a source file changes @alias w */
   watch?: boolean;
   /** Leave a package out of the bundle */
   external?: string[];
@@ -29,17 +31,17 @@ interface TscOptions {
 }
 
 interface DescribeOptions extends SourceOptions {
-  /** Call the program by this name */
+  /** The program's name in the output */
   name?: string;
 }
 
 interface SchemaOptions extends SourceOptions {
-  /** The schema as zeroarg inlines it, or the JSON Schema of the program's config file */
+  /** Print the schema that zeroarg inlines, or a JSON Schema for the program's config file */
   format?: 'json' | 'json-schema';
 }
 
 interface DocsOptions extends DescribeOptions {
-  /** The kind of document */
+  /** The format of the manual */
   format?: 'markdown' | 'man';
 }
 
@@ -47,7 +49,7 @@ interface DocsOptions extends DescribeOptions {
 const commands = {
   /**
    * Bundle a program into one executable file
-   * @param file A program, a module whose exports are to be commands, or a library; #NAME picks one export @file
+   * @param file A program, a module whose exports become commands, or a library; add #NAME to pick one export @file
    * @example zeroarg build src/cli.ts -o dist/cli.mjs --minify
    */
   async build(file: string, options: BuildOptions): Promise<void> {
@@ -56,8 +58,8 @@ const commands = {
 
   /**
    * Compile a program and run it
-   * @param file A program, a module whose exports are to be commands, or a library; #NAME picks one export @file
-   * @param args The program's own words, options too @passthrough
+   * @param file A program, a module whose exports become commands, or a library; add #NAME to pick one export @file
+   * @param args Arguments and options for the program @passthrough
    * @example zeroarg run src/cli.ts --help
    * @example zeroarg run semver inc 1.2.3 minor
    */
@@ -67,7 +69,7 @@ const commands = {
 
   /**
    * Check and emit a project with TypeScript 7, with schemas inlined
-   * @param args Options as tsc takes them @passthrough @unknown
+   * @param args Arguments and options for tsc @passthrough @unknown
    * @example zeroarg tsc -p tsconfig.build.json
    */
   async tsc(args: string[], { version }: TscOptions): Promise<void> {
@@ -76,7 +78,7 @@ const commands = {
   },
 
   /**
-   * Print a program's schema, with what was left out and why
+   * Print a program's schema, including what was left out and why
    * @param file A program, a module or a library @file
    */
   async schema(file: string, { format = 'json', ...options }: SchemaOptions): Promise<unknown> {
@@ -95,7 +97,7 @@ const commands = {
   /**
    * Print a program's completion script
    * @param file A program, a module or a library @file
-   * @param shell The shell that is to load it
+   * @param shell The shell to print the script for
    * @example zeroarg completions src/cli.ts fish > ~/.config/fish/completions/cli.fish
    */
   async completions(

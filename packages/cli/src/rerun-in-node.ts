@@ -1,8 +1,8 @@
-// Under Bun and Deno, the whole command runs again under `node`, which the compiler needs.
+// The compiler needs Node, so under Bun and Deno the whole command is run again with `node`.
 import { nodeRequiredMessage, NON_NODE_RUNTIME } from '@zeroarg/compiler';
 
 export function rerunInNode(script: string): void {
-  // Not imported, since a cached `run` has this file too.
+  // A static import would slow down a cached `run`, whose bundle includes this file.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   // `bun --bun` puts itself on the PATH as `node`.
   const probe = spawnSync('node', ['-p', `!process.versions.${NON_NODE_RUNTIME}`], {
@@ -15,7 +15,7 @@ export function rerunInNode(script: string): void {
     process.exitCode = 1;
     return;
   }
-  // Ctrl-C reaches the child too, which decides what it means.
+  // The child receives Ctrl-C too, and decides whether to exit.
   process.on('SIGINT', () => {});
   const { status, signal } = spawnSync('node', [script, ...process.argv.slice(2)], {
     stdio: 'inherit',

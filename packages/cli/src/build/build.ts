@@ -1,3 +1,4 @@
+// `zeroarg build`: bundles a program into one executable file.
 import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import {
@@ -23,13 +24,13 @@ export interface BuildOptions extends CompilerOptions {
   external?: string[];
 }
 
-/** As bigints, since the ids of NTFS pass 2^53. */
+/** Read as bigints, because NTFS file ids exceed 2^53. */
 function fileIdentity(path: string): string | undefined {
   const stats = isFile(path) && statSync(path, { bigint: true });
   return stats ? `${stats.dev} ${stats.ino}` : undefined;
 }
 
-/** By identity, so that a link to a source file is caught too. */
+/** Compares inodes rather than paths, so that a link to a source file is caught too. */
 function assertNotAnInput(output: string, inputs: Iterable<string>): void {
   const target = fileIdentity(output);
   for (const input of target ? inputs : []) {
@@ -40,7 +41,7 @@ function assertNotAnInput(output: string, inputs: Iterable<string>): void {
 }
 
 export async function build(file: string, options: BuildOptions): Promise<void> {
-  const { file: entry, options: reading } = resolveTarget(file, options);
+  const { file: entry, options: compilerOptions } = resolveTarget(file, options);
   if (/(^|[\\/])$/.test(options.output))
     throw new UsageError('--output must name a file, not a folder');
   const output = resolve(options.output);
@@ -58,13 +59,14 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
   }
   const { inject, plugins } = nodeGlobals(format);
   const bundler = new Bundler({
-    ...reading,
+    ...compilerOptions,
     entry,
     output,
     oneShot: !options.watch,
     esbuild: {
       format,
-      // The rest of minifying waits for the names, but some of this part needs the whole bundle.
+      // Names and white space are minified later, after `trimKeepNames`. Syntax is minified here,
+      // because some of that needs the whole bundle.
       minifySyntax: minify,
       sourcemap: sourcemap && 'external',
       external,
@@ -73,7 +75,7 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
     },
   });
 
-  const once = async (): Promise<void> => {
+  const buildOnce = async (): Promise<void> => {
     const bundle = await bundler.bundle();
     const files = await createOutputFiles(bundle, bundler.engine, {
       output,
@@ -84,16 +86,16 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
     for (const { path } of files) assertNotAnInput(path, bundler.inputs);
     writeFiles(files);
   };
-  const again = async (): Promise<void> => {
+  const rebuild = async (): Promise<void> => {
     try {
-      await once();
+      await buildOnce();
       process.stderr.write(`built ${options.output}\n`);
     } catch (error) {
       process.stderr.write(`error: ${Object(error).message}\n`);
     }
   };
   try {
-    await (options.watch ? watchInputs(again, bundler, options, entry) : once());
+    await (options.watch ? watchInputs(rebuild, bundler, options, entry) : buildOnce());
   } finally {
     await bundler.close();
   }

@@ -1,4 +1,4 @@
-// Bundles a program, or a module as a program, in memory.
+// Bundles a program in memory. A module with no zeroarg call is first wrapped in a generated entry.
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import {
@@ -31,7 +31,7 @@ import { type MappedCode, composeSourceMap } from '../syntax/code.js';
 import type { OutputFile } from '../support/write-files.js';
 import { prepareFile } from './node-compat/prepare-file.js';
 
-// As CommonJS it loads in half the time, since Node need not scan it for its exports.
+// Loading esbuild with `require` takes half the time, because Node does not scan it for exports.
 export const esbuild: typeof Esbuild = createRequire(import.meta.url)('esbuild');
 
 export const TARGET = { platform: 'node', target: 'node20.19' } as const;
@@ -44,13 +44,13 @@ export interface BundleOptions extends CompilerOptions {
 
 export interface Bundle {
   code: MappedCode;
-  /** The files that went in, as esbuild names them. */
+  /** The input files, as esbuild's metafile names them. */
   sources: string[];
-  /** What esbuild made beside the code, such as a style sheet. */
+  /** The outputs other than the code, such as a style sheet. */
   assets: OutputFile[];
 }
 
-/** What one pass over the files has learnt. */
+/** What one run of esbuild has found. */
 interface Pass {
   hasCall: boolean;
   diagnostics: Diagnostic[];
@@ -59,7 +59,7 @@ interface Pass {
 const ENTRY = 'zeroarg-entry';
 
 export class Bundler {
-  /** Every file that the last build read, even where it failed. */
+  /** Every file that the last build read, even if that build failed. */
   readonly inputs = new Set<string>();
   readonly session: Session;
   /** Called before a file is read. */
@@ -78,7 +78,7 @@ export class Bundler {
     this.context = esbuild.context({
       bundle: true,
       ...TARGET,
-      // Node's own, in place of esbuild's `module`.
+      // Node's condition, which replaces esbuild's default of `module`.
       conditions: ['module-sync'],
       keepNames: true,
       metafile: true,
@@ -96,7 +96,7 @@ export class Bundler {
     });
   }
 
-  /** Prints what is wrong, and throws where the build failed. */
+  /** Prints the warnings and errors, and throws if the build failed. */
   async bundle(): Promise<Bundle> {
     this.session.refresh();
     this.inputs.clear();
@@ -106,7 +106,7 @@ export class Bundler {
       const pass: Pass = (this.pass = { hasCall: false, diagnostics: [] });
       const result = await this.rebuild();
       const { errors, warnings } = result;
-      // Only now is it known whether anything calls zeroarg.
+      // If no file calls zeroarg, bundle again with an entry that makes the exports into commands.
       if (!errors.length && !pass.hasCall && !this.usesGeneratedEntry)
         this.usesGeneratedEntry = true;
       else {
@@ -141,35 +141,36 @@ export class Bundler {
   }
 
   private record(transformed: TransformResult): TransformResult {
-    const { calls, watchFiles: sources, diagnostics } = transformed;
-    for (const path of sources) this.inputs.add(path);
+    const { calls, watchFiles, diagnostics } = transformed;
+    for (const path of watchFiles) this.inputs.add(path);
     this.pass.hasCall ||= calls.length > 0;
     this.pass.diagnostics.push(...diagnostics);
     return transformed;
   }
 
   private setup(build: Esbuild.PluginBuild): void {
-    const { entry, moduleRequest: wanted, flow = false } = this.options;
+    const { entry, moduleRequest, flow = false } = this.options;
     build.onResolve({ filter: DECLARGS_IMPORT }, () => void (this.pass.hasCall = true));
-    // Our own copy is bundled, so the project need not have zeroarg installed.
+    // Our own copy of the runtime is bundled, so the project does not need to install zeroarg.
     const bundlesRuntime = provideRuntime(build, {
       standalone: true,
       wasCompiled: (importer) => importer === ENTRY || this.shouldCompile(importer),
     });
-    const locator = async (): Promise<TransformOptions['locatePart']> =>
+    const getPartLocator = async (): Promise<TransformOptions['locatePart']> =>
       (await bundlesRuntime(dirname(entry))) ? partFile : undefined;
     build.onResolve({ filter: /^zeroarg-entry$/ }, () => {
       if (this.usesGeneratedEntry) return { path: ENTRY, namespace: ENTRY };
-      // Only of a file that it finds itself, here by the alias, does esbuild read the package's `type`,
-      // which decides what a default import of CommonJS is. But it finds no path that has a star.
+      // The entry is left to the alias, because esbuild reads a package's `type` only for a file
+      // that it resolves itself, and `type` decides what a default import of CommonJS means. The
+      // exception is a path with a `*`, which esbuild cannot resolve.
       return entry.includes('*') ? { path: entry } : undefined;
     });
     build.onLoad({ filter: /./, namespace: ENTRY }, async () => {
-      const { file, text } = generateModuleEntry(entry, this.engine, wanted?.library);
+      const { file, text } = generateModuleEntry(entry, this.engine, moduleRequest?.library);
       const result = toLoadResult(
         file,
         this.record(
-          this.session.transform(file, text, { module: entry, locatePart: await locator() }),
+          this.session.transform(file, text, { module: entry, locatePart: await getPartLocator() }),
         ),
         build,
       );
@@ -184,13 +185,16 @@ export class Bundler {
       if (isZeroargFile(file)) return undefined;
       const text = read();
       const transformed = this.shouldCompile(file)
-        ? this.session.transform(file, text, { locatePart: await locator() })
+        ? this.session.transform(file, text, { locatePart: await getPartLocator() })
         : this.transformDependency(file, text);
       return this.record(this.prepare(file, text, transformed));
     });
   }
 
-  /** A package has no calls to compile. It may be published as Flow, or only still say so. */
+  /**
+   * A dependency has no calls to compile, but may need its Flow types stripped. If that fails, the
+   * file is used as it is, since compiled packages often keep a stale `@flow` comment.
+   */
   private transformDependency(file: string, text: string): TransformResult {
     const stripped = isFlow(file, text, false) && this.session.transform(file, text);
     return stripped && stripped.output
@@ -205,12 +209,12 @@ export class Bundler {
       esbuild: { external = [] },
     } = this.options;
     if (transformed.diagnostics.some(isError)) return transformed;
-    const given: MappedCode = transformed.output
+    const input: MappedCode = transformed.output
       ? { text: transformed.output.code, maps: [transformed.output.map] }
       : { text: withoutBom(text), maps: [] };
     const { code, warnings } = prepareFile(
       { engine: this.engine, resolver: this.resolver },
-      given,
+      input,
       {
         file,
         output,
@@ -220,7 +224,7 @@ export class Bundler {
       },
     );
     this.pass.diagnostics.push(...warnings);
-    if (code === given) return transformed;
+    if (code === input) return transformed;
     return {
       ...transformed,
       output: { code: code.text, map: () => composeSourceMap(code).toString() },
@@ -240,7 +244,7 @@ function toBundle({ outputFiles = [], metafile }: Esbuild.BuildResult, output: s
   };
 }
 
-/** Prints esbuild's own messages, and counts them. Ours are printed in our own form. */
+/** Prints and counts esbuild's own messages. Ours, which carry a `fix`, are printed elsewhere. */
 async function printEsbuildMessages(
   messages: Esbuild.Message[],
   kind: 'error' | 'warning',

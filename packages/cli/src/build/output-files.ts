@@ -1,4 +1,5 @@
-// From esbuild's bundle to the files that are written.
+// Turns esbuild's bundle into the files to write: trims name helpers, minifies, and adds the
+// shebang.
 import { basename, resolve } from 'node:path';
 import type { Engine } from '@zeroarg/compiler';
 import { isZeroargFile } from '@zeroarg/unplugin';
@@ -32,10 +33,11 @@ async function minifyCode(
   return { text: result.code, maps: [() => result.map, ...code.maps] };
 }
 
-/** Two lines, whatever is in them. */
+/** Always two lines long, which the `;;` at the start of the source map's mappings accounts for. */
 function banner(code: string, format: Format): string {
   // Without a module extension, Node runs a bundle that imports nothing as sloppy CommonJS.
   const strict = format === 'esm' ? '"use strict";' : '';
+  // This is the message of esbuild's `__require` helper, and the only part that minifying keeps.
   const needsRequire = format === 'esm' && code.includes('Dynamic require of "');
   return `#!/usr/bin/env node\n${strict}${needsRequire ? CREATE_REQUIRE : ''}\n`;
 }
@@ -46,6 +48,7 @@ export async function createOutputFiles(
   options: OutputOptions,
 ): Promise<OutputFile[]> {
   const { output, format, minify = false, sourcemap } = options;
+  // zeroarg's runtime does not depend on the names of its functions.
   const needsNames = new Map(bundle.sources.map((name) => [name, !isZeroargFile(resolve(name))]));
   const named = editCode(engine, 'bundle.js', bundle.code, (root, edits) => {
     if (root.text.startsWith('#!')) edits.remove(0, root.text.indexOf('\n'));

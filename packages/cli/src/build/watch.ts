@@ -17,7 +17,7 @@ export interface WatchedBundler {
   onLoad?: (file: string) => void;
 }
 
-/** Builds again whenever an input changes, until the process is stopped. */
+/** Rebuilds whenever an input changes, until the process is stopped. */
 export async function watchInputs(
   build: () => Promise<void>,
   bundler: WatchedBundler,
@@ -25,20 +25,21 @@ export async function watchInputs(
   entry: string,
 ): Promise<never> {
   for (;;) {
-    // The schemas have a record of their own. This one is of the code, and where its imports lead.
-    const code = new DependencyTracker();
-    const locator = new ImportResolver({ tsconfig }, code);
-    code.track('text', entry);
+    // The session tracks what the schemas depend on. This tracks the code and where its imports
+    // lead.
+    const tracker = new DependencyTracker();
+    const locator = new ImportResolver({ tsconfig }, tracker);
+    tracker.track('text', entry);
     bundler.onLoad = (file): void => {
-      code.track('text', file);
+      tracker.track('text', file);
       if (!SOURCE_FILE.test(file) || paths.installedPackage(file)) return;
-      for (const specifier of findSpecifiers(code.readFile(file) ?? ''))
+      for (const specifier of findSpecifiers(tracker.readFile(file) ?? ''))
         locator.resolve(specifier, file);
     };
     await build();
-    for (const file of bundler.inputs) code.track('text', file);
+    for (const file of bundler.inputs) tracker.track('text', file);
     await waitUntilStale(
-      () => !code.isFresh() || bundler.session.outdated().length > 0,
+      () => !tracker.isFresh() || bundler.session.outdated().length > 0,
       bundler.inputs,
     );
   }

@@ -6,7 +6,7 @@ export interface Block {
   lines: string[];
 }
 
-/** The paragraphs and runs of code in a help text. */
+/** Splits help text into paragraphs and preformatted blocks. An indented line is preformatted. */
 export function splitBlocks(text: string): Block[] {
   return (text.match(/(?:^ .*\n?(?:\n(?= ))?)+|(?:^\S.*\n?)+/gm) ?? []).map((block) => {
     const preformatted = block.startsWith(' ');
@@ -20,7 +20,10 @@ export function splitBlocks(text: string): Block[] {
   });
 }
 
-/** One document has every command, so what they all share stands once, with the program. */
+/**
+ * A manual covers every command, so global and built-in options are listed only for the program
+ * itself.
+ */
 export function pageOf(line: Line): HelpPage {
   const { program } = line;
   const { helpPage } = program.stages;

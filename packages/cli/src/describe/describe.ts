@@ -1,4 +1,4 @@
-// The commands that print something about a program.
+// `zeroarg schema`, `docs` and `completions`, which describe a program without running it.
 import type { CompilerOptions } from '@zeroarg/compiler';
 import { completionScript, type Shell } from '@zeroarg/runtime';
 import { configSchema } from './json-schema/config.js';
@@ -18,6 +18,7 @@ export function docs(file: string, format: 'markdown' | 'man', options: Options)
   const [program, ...commands] = loadLines(file, options);
   const visible = commands.filter(({ trail }) => !trail.slice(1).some(({ hidden }) => hidden));
   if (format === 'markdown') return markdown([program, ...visible]);
+  // Reproducible builds set this variable to fix the date.
   const epoch = Number(process.env.SOURCE_DATE_EPOCH || NaN);
   return man([program, ...visible], Number.isFinite(epoch) ? new Date(epoch * 1000) : new Date());
 }

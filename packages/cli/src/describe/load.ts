@@ -1,3 +1,4 @@
+// Compiles a program in order to describe it. None of its code is run.
 import {
   type Call,
   Compiler,
@@ -29,7 +30,7 @@ const SHOWN_SETTINGS = [
   'backend',
 ];
 
-/** A file's calls, or the one that its exports would get. Nothing in the file is run. */
+/** The file's zeroarg calls. For a module with no call, the call in its generated entry. */
 export function loadCalls(path: string, given: CompilerOptions): Call[] {
   const { file, options } = resolveTarget(path, given);
   const text = readText(file) ?? '';
@@ -79,7 +80,7 @@ export function loadLines(
     { name: options.name ?? name, version, envPrefix, ...builtins },
     stages,
   );
-  // Only a call that runs the program can answer at Tab.
+  // Only `zeroarg()` can run completion functions when Tab is pressed. `parser()` cannot.
   const wired = call.kind === 'zeroarg' ? complete?.keys : undefined;
   return commandLines({ ...program, completeKeys: wired?.map(({ key }) => key) });
 }

@@ -1,3 +1,4 @@
+// Renders a program's help as a man page, in roff.
 import { commandPath, type Line, type Row, withNotes } from '@zeroarg/runtime';
 import { splitBlocks, pageOf } from './blocks.js';
 
@@ -11,7 +12,7 @@ const ESCAPES: Record<string, string | undefined> = {
   '^': '\\(ha',
 };
 
-/** mandoc's lint refuses longer lines of text. */
+/** `mandoc -T lint` complains about longer lines of text. */
 const LINE_BYTES = 76;
 
 function escape(text: string): string {
@@ -24,7 +25,7 @@ function escape(text: string): string {
   });
 }
 
-/** A line that starts with a dot would be a request. */
+/** In roff, a line that starts with a dot is a command, so the dot is escaped. */
 function textLine(escaped: string): string {
   return escaped.replace(/^\./, '\\&.').trimEnd() || '\\&';
 }
@@ -50,7 +51,7 @@ function joinBlocks(parts: string[][], separator: string): string[] {
     .flatMap((part, index) => (index ? [separator, ...part] : part));
 }
 
-/** @param separator The request that starts a paragraph at the present indentation */
+/** @param separator The roff macro that starts a paragraph at the current indentation */
 function prose(text: string, separator: string): string[] {
   const blocks = splitBlocks(text).map(({ preformatted, lines }) =>
     preformatted ? verbatim(lines) : joinBlocks(lines.map(wrapText), '.br'),
@@ -88,7 +89,7 @@ export function man([root, ...commands]: [Line, ...Line[]], date: Date): string 
   const summary = /^.*?(?=\.\s|\.?$)/m.exec(about)?.[0] || name;
   return [
     `.TH "${escape(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escape(`${name} ${programVersion}`.trim())}"`,
-    // A hyphen added at a line's end would read as part of an option or a variable.
+    // Turn hyphenation off, because an added hyphen would look like part of an option.
     '.nh',
     ...section('Name', wrapText(`${name} - ${summary}`)),
     ...section('Synopsis', verbatim(usage.split('\n'))),

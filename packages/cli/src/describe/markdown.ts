@@ -1,3 +1,4 @@
+// Renders a program's help as a Markdown manual.
 import { commandPath, type HelpPage, type Line, type Row, withNotes } from '@zeroarg/runtime';
 import { splitBlocks, pageOf } from './blocks.js';
 

@@ -1,4 +1,5 @@
-// Finds what a bundler would: a file with no ending, `.ts` for `.js`, a folder, one of `paths`.
+// Resolves imports as a bundler does: a path with no extension, `a.js` for the file `a.ts`, a
+// folder with an index, and tsconfig's `paths`.
 import * as fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
@@ -20,17 +21,15 @@ export interface ResolvedImport {
 
 export const TYPESCRIPT = /\.[cm]?tsx?$/;
 
-const [TYPED, UNTYPED] = [
-  ['.tsx', '.ts'],
-  ['.js', '.jsx'],
-];
+const TYPESCRIPT_FIRST = ['.tsx', '.ts', '.js', '.jsx', '.json'];
+const JAVASCRIPT_FIRST = ['.js', '.jsx', '.tsx', '.ts', '.json'];
 
-/** All that enhanced-resolve asks of a disk. */
-function trackingFileSystem(consulted: DependencyTracker): object {
+/** The file system calls that enhanced-resolve makes, each recorded as a dependency. */
+function trackingFileSystem(tracker: DependencyTracker): object {
   return {
-    statSync: (path: string) => (consulted.track('kind', path), fs.statSync(path)),
-    readFileSync: (path: string) => (consulted.track('text', path), fs.readFileSync(path)),
-    readlinkSync: (path: string) => (consulted.track('link', path), fs.readlinkSync(path)),
+    statSync: (path: string) => (tracker.track('kind', path), fs.statSync(path)),
+    readFileSync: (path: string) => (tracker.track('text', path), fs.readFileSync(path)),
+    readlinkSync: (path: string) => (tracker.track('link', path), fs.readlinkSync(path)),
   };
 }
 
@@ -38,32 +37,33 @@ export class Resolver {
   private readonly resolvers = new Map<string, EnhancedResolve.ResolveFunction>();
 
   constructor(
-    private readonly configs: TsconfigLookup,
-    private readonly consulted: DependencyTracker,
+    private readonly tsconfigs: TsconfigLookup,
+    private readonly tracker: DependencyTracker,
   ) {}
 
   resolve(specifier: string, importer: string, kind: LoadKind): ResolvedImport | undefined {
-    const link = (file: string, isForced: boolean): ResolvedImport => ({
+    const resolved = (file: string, isForced: boolean): ResolvedImport => ({
       file,
       isForced,
       names: [],
     });
-    // Our own copy runs, so the project need not have zeroarg installed.
+    // zeroarg resolves to our own copy, so the project does not need to install it.
     if (RUNTIME_IMPORT.test(specifier))
-      return link(
+      return resolved(
         runtimeFile({ specifier, isRequired: kind === 'require', isTrimmed: false }),
         true,
       );
     if (isBuiltin(specifier) || specifier.includes('?')) return undefined;
-    for (const path of this.configs.pathsFor(specifier, importer)) {
+    for (const path of this.tsconfigs.pathsFor(specifier, importer)) {
       const mapped = this.find(path, importer, kind);
-      if (mapped) return link(mapped, true);
+      if (mapped) return resolved(mapped, true);
     }
     const file = this.find(specifier, importer, kind);
-    // Node would take `./a` for a.json before it gave up on a.ts.
-    // A package's name or a `#name` is left to it, since only it knows the run's conditions.
-    const mayMistake = specifier.startsWith('.') && TYPESCRIPT.test(importer);
-    return file ? link(file, mayMistake && TYPESCRIPT.test(file)) : undefined;
+    // For `./a`, Node would pick a.json although a.ts is meant, so a relative import between
+    // TypeScript files is forced. A package or a `#name` is not, because only Node knows the
+    // conditions of this run.
+    const nodeMayDiffer = specifier.startsWith('.') && TYPESCRIPT.test(importer);
+    return file ? resolved(file, nodeMayDiffer && TYPESCRIPT.test(file)) : undefined;
   }
 
   private find(specifier: string, importer: string, kind: LoadKind): string | undefined {
@@ -73,10 +73,10 @@ export class Resolver {
     if (!resolve) {
       const { create }: typeof EnhancedResolve = createRequire(import.meta.url)('enhanced-resolve');
       resolve = create.sync({
-        // Uncached, since a program may write a file and then import it.
-        fileSystem: Object(trackingFileSystem(this.consulted)),
+        // Not cached, because a program may write a file and then import it.
+        fileSystem: Object(trackingFileSystem(this.tracker)),
         conditionNames: ['node', 'node-addons', 'module-sync', kind],
-        extensions: [...(prefersTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED]), '.json'],
+        extensions: prefersTyped ? TYPESCRIPT_FIRST : JAVASCRIPT_FIRST,
         extensionAlias: {
           '.js': ['.js', '.ts', '.tsx'],
           '.jsx': ['.jsx', '.tsx'],
@@ -87,10 +87,10 @@ export class Resolver {
       this.resolvers.set(key, resolve);
     }
     try {
-      // It escapes `#`, which would start a fragment.
+      // enhanced-resolve escapes a `#` in the path, which would otherwise start a fragment.
       return (resolve({}, dirname(importer), specifier) || undefined)?.replaceAll('\0#', '#');
     } catch {
-      // Node says so if the program gets that far, and the program may be ready for it.
+      // Node reports the failure if the import is reached, and the program may catch it.
       return undefined;
     }
   }

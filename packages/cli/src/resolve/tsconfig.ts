@@ -1,4 +1,4 @@
-// What a file's tsconfig says of how it runs.
+// Finds the tsconfig that applies to a file, for its `paths` and for the options that affect emit.
 import { dirname, resolve } from 'node:path';
 import {
   listConfigCandidates,
@@ -30,24 +30,29 @@ const JSX = new Map([
   ['react-jsxdev', JsxEmit.ReactJSXDev],
 ]);
 
-const QUESTIONS: Record<string, 'text' | 'link'> = { readFileSync: 'text', realpathSync: 'link' };
+const QUERY_BY_FS_CALL: Record<string, 'text' | 'link'> = {
+  readFileSync: 'text',
+  realpathSync: 'link',
+};
 
-/** get-tsconfig says which files it asked for only through the keys of its cache. */
+/**
+ * get-tsconfig reveals which files it reads only through the keys that it looks up in its cache.
+ */
 class TrackingCache extends Map<string, string> {
-  constructor(private readonly consulted: DependencyTracker) {
+  constructor(private readonly tracker: DependencyTracker) {
     super();
   }
 
   override get(key: string): string | undefined {
     const [, call = '', path = ''] = /^(\w+):(.*?)(?::utf8)?$/s.exec(key) ?? [];
-    this.consulted.track(QUESTIONS[call] ?? 'kind', path);
+    this.tracker.track(QUERY_BY_FS_CALL[call] ?? 'kind', path);
     return super.get(key);
   }
 }
 
-function readTsconfig(path: string, consulted: DependencyTracker): Tsconfig {
+function readTsconfig(path: string, tracker: DependencyTracker): Tsconfig {
   try {
-    const config = parseTsconfig(path, new TrackingCache(consulted));
+    const config = parseTsconfig(path, new TrackingCache(tracker));
     let matchFile: FileMatcher | undefined;
     return {
       options: config.compilerOptions ?? {},
@@ -58,7 +63,7 @@ function readTsconfig(path: string, consulted: DependencyTracker): Tsconfig {
       includes: (file) => !!(matchFile ??= createFilesMatcher({ path, config }))(file),
     };
   } catch {
-    // The compiler reports a config that it cannot read, with the place.
+    // The compiler reports an unreadable tsconfig itself, with the location of the error.
     return NO_CONFIG;
   }
 }
@@ -69,14 +74,16 @@ export class TsconfigLookup {
 
   constructor(
     private readonly tsconfig: string | undefined,
-    private readonly consulted: DependencyTracker,
+    private readonly tracker: DependencyTracker,
   ) {}
 
   pathsFor(specifier: string, importer: string): string[] {
     return this.forFile(importer).matchPaths?.(specifier) ?? [];
   }
 
-  /** The oldest Node that we support runs ES2023. Imports and exports stay as they are written. */
+  /**
+   * Targets ES2023, which the oldest supported Node runs. Imports and exports are left as written.
+   */
   emitOptions(file: string): RawCompilerOptions {
     const { options } = this.forFile(file);
     const assignsFields = /^es(\d|201\d|202[01])$/i.test(options.target ?? '');
@@ -94,23 +101,23 @@ export class TsconfigLookup {
     };
   }
 
-  /** The nearest, or where that does not hold the file, the one of its references that does. */
+  /** The nearest tsconfig. If that does not include the file, the referenced tsconfig that does. */
   private forFile(file: string): Tsconfig {
-    const first = this.nearest(file);
-    if (!first.references.length) return first;
-    const configs = new Set([first]);
+    const nearest = this.nearest(file);
+    if (!nearest.references.length) return nearest;
+    const configs = new Set([nearest]);
     for (const config of configs) {
       if (config.includes(file)) return config;
       for (const path of config.references) configs.add(this.load(path));
     }
-    return first;
+    return nearest;
   }
 
   private nearest(file: string): Tsconfig {
     let config = this.byFolder.get(dirname(file));
     if (!config) {
       const path =
-        this.tsconfig ?? listConfigCandidates(file).find((each) => this.consulted.fileExists(each));
+        this.tsconfig ?? listConfigCandidates(file).find((each) => this.tracker.fileExists(each));
       config = path ? this.load(resolve(path)) : NO_CONFIG;
       this.byFolder.set(dirname(file), config);
     }
@@ -118,7 +125,7 @@ export class TsconfigLookup {
   }
 
   private load(path: string): Tsconfig {
-    const config = this.byPath.get(path) ?? readTsconfig(path, this.consulted);
+    const config = this.byPath.get(path) ?? readTsconfig(path, this.tracker);
     this.byPath.set(path, config);
     return config;
   }

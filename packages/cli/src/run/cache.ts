@@ -1,4 +1,4 @@
-// The plans of earlier runs, each kept while all that it rests on stays the same.
+// Caches the plan of each run on disk, for as long as everything that it depends on is unchanged.
 import {
   type CompilerOptions,
   type FileDependency,
@@ -10,39 +10,47 @@ import type { PreparedRun } from './launch.js';
 import { readChangeTime, type CompiledModule } from './loader/plan.js';
 
 export interface RunRequest {
-  /** As it was typed. */
+  /** The target as the user typed it. */
   target: string;
-  words: string[];
+  args: string[];
   options: Pick<CompilerOptions, 'tsconfig' | 'flow'>;
 }
 
 interface CacheEntry extends Omit<PreparedRun, 'plan'> {
   options: CompilerOptions;
   main?: string;
-  units: [string, CompiledModule][];
-  /** It serves no line that has one of these words. */
+  modules: [string, CompiledModule][];
+  /**
+   * The entry cannot be used if the arguments include any of these, such as a command that was not
+   * compiled.
+   */
   excludedArgs: string[];
 }
 
-/** A plan that was read for a longer path of commands is not kept. */
+/** A plan that was compiled for a more deeply nested command is not cached. */
 const MAX_COMMAND_DEPTH = 5;
 
-/** Of the line, only the names of commands are written down. */
-function cacheKey({ target, options: { tsconfig, flow } }: RunRequest, start: string[]): string {
+/** The key holds command names but no other arguments, which could be secret. */
+function cacheKey(
+  { target, options: { tsconfig, flow } }: RunRequest,
+  commandPath: string[],
+): string {
   const installation = [import.meta.dirname, process.execPath, process.version];
-  return JSON.stringify([...installation, process.cwd(), target, tsconfig, !!flow, start]);
+  return JSON.stringify([...installation, process.cwd(), target, tsconfig, !!flow, commandPath]);
 }
 
 export function cacheRun(
   request: RunRequest,
   prepared: PreparedRun,
-  scopes: SchemaCoverage[],
-  facts: FileDependency[],
+  coverages: SchemaCoverage[],
+  dependencies: FileDependency[],
 ): void {
   const { plan, ...rest } = prepared;
-  const [start = []] = scopes.map((scope) => scope.start).toSorted((a, b) => b.length - a.length);
-  // A line that names one function must not get the warnings of the others.
-  const avoids = scopes.flatMap(({ unread, others }) => [
+  const [commandPath = []] = coverages
+    .map((coverage) => coverage.start)
+    .toSorted((a, b) => b.length - a.length);
+  // A run of one function must not print the warnings of the other functions.
+  const excludedArgs = coverages.flatMap(({ unread, others }) => [
     ...unread,
     ...(rest.warnings ? others : []),
   ]);
@@ -51,24 +59,26 @@ export function cacheRun(
     ...rest,
     options,
     main: plan.main,
-    units: [...plan.units],
-    excludedArgs: avoids,
+    modules: [...plan.modules],
+    excludedArgs,
   };
-  if (start.length <= MAX_COMMAND_DEPTH) writeCache(cacheKey(request, start), entry, facts);
+  if (commandPath.length <= MAX_COMMAND_DEPTH)
+    writeCache(cacheKey(request, commandPath), entry, dependencies);
 }
 
 export function loadCachedRun(request: RunRequest): PreparedRun | undefined {
-  const { words } = request;
-  // Before the facts are checked, so that a later edit is seen when the file is loaded.
-  const restamp = (entry: CacheEntry): boolean => {
-    for (const [file, unit] of entry.units) unit.changedAt = readChangeTime(file);
-    return !words.some((word) => entry.excludedArgs.includes(word));
+  const { args } = request;
+  // This runs before the dependencies are checked, so that a later edit is seen when the file
+  // loads.
+  const isUsable = (entry: CacheEntry): boolean => {
+    for (const [file, module] of entry.modules) module.changedAt = readChangeTime(file);
+    return !args.some((arg) => entry.excludedArgs.includes(arg));
   };
-  for (let length = Math.min(words.length, MAX_COMMAND_DEPTH); length >= 0; length--) {
-    const entry = readCache<CacheEntry>(cacheKey(request, words.slice(0, length)), restamp);
+  for (let length = Math.min(args.length, MAX_COMMAND_DEPTH); length >= 0; length--) {
+    const entry = readCache<CacheEntry>(cacheKey(request, args.slice(0, length)), isUsable);
     if (!entry) continue;
-    const { program, warnings, options, main, units } = entry;
-    const plan = { options: { ...options, words }, main, units: new Map(units) };
+    const { program, warnings, options, main, modules } = entry;
+    const plan = { options: { ...options, words: args }, main, modules: new Map(modules) };
     return { program, warnings, plan };
   }
   return undefined;

@@ -1,24 +1,29 @@
-// Runs a program in this very process, so that stdin, signals and the exit code are its own.
+// Runs a program in this process, so that it has the real stdin, signals and exit code.
 import { startProgram } from './loader/start.js';
-import { type RunPlan, type OnDemandPlanner, ModuleStore } from './loader/plan.js';
+import { ModuleStore } from './loader/module-store.js';
+import type { OnDemandPlanner, RunPlan } from './loader/plan.js';
 
 export interface PreparedRun {
-  /** The file to start: the one that was named, or an entry that was made for its exports. */
+  /**
+   * The file to start: the one that the user named, or an entry that was generated for its exports.
+   */
   program: string;
   plan: RunPlan;
-  /** As they are printed. */
+  /** Already formatted, so that a cached run can print them without the compiler. */
   warnings: string;
 }
 
 export function launch(
   { program, plan, warnings }: PreparedRun,
-  words: string[],
+  args: string[],
   planner?: OnDemandPlanner,
 ): void {
   if (warnings) process.stderr.write(warnings);
-  // A module whose exports are the commands is imported, so it must not take itself for the script.
+  // If the exports are the commands, the module is only imported and must not seem to be the
+  // script.
   if (plan.main) process.argv[1] = plan.main;
-  process.argv.splice(2, Infinity, ...words);
-  // Once our own command has ended, so that what the program throws is not taken for ours.
+  process.argv.splice(2, Infinity, ...args);
+  // Start after our own command has returned, so that the program's errors are not reported as
+  // ours.
   setImmediate(() => startProgram(program, new ModuleStore(plan, planner)));
 }

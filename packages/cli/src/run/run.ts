@@ -1,25 +1,26 @@
+// `zeroarg run`: compiles a program, or takes it from the cache, and starts it in this process.
 import { launch } from './launch.js';
 import { loadCachedRun, cacheRun, type RunRequest } from './cache.js';
 import type { RunPlan } from './loader/plan.js';
 
 export async function run(
   target: string,
-  words: string[],
-  given: RunRequest['options'],
+  args: string[],
+  flags: RunRequest['options'],
 ): Promise<void> {
-  const request = { target, words, options: given };
-  const known = loadCachedRun(request);
-  if (known) return launch(known, words);
+  const request = { target, args, options: flags };
+  const cached = loadCachedRun(request);
+  if (cached) return launch(cached, args);
 
   const [{ resolveTarget }, { Planner }] = await Promise.all([
     import('../support/target.js'),
     import('./planner/planner.js'),
   ]);
-  const { file, options, consulted } = resolveTarget(target, given, 'cjs');
-  const plan: RunPlan = { options: { ...options, words: words }, main: file, units: new Map() };
-  const planner = new Planner(plan, consulted);
-  const { scopes, ...found } = planner.addProgram(file);
+  const { file, options, tracker } = resolveTarget(target, flags, 'cjs');
+  const plan: RunPlan = { options: { ...options, words: args }, main: file, modules: new Map() };
+  const planner = new Planner(plan, tracker);
+  const { coverages, ...found } = planner.addProgram(file);
   const prepared = { ...found, plan };
-  cacheRun(request, prepared, scopes, consulted.serialize());
-  launch(prepared, words, planner);
+  cacheRun(request, prepared, coverages, tracker.serialize());
+  launch(prepared, args, planner);
 }

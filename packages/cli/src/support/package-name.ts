@@ -1,6 +1,6 @@
 import { paths } from '@zeroarg/compiler';
 
-/** The name of the installed package that holds a file. */
+/** The name of the package in node_modules that contains the file, if there is one. */
 export function installedPackageName(file: string): string | undefined {
   return paths.installedPackage(file)?.replaceAll('\\', '/').split('/node_modules/').at(-1);
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { type Diagnostic, ENTRY_NAME, formatDiagnostic, isError } from '@zeroarg/compiler';
 
-/** Nobody has seen the entry that is made for a library, so its lines would say nothing. */
+/** The user never sees a library's generated entry, so its location and code are left out. */
 function format(diagnostic: Diagnostic): string {
   const { file, severity, message, fix } = diagnostic;
   return basename(file).startsWith(`${ENTRY_NAME}.`)
@@ -10,10 +10,13 @@ function format(diagnostic: Diagnostic): string {
 }
 
 export function formatReport(diagnostics: Diagnostic[]): string {
-  return diagnostics.map((each) => `${format(each)}\n\n`).join('');
+  return diagnostics.map((diagnostic) => `${format(diagnostic)}\n\n`).join('');
 }
 
-/** Prints diagnostics, and throws where any is an error. */
+/**
+ * Prints the diagnostics, and throws if any of them is an error.
+ * @param otherErrors The number of errors that the caller has printed itself
+ */
 export function reportDiagnostics(diagnostics: Diagnostic[], otherErrors = 0): void {
   if (diagnostics.length) process.stderr.write(formatReport(diagnostics));
   const errors = diagnostics.filter(isError).length + otherErrors;

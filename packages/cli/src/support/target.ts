@@ -1,4 +1,5 @@
-// What the first word of a command names: a file, a package, or one of Node's modules.
+// Resolves a command's first argument, which names a file, a package or a built-in module. A suffix
+// such as `#build` picks one export.
 import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
@@ -14,11 +15,11 @@ import {
 import { UsageError } from '@zeroarg/runtime';
 
 export interface Target {
-  /** A real path. For a library, that of the entry that is made for it in the working folder. */
+  /** The file's real path. For a library, the path of its generated entry in the working folder. */
   file: string;
   options: CompilerOptions;
-  /** What decided that. */
-  consulted: DependencyTracker;
+  /** The paths that were looked up to find the target. */
+  tracker: DependencyTracker;
 }
 
 function notFoundMessage(path: string): string {
@@ -33,22 +34,24 @@ function notFoundMessage(path: string): string {
     : `cannot find the package '${name}'; ${install}`;
 }
 
-/** @param format Of a library's entry */
-export function resolveTarget(word: string, options: CompilerOptions, format = 'mjs'): Target {
-  const [, path = word, name] = (!isFile(word) && /^(.+)#([^#/\\]*)$/s.exec(word)) || [];
-  if (name === '') throw new UsageError(`'${word}' needs the name of an export after the '#'`);
+/** @param extension The extension of the entry that is generated for a library */
+export function resolveTarget(arg: string, options: CompilerOptions, extension = 'mjs'): Target {
+  // A `#` starts an export's name, unless it is part of the name of an existing file.
+  const match = isFile(arg) ? null : /^(.+)#([^#/\\]*)$/s.exec(arg);
+  const [, path = arg, name] = match ?? [];
+  if (name === '') throw new UsageError(`'${arg}' needs the name of an export after the '#'`);
   const pick = name?.split('.');
-  const consulted = new DependencyTracker();
-  for (const each of [word, path]) consulted.track('kind', resolve(each));
-  consulted.track('link', resolve(path));
+  const tracker = new DependencyTracker();
+  for (const candidate of [arg, path]) tracker.track('kind', resolve(candidate));
+  tracker.track('link', resolve(path));
   if (isFile(path) && SOURCE_FILE.test(path))
     return {
       file: realpathSync(path),
       options: { ...options, ...(pick && { moduleRequest: { pick } }) },
-      consulted,
+      tracker,
     };
-  const file = join(realpathSync('.'), `${ENTRY_NAME}.${format}`);
-  const library = findLibrary(path, file, consulted);
+  const file = join(realpathSync('.'), `${ENTRY_NAME}.${extension}`);
+  const library = findLibrary(path, file, tracker);
   if (!library) throw new UsageError(notFoundMessage(path));
-  return { file, options: { ...options, moduleRequest: { library, pick } }, consulted };
+  return { file, options: { ...options, moduleRequest: { library, pick } }, tracker };
 }

@@ -4,23 +4,26 @@ import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { paths, poll } from '@zeroarg/compiler';
 
-/** An editor's save is several events. */
+/** Saving a file raises several events, so the check waits for the last of them. */
 const SETTLE_MS = 5;
 
-/** Folders, since editors replace a file and a watch on the old one would fall silent. */
+/** Watches folders rather than files, because editors replace a file, which would end its watch. */
 function watchFolders(files: Iterable<string>, onEvent: () => void): FSWatcher[] {
-  const own = [...files].filter((file) => !paths.installedPackage(file));
-  return [...new Set(own.map((file) => dirname(file)))].flatMap((folder) => {
+  const projectFiles = [...files].filter((file) => !paths.installedPackage(file));
+  return [...new Set(projectFiles.map((file) => dirname(file)))].flatMap((folder) => {
     try {
       return watch(folder, onEvent).on('error', onEvent);
     } catch {
-      // It is gone, or the system has no watch to spare. Polling sees it all the same.
+      // The folder is gone, or the system has run out of watches. Polling still sees the change.
       return [];
     }
   });
 }
 
-/** Events only make it quick: what counts is the test. */
+/**
+ * Resolves once `isStale` returns true. File events only make that happen sooner than polling
+ * would.
+ */
 export async function waitUntilStale(
   isStale: () => boolean,
   files: Iterable<string>,

@@ -7,25 +7,28 @@ export interface OutputFile {
   mode?: number;
 }
 
-/** On Windows a virus scanner or an indexer holds a new file for a moment, and a rename then fails. */
+/** On Windows, a rename fails while a virus scanner or an indexer has the new file open. */
 const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 500, 1000];
-const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
+const IN_USE_CODES = ['EPERM', 'EACCES', 'EBUSY'];
 
 function renameWithRetries(from: string, to: string): void {
-  for (const wait of process.platform === 'win32' ? RETRY_DELAYS_MS : []) {
+  for (const delay of process.platform === 'win32' ? RETRY_DELAYS_MS : []) {
     try {
       return renameSync(from, to);
     } catch (error) {
-      if (!IN_USE.includes(Object(error).code)) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+      if (!IN_USE_CODES.includes(Object(error).code)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
     }
   }
   renameSync(from, to);
 }
 
-/** Writes all beside their places before moving any in, so that a failure leaves the earlier files. */
+/**
+ * Writes every file to a temporary name before renaming any, so a failure leaves the old files
+ * intact.
+ */
 export function writeFiles(files: OutputFile[]): void {
-  const temporaryFor = (path: string): string =>
+  const temporaryPath = (path: string): string =>
     join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   const written: string[] = [];
   try {
@@ -34,10 +37,10 @@ export function writeFiles(files: OutputFile[]): void {
       if (existing && !existing.isFile())
         throw new Error(`cannot write ${path}: it is not a regular file`);
       mkdirSync(dirname(path), { recursive: true });
-      written.push(temporaryFor(path));
-      writeFileSync(temporaryFor(path), contents, { mode: mode ?? existing?.mode });
+      written.push(temporaryPath(path));
+      writeFileSync(temporaryPath(path), contents, { mode: mode ?? existing?.mode });
     }
-    for (const { path } of files) renameWithRetries(temporaryFor(path), path);
+    for (const { path } of files) renameWithRetries(temporaryPath(path), path);
   } catch (error) {
     for (const temporary of written) rmSync(temporary, { force: true });
     throw error;

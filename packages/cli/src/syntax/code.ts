@@ -1,4 +1,4 @@
-// A file's code on its way to Node, with the source maps that lead back to what was written.
+// Code that is being edited, together with the source maps that lead back to the original.
 import remapping from '@jridgewell/remapping';
 import { type Engine, withSyntaxTree } from '@zeroarg/compiler';
 import MagicString from 'magic-string';
@@ -6,19 +6,24 @@ import type { SourceFile } from 'typescript/ast';
 
 export interface MappedCode {
   text: string;
-  /** Latest first. Each is made only when it is asked for. */
+  /**
+   * One map for each edit, the latest first. They are functions because most builds need no map.
+   */
   maps: (() => string)[];
 }
 
-/** Lets `read` look at the syntax, and gives the code with the edits that it made. */
+/**
+ * Parses the code, lets `edit` change it, and returns the result. Returns `code` itself if nothing
+ * changed.
+ */
 export function editCode(
   engine: Engine,
   file: string,
   code: MappedCode,
-  read: (root: SourceFile, edits: MagicString) => void,
+  edit: (root: SourceFile, edits: MagicString) => void,
 ): MappedCode {
   const edits = new MagicString(code.text);
-  withSyntaxTree(engine, file, code.text, (root) => read(root, edits));
+  withSyntaxTree(engine, file, code.text, (root) => edit(root, edits));
   if (!edits.hasChanged()) return code;
   const map = (): string =>
     edits.generateMap({ source: file, includeContent: true, hires: 'boundary' }).toString();

@@ -1,4 +1,5 @@
-// Follows what a file says of where it is, and of which file Node was started with.
+// Evaluates the expressions that tell a file where it is, or which script Node started. For
+// example, `join(dirname(fileURLToPath(import.meta.url)), 'a.txt')` evaluates to the path `a.txt`.
 import { posix } from 'node:path';
 import { getChildren, unwrap } from '@zeroarg/compiler';
 import {
@@ -23,17 +24,17 @@ import {
 } from 'typescript/ast';
 import { findAssignedLocations, findDeclaration, unqualifiedName } from './scopes.js';
 
-/** Stands in a path for a part that only the running program knows. */
+/** Marks a part of a path that is known only at run time. */
 export const WILDCARD = '*';
 
 export type LocationValue =
-  /** `import.meta`, `module`, and this file's path or URL in any form. */
+  /** In order: `import.meta`, `module`, and this file's own path or URL. */
   | { kind: 'meta' | 'module' | 'file' }
-  /** `process.argv`, the path in its second place, and `require.main`. */
+  /** In order: `process.argv`, `process.argv[1]` and `require.main`. */
   | { kind: 'argv' | 'script' | 'main' }
-  /** CommonJS's own `require`, or one from `createRequire` that starts at this file. */
+  /** CommonJS's `require`, and the result of calling `createRequire` with this file's location. */
   | { kind: 'require' | 'createdRequire' }
-  /** From this file's folder. */
+  /** A path relative to this file's folder. */
   | { kind: 'path'; path: string };
 
 const FOLDER: LocationValue = { kind: 'path', path: '.' };
@@ -46,6 +47,7 @@ const GLOBALS = new Map<string, LocationValue>([
   ['require', { kind: 'require' }],
 ]);
 
+/** The keys have the form `kind.property`. */
 const PROPERTIES = new Map<string, LocationValue>([
   ['meta.url', FILE],
   ['meta.filename', FILE],
@@ -57,18 +59,18 @@ const PROPERTIES = new Map<string, LocationValue>([
   ['argv.1', { kind: 'script' }],
 ]);
 
-/** Functions, and then members, that give the same place in another spelling. */
+/** Functions that return the same location in another form. The members below do the same. */
 const CONVERTING_FUNCTIONS =
   /^(fileURLToPath|pathToFileURL|realpath(Sync)?|native|resolve|normalize|basename|URL|String|(de|en)codeURI(Component)?)$/;
 const CONVERTING_MEMBERS = /^(href|pathname|toString|toLowerCase|replace(All)?)$/;
 
 const cache = new WeakMap<Node, LocationValue | undefined>();
 
-export function evaluateLocation(given: Node | undefined): LocationValue | undefined {
-  const node = given && unwrap(given);
+export function evaluateLocation(expression: Node | undefined): LocationValue | undefined {
+  const node = expression && unwrap(expression);
   if (!node) return undefined;
   if (!cache.has(node)) {
-    // A variable may be defined by itself.
+    // Cached before it is evaluated, so that a variable defined in terms of itself does not loop.
     cache.set(node, undefined);
     cache.set(node, evaluate(node));
   }
@@ -96,11 +98,11 @@ function evaluate(node: Node): LocationValue | undefined {
   return /^(\|\||\?\?)$/.test(operatorToken.getText()) ? evaluateLocation(left) : undefined;
 }
 
-/** As in `let folder; if (isNode) folder = __dirname`. */
+/** Handles a variable that is assigned later: `let folder; if (isNode) folder = __dirname`. */
 function evaluateAssignments(declaration: Node): LocationValue | undefined {
-  for (const value of findAssignedLocations(declaration)) {
-    const meaning = evaluateLocation(value);
-    if (meaning?.kind === 'path' || meaning?.kind === 'file') return meaning;
+  for (const assigned of findAssignedLocations(declaration)) {
+    const value = evaluateLocation(assigned);
+    if (value?.kind === 'path' || value?.kind === 'file') return value;
   }
   return undefined;
 }
@@ -110,12 +112,12 @@ function evaluateVariable(name: Identifier): LocationValue | undefined {
   if (!declaration) return GLOBALS.get(name.text);
   if (isVariableDeclaration(declaration))
     return evaluateLocation(declaration.initializer) ?? evaluateAssignments(declaration);
-  const holder = declaration.parent.parent;
-  if (isBindingElement(declaration) && isVariableDeclaration(holder) && holder.initializer) {
+  const variable = declaration.parent.parent;
+  if (isBindingElement(declaration) && isVariableDeclaration(variable) && variable.initializer) {
     const { parent } = declaration;
     const isList = parent.kind === SyntaxKind.ArrayBindingPattern;
-    const place = getChildren(parent).indexOf(declaration);
-    return evaluateProperty(holder.initializer, isList ? String(place) : unqualifiedName(name));
+    const index = getChildren(parent).indexOf(declaration);
+    return evaluateProperty(variable.initializer, isList ? String(index) : unqualifiedName(name));
   }
   const isArgv =
     declaration.kind === SyntaxKind.ImportSpecifier && unqualifiedName(name) === 'argv';
@@ -129,7 +131,9 @@ function evaluateProperty(object: Node, name: string): LocationValue | undefined
   return CONVERTING_MEMBERS.test(name) ? owner : PROPERTIES.get(`${owner?.kind}.${name}`);
 }
 
-/** Without recursion, since generated code adds up thousands of terms. */
+/**
+ * Lists the operands of `a + b + c`. It loops because generated code can have thousands of them.
+ */
 function flattenSum(sum: Node): Node[] {
   const terms: Node[] = [];
   let node = sum;
@@ -138,9 +142,10 @@ function flattenSum(sum: Node): Node[] {
   return [node, ...terms.toReversed()];
 }
 
-export function staticText(given: Node | string): string {
-  if (typeof given === 'string') return given;
-  const node = unwrap(given);
+/** The value of a string expression, with `WILDCARD` for each part that is not a literal. */
+export function staticText(expression: Node | string): string {
+  if (typeof expression === 'string') return expression;
+  const node = unwrap(expression);
   if (isStringLiteralLikeNode(node)) return node.text;
   if (isTemplateExpression(node))
     return [node.head, ...node.templateSpans.map(({ literal }) => literal)]
@@ -152,25 +157,26 @@ export function staticText(given: Node | string): string {
 
 /** `__dirname + '/a'` is a path, and `'file://' + process.argv[1]` is still the script. */
 function evaluateConcatenation(parts: (Node | string)[]): LocationValue | undefined {
-  const meanings = parts.map((part) =>
+  const values = parts.map((part) =>
     typeof part === 'string' ? undefined : evaluateLocation(part),
   );
-  const index = meanings.findIndex(Boolean);
-  const meaning = meanings[index];
-  if (!meaning) return undefined;
+  const index = values.findIndex(Boolean);
+  const value = values[index];
+  if (!value) return undefined;
   const rest = parts
     .slice(index + 1)
     .map(staticText)
     .join('');
-  if (!rest) return meaning;
-  const continues = meaning.kind === 'path' && (rest.startsWith('/') || meaning.path.endsWith('/'));
-  return continues ? joinedPath(meaning.path, rest) : undefined;
+  if (!rest) return value;
+  const extendsPath = value.kind === 'path' && (rest.startsWith('/') || value.path.endsWith('/'));
+  return extendsPath ? joinedPath(value.path, rest) : undefined;
 }
 
 function joinedPath(...parts: string[]): LocationValue {
   return { kind: 'path', path: posix.join(...parts) };
 }
 
+/** Evaluates `new URL(relative, base)`. */
 function evaluateRelativeUrl(
   base: LocationValue | undefined,
   relative: string,
@@ -183,29 +189,31 @@ function evaluateRelativeUrl(
 
 function evaluateCall({
   expression,
-  arguments: given,
+  arguments: args,
 }: CallExpression | NewExpression): LocationValue | undefined {
-  const [first, ...others] = given ?? [];
+  const [first, ...others] = args ?? [];
   const name = unqualifiedName(expression);
   const receiver =
     isPropertyAccessExpression(expression) && evaluateLocation(expression.expression);
   if (receiver && CONVERTING_MEMBERS.test(name)) return receiver;
   if (!first) return undefined;
   if (receiver && name === 'at') return PROPERTIES.get(`${receiver.kind}.${first.getText()}`);
-  const place = evaluateLocation(first);
-  const resolves = receiver && name === 'resolve' && /meta|require/i.test(receiver.kind);
-  if (resolves && staticText(first).startsWith('.')) return joinedPath(staticText(first));
-  if (name === 'URL' && others[0] && !place)
+  const location = evaluateLocation(first);
+  const isResolveCall = receiver && name === 'resolve' && /meta|require/i.test(receiver.kind);
+  if (isResolveCall && staticText(first).startsWith('.')) return joinedPath(staticText(first));
+  if (name === 'URL' && others[0] && !location)
     return evaluateRelativeUrl(evaluateLocation(others[0]), staticText(first));
   if (name === 'createRequire')
-    return place?.kind === 'file' ? { kind: 'createdRequire' } : undefined;
+    return location?.kind === 'file' ? { kind: 'createdRequire' } : undefined;
   if (name === 'dirname') {
-    if (place?.kind === 'file') return FOLDER;
-    return place?.kind === 'path' ? joinedPath(place.path, '..') : undefined;
+    if (location?.kind === 'file') return FOLDER;
+    return location?.kind === 'path' ? joinedPath(location.path, '..') : undefined;
   }
   if (/^(join|resolve)$/.test(name) && others.length) {
-    const base = place?.kind === 'file' ? WILDCARD : place?.kind === 'path' && place.path;
-    return base ? joinedPath(base, ...others.map(staticText)) : undefined;
+    const segments = others.map(staticText);
+    // The file's own name is a segment, which `join(__filename, '..')` removes.
+    if (location?.kind === 'file') return joinedPath(WILDCARD, ...segments);
+    return location?.kind === 'path' ? joinedPath(location.path, ...segments) : undefined;
   }
-  return CONVERTING_FUNCTIONS.test(name) ? place : undefined;
+  return CONVERTING_FUNCTIONS.test(name) ? location : undefined;
 }

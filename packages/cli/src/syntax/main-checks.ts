@@ -1,10 +1,14 @@
 // A main check asks whether a file is the one that Node started, as `require.main === module` does.
 // Bundling and our loader can change its result, so it is replaced with the result that Node gives.
+import { getChildren } from '@zeroarg/compiler';
 import type MagicString from 'magic-string';
 import {
   isBinaryExpression,
+  isBindingElement,
   isCallExpression,
+  isIdentifier,
   isPropertyAccessExpression,
+  isStringLiteralLikeNode,
   isVariableDeclaration,
   type Node,
   SyntaxKind,
@@ -61,6 +65,11 @@ function evaluateComparison(
   return needsRewrite ? isMain === resultIfEqual : undefined;
 }
 
+function bindsMain(element: Node): boolean {
+  const key = isBindingElement(element) ? (element.propertyName ?? element.name) : undefined;
+  return !!key && (isIdentifier(key) || isStringLiteralLikeNode(key)) && key.text === 'main';
+}
+
 function findReplacement(node: Node, role: FileRole): string | undefined {
   const { isMain } = role;
   const { parent } = node;
@@ -74,7 +83,7 @@ function findReplacement(node: Node, role: FileRole): string | undefined {
   const destructuresMain =
     node.kind === SyntaxKind.MetaProperty &&
     isVariableDeclaration(parent) &&
-    /\bmain\b/.test(parent.name.getText());
+    getChildren(parent.name).some(bindsMain);
   return destructuresMain ? `{ ...import.meta, main: ${isMain} }` : undefined;
 }
 

@@ -1,4 +1,4 @@
-// Finds what a name stands for, by the scopes around it.
+// Resolves an identifier to its declaration by syntax alone, without a type checker.
 import { getChildren, getChild, walk } from '@zeroarg/compiler';
 import {
   type Identifier,
@@ -12,7 +12,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 
-/** These hold the declarations of the scope around them. */
+/** The declarations inside these nodes belong to the enclosing scope. */
 const DECLARATION_LISTS = new Set([
   SyntaxKind.VariableStatement,
   SyntaxKind.VariableDeclarationList,
@@ -32,8 +32,8 @@ const DECLARATIONS = new Set([
 
 const OWN_LOCATION = /__(dir|file)name|import\.meta/;
 
-function collectDeclarations(holder: Node, found: Map<string, Node>): void {
-  for (const node of getChildren(holder)) {
+function collectDeclarations(container: Node, found: Map<string, Node>): void {
+  for (const node of getChildren(container)) {
     const name = DECLARATIONS.has(node.kind) ? getChild(node, 'name') : undefined;
     if (name && isIdentifier(name)) found.set(name.text, node);
     else if (name) collectDeclarations(name, found);
@@ -42,9 +42,14 @@ function collectDeclarations(holder: Node, found: Map<string, Node>): void {
   }
 }
 
+export function hasModifier(node: Node | undefined, kind: SyntaxKind): boolean {
+  const modifiers: Iterable<Node> = Reflect.get(node ?? {}, 'modifiers') ?? [];
+  return [...modifiers].some((modifier) => modifier.kind === kind);
+}
+
 const scopes = new WeakMap<Node, Map<string, Node>>();
 
-/** Nothing where the name is a global, or one of CommonJS's. */
+/** Returns undefined for a global, or for one of CommonJS's variables such as `require`. */
 export function findDeclaration(name: Identifier): Node | undefined {
   for (let scope: Node | undefined = name.parent; scope; scope = scope.parent) {
     let declarations = scopes.get(scope);
@@ -53,15 +58,16 @@ export function findDeclaration(name: Identifier): Node | undefined {
       collectDeclarations(scope, declarations);
     }
     const found = declarations.get(name.text);
-    // TypeScript's `declare const __dirname: string` makes no variable.
-    if (found) return /^declare\s/.test(found.parent.parent?.getText() ?? '') ? undefined : found;
+    // TypeScript's `declare const __dirname: string` does not create a variable.
+    if (found)
+      return hasModifier(found.parent.parent, SyntaxKind.DeclareKeyword) ? undefined : found;
   }
   return undefined;
 }
 
 const assignments = new WeakMap<Node, Map<Node, Node[]>>();
 
-/** What plain assignments give a variable, of those that name a place of the file itself. */
+/** The values assigned to a variable that mention `__dirname`, `__filename` or `import.meta`. */
 export function findAssignedLocations(declaration: Node): Node[] {
   const root = declaration.getSourceFile();
   let values = assignments.get(root);
@@ -79,7 +85,7 @@ export function findAssignedLocations(declaration: Node): Node[] {
   return values.get(declaration) ?? [];
 }
 
-/** False for the name of a property. */
+/** Whether the identifier refers to a variable. False for a property name, as `b` is in `a.b`. */
 export function isVariable(name: Identifier): boolean {
   const { parent } = name;
   if (isBindingElement(parent)) return parent.propertyName !== name;
@@ -91,7 +97,7 @@ export function isGlobal(node: Node, name: string): boolean {
   return isIdentifier(node) && node.text === name && isVariable(node) && !findDeclaration(node);
 }
 
-/** `join` for `join`, for `path.join`, and for a `join` that was imported under another name. */
+/** Returns `join` for each of `join`, `path.join`, and `j` after `import { join as j }`. */
 export function unqualifiedName(node: Node): string {
   if (isPropertyAccessExpression(node)) return node.name.text;
   if (!isIdentifier(node)) return '';

@@ -1,4 +1,5 @@
-// Emits the calling files twice: as tsc will, and from text that has the schemas in it.
+// Emits each calling file twice through TypeScript's API: as tsc will, and with its schemas
+// inlined.
 import remapping from '@jridgewell/remapping';
 import {
   paths,
@@ -11,9 +12,10 @@ import type { Program } from 'typescript/sync';
 
 type CallingFile = TransformResult & { file: string };
 
-/** One of tsc's files, and what is to stand in its place. */
+/** One output file of tsc, and the text to replace it with. */
 export interface Replacement {
   path: string;
+  /** The text that tsc writes. */
   plain: string;
   contents: string;
 }
@@ -22,22 +24,28 @@ const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)[\
 
 export function compileCallingFiles(
   program: Program,
-  foreign: Set<string>,
+  referencedFiles: Set<string>,
   session: Session,
 ): CallingFile[] {
   const roots = new Set<string>(program.getRootFileNames());
-  const isOwn = (file: string): boolean =>
+  const isEmitted = (file: string): boolean =>
     roots.has(file) ||
-    !(foreign.has(file) || paths.installedPackage(file) || file.endsWith('.d.ts'));
+    !(referencedFiles.has(file) || paths.installedPackage(file) || file.endsWith('.d.ts'));
   return program.getSourceFileNames().flatMap((file) => {
-    const text = isOwn(file) ? readText(file) : undefined;
+    const text = isEmitted(file) ? readText(file) : undefined;
     return text !== undefined && session.mayCall(file, text)
       ? [{ ...session.transform(file, text), file }]
       : [];
   });
 }
 
-/** tsc's own map, with positions that lead through our edit and back to the real source. */
+/**
+ * Returns tsc's source map with new mappings, which lead from the output with schemas to the
+ * original source.
+ * @param plain tsc's map for the original source
+ * @param edited tsc's map for the source with schemas
+ * @param ours The map from the source with schemas to the original source
+ */
 function remap(plain: string, edited: string, ours: string): string {
   return JSON.stringify({
     ...JSON.parse(plain),
@@ -55,11 +63,11 @@ function remapInline(plain: string, edited: string, ours: () => string): string 
 
 export function inlineSchemas(
   program: Program,
-  callers: CallingFile[],
+  callingFiles: CallingFile[],
   request: ProgramRequest,
   session: Session,
 ): Replacement[] {
-  const outputs = callers.flatMap(({ file, output }) => (output ? [{ file, ...output }] : []));
+  const outputs = callingFiles.flatMap(({ file, output }) => (output ? [{ file, ...output }] : []));
   if (!outputs.length) return [];
   const overlays = Object.fromEntries(outputs.map(({ file, code }) => [file, code]));
   const edited = session.compiler.engine.open({ ...request, overlays }).program;

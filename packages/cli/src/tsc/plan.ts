@@ -1,4 +1,5 @@
-// All that must be known before tsc starts: whether it may, and what to put in after it.
+// Works out, before tsc starts, whether our errors prevent the build and which outputs need
+// schemas.
 import { DependencyTracker, type Diagnostic, isError, type Session } from '@zeroarg/compiler';
 import {
   type Diagnostic as TscDiagnostic,
@@ -24,13 +25,16 @@ export interface PlannedProject {
 export interface TscPlan {
   projects: PlannedProject[];
   diagnostics: Diagnostic[];
-  /** TypeScript's errors, where one of ours keeps tsc from running. They may be its cause. */
+  /**
+   * TypeScript's errors, collected if an error of ours stops tsc from running, since they may be
+   * its cause.
+   */
   typeErrors: { count: number; text: string };
   isPretty: boolean;
-  consulted: DependencyTracker;
+  tracker: DependencyTracker;
 }
 
-/** In tsc's order: each kind is looked for only where those before it found nothing. */
+/** Like tsc, this looks for each kind of error only if the earlier kinds found nothing. */
 function findTypeErrors(program: Program): readonly TscDiagnostic[] {
   const stages = [
     () => program.getSyntacticDiagnostics(),
@@ -49,27 +53,27 @@ function isPrettyByDefault(): boolean {
   return !NO_COLOR && (!!FORCE_COLOR || !!process.stdout.isTTY);
 }
 
-export function planCompilation(line: TscCommandLine, session: Session): TscPlan {
+export function planCompilation(commandLine: TscCommandLine, session: Session): TscPlan {
   const { engine } = session.compiler;
-  const consulted = new DependencyTracker();
+  const tracker = new DependencyTracker();
   const diagnostics: Diagnostic[] = [];
   const typeErrors: TscDiagnostic[] = [];
 
-  const planProject = ({ config, referencedFiles: foreign }: Project): PlannedProject => {
+  const planProject = ({ config, referencedFiles }: Project): PlannedProject => {
     const { options, fileNames, projectReferences } = config;
     session.refresh({ parsed: config });
     const request = { roots: fileNames, options, references: projectReferences, overlays: {} };
     const { program } = engine.open(request);
-    const callers = compileCallingFiles(program, foreign, session);
-    for (const caller of callers) consulted.merge(caller.dependencies);
-    const found = callers.flatMap((caller) => caller.diagnostics);
+    const callingFiles = compileCallingFiles(program, referencedFiles, session);
+    for (const file of callingFiles) tracker.merge(file.dependencies);
+    const found = callingFiles.flatMap((file) => file.diagnostics);
     diagnostics.push(...found);
     if (found.some(isError)) typeErrors.push(...config.errors, ...findTypeErrors(program));
     const emits = !found.some(isError) && !options.noEmit && !options.emitDeclarationOnly;
     // The API emits a file even where tsc would not: under `allowJs` with no `outDir`, the output
     // path of a JavaScript file is that file itself.
     const inputs = new Set<string>(program.getSourceFileNames());
-    const outputs = emits ? inlineSchemas(program, callers, request, session) : [];
+    const outputs = emits ? inlineSchemas(program, callingFiles, request, session) : [];
     const replacements = outputs.filter(({ path }) => !inputs.has(path));
     const hasBlockedOutput =
       replacements.length > 0 &&
@@ -77,11 +81,11 @@ export function planCompilation(line: TscCommandLine, session: Session): TscPlan
     return { options, replacements, hasBlockedOutput };
   };
 
-  const projects = engine.withTracker(consulted, () =>
-    findProjects(line, engine.api, consulted).map(planProject),
+  const projects = engine.withTracker(tracker, () =>
+    findProjects(commandLine, engine.api, tracker).map(planProject),
   );
-  const ownOptions = line.isBuild ? line.options : projects[0]?.options;
-  const isPretty = ownOptions?.pretty ?? isPrettyByDefault();
+  const topLevelOptions = commandLine.isBuild ? commandLine.options : projects[0]?.options;
+  const isPretty = topLevelOptions?.pretty ?? isPrettyByDefault();
   const format = isPretty ? formatDiagnosticsWithColorAndContext : formatDiagnostics;
   const sorted = sortAndDeduplicateDiagnostics(typeErrors);
   return {
@@ -89,6 +93,6 @@ export function planCompilation(line: TscCommandLine, session: Session): TscPlan
     diagnostics,
     typeErrors: { count: sorted.length, text: format(sorted, engine.api) },
     isPretty,
-    consulted,
+    tracker,
   };
 }

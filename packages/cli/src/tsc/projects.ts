@@ -1,4 +1,4 @@
-// The projects that a command line compiles, found as tsc finds them.
+// Finds the projects that a command line compiles, by the same rules as tsc.
 import { join, resolve } from 'node:path';
 import { ancestorFolders, type DependencyTracker } from '@zeroarg/compiler';
 import type { ParsedCommandLine } from 'typescript/proto';
@@ -6,22 +6,22 @@ import type { API } from 'typescript/sync';
 import type { TscCommandLine } from './command-line.js';
 
 export interface Project {
-  /** With the command line's options over its own. */
+  /** The project's tsconfig, with the command line's options applied on top. */
   config: ParsedCommandLine;
-  /** The files of the projects that it refers to, which it reads and does not emit. */
+  /** The files of referenced projects, which this project reads but does not emit. */
   referencedFiles: Set<string>;
 }
 
-/** None where tsc refuses the command line. */
+/** Returns an empty list if tsc would reject the command line. */
 export function findProjects(
-  line: TscCommandLine,
+  commandLine: TscCommandLine,
   api: API,
-  consulted: DependencyTracker,
+  tracker: DependencyTracker,
 ): Project[] {
-  const firstOf = (files: string[]): string | undefined =>
-    files.find((file) => consulted.fileExists(file));
-  const configAt = (path: string): string | undefined =>
-    firstOf([resolve(path), resolve(path, 'tsconfig.json')]);
+  const firstExisting = (files: string[]): string | undefined =>
+    files.find((file) => tracker.fileExists(file));
+  const findConfig = (path: string): string | undefined =>
+    firstExisting([resolve(path), resolve(path, 'tsconfig.json')]);
 
   const parsed = new Map<string, ParsedCommandLine>();
   const parse = (file: string): ParsedCommandLine => {
@@ -30,23 +30,23 @@ export function findProjects(
     return config;
   };
 
-  /** These configs and all that they refer to. tsc reports one that is missing. */
-  function withReferences(paths: string[]): ParsedCommandLine[] {
+  /** These tsconfigs and all that they reference. A missing one is skipped, and tsc reports it. */
+  function withReferences(positionals: string[]): ParsedCommandLine[] {
     const configs = new Map<string, ParsedCommandLine>();
     const visit = (path: string): void => {
-      const file = configAt(path);
+      const file = findConfig(path);
       if (!file || configs.has(file)) return;
       const config = parse(file);
       configs.set(file, config);
       for (const reference of config.projectReferences ?? []) visit(reference.path);
     };
-    paths.forEach(visit);
+    positionals.forEach(visit);
     return [...configs.values()];
   }
 
-  function projectOf(config: ParsedCommandLine): Project {
-    const options = { ...config.options, ...line.options };
-    for (const name of line.unset) Reflect.deleteProperty(options, name);
+  function toProject(config: ParsedCommandLine): Project {
+    const options = { ...config.options, ...commandLine.options };
+    for (const name of commandLine.unset) Reflect.deleteProperty(options, name);
     const referenced = withReferences((config.projectReferences ?? []).map(({ path }) => path));
     return {
       config: { ...config, options },
@@ -54,12 +54,15 @@ export function findProjects(
     };
   }
 
-  const { positionals: paths, options } = line;
-  if (line.isBuild) return withReferences(paths.length ? paths : ['.']).map(projectOf);
+  const { positionals, options } = commandLine;
+  if (commandLine.isBuild)
+    return withReferences(positionals.length ? positionals : ['.']).map(toProject);
   const file = options.project
-    ? configAt(options.project)
-    : firstOf(ancestorFolders(resolve('file')).map((folder) => join(folder, 'tsconfig.json')));
-  if (!paths.length) return file ? [projectOf(parse(file))] : [];
+    ? findConfig(options.project)
+    : firstExisting(
+        ancestorFolders(resolve('file')).map((folder) => join(folder, 'tsconfig.json')),
+      );
+  if (!positionals.length) return file ? [toProject(parse(file))] : [];
   if (options.project || (file && !options.ignoreConfig)) return [];
-  return [projectOf(api.parseCommandLine(line.args))];
+  return [toProject(api.parseCommandLine(commandLine.args))];
 }

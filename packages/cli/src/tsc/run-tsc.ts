@@ -1,4 +1,4 @@
-// The real tsc, which has every flag.
+// Runs the real tsc executable, because only it supports every flag.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { findCompilerExecutable } from '@zeroarg/compiler';
@@ -10,14 +10,14 @@ export const EXIT_OUTPUTS_GENERATED = 2;
 
 export interface TscRunOptions {
   args: string[];
-  /** Sees what it prints, in place of the terminal. */
+  /** Receives tsc's stdout, which otherwise goes to the terminal. */
   onOutput?: (text: string) => void;
-  /** Runs when it has ended, even by a signal that is meant to end us too. */
+  /** Called when tsc has exited, even if a signal ended it and is about to end this process too. */
   onExit?: (status: number) => void;
 }
 
-export async function runTsc({ args, onOutput, onExit: after }: TscRunOptions): Promise<number> {
-  // Not its Node wrapper, which a signal would end while it went on writing.
+export async function runTsc({ args, onOutput, onExit }: TscRunOptions): Promise<number> {
+  // Spawned without its Node wrapper, because a signal would end the wrapper and leave tsc writing.
   const child = spawn(findCompilerExecutable(), args, {
     stdio: ['inherit', onOutput ? 'pipe' : 'inherit', 'inherit'],
     windowsHide: true,
@@ -28,7 +28,7 @@ export async function runTsc({ args, onOutput, onExit: after }: TscRunOptions): 
     async () => {
       const [code] = await once(child, 'close');
       const status = typeof code === 'number' && !child.killed ? code : EXIT_OUTPUTS_SKIPPED;
-      after?.(status);
+      onExit?.(status);
       return status;
     },
   );

@@ -1,4 +1,5 @@
-// What a signal does to `zeroarg tsc`: it waits for tsc and the schemas, tidies up, and then ends us.
+// Signal handling for `zeroarg tsc`. A signal ends the process only after tsc has exited, the
+// schemas are in place and temporary files are removed.
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 type Listener = (signal: NodeJS.Signals) => void;
@@ -21,17 +22,17 @@ function listen(): void {
     if (!process.listeners(signal).includes(onSignal)) process.on(signal, onSignal);
 }
 
-/** However the process ends. */
+/** Runs `work` when the process ends, whether normally or by a signal. */
 export function onProcessEnd(work: () => void): void {
   cleanUp = work;
   process.once('exit', work);
   listen();
 }
 
-/** A signal during the work goes to `passOn`, and ends the process only after it. */
-export async function deferSignals<T>(passOn: Listener, work: () => Promise<T>): Promise<T> {
+/** A signal that arrives during `work` is passed to `forward`, and ends the process afterwards. */
+export async function deferSignals<T>(forward: Listener, work: () => Promise<T>): Promise<T> {
   let caught: NodeJS.Signals | undefined;
-  deferringListener = (signal) => passOn((caught = signal));
+  deferringListener = (signal) => forward((caught = signal));
   listen();
   try {
     return await work();

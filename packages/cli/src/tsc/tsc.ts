@@ -1,4 +1,5 @@
-// TypeScript 7 has no transformers, so this runs its tsc, and puts the schemas into what that wrote.
+// `zeroarg tsc`. TypeScript 7 has no transformers, so this runs the real tsc and then puts the
+// schemas into the files that tsc wrote.
 import { Session } from '@zeroarg/compiler';
 import { UsageError } from '@zeroarg/runtime';
 import { type TscCommandLine, readCommandLine } from './command-line.js';
@@ -16,7 +17,7 @@ function withSession<T>(isWatched: boolean, work: (session: Session) => T): T {
   }
 }
 
-/** tsc's own words are the best for a command line that it refuses. */
+/** Runs tsc only so that it explains what is wrong with the command line, in its own words. */
 async function reportBadCommandLine({ args, options }: TscCommandLine): Promise<number> {
   const status = await runTsc({ args: options.watch ? [...args, '--watch', 'false'] : args });
   if (status) return status;
@@ -26,17 +27,18 @@ async function reportBadCommandLine({ args, options }: TscCommandLine): Promise<
 }
 
 export async function tsc(args: string[]): Promise<number> {
-  const [line, unwatched] = withSession(false, (session): [TscCommandLine, TscPlan?] => {
-    const read = readCommandLine(args, session.compiler.engine.api);
-    const isPlain = !read.compilesNothing && !read.hasErrors && !read.options.watch;
-    return isPlain ? [read, planCompilation(read, session)] : [read];
+  const [commandLine, oneShotPlan] = withSession(false, (session): [TscCommandLine, TscPlan?] => {
+    const parsed = readCommandLine(args, session.compiler.engine.api);
+    const compilesOnce = !parsed.compilesNothing && !parsed.hasErrors && !parsed.options.watch;
+    return compilesOnce ? [parsed, planCompilation(parsed, session)] : [parsed];
   });
-  if (line.compilesNothing) return runTsc({ args });
-  if (line.hasErrors) return reportBadCommandLine(line);
+  if (commandLine.compilesNothing) return runTsc({ args });
+  if (commandLine.hasErrors) return reportBadCommandLine(commandLine);
 
-  // A watcher's engine must record its inputs, which the first does not.
-  const replan = (): TscPlan => withSession(true, (session) => planCompilation(line, session));
-  const plan = unwatched ?? replan();
-  if (!plan.projects.length) return reportBadCommandLine(line);
-  return unwatched ? compileOnce(line, plan, { args }) : watch(line, plan, replan);
+  // Watch mode needs a session that tracks its inputs, which the first session does not do.
+  const replan = (): TscPlan =>
+    withSession(true, (session) => planCompilation(commandLine, session));
+  const plan = oneShotPlan ?? replan();
+  if (!plan.projects.length) return reportBadCommandLine(commandLine);
+  return oneShotPlan ? compileOnce(commandLine, plan, { args }) : watch(commandLine, plan, replan);
 }

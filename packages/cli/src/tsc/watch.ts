@@ -1,4 +1,5 @@
-// --watch, in tsc's words. Its own watcher could not wait for the schemas, or stop for them.
+// `zeroarg tsc --watch`. tsc's own watcher cannot wait for the schemas or stop for their errors, so
+// this runs tsc once for each change and prints the same status lines as that watcher.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +11,7 @@ import type { TscPlan } from './plan.js';
 import { onProcessEnd } from './signals.js';
 
 const CLEAR_SCREEN = '\x1b[2J\x1b[3J\x1b[H';
+/** tsc reports its number of errors only as text, so they are counted in its output. */
 const ERROR_LINE = /^(?:\S.*?(?:\): | - ))?error TS\d+: /gm;
 
 function announce(message: string, { isPretty }: TscPlan): void {
@@ -19,67 +21,67 @@ function announce(message: string, { isPretty }: TscPlan): void {
 }
 
 function clearScreen({ projects }: TscPlan): void {
-  const keeps = projects.some(
+  const keepsOutput = projects.some(
     ({ options }) =>
       options.preserveWatchOutput || options.diagnostics || options.extendedDiagnostics,
   );
-  if (!keeps) process.stdout.write(CLEAR_SCREEN);
+  if (!keepsOutput) process.stdout.write(CLEAR_SCREEN);
 }
 
-/** A place for what tsc's watcher would keep in memory. */
+/** Separate runs need a file for the state that tsc's own watcher keeps in memory. */
 function temporaryBuildInfoPath(): string {
   const folder = mkdtempSync(join(tmpdir(), 'zeroarg-tsc-'));
   onProcessEnd(() => rmSync(folder, { recursive: true, force: true }));
   return join(folder, 'watch.tsbuildinfo');
 }
 
-function argsForOneRun(line: TscCommandLine, plan: TscPlan, buildInfo: string): string[] {
+function argsForOneRun(commandLine: TscCommandLine, plan: TscPlan, buildInfo: string): string[] {
   const { incremental, composite } = plan.projects[0]?.options ?? {};
-  const hasOwnState = line.isBuild || incremental !== undefined || composite;
-  const state = hasOwnState ? [] : ['--incremental', '--tsBuildInfoFile', buildInfo];
-  return [...line.args, '--watch', 'false', '--pretty', String(plan.isPretty), ...state];
+  const hasOwnState = commandLine.isBuild || incremental !== undefined || composite;
+  const stateArgs = hasOwnState ? [] : ['--incremental', '--tsBuildInfoFile', buildInfo];
+  return [...commandLine.args, '--watch', 'false', '--pretty', String(plan.isPretty), ...stateArgs];
 }
 
-/** New output changes what a folder lists, and is no change to the project. */
+/** Writing output changes a folder's listing. That must not count as a change to the project. */
 function isSamePlan(before: TscPlan, after: TscPlan): boolean {
-  const outline = ({ consulted, projects, diagnostics }: TscPlan): string =>
-    JSON.stringify([consulted.files.toSorted(), projects, diagnostics]);
-  return outline(before) === outline(after) && before.consulted.areContentsFresh();
+  const summarize = ({ tracker, projects, diagnostics }: TscPlan): string =>
+    JSON.stringify([tracker.files.toSorted(), projects, diagnostics]);
+  return summarize(before) === summarize(after) && before.tracker.areContentsFresh();
 }
 
 export async function watch(
-  line: TscCommandLine,
+  commandLine: TscCommandLine,
   first: TscPlan,
   replan: () => TscPlan,
 ): Promise<never> {
   const buildInfo = temporaryBuildInfoPath();
   let plan = first;
-  let opening = 'Starting compilation in watch mode...';
+  let startMessage = 'Starting compilation in watch mode...';
   for (;;) {
     clearScreen(plan);
-    announce(opening, plan);
+    announce(startMessage, plan);
     let output = '';
-    const status = await compileOnce(line, plan, {
-      args: argsForOneRun(line, plan, buildInfo),
+    const status = await compileOnce(commandLine, plan, {
+      args: argsForOneRun(commandLine, plan, buildInfo),
       onOutput(text) {
         output += text;
         process.stdout.write(text);
       },
     });
     const printed = stripVTControlCharacters(output).match(ERROR_LINE)?.length ?? 0;
-    // Under --quiet, all that is known is that there was one.
+    // Under --quiet no errors are printed, so a failure counts as one error.
     const errors = countErrors(plan) + printed || Math.sign(status);
     announce(`${formatErrorCount(errors)} Watching for file changes.`, plan);
 
     for (let isSame = true; isSame;) {
-      const { consulted } = plan;
-      await waitUntilStale(() => !consulted.isFresh(), consulted.files);
+      const { tracker } = plan;
+      await waitUntilStale(() => !tracker.isFresh(), tracker.files);
       const next = replan();
       isSame = isSamePlan(plan, next);
       plan = next;
     }
-    // The change may have come while the plan was being made.
-    if (!plan.consulted.isFresh()) plan = replan();
-    opening = 'File change detected. Starting incremental compilation...';
+    // A file may have been saved while the plan was being made.
+    if (!plan.tracker.isFresh()) plan = replan();
+    startMessage = 'File change detected. Starting incremental compilation...';
   }
 }

@@ -1,6 +1,7 @@
-// esbuild's `keepNames` wraps every function in a call of a helper. That would grow our runtime,
-// which needs no names, and break a function that is sent elsewhere as text, as to a browser.
-// So only the calls that matter stay, and none inside a function needs the helper.
+// esbuild's `keepNames` wraps every function in a call of its `__name` helper. That makes our
+// runtime larger, and breaks a function whose source text is sent elsewhere, such as to a browser.
+// So the calls that change nothing are removed, and those inside a function become
+// `Object.defineProperty`.
 import { getChild, walk } from '@zeroarg/compiler';
 import type MagicString from 'magic-string';
 import {
@@ -22,13 +23,20 @@ import { enclosingFunction } from '../../syntax/scopes.js';
 const HELPER = '__name';
 const PURE = /\/\* @__PURE__ \*\/ $/;
 
+const PROPERTIES = new Set([SyntaxKind.PropertyAssignment, SyntaxKind.PropertyDeclaration]);
+
 export interface NameOptions {
   willMinify: boolean;
-  /** By each file's name in the comment that starts its part of the bundle. */
+  /**
+   * Whether each file's names must be kept. The key is the path in the comment that esbuild puts
+   * above the file's code.
+   */
   needsNames: Map<string, boolean>;
 }
 
-/** The name that the language gives a function or class at this place, if it has none itself. */
+/**
+ * The name that JavaScript infers for an anonymous function or class, as in `const a = () => {}`.
+ */
 function inferredName(value: Node): Node | undefined {
   const { parent } = value;
   return isBinaryExpression(parent) ? parent.left : getChild(parent, 'name');
@@ -41,18 +49,18 @@ function keepsNameWithoutHelper(
   willMinify: boolean,
 ): boolean {
   const inClass = value.kind === SyntaxKind.ThisKeyword;
-  // From `this` in `static { … }`, up to the class.
+  // For `static { __name(this, 'A') }`, go up from the call to the class.
   const named = inClass ? call.parent.parent.parent.parent : value;
-  const own = isIdentifier(named) ? named : getChild(named, 'name');
+  const ownName = isIdentifier(named) ? named : getChild(named, 'name');
   const holder = inClass ? named : call;
-  const found = own ?? inferredName(holder);
-  const isKey =
-    !own && /^Property(Assignment|Declaration)$/.test(SyntaxKind[holder.parent.kind] ?? '');
+  const found = ownName ?? inferredName(holder);
+  // Minifying renames variables, but not property keys.
+  const isKey = !ownName && PROPERTIES.has(holder.parent.kind);
   const isSame = !!found && (isIdentifier(found) || isStringLiteral(found)) && found.text === name;
   return isSame && (isKey || !willMinify);
 }
 
-/** esbuild holds a module that loads lazily in a method, which has the name of its file. */
+/** esbuild wraps a lazily loaded module in a method that is named after the module's file. */
 function isModuleWrapper(node: Node): boolean {
   const call = isMethodDeclaration(node) ? node.parent.parent : node;
   return (
@@ -65,20 +73,20 @@ function unwrapCall(call: CallExpression, value: Node, edits: MagicString): void
   if (isExpressionStatement(parent)) {
     const block = parent.parent.parent;
     const isStatic = block?.kind === SyntaxKind.ClassStaticBlockDeclaration;
-    const whole = isStatic && value.kind === SyntaxKind.ThisKeyword ? block : parent;
-    edits.remove(whole.getStart(), whole.end);
+    const removed = isStatic && value.kind === SyntaxKind.ThisKeyword ? block : parent;
+    edits.remove(removed.getStart(), removed.end);
     return;
   }
-  const mark = PURE.exec(edits.original.slice(call.pos, call.getStart()))?.[0] ?? '';
-  // Brackets that are not needed would stay, and tell the engine to compile the function at once.
+  const pureComment = PURE.exec(edits.original.slice(call.pos, call.getStart()))?.[0] ?? '';
+  // Needless parentheses would stay in the output, and make V8 compile the function eagerly.
   const isAssigned = isBinaryExpression(parent) && parent.operatorToken.getText() === '=';
   const [open, close] =
     isAssigned || getChild(parent, 'initializer') === call ? ['', ''] : ['(', ')'];
-  edits.overwrite(call.getStart() - mark.length, value.getStart(), open);
+  edits.overwrite(call.getStart() - pureComment.length, value.getStart(), open);
   edits.overwrite(value.end, call.end, close);
 }
 
-/** esbuild keeps no name for a function that is a parameter's default. */
+/** esbuild does not keep the name of a function that is a parameter's default value. */
 function nameParameterDefault(parameter: Node, edits: MagicString): void {
   const [name, value] = [getChild(parameter, 'name'), getChild(parameter, 'initializer')];
   if (!name || !isIdentifier(name) || !value || !isFunctionLike(value) || getChild(value, 'name'))
@@ -89,23 +97,24 @@ function nameParameterDefault(parameter: Node, edits: MagicString): void {
 
 export function trimKeepNames(root: SourceFile, edits: MagicString, options: NameOptions): void {
   const { willMinify, needsNames } = options;
-  let isNeeded = true;
+  let fileNeedsNames = true;
   let usesHelper = false;
   const visit = (node: Node): boolean => {
-    const namesDefaults = willMinify && isNeeded;
+    const namesDefaults = willMinify && fileNeedsNames;
     if (node.kind === SyntaxKind.Block && !namesDefaults)
       return !root.text.slice(node.pos, node.end).includes(HELPER);
-    // Paths have no place in a small bundle, and its helpers take the only key whatever that is.
+    // Drop the file's path from a minified bundle. esbuild's helpers use the object's only key,
+    // whatever it is.
     const key = willMinify && isModuleWrapper(node) && getChild(node, 'name');
     if (key) edits.overwrite(key.getStart(), key.end, '_');
     if (namesDefaults && node.kind === SyntaxKind.Parameter) nameParameterDefault(node, edits);
     if (!isCallExpression(node) || !isIdentifier(node.expression)) return false;
     const [value, name] = node.arguments;
     if (node.expression.text !== HELPER || !value || !name || !isStringLiteral(name)) return false;
-    const around = enclosingFunction(node);
-    if (!isNeeded || keepsNameWithoutHelper(node, value, name.text, willMinify))
+    const enclosing = enclosingFunction(node);
+    if (!fileNeedsNames || keepsNameWithoutHelper(node, value, name.text, willMinify))
       unwrapCall(node, value, edits);
-    else if (value.kind !== SyntaxKind.ThisKeyword && (!around || isModuleWrapper(around)))
+    else if (value.kind !== SyntaxKind.ThisKeyword && (!enclosing || isModuleWrapper(enclosing)))
       usesHelper = true;
     else {
       edits.overwrite(node.getStart(), node.expression.end, 'Object.defineProperty');
@@ -116,10 +125,10 @@ export function trimKeepNames(root: SourceFile, edits: MagicString, options: Nam
   for (const statement of root.statements) {
     const before = root.text.slice(statement.pos, statement.getStart());
     for (const [, file = ''] of before.matchAll(/^\/\/ (.*)$/gm))
-      isNeeded = needsNames.get(file) ?? isNeeded;
+      fileNeedsNames = needsNames.get(file) ?? fileNeedsNames;
     walk(statement, visit);
   }
-  // Under --minify it may share a statement with other helpers, and the minifier then drops it alone.
+  // Under --minify the helper may share a statement with others. The minifier then removes it.
   const helper = root.statements.find(
     (statement) =>
       isVariableStatement(statement) &&

@@ -2,9 +2,12 @@ import { dirname, relative, sep } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { suggestFix } from '../../support/package-name.js';
 
+/** Marks our own call of `build.resolve`, so that the hook does not recurse. */
 const NESTED_RESOLVE = Symbol('asking esbuild');
 
-/** A native addon cannot be bundled, so the output loads it from where it is, and the build says so. */
+/**
+ * A native addon cannot be bundled, so the output loads it from its current path, with a warning.
+ */
 export function externalAddonsPlugin(output: string): Plugin {
   return {
     name: 'addons-in-place',

@@ -1,4 +1,5 @@
-// Each module format lacks some of the other's globals.
+// ES modules lack `__dirname` and `require`, and CommonJS lacks `import.meta`. A bundle mixes files
+// of both kinds, so the missing ones are supplied.
 import type { BuildOptions } from 'esbuild';
 
 export type Format = 'esm' | 'cjs';
@@ -14,7 +15,7 @@ const SHIMS: Record<Format, string> = {
     export { url as 'import.meta.url', dirname as 'import.meta.dirname', filename as 'import.meta.filename' };`,
 };
 
-/** Supplies them, to a bundle that uses them. */
+/** The esbuild options that add the missing globals, if the bundle uses them. */
 export function nodeGlobals(format: Format): Required<Pick<BuildOptions, 'inject' | 'plugins'>> {
   return {
     inject: [NAME],
@@ -30,6 +31,6 @@ export function nodeGlobals(format: Format): Required<Pick<BuildOptions, 'inject
   };
 }
 
-/** For the CommonJS in an ES module. */
+/** Defines `require` in an ES module, for the CommonJS files that were bundled into it. */
 export const CREATE_REQUIRE =
   'var require=process.getBuiltinModule("node:module").createRequire(import.meta.url);';

@@ -1,4 +1,4 @@
-// Makes one file do in a bundle what it does alone, and says where it cannot.
+// Edits one file so that it behaves in a bundle as it does under Node, and warns where it cannot.
 import { createRequire } from 'node:module';
 import {
   type Diagnostic,
@@ -15,22 +15,28 @@ import {
   isShorthandPropertyAssignment,
   isStringLiteralLikeNode,
   type Node,
+  SyntaxKind,
 } from 'typescript/ast';
 import { type MappedCode, editCode } from '../../syntax/code.js';
 import { evaluateLocation } from '../../syntax/locations.js';
 import { rewriteMainCheck, MAY_HAVE_MAIN_CHECK } from '../../syntax/main-checks.js';
-import { findDeclaration, isVariable } from '../../syntax/scopes.js';
+import { findDeclaration, hasModifier, isVariable } from '../../syntax/scopes.js';
 import type { FinderHost } from '../main-helpers/function-finder.js';
 import { rewriteHelperArgument } from '../main-helpers/helper-calls.js';
 import { checkUnbundledFile, constructedPath, type BundledFile } from './unbundled-files.js';
 
-/** Only spares most files the parser: what is found is found by syntax. */
+/**
+ * A quick test that saves parsing most files. The findings themselves come from the syntax tree.
+ */
 const MAY_USE_UNBUNDLED_FILE =
   /__dirname|require\.resolve|[=(,]\s*require\s*[,;)\n]|bindings['"]|-gyp|\b(import|require)\s*\((?!\s*(['"])[^'"]*\2\s*\))/;
 
-const RENAMED = '__createdRequire';
+const RENAMED_REQUIRE = '__createdRequire';
 
-/** A package that is required this way is often meant to stay out, as a native one must. */
+/**
+ * Only relative paths, `#imports` and JSON are bundled. A package that is loaded through
+ * `createRequire` is often meant to stay outside, as a native one must.
+ */
 function canBundle(specifier: string, from: string): boolean {
   try {
     const target = createRequire(from).resolve(specifier);
@@ -40,7 +46,11 @@ function canBundle(specifier: string, from: string): boolean {
   }
 }
 
-/** esbuild follows only a `require` that no variable hides. True where the node is dealt with. */
+/**
+ * esbuild bundles a `require()` call only if `require` is the global. So a call of a created
+ * require that can be bundled becomes a call of the global, and a variable named `require` is
+ * renamed. Returns true if the node was edited.
+ */
 function exposeRequire(node: Node, file: string, edits: MagicString): boolean {
   if (isCallExpression(node) && evaluateLocation(node.expression)?.kind === 'createdRequire') {
     const [specifier] = node.arguments;
@@ -49,39 +59,48 @@ function exposeRequire(node: Node, file: string, edits: MagicString): boolean {
     edits.overwrite(node.expression.getStart(), node.expression.end, 'require');
     return true;
   }
-  const local = isExportSpecifier(node) && !Reflect.get(node.parent.parent, 'moduleSpecifier');
-  const name = local ? (node.propertyName ?? node.name) : node;
-  const hides =
+  const isLocalExport =
+    isExportSpecifier(node) && !Reflect.get(node.parent.parent, 'moduleSpecifier');
+  const name = isLocalExport ? (node.propertyName ?? node.name) : node;
+  const shadowsRequire =
     isIdentifier(name) &&
     name.text === 'require' &&
-    (local || isVariable(name)) &&
+    (isLocalExport || isVariable(name)) &&
     !!findDeclaration(name) &&
     evaluateLocation(name)?.kind === 'createdRequire';
-  if (!hides) return false;
+  if (!shadowsRequire) return false;
   const { parent } = node;
   const key = isShorthandPropertyAssignment(parent) ? 'require: ' : '';
-  const exportedAs = local && !node.propertyName ? ' as require' : '';
-  edits.overwrite(name.getStart(), name.end, `${key}${RENAMED}${exportedAs}`);
-  if (findDeclaration(name) === parent && /^export\b/.test(parent.parent.parent.getText()))
-    edits.append(`\n;export { ${RENAMED} as require };`);
+  const exportedAs = isLocalExport && !node.propertyName ? ' as require' : '';
+  edits.overwrite(name.getStart(), name.end, `${key}${RENAMED_REQUIRE}${exportedAs}`);
+  if (
+    findDeclaration(name) === parent &&
+    hasModifier(parent.parent.parent, SyntaxKind.ExportKeyword)
+  )
+    edits.append(`\n;export { ${RENAMED_REQUIRE} as require };`);
   return true;
 }
 
-/** The code has schemas in it and may have lost its types, so the words are sought in the source. */
+/**
+ * The node's offsets are in code that has schemas added and may have its types stripped. So the
+ * location is found by looking for the same occurrence of the node's text in the source.
+ */
 function warningAt(node: Node, file: string, problem: DiagnosticMessage): Diagnostic {
-  const [source, words] = [readText(file) ?? '', node.getText()];
-  const earlier = node.getSourceFile().text.slice(0, node.getStart()).split(words).length;
-  const offset = source.includes(words) ? source.split(words, earlier).join(words).length : 0;
-  const place = { file, offset, length: words.length, ...getLineAndColumn(source, offset) };
-  return { severity: 'warning', ...problem, ...place };
+  const [source, nodeText] = [readText(file) ?? '', node.getText()];
+  const occurrence = node.getSourceFile().text.slice(0, node.getStart()).split(nodeText).length;
+  const offset = source.includes(nodeText)
+    ? source.split(nodeText, occurrence).join(nodeText).length
+    : 0;
+  const location = { file, offset, length: nodeText.length, ...getLineAndColumn(source, offset) };
+  return { severity: 'warning', ...problem, ...location };
 }
 
 export function prepareFile(
   host: FinderHost,
   code: MappedCode,
-  placement: BundledFile,
+  bundledFile: BundledFile,
 ): { code: MappedCode; warnings: Diagnostic[] } {
-  const { file, isMain } = placement;
+  const { file, isMain } = bundledFile;
   if (!MAY_HAVE_MAIN_CHECK.test(code.text) && !MAY_USE_UNBUNDLED_FILE.test(code.text))
     return { code, warnings: [] };
   const warnings = new Map<string, Diagnostic>();
@@ -97,9 +116,9 @@ export function prepareFile(
       if (helperOutcome === 'replaced') return true;
       if (helperOutcome) warn(node, helperOutcome);
       if (exposeRequire(node, file, edits)) return true;
-      const problem = node.end > warnedUntil ? checkUnbundledFile(node, placement) : undefined;
+      const problem = node.end > warnedUntil ? checkUnbundledFile(node, bundledFile) : undefined;
       if (problem) warn(node, problem);
-      // The start of a path is no path of its own.
+      // Skip the expressions inside this one: a part of a path is not a path that the program uses.
       if (problem || (node.end > warnedUntil && constructedPath(node) !== undefined))
         warnedUntil = node.end;
       return false;

@@ -1,4 +1,5 @@
-// What a file loads or reads as it runs, which a bundle does not hold.
+// Finds the files that a module reads or loads at run time and that will be missing from the
+// bundle.
 import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, relative, resolve } from 'node:path';
@@ -21,11 +22,12 @@ export interface BundledFile {
   file: string;
   output: string;
   isMain: boolean;
+  /** The file belongs to a dependency. */
   isInstalled: boolean;
   isExternal(specifier: string): boolean;
 }
 
-/** A module that the program's user names is in no bundle, and is found from anywhere. */
+/** An absolute path, such as that of a user's config file, is found from any folder. */
 const ABSOLUTE_PATH_CALL = /\b(pathToFileURL|resolve|cwd)\(/;
 const ADDON_LOADER = /^(bindings|node-gyp-build|(@mapbox\/)?node-pre-gyp)/;
 const RELATIVE_ARGUMENT = /\(\s*['"`]\.\.?\//;
@@ -40,19 +42,19 @@ function isSameFile(a: string, b: string): boolean {
   return a === b || (isFile(a) && isFile(b) && readFileSync(a).equals(readFileSync(b)));
 }
 
-function checkRelativePath(path: string, placement: BundledFile): DiagnosticMessage | undefined {
-  const [source = '', built = ''] = [placement.file, placement.output].map((file) =>
+function checkRelativePath(path: string, bundledFile: BundledFile): DiagnosticMessage | undefined {
+  const [source = '', built = ''] = [bundledFile.file, bundledFile.output].map((file) =>
     resolve(dirname(file), path),
   );
-  // A folder at or above the file is only the start of some path.
+  // A path such as `.` or `..` is only the start of some other path.
   if (/^[./]*$/.test(path) || isSameFile(source, built)) return undefined;
-  // A package that is itself a bundle has such paths left over.
-  if (placement.isInstalled && !path.includes(WILDCARD) && !existsSync(source)) return undefined;
-  const wanted = relative('', built);
+  // A package that was itself bundled often has leftover paths that lead nowhere.
+  if (bundledFile.isInstalled && !path.includes(WILDCARD) && !existsSync(source)) return undefined;
+  const expected = relative('', built);
   return {
-    message: `'${relative('', source)}' is not in the bundle, which will look for '${wanted}'`,
+    message: `'${relative('', source)}' is not in the bundle, which will look for '${expected}'`,
     fix: suggestFix(
-      placement.file,
+      bundledFile.file,
       'put it there, building it too if it is a worker, or import it',
     ),
   };
@@ -61,34 +63,35 @@ function checkRelativePath(path: string, placement: BundledFile): DiagnosticMess
 function checkModuleLoad(
   callee: Node,
   argument: Node,
-  placement: BundledFile,
+  bundledFile: BundledFile,
 ): DiagnosticMessage | undefined {
-  const finds = isPropertyAccessExpression(callee) && callee.name.text === 'resolve';
+  const onlyResolves = isPropertyAccessExpression(callee) && callee.name.text === 'resolve';
   const loader =
     callee.kind === SyntaxKind.ImportKeyword
       ? 'import'
-      : evaluateLocation(finds ? callee.expression : callee)?.kind;
-  if (!/^(import|require|createdRequire|meta)$/.test(loader ?? '')) return undefined;
+      : evaluateLocation(onlyResolves ? callee.expression : callee)?.kind;
+  if (!loader || !['import', 'require', 'createdRequire', 'meta'].includes(loader))
+    return undefined;
   const specifier = staticText(argument);
   if (ADDON_LOADER.test(specifier))
     return {
       message: `a native addon that '${specifier}' finds is not in the bundle`,
-      fix: suggestFix(placement.file, 'require the .node file by its path'),
+      fix: suggestFix(bundledFile.file, 'require the .node file by its path'),
     };
-  // esbuild bundles a name, and all the files that a relative pattern matches.
+  // esbuild bundles a literal specifier, and every file that a relative template matches.
   const isBundled =
-    !finds &&
+    !onlyResolves &&
     loader !== 'createdRequire' &&
     (!specifier.includes(WILDCARD) || /^\.\.?\//.test(specifier));
-  const isPath = !!evaluateLocation(argument) || (finds && specifier.startsWith('.'));
-  if (isBundled || isPath || isBuiltin(specifier) || placement.isExternal(specifier))
+  const isPath = !!evaluateLocation(argument) || (onlyResolves && specifier.startsWith('.'));
+  if (isBundled || isPath || isBuiltin(specifier) || bundledFile.isExternal(specifier))
     return undefined;
-  if (specifier.startsWith('.')) return checkRelativePath(specifier, placement);
+  if (specifier.startsWith('.')) return checkRelativePath(specifier, bundledFile);
   if (!specifier.includes(WILDCARD))
     return {
       message: `'${specifier}' is not in the bundle, which will look for it from its own folder`,
       fix: suggestFix(
-        placement.file,
+        bundledFile.file,
         `import it, or say that it is installed there: --external ${specifier}`,
       ),
     };
@@ -97,19 +100,19 @@ function checkModuleLoad(
     : {
         message: `the module that '${argument.getText()}' names is not in the bundle, which will look for it from its own folder`,
         fix: suggestFix(
-          placement.file,
+          bundledFile.file,
           'write its folder and ending out, as in import(`./commands/${name}.js`)',
         ),
       };
 }
 
-/** A file that tells the main thread from the others may start its worker through a helper. */
+/** A file that uses `isMainThread` may start its worker through a helper function. */
 function startsWorker(callee: Node, call: Node): boolean {
   if (/^(Worker|fork)$/.test(unqualifiedName(callee))) return true;
   return !evaluateLocation(call) && call.getSourceFile().text.includes('isMainThread');
 }
 
-/** esbuild follows a call of `require` only by that name, and not in `factory(require, exports)`. */
+/** esbuild follows only direct calls of `require`, and not `factory(require, exports)`. */
 function isRequirePassedAsValue(node: Node): boolean {
   if (!isGlobal(node, 'require')) return false;
   const { parent } = node;
@@ -120,35 +123,38 @@ function isRequirePassedAsValue(node: Node): boolean {
   return isValue && RELATIVE_ARGUMENT.test(node.getSourceFile().text);
 }
 
-/** Nothing for a node that only passes a path on, as brackets or a conditional do. */
+/**
+ * The path that a node builds. Undefined for a node that only passes a path on, such as a
+ * conditional.
+ */
 export function constructedPath(node: Node): string | undefined {
-  const meaning = PATH_EXPRESSIONS.has(node.kind) ? evaluateLocation(node) : undefined;
-  return meaning?.kind === 'path' ? meaning.path : undefined;
+  const value = PATH_EXPRESSIONS.has(node.kind) ? evaluateLocation(node) : undefined;
+  return value?.kind === 'path' ? value.path : undefined;
 }
 
-/** What would go wrong at this node, once the file is in the bundle. */
+/** Returns a warning if the node refers to a file that the bundle will not find. */
 export function checkUnbundledFile(
   node: Node,
-  placement: BundledFile,
+  bundledFile: BundledFile,
 ): DiagnosticMessage | undefined {
   if (isRequirePassedAsValue(node))
     return {
       message: '`require` is handed on here, so what is loaded through it is not in the bundle',
-      fix: suggestFix(placement.file, 'call require by its own name'),
+      fix: suggestFix(bundledFile.file, 'call require by its own name'),
     };
   const isCall = isCallExpression(node) || isNewExpression(node);
   const argument = isCall ? node.arguments?.[0] : undefined;
   if (isCall && argument) {
     const startsItself =
       evaluateLocation(argument)?.kind === 'file' && startsWorker(node.expression, node);
-    if (startsItself && !placement.isMain)
+    if (startsItself && !bundledFile.isMain)
       return {
-        message: `'${relative('', placement.file)}' starts itself as a worker, which in the bundle starts the whole program`,
-        fix: suggestFix(placement.file, 'give the worker a file of its own, and build that too'),
+        message: `'${relative('', bundledFile.file)}' starts itself as a worker, which in the bundle starts the whole program`,
+        fix: suggestFix(bundledFile.file, 'give the worker a file of its own, and build that too'),
       };
-    const problem = checkModuleLoad(node.expression, argument, placement);
+    const problem = checkModuleLoad(node.expression, argument, bundledFile);
     if (problem) return problem;
   }
   const path = constructedPath(node);
-  return path === undefined ? undefined : checkRelativePath(path, placement);
+  return path === undefined ? undefined : checkRelativePath(path, bundledFile);
 }

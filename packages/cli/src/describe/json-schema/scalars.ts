@@ -1,4 +1,4 @@
-// The JSON Schema of one scalar, as the runtime reads it from data.
+// Builds the JSON Schema of a scalar, to match what the runtime accepts in a config file.
 import { escapeForPattern } from '@zeroarg/compiler';
 import {
   type Accept,
@@ -10,7 +10,9 @@ import {
   type WordType,
 } from '@zeroarg/runtime';
 
-/** Draft 7, which editors know best. No `format` is used, since not every checker has those. */
+/**
+ * Draft 7, which editors support best. `format` is not used, because not every validator has it.
+ */
 export type JsonSchema = Record<string, unknown>;
 
 const INTEGER = '^[-+]?(\\d+|0[xX][\\da-fA-F]+|0[oO][0-7]+|0[bB][01]+)$';
@@ -44,20 +46,21 @@ function stringSchema(...patterns: (string | undefined)[]): JsonSchema {
 
 const oneOfWords = (patterns: string[]): JsonSchema => stringSchema(`^(${patterns.join('|')})$`);
 
-/** Another letter case is read where only one choice fits. */
+/** A choice may be written in any letter case, unless that would match two choices. */
 function choiceWords(words: string[], { values = [], names = [], exact }: Accept): JsonSchema {
   const owners = new Map<string, Set<number>>();
   values.forEach((value, index) => {
     for (const word of [String(value), names[index] ?? ''].map((each) => each.toLowerCase()))
       owners.set(word, (owners.get(word) ?? new Set<number>()).add(index));
   });
-  const isAlone = (word: string): boolean => !exact && owners.get(word.toLowerCase())?.size === 1;
+  const isUnambiguous = (word: string): boolean =>
+    !exact && owners.get(word.toLowerCase())?.size === 1;
   return oneOfWords([
-    ...new Set(words.map((w) => (isAlone(w) ? caseInsensitivePattern : escapeForPattern)(w))),
+    ...new Set(words.map((w) => (isUnambiguous(w) ? caseInsensitivePattern : escapeForPattern)(w))),
   ]);
 }
 
-/** The number or boolean that is written like this text. */
+/** The number or boolean that has the same text as a string choice: `5` for `'5'`. */
 function nonStringEquivalent(value: Literal): Literal[] {
   if (value === 'true' || value === 'false') return [value === 'true'];
   return typeof value === 'string' && String(Number(value)) === value && Number.isFinite(+value)
@@ -65,21 +68,24 @@ function nonStringEquivalent(value: Literal): Literal[] {
     : [];
 }
 
-/** `plain` is what JSON says in its own terms, and `spelled` the text that is read like a word. */
+/**
+ * `native` lists the forms with JSON's own type, such as `5`. `converted` lists the forms that the
+ * runtime converts, such as `"5"`.
+ */
 function acceptedForms(
   accept: Accept,
   limits: Limits,
-): { plain: JsonSchema[]; spelled?: JsonSchema[] } {
+): { native: JsonSchema[]; converted?: JsonSchema[] } {
   const { kind, values, names = [], exact } = accept;
   const { minimum, maximum, integer, pattern } = limits;
   const range = { minimum: minimum && Number(minimum), maximum: maximum && Number(maximum) };
-  // No pattern can say that a numeral is within a range, so such text is flagged.
-  const isFree = !exact && minimum === undefined && maximum === undefined;
+  // A pattern cannot check a range, so an option with a range does not accept numbers as strings.
+  const acceptsNumerals = !exact && minimum === undefined && maximum === undefined;
   const numbers = { type: integer ? 'integer' : 'number', ...range };
   if (accept.any) {
     const others = ['boolean', 'null', 'array', 'object'].map((type) => ({ type }));
     return {
-      plain:
+      native:
         pattern || integer || minimum !== undefined || maximum !== undefined
           ? [stringSchema(pattern), numbers, ...others]
           : [{}],
@@ -88,27 +94,32 @@ function acceptedForms(
   switch (kind) {
     case 'number':
       return {
-        plain: [numbers],
-        spelled: isFree ? [stringSchema(integer ? INTEGER : NUMBER.source)] : [],
+        native: [numbers],
+        converted: acceptsNumerals ? [stringSchema(integer ? INTEGER : NUMBER.source)] : [],
       };
     case 'bigint':
-      if (values) return { plain: [{ enum: [...values.map(Number), ...(exact ? [] : values)] }] };
-      return { plain: [{ type: 'integer', ...range }, ...(isFree ? [stringSchema(INTEGER)] : [])] };
+      if (values) return { native: [{ enum: [...values.map(Number), ...(exact ? [] : values)] }] };
+      return {
+        native: [
+          { type: 'integer', ...range },
+          ...(acceptsNumerals ? [stringSchema(INTEGER)] : []),
+        ],
+      };
     case 'boolean': {
       const words = exact ? [] : [oneOfWords(FALSE_THEN_TRUE.map(caseInsensitivePattern))];
       const digits = { type: 'integer', minimum: 0, maximum: 1 };
-      return { plain: [{ type: 'boolean' }], spelled: [digits, ...words] };
+      return { native: [{ type: 'boolean' }], converted: [digits, ...words] };
     }
     case 'choice': {
       const isAllowed = (_: unknown, index: number): boolean => !unmet(values?.[index], limits);
       const allowed = (values ?? []).filter(isAllowed);
       const named = names.filter(isAllowed).filter(Boolean);
-      if (!allowed.length) return { plain: [] };
-      const twins = allowed.flatMap(nonStringEquivalent);
+      if (!allowed.length) return { native: [] };
+      const equivalents = allowed.flatMap(nonStringEquivalent);
       return {
-        plain: [{ enum: [...new Set([...allowed, ...(exact ? [] : named)])] }],
-        spelled: [
-          ...(twins.length ? [{ enum: twins }] : []),
+        native: [{ enum: [...new Set([...allowed, ...(exact ? [] : named)])] }],
+        converted: [
+          ...(equivalents.length ? [{ enum: equivalents }] : []),
           choiceWords([...allowed.map(String), ...named], accept),
         ],
       };
@@ -116,41 +127,46 @@ function acceptedForms(
     case 'string':
     case 'template':
       return {
-        plain: [stringSchema(accept.pattern, pattern)],
-        // Only the parser knows what it takes.
+        native: [stringSchema(accept.pattern, pattern)],
+        // Any scalar is allowed, because only the custom parser knows what it accepts.
         ...(accept.parser && {
-          plain: [stringSchema(pattern), { type: 'number' }, { type: 'boolean' }],
+          native: [stringSchema(pattern), { type: 'number' }, { type: 'boolean' }],
         }),
       };
     case 'json':
-      return { plain: [] };
+      return { native: [] };
     default:
-      // Beside text, what is no date, URL or pattern is text.
-      return { plain: exact ? [] : [stringSchema(PATTERNS[kind])] };
+      // In a union with `string`, any other text is valid too, so no pattern is added.
+      return { native: exact ? [] : [stringSchema(PATTERNS[kind])] };
   }
 }
 
-/** @param isWord It is the value of an option, where `"5"` and `"yes"` are read like words */
+/**
+ * @param isOptionValue An option's own value is converted like an argument, so `"5"` and `"yes"`
+ * are valid
+ */
 export function scalarSchema(
   { accepts }: WordType,
   limits: Limits = {},
-  isWord = false,
+  isOptionValue = false,
 ): JsonSchema {
   return anyOf(
     accepts.flatMap((accept) => {
-      const { plain, spelled = [] } = acceptedForms(
+      const { native, converted = [] } = acceptedForms(
         accept,
         accept.parser ? { pattern: limits.pattern } : limits,
       );
-      return isWord || accept.parser ? [...plain, ...spelled] : plain;
+      return isOptionValue || accept.parser ? [...native, ...converted] : native;
     }),
   );
 }
 
-/** A key is text, whatever it stands for. Nothing where any will do. */
+/**
+ * The schema of a record's keys, which are always strings in JSON. Undefined if any key is valid.
+ */
 export function keySchema(type: WordType): JsonSchema | undefined {
   if (type.accepts.some(({ kind }) => kind === 'string')) return undefined;
-  const { anyOf: sides, ...only } = scalarSchema(type, {}, true);
-  const all: JsonSchema[] = Array.isArray(sides) ? sides : [only];
+  const { anyOf: alternatives, ...only } = scalarSchema(type, {}, true);
+  const all: JsonSchema[] = Array.isArray(alternatives) ? alternatives : [only];
   return anyOf(all.filter((each) => each.type === 'string' || each.enum));
 }

@@ -11,13 +11,13 @@ import { anyOf, type JsonSchema, keySchema, scalarSchema } from './scalars.js';
 
 const ARRAY = { type: 'array' };
 
-/** Schemas that are used in many places, or in themselves. */
+/** The `definitions` section, for schemas that are repeated or recursive. */
 export class Definitions {
   readonly all: Record<string, JsonSchema> = {};
   private readonly names = new Map<string, string>();
   private readonly tables = new Map<string, number>();
 
-  /** @param key Equal for equal schemas */
+  /** Returns a `$ref`, and defines its target on first use. Equal schemas must have equal keys. */
   refer(key: string, make: () => JsonSchema): JsonSchema {
     let name = this.names.get(key);
     if (!name) {
@@ -29,7 +29,7 @@ export class Definitions {
     return { $ref: `#/definitions/${name}` };
   }
 
-  /** Equal for equal tables, as those of options that several commands have. */
+  /** Equal type tables get the same id, as when several commands have the same option. */
   tableId(types: JsonType[]): number {
     const text = JSON.stringify(types);
     const id = this.tables.get(text) ?? this.tables.size;
@@ -42,10 +42,12 @@ export class Definitions {
   }
 }
 
-/** Draft 7 ignores what stands beside a reference. */
-export function annotated(schema: JsonSchema, notes: JsonSchema): JsonSchema {
-  const hasNotes = Object.values(notes).some((note) => note !== undefined);
-  return schema.$ref && hasNotes ? { ...notes, allOf: [schema] } : { ...notes, ...schema };
+/** Draft 7 ignores the siblings of a `$ref`, so an annotated reference is wrapped in `allOf`. */
+export function annotated(schema: JsonSchema, annotations: JsonSchema): JsonSchema {
+  const hasAnnotations = Object.values(annotations).some((annotation) => annotation !== undefined);
+  return schema.$ref && hasAnnotations
+    ? { ...annotations, allOf: [schema] }
+    : { ...annotations, ...schema };
 }
 
 function arraySchema(items: JsonSchema, { minItems, maxItems }: Limits = {}): JsonSchema {
@@ -56,31 +58,33 @@ function tupleSchema(items: JsonSchema[]): JsonSchema {
   return { type: 'array', items, minItems: items.length, maxItems: items.length };
 }
 
-/** The one walk over a JSON value's types. */
+/** Converts a JSON value's table of types, whose rows refer to each other by index. */
 function jsonValueSchema(
   types: JsonType[],
-  whole: Limits | undefined,
-  shared: Definitions,
+  rootLimits: Limits | undefined,
+  definitions: Definitions,
 ): JsonSchema {
-  const table = shared.tableId(types);
+  const table = definitions.tableId(types);
   const typeAt = (index: number, limits: Limits | undefined): JsonSchema => {
     const { scalar, null: isNullable, forms = [] } = types[index] ?? {};
     const make = (): JsonSchema =>
       anyOf([
         ...(scalar ? [scalarSchema(scalar, limits)] : []),
-        ...forms.map((form) => formOf(form, limits)),
+        ...forms.map((form) => formSchema(form, limits)),
         ...(isNullable ? [{ type: 'null' }] : []),
       ]);
-    return forms.length ? shared.refer(JSON.stringify([table, index, limits ?? {}]), make) : make();
+    return forms.length
+      ? definitions.refer(JSON.stringify([table, index, limits ?? {}]), make)
+      : make();
   };
-  const formOf = (form: JsonForm, limits: Limits | undefined): JsonSchema => {
+  const formSchema = (form: JsonForm, limits: Limits | undefined): JsonSchema => {
     const { minItems, maxItems } = limits ?? {};
-    const inside = (index: number): JsonSchema => typeAt(index, itemLimits(limits));
+    const itemAt = (index: number): JsonSchema => typeAt(index, itemLimits(limits));
     switch (form.kind) {
       case 'array':
       case 'set': {
-        const rest = form.item === undefined ? false : inside(form.item);
-        const places = form.places?.map(inside);
+        const rest = form.item === undefined ? false : itemAt(form.item);
+        const places = form.places?.map(itemAt);
         return {
           type: 'array',
           ...(places ? { items: places, additionalItems: rest } : { items: rest }),
@@ -102,7 +106,7 @@ function jsonValueSchema(
           type: 'object',
           ...(members.length && { properties: Object.fromEntries(members) }),
           ...(required.length && { required }),
-          additionalProperties: item === undefined ? false : inside(item),
+          additionalProperties: item === undefined ? false : itemAt(item),
           ...(key && { minProperties: minItems, maxProperties: maxItems }),
           propertyNames: keys && names.length ? anyOf([keys, { enum: names }]) : keys,
         };
@@ -111,43 +115,50 @@ function jsonValueSchema(
         return anyOf([{ type: 'object' }, ARRAY]);
     }
   };
-  return typeAt(0, whole);
+  return typeAt(0, rootLimits);
 }
 
-function wordSchema(type: WordType, limits: Limits | undefined, shared: Definitions): JsonSchema {
+function wordSchema(
+  type: WordType,
+  limits: Limits | undefined,
+  definitions: Definitions,
+): JsonSchema {
   const isWord = type.accepts.some(({ kind }) => kind !== 'json');
   return anyOf([
     ...(isWord ? [scalarSchema(type, limits, true)] : []),
-    ...(type.json ? [jsonValueSchema(type.json, limits, shared)] : []),
+    ...(type.json ? [jsonValueSchema(type.json, limits, definitions)] : []),
   ]);
 }
 
-/** An array is the list itself, and never its only item. */
+/** A lone item may stand for a list, but an array is always read as the list itself. */
 function singleItemSchema(item: JsonSchema, { words }: Value): JsonSchema {
   const mayBeArray = words.some(({ json, accepts }) => json ?? accepts.some(({ any }) => any));
   return mayBeArray ? { allOf: [item, { not: ARRAY }] } : item;
 }
 
-/** One item of a list, or what one key of a record has. */
-export function itemSchema(value: Value, shared: Definitions): JsonSchema {
-  const words = value.words.map((type) => wordSchema(type, itemLimits(value.limits), shared));
+/** The schema of one item of a list, or of one value of a record. */
+export function itemSchema(value: Value, definitions: Definitions): JsonSchema {
+  const words = value.words.map((type) => wordSchema(type, itemLimits(value.limits), definitions));
   const [word = {}] = words;
   if (value.tuple) return tupleSchema(words);
   return value.lists ? anyOf([arraySchema(word), singleItemSchema(word, value)]) : word;
 }
 
-function valueForms(value: Value, shared: Definitions): JsonSchema[] {
+function valueForms(value: Value, definitions: Definitions): JsonSchema[] {
   const { words, collect, keyType, tuple, count, limits = {} } = value;
   const [type] = words;
   if (!collect && !tuple && type)
-    return [wordSchema(type, limits, shared), ...(count ? [{ type: 'boolean' }] : [])];
-  const item = itemSchema(value, shared);
+    return [wordSchema(type, limits, definitions), ...(count ? [{ type: 'boolean' }] : [])];
+  const item = itemSchema(value, definitions);
   if (!collect) return [item];
   const { minItems = 0, maxItems = Infinity } = limits;
-  const takesOne = minItems <= 1 && maxItems >= 1 && !tuple;
+  const acceptsSingleItem = minItems <= 1 && maxItems >= 1 && !tuple;
   if (!keyType) {
-    const only = value.lists && type ? wordSchema(type, limits, shared) : item;
-    return [arraySchema(item, limits), ...(takesOne ? [singleItemSchema(only, value)] : [])];
+    const only = value.lists && type ? wordSchema(type, limits, definitions) : item;
+    return [
+      arraySchema(item, limits),
+      ...(acceptsSingleItem ? [singleItemSchema(only, value)] : []),
+    ];
   }
   const propertyNames = keySchema(keyType);
   const record = {
@@ -157,17 +168,17 @@ function valueForms(value: Value, shared: Definitions): JsonSchema[] {
     minProperties: limits.minItems,
     maxProperties: limits.maxItems,
   };
-  // The words of the command line, where a pattern can tell that they fit.
+  // A record of strings may also be written as on the command line, as `"key=value"`.
   const isText = !propertyNames && type?.accepts.some(({ kind }) => kind === 'string');
   const entry = { type: 'string', pattern: '^[^=]+=' };
   if (value.limits) return [record];
   return isText ? [record, entry, arraySchema(entry)] : [record, { ...ARRAY, maxItems: 0 }];
 }
 
-export function valueSchema(value: Value, shared: Definitions): JsonSchema {
+export function valueSchema(value: Value, definitions: Definitions): JsonSchema {
   const single = value.alone && scalarSchema(value.alone, value.limits, true);
   return anyOf([
-    ...valueForms(value, shared),
+    ...valueForms(value, definitions),
     ...(single ? [single, tupleSchema([single])] : []),
     ...(value.null ? [{ type: 'null' }] : []),
   ]);

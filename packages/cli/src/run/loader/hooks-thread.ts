@@ -1,7 +1,8 @@
-// The import hooks, as `module.register` takes them. They run in a thread of Node's own.
+// The import hooks in the form that `module.register` takes. Node runs them in a separate thread.
 import type { InitializeHook, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
 import { ImportHooks } from './import-hooks.js';
-import { type RunPlan, ModuleStore } from './plan.js';
+import { ModuleStore } from './module-store.js';
+import type { RunPlan } from './plan.js';
 
 let hooks: ImportHooks;
 

@@ -1,21 +1,26 @@
-// How `import` finds and loads a program's own files. Node's answer comes first, unless a link is forced.
+// How `import` resolves and loads the program's files. Node's own resolution is tried first, unless
+// the plan forces a different file.
 import { existsSync, readFileSync } from 'node:fs';
 import type { LoadFnOutput, ResolveFnOutput } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { ModuleStore } from './plan.js';
+import type { ModuleStore } from './module-store.js';
 
 export interface ImportContext {
   parentURL?: string;
   importAttributes?: { type?: string };
 }
 
-/** An ES module that stands for a file that is none. All that it needs is in its URL. */
+/**
+ * A generated ES module that wraps a CommonJS, JSON or text file. Its settings are in the query of
+ * its URL.
+ */
 interface Facade {
+  /** The named exports to provide. */
   names: string[];
   unwrapsDefault: boolean;
 }
 
-const FACADE = 'zeroarg';
+const FACADE_PARAMETER = 'zeroarg';
 
 function toFilePath(url: string | undefined): string {
   return url?.startsWith('file:') ? fileURLToPath(url) : '';
@@ -35,59 +40,62 @@ function facadeSource(file: string, { names, unwrapsDefault }: Facade): string {
 }
 
 export class ImportHooks {
-  constructor(private readonly units: ModuleStore) {}
+  constructor(private readonly store: ModuleStore) {}
 
-  /** What holds whatever Node would say. */
+  /** Resolves the imports that must not go to Node. Returns undefined for the others. */
   resolveBeforeNode(specifier: string, { parentURL }: ImportContext): ResolveFnOutput | undefined {
-    const link = this.units.plannedImport(specifier, toFilePath(parentURL), 'import');
-    if (link?.isForced) return { url: pathToFileURL(link.file).href, shortCircuit: true };
-    // A module's generated entry is on no disk.
+    const planned = this.store.plannedImport(specifier, toFilePath(parentURL), 'import');
+    if (planned?.isForced) return { url: pathToFileURL(planned.file).href, shortCircuit: true };
+    // A generated entry does not exist on disk.
     const file = toFilePath(specifier);
-    const isGenerated = this.units.plan.units.has(file) && !existsSync(file);
+    const isGenerated = this.store.plan.modules.has(file) && !existsSync(file);
     return isGenerated ? { url: specifier, shortCircuit: true } : undefined;
   }
 
-  /** Throws Node's own error where the wider rules find nothing either. */
+  /** Tries a bundler's rules, and rethrows Node's error if they find nothing either. */
   resolveAfterFailure(
     specifier: string,
     { parentURL }: ImportContext,
     error: unknown,
   ): ResolveFnOutput {
-    const link = this.units.resolveFallback(
+    const planned = this.store.resolveFallback(
       toFilePath(specifier) || specifier,
       toFilePath(parentURL),
       'import',
     );
-    if (!link) throw error;
-    return { url: pathToFileURL(link.file).href, shortCircuit: true };
+    if (!planned) throw error;
+    return { url: pathToFileURL(planned.file).href, shortCircuit: true };
   }
 
-  /** Leads an import statement to a facade, where Node could not give it the names that it takes. */
+  /** Redirects an import of CommonJS to a facade, if Node would not provide the imported names. */
   redirectToFacade(
     found: ResolveFnOutput,
     specifier: string,
     context: ImportContext,
   ): ResolveFnOutput {
     const [file, importer] = [toFilePath(found.url), toFilePath(context.parentURL)];
-    const names = this.units.plannedImport(specifier, importer, 'import')?.names;
-    const unit = this.units.plan.units.get(file);
+    const names = this.store.plannedImport(specifier, importer, 'import')?.names;
+    const module = this.store.plan.modules.get(file);
     const unwrapsDefault =
-      !!this.units.plan.units.get(importer)?.unwrapsDefault &&
-      !!unit?.exportNames.includes('__esModule');
+      !!this.store.plan.modules.get(importer)?.unwrapsDefault &&
+      !!module?.exportNames.includes('__esModule');
     const lacksNames = !!names?.some(
-      (name) => name !== 'default' && !unit?.exportNames.includes(name),
+      (name) => name !== 'default' && !module?.exportNames.includes(name),
     );
-    if (!names || unit?.format !== 'commonjs' || !(lacksNames || unwrapsDefault)) return found;
+    if (!names || module?.format !== 'commonjs' || !(lacksNames || unwrapsDefault)) return found;
     const url = new URL(found.url);
-    url.searchParams.set(FACADE, JSON.stringify({ names, unwrapsDefault } satisfies Facade));
+    url.searchParams.set(
+      FACADE_PARAMETER,
+      JSON.stringify({ names, unwrapsDefault } satisfies Facade),
+    );
     return { ...found, url: url.href };
   }
 
-  /** Nothing for a file that is Node's to load. */
+  /** Returns undefined for a file that Node should load itself. */
   load(url: string, { importAttributes }: ImportContext): LoadFnOutput | undefined {
     const file = toFilePath(url);
     if (!file || importAttributes?.type) return undefined;
-    const source = this.loadSource(file, new URL(url).searchParams.get(FACADE));
+    const source = this.loadSource(file, new URL(url).searchParams.get(FACADE_PARAMETER));
     return source === undefined ? undefined : { format: 'module', source, shortCircuit: true };
   }
 
@@ -97,13 +105,13 @@ export class ImportHooks {
       const names = Array.isArray(data) || typeof data !== 'object' ? [] : Object.keys(data ?? {});
       return facadeSource(file, { names, unwrapsDefault: false });
     }
-    const unit = this.units.getOrCompile(file, 'import');
-    if (unit?.format !== 'commonjs') return unit?.source;
-    if (unit.loadsWithoutHooks && !query) return undefined;
-    const asked: Facade = query ? JSON.parse(query) : { names: [], unwrapsDefault: false };
+    const module = this.store.getOrCompile(file, 'import');
+    if (module?.format !== 'commonjs') return module?.source;
+    if (module.loadsWithoutHooks && !query) return undefined;
+    const requested: Facade = query ? JSON.parse(query) : { names: [], unwrapsDefault: false };
     return facadeSource(file, {
-      names: [...new Set([...unit.exportNames, ...asked.names])],
-      unwrapsDefault: asked.unwrapsDefault || unit.wasModule,
+      names: [...new Set([...module.exportNames, ...requested.names])],
+      unwrapsDefault: requested.unwrapsDefault || module.wasModule,
     });
   }
 }

@@ -1,4 +1,5 @@
-// Teaches this thread's `import`, `require` and `Worker` a program's own files, and starts it.
+// Hooks this thread's `import`, `require` and `Worker` so that they load the program's compiled
+// files, and then starts the program.
 /* oxlint-disable no-underscore-dangle -- the names are those of Node’s CommonJS loader */
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import Module, {
@@ -12,7 +13,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { WorkerOptions } from 'node:worker_threads';
 import type { CompilerOptions } from '@zeroarg/compiler';
 import { ImportHooks, type ImportContext } from './import-hooks.js';
-import type { ModuleStore } from './plan.js';
+import type { ModuleStore } from './module-store.js';
 
 interface LoadedModule extends NodeJS.Module {
   _compile(source: string, file: string, format: 'commonjs'): void;
@@ -24,7 +25,10 @@ type Hook<T> = (
   next: (name: string, context: HookContext) => T,
 ) => T;
 
-/** What every CommonJS loader builds on, and what is newer than our declarations of Node. */
+/**
+ * The internals that CommonJS loaders rely on, and `registerHooks`, which is newer than our Node
+ * types.
+ */
 interface CommonJsLoader {
   _extensions: Record<'.js', (module: LoadedModule, file: string) => void>;
   _resolveFilename(request: string, parent: NodeJS.Module | null, ...rest: unknown[]): string;
@@ -34,8 +38,11 @@ interface CommonJsLoader {
 }
 const loader: CommonJsLoader = Object(Module);
 
-/** Before it, `registerHooks` is missing or changes how CommonJS loads. After it, `register` warns. */
-const FIRST_WITH_SOUND_HOOKS = 25;
+/**
+ * In older versions of Node, `registerHooks` is missing or changes how CommonJS loads. In newer
+ * ones, `register` prints a warning.
+ */
+const FIRST_NODE_WITH_SYNC_HOOKS = 25;
 
 export const WORKER_KEY = 'zeroarg run';
 export interface WorkerStartData {
@@ -43,10 +50,10 @@ export interface WorkerStartData {
   options: CompilerOptions;
 }
 
-function hookImport(units: ModuleStore): void {
-  if (parseInt(process.versions.node) < FIRST_WITH_SOUND_HOOKS)
-    return register('./zeroarg-run-hooks.js', import.meta.url, { data: units.plan });
-  const hooks = new ImportHooks(units);
+function hookImport(store: ModuleStore): void {
+  if (parseInt(process.versions.node) < FIRST_NODE_WITH_SYNC_HOOKS)
+    return register('./zeroarg-run-hooks.js', import.meta.url, { data: store.plan });
+  const hooks = new ImportHooks(store);
   const isImport = ({ conditions }: HookContext): boolean => [...conditions].includes('import');
   loader.registerHooks({
     resolve(specifier, context, next) {
@@ -64,75 +71,85 @@ function hookImport(units: ModuleStore): void {
   });
 }
 
-function hookRequire(units: ModuleStore): void {
+function hookRequire(store: ModuleStore): void {
   const { _resolveFilename: resolveAsNode, _extensions: extensions } = loader;
   const loadAsNode = extensions['.js'];
   loader._resolveFilename = function (request, parent, ...rest): string {
     const importer = parent?.filename ?? '';
-    const link = units.plannedImport(request, importer, 'require');
-    if (link?.isForced) return link.file;
+    const planned = store.plannedImport(request, importer, 'require');
+    if (planned?.isForced) return planned.file;
     try {
       return resolveAsNode.call(this, request, parent, ...rest);
     } catch (error) {
-      const found = units.resolveFallback(request, importer, 'require');
+      const found = store.resolveFallback(request, importer, 'require');
       if (found) return found.file;
       throw error;
     }
   };
-  // Node hands it every ending that has no loader of its own.
+  // Node also uses the `.js` loader for every extension that has no loader of its own.
   extensions['.js'] = (module, file): void => {
-    const unit = units.getOrCompile(file, 'require');
-    if (unit?.format === 'commonjs') module._compile(unit.source, file, 'commonjs');
-    else if (file.endsWith('.txt') && units.plan.units.has(module.parent?.filename ?? ''))
+    const compiled = store.getOrCompile(file, 'require');
+    if (compiled?.format === 'commonjs') module._compile(compiled.source, file, 'commonjs');
+    else if (file.endsWith('.txt') && store.plan.modules.has(module.parent?.filename ?? ''))
       module.exports = readFileSync(file, 'utf8');
     else loadAsNode(module, file);
   };
 }
 
-/** A worker has none of its parent's hooks, so it starts at a file of ours that installs them. */
-function hookWorkers(units: ModuleStore): void {
-  const ownFile = (given: string | URL): string | undefined => {
-    const isPath =
-      typeof given === 'string' ? /^(\.{0,2}|\w:)[\\/]/.test(given) : given?.protocol === 'file:';
-    const path = !isPath ? '' : typeof given === 'string' ? resolve(given) : fileURLToPath(given);
-    if (!units.isProjectFile(path)) return undefined;
+/** Returns an empty string if the `Worker` argument is not a file, as with a `data:` URL. */
+function toWorkerPath(filename: string | URL): string {
+  if (typeof filename === 'string')
+    return /^(\.{0,2}|\w:)[\\/]/.test(filename) ? resolve(filename) : '';
+  return filename?.protocol === 'file:' ? fileURLToPath(filename) : '';
+}
+
+/** A worker does not inherit hooks, so it is started at a file of ours that installs them. */
+function hookWorkers(store: ModuleStore): void {
+  const findProjectFile = (filename: string | URL): string | undefined => {
+    const path = toWorkerPath(filename);
+    if (!store.isProjectFile(path)) return undefined;
     return existsSync(path)
       ? realpathSync(path)
-      : units.resolveFallback(path, path, 'import')?.file;
+      : store.resolveFallback(path, path, 'import')?.file;
   };
-  const { tsconfig, flow } = units.plan.options;
+  const { tsconfig, flow } = store.plan.options;
   const threads = process.getBuiltinModule('node:worker_threads');
   threads.Worker = class Worker extends threads.Worker {
-    constructor(given: string | URL, options?: WorkerOptions) {
-      const file = options?.eval ? undefined : ownFile(given);
+    constructor(filename: string | URL, options?: WorkerOptions) {
+      const file = options?.eval ? undefined : findProjectFile(filename);
       const data: WorkerStartData | undefined = file
         ? { file, options: { tsconfig, flow } }
         : undefined;
       if (data) threads.setEnvironmentData(WORKER_KEY, data);
-      super(data ? new URL('zeroarg-run-worker.js', import.meta.url) : given, options);
+      super(data ? new URL('zeroarg-run-worker.js', import.meta.url) : filename, options);
     }
   };
   syncBuiltinESMExports();
 }
 
-/** Not awaited: an error at the program's top level is Node's to print, as it would be anyway. */
+/** Not awaited, so that Node itself prints an error from the program's top level. */
 function importProgram(file: string): void {
+  // 13 is Node's exit code for a top-level await that never settles.
   const unsettled = (): void => void (process.exitCode ||= 13);
   process.once('beforeExit', unsettled);
   void import(pathToFileURL(file).href).finally(() => process.off('beforeExit', unsettled));
 }
 
-export function startProgram(file: string, units: ModuleStore): void {
-  const unit = units.getOrCompile(file, 'import');
-  hookRequire(units);
-  // An installed library needs no help, and hooks would slow each of its files.
-  if (!units.plan.options.moduleRequest?.library || units.plan.units.size > 1) {
+export function startProgram(file: string, store: ModuleStore): void {
+  const compiled = store.getOrCompile(file, 'import');
+  hookRequire(store);
+  // An installed library loads without hooks, which would slow down each of its files.
+  if (!store.plan.options.moduleRequest?.library || store.plan.modules.size > 1) {
     process.setSourceMapsEnabled(true);
-    hookImport(units);
-    hookWorkers(units);
+    hookImport(store);
+    hookWorkers(store);
   }
-  if (!unit) loader.runMain(file);
-  else if (unit.format === 'module') importProgram(file);
+  if (!compiled) loader.runMain(file);
+  else if (compiled.format === 'module') importProgram(file);
   else if (existsSync(file)) loader._load(file, null, true);
-  else loader._extensions['.js'](Object.assign(Object(new Module(file)), { filename: file }), file);
+  else {
+    // `_load` cannot find a generated entry, which does not exist on disk.
+    const entry: LoadedModule = Object.assign(Object(new Module(file)), { filename: file });
+    loader._extensions['.js'](entry, file);
+  }
 }

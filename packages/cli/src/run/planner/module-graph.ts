@@ -1,4 +1,4 @@
-// Questions that take more than one of a program's files to answer.
+// Answers the questions about a program that involve more than one of its files.
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import type * as Lexer from 'cjs-module-lexer';
@@ -7,14 +7,16 @@ import type { ModuleOutline } from './module-outline.js';
 import { type ResolvedImport, TYPESCRIPT } from '../../resolve/resolver.js';
 import { importKey, type CompiledModule } from '../loader/plan.js';
 
-/** A file that is JavaScript by now, but not yet of its final format. */
+/**
+ * A file that has been compiled to JavaScript, but not yet converted to its final module format.
+ */
 export interface DraftModule {
   file: string;
   code: MappedCode;
   outline: ModuleOutline;
   format: CompiledModule['format'];
   resolvedImports: Record<string, ResolvedImport>;
-  /** Node would need help with its own text or format. */
+  /** Node could not load the original file, because of its syntax or its format. */
   isChanged: boolean;
 }
 
@@ -26,35 +28,38 @@ function isScript({ file, format, outline }: DraftModule): boolean {
 export class ModuleGraph {
   readonly drafts = new Map<string, DraftModule>();
 
-  /** Whether a module has a value of this name. One that we cannot see into is believed to. */
+  /**
+   * Whether a module exports a value, and not only a type, with this name. True if that cannot be
+   * known.
+   */
   exportsValue(draft: DraftModule | undefined, name: string, seen = new Set<string>()): boolean {
     if (!draft || draft.outline.assignsExports || isScript(draft)) return true;
     if (seen.has(`${name} ${draft.file}`)) return false;
     seen.add(`${name} ${draft.file}`);
-    const { exports, starExports: stars } = draft.outline;
-    const inModule = (specifier: string, wanted: string): boolean =>
+    const { exports, starExports } = draft.outline;
+    const isExportedBy = (specifier: string, wanted: string): boolean =>
       this.exportsValue(this.target(draft, 'import', specifier), wanted, seen);
     const origin = exports.get(name);
-    if (exports.has(name)) return !origin || inModule(origin.specifier, origin.name);
-    return stars.some((specifier) => inModule(specifier, name));
+    if (exports.has(name)) return !origin || isExportedBy(origin.specifier, origin.name);
+    return starExports.some((specifier) => isExportedBy(specifier, name));
   }
 
-  /** The files that Node could not load with no help: those that need it, and their importers. */
+  /** The files that Node cannot load without hooks, and all the files that import them. */
   modulesNeedingHooks(): Set<DraftModule> {
-    const needy = new Set(
+    const needHooks = new Set(
       [...this.drafts.values()].filter((draft) => this.needsHooksItself(draft)),
     );
-    for (let size = 0; size < needy.size;) {
-      size = needy.size;
+    for (let size = 0; size < needHooks.size;) {
+      size = needHooks.size;
       for (const draft of this.drafts.values())
-        if (this.staticImports(draft).some((each) => needy.has(each))) needy.add(draft);
+        if (this.staticImports(draft).some((each) => needHooks.has(each))) needHooks.add(draft);
     }
-    return needy;
+    return needHooks;
   }
 
-  /** The files that some `require` loads, with all that they import in turn. */
-  requiredModules(first: DraftModule[]): Set<DraftModule> {
-    const found = new Set(first);
+  /** The files that are loaded by `require`, and everything that they import. */
+  requiredModules(roots: DraftModule[]): Set<DraftModule> {
+    const found = new Set(roots);
     for (const draft of this.drafts.values()) {
       for (const { kind, specifier, isStatic } of draft.outline.requests) {
         const target = this.target(draft, kind, specifier);
@@ -66,45 +71,42 @@ export class ModuleGraph {
     return found;
   }
 
-  /** The names that Node would find in CommonJS, by the lexer that Node uses. */
+  /** The export names that Node finds in a CommonJS file, using the same lexer as Node. */
   exportNames(draft: DraftModule | undefined, seen = new Set<DraftModule>()): string[] {
     if (!draft || seen.has(draft)) return [];
     seen.add(draft);
     const { outline } = draft;
-    const passedOn = (kind: 'import' | 'require', specifiers: string[]): string[] =>
+    const reexportedNames = (kind: 'import' | 'require', specifiers: string[]): string[] =>
       specifiers.flatMap((each) => this.exportNames(this.target(draft, kind, each), seen));
     if (outline.exports.size || outline.starExports.length)
-      return [...outline.exports.keys(), ...passedOn('import', outline.starExports)];
+      return [...outline.exports.keys(), ...reexportedNames('import', outline.starExports)];
     const { parse }: typeof Lexer = createRequire(import.meta.url)('cjs-module-lexer');
     try {
       const { exports, reexports } = parse(draft.code.text);
-      return [...exports, ...passedOn('require', reexports)];
+      return [...exports, ...reexportedNames('require', reexports)];
     } catch {
-      // Node too takes a file that the lexer refuses to have no names.
+      // Node also finds no names in a file that the lexer rejects.
       return [];
     }
   }
 
-  private needsHooksItself({
-    file,
-    isChanged,
-    outline,
-    resolvedImports: links,
-  }: DraftModule): boolean {
-    const isBeyondNode = ({
+  private needsHooksItself({ file, isChanged, outline, resolvedImports }: DraftModule): boolean {
+    const importNeedsHooks = ({
       kind,
       specifier,
       isStatic,
     }: ModuleOutline['requests'][number]): boolean => {
-      const link = isStatic ? links[importKey(kind, specifier)] : undefined;
-      if (!link) return false;
+      const resolved = isStatic ? resolvedImports[importKey(kind, specifier)] : undefined;
+      if (!resolved) return false;
       const isRenamed =
-        specifier.startsWith('.') && resolve(dirname(file), specifier) !== link.file;
+        specifier.startsWith('.') && resolve(dirname(file), specifier) !== resolved.file;
       const takesFromCommonJs =
-        this.drafts.get(link.file)?.format === 'commonjs' && link.names.length > 0;
-      return link.isForced || isRenamed || takesFromCommonJs || /\.(json|txt)$/.test(link.file);
+        this.drafts.get(resolved.file)?.format === 'commonjs' && resolved.names.length > 0;
+      return (
+        resolved.isForced || isRenamed || takesFromCommonJs || /\.(json|txt)$/.test(resolved.file)
+      );
     };
-    return isChanged || outline.requests.some(isBeyondNode);
+    return isChanged || outline.requests.some(importNeedsHooks);
   }
 
   private staticImports(draft: DraftModule): DraftModule[] {
@@ -114,10 +116,10 @@ export class ModuleGraph {
   }
 
   private target(
-    { resolvedImports: links }: DraftModule,
+    { resolvedImports }: DraftModule,
     kind: 'import' | 'require',
     specifier: string,
   ): DraftModule | undefined {
-    return this.drafts.get(links[importKey(kind, specifier)]?.file ?? '');
+    return this.drafts.get(resolvedImports[importKey(kind, specifier)]?.file ?? '');
   }
 }

@@ -1,4 +1,4 @@
-// What a JavaScript file's syntax says of its kind, its imports and its exports.
+// Collects a JavaScript file's imports and exports, and the evidence for its module format.
 import { getChildren, getChild } from '@zeroarg/compiler';
 import {
   type ExportDeclaration,
@@ -25,11 +25,13 @@ export interface ModuleRequest {
   specifier: string;
   kind: LoadKind;
   names: string[];
-  /** It is loaded before the file's own code runs. */
+  /**
+   * True for an `import` or `export from` statement, which loads before the file's own code runs.
+   */
   isStatic: boolean;
 }
 
-const COMMON_JS = new Set(['require', 'module', 'exports', '__dirname', '__filename']);
+const COMMONJS_VARIABLES = new Set(['require', 'module', 'exports', '__dirname', '__filename']);
 
 function boundNames(node: Node | undefined): string[] {
   if (!node || isIdentifier(node)) return node ? [node.text] : [];
@@ -40,8 +42,11 @@ function boundNames(node: Node | undefined): string[] {
 
 export class ModuleOutline {
   readonly requests: ModuleRequest[] = [];
-  /** Each name that is exported, with the module and the name that it is passed on from. */
+  /**
+   * Each exported name. For a re-export, the value is the module and the name that it comes from.
+   */
   readonly exports = new Map<string, { specifier: string; name: string } | undefined>();
+  /** The specifiers of the `export * from` statements. */
   readonly starExports: string[] = [];
   private readonly imports = new Map<string, { specifier: string; name: string }>();
   private readonly used = new Set<string>();
@@ -50,12 +55,12 @@ export class ModuleOutline {
   hasModuleSyntax = false;
   hasTopLevelAwait = false;
 
-  /** It needs one of CommonJS's variables, and does not first ask whether that is there. */
+  /** Whether the file uses this CommonJS variable without testing for it with `typeof`. */
   needs(name: string): boolean {
     return this.used.has(name) && !this.tested.has(name);
   }
 
-  /** It exports as CommonJS does, and in no other way. */
+  /** Whether the file exports through `exports` or `module.exports`, and has no ES exports. */
   get assignsExports(): boolean {
     const usesExports = this.needs('exports') || (this.needs('module') && this.usesModuleExports);
     return usesExports && !this.exports.size;
@@ -66,7 +71,7 @@ export class ModuleOutline {
       isPropertyAccessExpression(node) &&
       node.name.text === 'exports' &&
       isGlobal(node.expression, 'module');
-    if (isIdentifier(node) && COMMON_JS.has(node.text) && isGlobal(node, node.text))
+    if (isIdentifier(node) && COMMONJS_VARIABLES.has(node.text) && isGlobal(node, node.text))
       (node.parent.kind === SyntaxKind.TypeOfExpression ? this.tested : this.used).add(node.text);
     else if (isMetaProperty(node)) this.hasModuleSyntax ||= node.name.text === 'meta';
     else if (node.kind === SyntaxKind.AwaitExpression || Reflect.get(node, 'awaitModifier'))

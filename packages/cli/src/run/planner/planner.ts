@@ -1,4 +1,5 @@
-// Compiles a file and those that it names before any of them runs, so that errors come first.
+// Compiles a program's entry and everything that it imports before any of it runs, so that errors
+// are reported first.
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import {
@@ -44,7 +45,7 @@ import {
   type CompiledModule,
 } from '../loader/plan.js';
 
-/** Files that are named as the program runs often come in a row. */
+/** The compiler stays open this long after a dynamic import, because another often follows. */
 const IDLE_MS = 1000;
 
 function withInlineSourceMap(code: MappedCode, file: string): string {
@@ -61,43 +62,44 @@ function withInlineSourceMap(code: MappedCode, file: string): string {
 export class Planner implements OnDemandPlanner {
   private readonly session: Session;
   private readonly engine: Engine;
-  private readonly configs: TsconfigLookup;
+  private readonly tsconfigs: TsconfigLookup;
   private readonly resolver: Resolver;
   private readonly graph = new ModuleGraph();
+  /** The installed package that contains the program, if there is one. */
   private readonly programPackage: string | undefined;
   private diagnostics: Diagnostic[] = [];
-  private readonly scopes: SchemaCoverage[] = [];
+  private readonly coverages: SchemaCoverage[] = [];
   private hasCall = false;
   private idleTimer: NodeJS.Timeout | undefined;
 
-  /** @param consulted Gets all that the plan rests on */
+  /** @param tracker Records everything that the plan depends on */
   constructor(
     private readonly plan: RunPlan,
-    private readonly consulted = new DependencyTracker(),
+    private readonly tracker = new DependencyTracker(),
   ) {
     this.session = new Session(plan.options);
     this.engine = this.session.compiler.engine;
-    this.configs = new TsconfigLookup(plan.options.tsconfig, consulted);
-    this.resolver = new Resolver(this.configs, consulted);
+    this.tsconfigs = new TsconfigLookup(plan.options.tsconfig, tracker);
+    this.resolver = new Resolver(this.tsconfigs, tracker);
     this.programPackage = plan.main && installedPackageName(plan.main);
   }
 
-  /** Prints what is wrong and throws, where there is an error. */
-  addProgram(file: string): { program: string; warnings: string; scopes: SchemaCoverage[] } {
+  /** Compiles the program. If there is an error, prints the diagnostics and throws. */
+  addProgram(file: string): { program: string; warnings: string; coverages: SchemaCoverage[] } {
     try {
-      const { moduleRequest: wanted } = this.plan.options;
-      if (wanted) this.consulted.fileExists(file);
+      const { moduleRequest } = this.plan.options;
+      if (moduleRequest) this.tracker.fileExists(file);
       else this.draftWithImports(file);
       let program = file;
       if (!this.hasCall && !this.diagnostics.some(isError)) {
-        const entry = generateModuleEntry(file, this.engine, wanted?.library);
+        const entry = generateModuleEntry(file, this.engine, moduleRequest?.library);
         this.plan.main = undefined;
         this.draftWithImports((program = entry.file), entry.text, file);
       }
       if (this.diagnostics.some(isError)) reportDiagnostics(this.diagnostics);
       this.finishDrafts([]);
-      if (wanted?.library) this.locateLibrary(program, wanted.library.specifier);
-      return { program, warnings: formatReport(this.diagnostics), scopes: this.scopes };
+      if (moduleRequest?.library) this.locateLibrary(program, moduleRequest.library.specifier);
+      return { program, warnings: formatReport(this.diagnostics), coverages: this.coverages };
     } finally {
       this.session.close();
     }
@@ -113,10 +115,10 @@ export class Planner implements OnDemandPlanner {
     const errors = this.diagnostics.filter(isError);
     if (errors.length) {
       for (const each of this.graph.drafts.keys())
-        if (!this.plan.units.has(each)) this.graph.drafts.delete(each);
+        if (!this.plan.modules.has(each)) this.graph.drafts.delete(each);
       throw new Error(formatDiagnostics(errors));
     }
-    // A worker's files are mostly those of the program, whose warnings have been printed.
+    // A worker mostly loads the program's own files, whose warnings have been printed already.
     if (isMainThread) reportDiagnostics(this.diagnostics);
     const draft = this.graph.drafts.get(file);
     this.finishDrafts(kind === 'require' && draft ? [draft] : []);
@@ -126,17 +128,24 @@ export class Planner implements OnDemandPlanner {
     return this.resolver.resolve(specifier, importer, kind);
   }
 
-  /** A library is imported with no hooks, so an ending that Node would not guess is written out. */
+  /**
+   * A library is imported without hooks, so a specifier that lacks its extension is replaced with
+   * the file's URL.
+   */
   private locateLibrary(entry: string, specifier: string): void {
-    const unit = this.plan.units.get(entry);
-    const file = unit?.resolvedImports[importKey('import', specifier)]?.file;
+    const compiled = this.plan.modules.get(entry);
+    const file = compiled?.resolvedImports[importKey('import', specifier)]?.file;
     const url = file ? pathToFileURL(file).href : '';
-    const isGuessed = ['.js', '/index.js'].some((ending) => url.endsWith(`/${specifier}${ending}`));
-    if (unit && isGuessed)
-      unit.source = unit.source.replace(JSON.stringify(specifier), () => JSON.stringify(url));
+    const lacksExtension = ['.js', '/index.js'].some((ending) =>
+      url.endsWith(`/${specifier}${ending}`),
+    );
+    if (compiled && lacksExtension)
+      compiled.source = compiled.source.replace(JSON.stringify(specifier), () =>
+        JSON.stringify(url),
+      );
   }
 
-  /** An installed package loads as it is, unless it holds the program or Node cannot read it. */
+  /** A dependency is left to Node, unless it contains the program or is in TypeScript or Flow. */
   private shouldCompile(file: string): boolean {
     if (!SOURCE_FILE.test(file) || isZeroargFile(file)) return false;
     if (
@@ -145,7 +154,7 @@ export class Planner implements OnDemandPlanner {
       installedPackageName(file) === this.programPackage
     )
       return true;
-    return isFlow(file, this.consulted.readFile(file) ?? '', false);
+    return isFlow(file, this.tracker.readFile(file) ?? '', false);
   }
 
   private draftWithImports(first: string, generated?: string, module?: string): void {
@@ -155,67 +164,66 @@ export class Planner implements OnDemandPlanner {
       const draft =
         file === first && generated
           ? this.draftModule(file, generated, module)
-          : this.draftModule(file, this.consulted.readFile(file) ?? '');
+          : this.draftModule(file, this.tracker.readFile(file) ?? '');
       if (!draft) continue;
       this.graph.drafts.set(file, draft);
-      for (const link of Object.values(draft.resolvedImports))
-        if (this.shouldCompile(link.file)) files.add(link.file);
+      for (const resolved of Object.values(draft.resolvedImports))
+        if (this.shouldCompile(resolved.file)) files.add(resolved.file);
     }
   }
 
   private draftModule(file: string, text: string, module?: string): DraftModule | undefined {
-    const {
-      calls,
-      diagnostics,
-      dependencies: consulted,
-      output,
-    } = this.session.transform(file, text, {
+    const { calls, diagnostics, dependencies, output } = this.session.transform(file, text, {
       module,
     });
-    this.consulted.merge(consulted);
-    this.scopes.push(...calls.flatMap(({ scope }) => scope ?? []));
+    this.tracker.merge(dependencies);
+    this.coverages.push(...calls.flatMap(({ scope }) => scope ?? []));
     this.diagnostics.push(...diagnostics);
     this.hasCall ||= calls.length > 0;
     if (diagnostics.some(isError)) return undefined;
     let code: MappedCode = output ? { text: output.code, maps: [output.map] } : { text, maps: [] };
     if (needsTranspile(file, text, !!this.plan.options.flow)) {
-      const emitted = transpile(this.engine, file, code, this.configs.emitOptions(file));
+      const emitted = transpile(this.engine, file, code, this.tsconfigs.emitOptions(file));
       this.diagnostics.push(...emitted.errors);
       code = emitted.code;
     }
     const outline = readOutline(this.engine, code);
-    const links: Record<string, ResolvedImport> = {};
+    const resolvedImports: Record<string, ResolvedImport> = {};
     for (const { specifier, kind, names } of outline.requests) {
       this.hasCall ||= DECLARGS_IMPORT.test(specifier);
-      const link = links[importKey(kind, specifier)] ?? this.resolve(specifier, file, kind);
-      if (link) links[importKey(kind, specifier)] = { ...link, names: [...link.names, ...names] };
+      const resolved =
+        resolvedImports[importKey(kind, specifier)] ?? this.resolve(specifier, file, kind);
+      if (resolved)
+        resolvedImports[importKey(kind, specifier)] = {
+          ...resolved,
+          names: [...resolved.names, ...names],
+        };
     }
-    const declared = declaredFormat(file, this.consulted);
+    const declared = declaredFormat(file, this.tracker);
     const format = detectFormat(file, outline, declared);
     const isAsDeclared =
       (declared ?? format) === format && (format === 'module' || !outline.hasModuleSyntax);
     const lacksVariables = format === 'module' && commonJsShims(outline).length > 0;
     const isChanged = code.maps.length > 0 || !isAsDeclared || lacksVariables;
-    return { file, code, outline, format, resolvedImports: links, isChanged };
+    return { file, code, outline, format, resolvedImports, isChanged };
   }
 
-  private finishDrafts(requiredToo: DraftModule[]): void {
-    const [needy, required] = [
-      this.graph.modulesNeedingHooks(),
-      this.graph.requiredModules(requiredToo),
-    ];
+  private finishDrafts(alsoRequired: DraftModule[]): void {
+    const needHooks = this.graph.modulesNeedingHooks();
+    const required = this.graph.requiredModules(alsoRequired);
     for (const draft of this.graph.drafts.values()) {
-      if (this.plan.units.has(draft.file)) continue;
-      const isRequired = required.has(draft) && needy.has(draft) && !draft.outline.hasTopLevelAwait;
+      if (this.plan.modules.has(draft.file)) continue;
+      const isRequired =
+        required.has(draft) && needHooks.has(draft) && !draft.outline.hasTopLevelAwait;
       const format = isRequired ? 'commonjs' : draft.format;
-      this.plan.units.set(draft.file, this.finishDraft(draft, format, !needy.has(draft)));
+      this.plan.modules.set(draft.file, this.finishDraft(draft, format, !needHooks.has(draft)));
     }
   }
 
   private finishDraft(
     draft: DraftModule,
     format: CompiledModule['format'],
-    isPlain: boolean,
+    loadsWithoutHooks: boolean,
   ): CompiledModule {
     const { file, outline } = draft;
     const isMain = file === this.plan.main;
@@ -225,31 +233,33 @@ export class Planner implements OnDemandPlanner {
     let code = types.length
       ? removeTypeExports(this.engine, draft.code, outline, types)
       : draft.code;
-    const converts = format === 'commonjs' && outline.hasModuleSyntax;
-    if (converts) code = toCommonJs(this.engine, file, code, isMain);
+    const convertsToCommonJs = format === 'commonjs' && outline.hasModuleSyntax;
+    if (convertsToCommonJs) code = toCommonJs(this.engine, file, code, isMain);
     else if (format === 'module') code = toEsModule(this.engine, code, outline, isMain);
 
-    const links = { ...draft.resolvedImports };
-    // Its imports are now calls of `require`, and still lead where an import would.
-    for (const { specifier, isStatic } of converts ? outline.requests : []) {
-      const link = isStatic ? links[importKey('import', specifier)] : undefined;
-      if (link && !isZeroargFile(link.file))
-        links[importKey('require', specifier)] = { ...link, isForced: true };
-      else if (link)
-        links[importKey('require', specifier)] = this.resolve(specifier, file, 'require') ?? link;
+    const resolvedImports = { ...draft.resolvedImports };
+    // The imports have become `require` calls, which must still resolve to the files that `import`
+    // would.
+    for (const { specifier, isStatic } of convertsToCommonJs ? outline.requests : []) {
+      const resolved = isStatic ? resolvedImports[importKey('import', specifier)] : undefined;
+      if (resolved && !isZeroargFile(resolved.file))
+        resolvedImports[importKey('require', specifier)] = { ...resolved, isForced: true };
+      else if (resolved)
+        resolvedImports[importKey('require', specifier)] =
+          this.resolve(specifier, file, 'require') ?? resolved;
     }
     return {
       format,
       source: withInlineSourceMap(code, file),
       changedAt: readChangeTime(file),
-      loadsWithoutHooks: isPlain,
-      resolvedImports: links,
+      loadsWithoutHooks,
+      resolvedImports,
       exportNames: format === 'commonjs' ? this.graph.exportNames(draft) : [],
-      wasModule: converts,
+      wasModule: convertsToCommonJs,
       unwrapsDefault:
         draft.isChanged &&
         !file.endsWith('.mjs') &&
-        declaredFormat(file, this.consulted) !== 'module',
+        declaredFormat(file, this.tracker) !== 'module',
     };
   }
 }

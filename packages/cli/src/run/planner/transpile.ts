@@ -1,4 +1,4 @@
-// One file of the program's own, from what was written to JavaScript that Node takes.
+// The steps that turn one of the program's files into JavaScript that Node can load.
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -26,7 +26,10 @@ import { ModuleOutline } from './module-outline.js';
 import { TYPESCRIPT } from '../../resolve/resolver.js';
 import type { CompiledModule } from '../loader/plan.js';
 
-/** `using` and decorators, which not every Node has, and then JSX. By text, so a false alarm is emitted too. */
+/**
+ * Matches `using` and decorators, which some supported Nodes lack. A false match only costs a
+ * transpile.
+ */
 const MAY_HAVE_NEW_SYNTAX = /\busing\s+\w+\s*=|^\s*@\w/m;
 const MAY_HAVE_JSX = /<\/|\/>/;
 
@@ -35,21 +38,22 @@ export function needsTranspile(file: string, text: string, allFlow: boolean): bo
   return MAY_HAVE_NEW_SYNTAX.test(text) || (MAY_HAVE_JSX.test(text) && isFlow(file, text, allFlow));
 }
 
-/** By TypeScript, which unlike esbuild renames nothing. */
+/** Uses TypeScript rather than esbuild, because esbuild renames variables. */
 export function transpile(
   engine: Engine,
   file: string,
   code: MappedCode,
   compilerOptions: RawCompilerOptions,
 ): { code: MappedCode; errors: Diagnostic[] } {
-  const ending = !TYPESCRIPT.test(file) ? 'jsx' : file.endsWith('x') ? 'tsx' : 'ts';
+  const typedExtension = file.endsWith('x') ? 'tsx' : 'ts';
+  const extension = TYPESCRIPT.test(file) ? typedExtension : 'jsx';
   const {
     outputText,
     sourceMapText = '',
     diagnostics = [],
   } = engine.withCrashRecovery(file, () =>
     engine.api.transpileModule(code.text, {
-      fileName: `/file.${ending}`,
+      fileName: `/file.${extension}`,
       compilerOptions,
       reportDiagnostics: true,
     }),
@@ -63,7 +67,8 @@ export function transpile(
     length: end - offset,
     ...getLineAndColumn(code.text, offset),
   }));
-  const isSloppy = ending === 'jsx' && !code.text.includes('use strict');
+  // TypeScript adds "use strict", which would change the behaviour of a sloppy JavaScript file.
+  const isSloppy = extension === 'jsx' && !code.text.includes('use strict');
   const text = outputText
     .replace(/\/\/# sourceMappingURL=\S*\s*$/, '')
     .replace(/^"use strict";/m, (directive) => (isSloppy ? '' : directive));
@@ -79,19 +84,19 @@ export function readOutline(engine: Engine, code: MappedCode): ModuleOutline {
   return outline;
 }
 
-/** What the file's name or package says, if either does. */
+/** The format that the file's extension or its package's `type` declares, if any. */
 export function declaredFormat(
   file: string,
-  consulted: DependencyTracker,
+  tracker: DependencyTracker,
 ): CompiledModule['format'] | undefined {
   const letter = /\.([cm])[jt]s$/.exec(file)?.[1];
   const type = letter
     ? { c: 'commonjs', m: 'module' }[letter]
-    : findNearestManifest(file, consulted).manifest.type;
+    : findNearestManifest(file, tracker).manifest.type;
   return type === 'module' || type === 'commonjs' ? type : undefined;
 }
 
-/** As for a bundler, the code counts for more than the name. */
+/** As in a bundler, the code takes precedence over the declared format. */
 export function detectFormat(
   file: string,
   outline: ModuleOutline,
@@ -106,7 +111,7 @@ export function detectFormat(
   return usesCommonJs ? 'commonjs' : (declared ?? 'commonjs');
 }
 
-/** Declares those of CommonJS's variables that an ES module needs. */
+/** The declarations of the CommonJS variables that an ES module uses. */
 export function commonJsShims(outline: ModuleOutline): string[] {
   const values = {
     require: 'process.getBuiltinModule("node:module").createRequire(import.meta.url)',
@@ -118,7 +123,10 @@ export function commonJsShims(outline: ModuleOutline): string[] {
     .map(([name, value]) => `var ${name} = ${value};`);
 }
 
-/** An ES module gets the answers and the variables that its author expects from a bundler or tsc. */
+/**
+ * Gives an ES module the main checks and CommonJS variables that it would have after a bundler or
+ * tsc.
+ */
 export function toEsModule(
   engine: Engine,
   code: MappedCode,
@@ -134,14 +142,17 @@ export function toEsModule(
   });
 }
 
-/** Node 20's `require` loads an ES module past all hooks, so one that needs them becomes CommonJS. */
+/**
+ * On Node 20, `require` loads an ES module without our hooks, so a module that needs them is
+ * converted.
+ */
 export function toCommonJs(
   engine: Engine,
   file: string,
-  given: MappedCode,
+  input: MappedCode,
   isMain: boolean,
 ): MappedCode {
-  const code = editCode(engine, 'file.js', given, (root, edits) =>
+  const code = editCode(engine, 'file.js', input, (root, edits) =>
     walk(root, (node) => rewriteMainCheck(node, { isMain, sharesLocation: false }, edits)),
   );
   const meta = JSON.stringify({
@@ -161,14 +172,17 @@ export function toCommonJs(
   return { text: result.code, maps: [() => result.map, ...code.maps] };
 }
 
-/** `export { Type } from` cannot be told from a value in one file alone, and Node would refuse it. */
+/**
+ * Removes types from the import and export lists. A transpiler that sees one file cannot tell that
+ * `export { Options } from './a'` names a type, and Node would reject the missing export.
+ */
 export function removeTypeExports(
   engine: Engine,
   code: MappedCode,
   outline: ModuleOutline,
-  exported: string[],
+  typeNames: string[],
 ): MappedCode {
-  const origins = exported.map((name) => outline.exports.get(name));
+  const origins = typeNames.map((name) => outline.exports.get(name));
   return editCode(engine, 'file.js', code, (root, edits) => {
     for (const statement of root.statements) {
       const list = isExportDeclaration(statement)
@@ -182,7 +196,7 @@ export function removeTypeExports(
           ? !origins.some(
               (origin) => origin?.specifier === from && origin.name === propertyName.text,
             )
-          : !exported.includes(name.text),
+          : !typeNames.includes(name.text),
       );
       edits.overwrite(
         list.getStart(),
