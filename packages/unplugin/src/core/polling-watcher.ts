@@ -36,12 +36,17 @@ export class PollingWatcher {
     this.builtTexts.set(file, wasSavedDuringBuild ? withoutBom(code) : onDisk);
   }
 
-  /** @param onChange Is called at every poll, until the next build starts or the session is refreshed */
-  start(onChange: () => void): void {
+  /**
+   * @param onChange Receives the calling files whose own text has changed, which may be none. It is
+   * called at every poll until the next build starts or the session is refreshed.
+   */
+  start(onChange: (editedFiles: string[]) => void): void {
     this.stop();
     this.stopPolling = poll(() => {
-      const hasEditedCaller = [...this.builtTexts].some(([file, text]) => readText(file) !== text);
-      if (this.session.outdated().length || hasEditedCaller) onChange();
+      const editedFiles = [...this.builtTexts]
+        .filter(([file, text]) => readText(file) !== text)
+        .map(([file]) => file);
+      if (this.session.outdated().length || editedFiles.length) onChange(editedFiles);
     });
   }
 

@@ -26,6 +26,7 @@ type Tsconfig = boolean | string | { configFile?: string };
 interface WebpackCompiler {
   watchMode?: boolean;
   watching?: { invalidate(): void };
+  inputFileSystem?: { purge?(files: string[]): void } | null;
   context: string;
   options: { resolve: { alias?: unknown; tsconfig?: Tsconfig; tsConfig?: Tsconfig } };
   hooks: Record<'compile' | 'done' | 'watchClose' | 'shutdown', Hook> & {
@@ -82,13 +83,16 @@ function apply(compiler: WebpackCompiler, adapterContext: AdapterContext): void 
     watcher.stop();
     session.close();
   };
+  const rebuild = (editedFiles: string[]): void => {
+    // webpack caches the files that it reads, and would otherwise rebuild from the old text.
+    if (editedFiles.length) compiler.inputFileSystem?.purge?.(editedFiles);
+    compiler.watching?.invalidate();
+  };
   hooks.compile.tap(NAME, () => {
     if (compiler.watchMode) watcher.startBuild();
     session.refresh({ tsconfig: configuredTsconfig(compiler) });
   });
-  hooks.done.tap(NAME, () =>
-    compiler.watchMode ? watcher.start(() => compiler.watching?.invalidate()) : close(),
-  );
+  hooks.done.tap(NAME, () => (compiler.watchMode ? watcher.start(rebuild) : close()));
   hooks.watchClose.tap(NAME, close);
   hooks.shutdown.tap(NAME, close);
   hooks.normalModuleFactory.tap(NAME, (factory) =>
