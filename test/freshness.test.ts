@@ -1,4 +1,5 @@
 // One table of edits, against every cache and watcher. After each, the schema is a cold build's.
+// @module-tag slow
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { IMPORT, TYPESCRIPT_5, WITH_HOSTS } from './support/folders.js';

@@ -1,4 +1,5 @@
 // Node is the oracle for `zeroarg run` and `zeroarg build`.
+// @module-tag slow
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { readdirSync, statSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
