@@ -20,7 +20,10 @@ import type { CommandValue } from './function.js';
 
 export interface CommandCandidate extends CommandValue, ExportOrigin {
   type: Type;
-  /** Its members are not subcommands: they are listed beside it, or it is a function's property. */
+  /**
+   * Its own members do not become subcommands. Either they are already listed beside it, as for a
+   * default export, or it is itself a property of a function.
+   */
   isLeaf?: boolean;
 }
 
@@ -101,17 +104,19 @@ export class CandidateLister {
   /** Estimates how many functions a library's value holds, at any depth. */
   countFunctions(type: Type, depth = 0): number {
     if (type.flags & TypeFlags.Primitive || depth > LIMITS.depth) return 0;
-    let size = this.functionCounts.get(type.id);
-    if (size !== undefined) return size;
+    let count = this.functionCounts.get(type.id);
+    if (count !== undefined) return count;
+    // This placeholder ends the count in a type that contains itself.
     this.functionCounts.set(type.id, 0);
-    size = type.getCallSignatures().length ? 1 : 0;
+    count = type.getCallSignatures().length ? 1 : 0;
     const properties = this.getProperties(type, true).filter(({ name }) => !name.startsWith('_'));
     for (const each of properties.length ? this.reader.checker.getTypeOfSymbol(properties) : [])
-      size += this.countFunctions(each, depth + 1);
-    this.functionCounts.set(type.id, size);
-    return size;
+      count += this.countFunctions(each, depth + 1);
+    this.functionCounts.set(type.id, count);
+    return count;
   }
 
+  /** For a library's value, omits what is not its own API, such as `prototype` and `toString`. */
   private getProperties(type: Type, isForeign: boolean): readonly Symbol[] {
     if (!isForeign) return type.getProperties();
     if (!(type.isObjectType() || type.isIntersectionType()) || type.isTupleType()) return [];
@@ -126,6 +131,7 @@ export class CandidateLister {
     });
   }
 
+  /** @param prefix The keys between the group's value and `parent`, such as `['default']` */
   private listDirect(parent: CommandCandidate, prefix: string[]): LazyCandidate[] {
     return this.getProperties(parent.type, !!parent.isForeign).map((property) => ({
       key: property.name,

@@ -32,10 +32,10 @@ type FunctionReading = Omit<Extract<CommandNode, { kind: 'function' }>, 'key' | 
 /** A function is deprecated or hidden only if all its overloads are. */
 function mergeOverloadDocs(docs: Doc[]): Doc {
   const doc = mergeDocs(...docs);
-  const holds = ({ name }: Tag): boolean =>
+  const appliesToFunction = ({ name }: Tag): boolean =>
     !/^(deprecated|hidden)$/.test(name) ||
     docs.every(({ tags }) => tags.some((tag) => tag.name === name));
-  return { ...doc, tags: doc.tags.filter(holds) };
+  return { ...doc, tags: doc.tags.filter(appliesToFunction) };
 }
 
 /** @param thunkDocs The `@param` tags in the comment before the call to zeroarg */
@@ -110,21 +110,25 @@ function readOverload(
     isOverload,
   };
   const link = findDependentPair(signature, reader);
-  const forms = (getRestTuples(signature, reader) ?? [undefined]).map((tuple) =>
+  const parameterLists = (getRestTuples(signature, reader) ?? [undefined]).map((tuple) =>
     readParameters(signature, definitions, context, reader, tuple),
   );
-  const written = isOverload ? [] : docs.flatMap(({ params }) => params);
+  const ownParamDocs = isOverload ? [] : docs.flatMap(({ params }) => params);
   const strayTags = findStrayParamTags(
-    written,
+    ownParamDocs,
     signature,
-    forms.flatMap(({ parameters }) => parameters),
+    parameterLists.flatMap(({ parameters }) => parameters),
   );
-  const checked = strayTags.length
+  const checkedDoc = strayTags.length
     ? { ...doc, warnings: [...(doc.warnings ?? []), ...strayTags] }
     : doc;
   return {
-    signatures: forms.map(({ parameters }): CallSignature => ({ parameters, doc: checked, link })),
-    isCodeUnknown: forms.some(({ isComplete }) => !isComplete),
+    signatures: parameterLists.map(({ parameters }): CallSignature => ({
+      parameters,
+      doc: checkedDoc,
+      link,
+    })),
+    isCodeUnknown: parameterLists.some(({ isComplete }) => !isComplete),
     warning:
       key && isModuleOfFunctions(result, reader)
         ? {

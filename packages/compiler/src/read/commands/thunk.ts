@@ -66,7 +66,7 @@ export function readSignature(
   const thunks = new DefinitionFinder(reader).find(thunk);
   const nodes = result ? getValueNodes(result, reader) : [];
   const type = signature.getReturnType();
-  const whole: CommandCandidate = {
+  const returned: CommandCandidate = {
     key: '',
     type,
     nodes,
@@ -75,7 +75,7 @@ export function readSignature(
     isForeign:
       isLibraryTarget || endsInLibrary(nodes, reader) || hasOnlyLibraryMembers(type, reader),
   };
-  const wanted = module ? pickExport(whole, module, tree.candidates, reader) : whole;
+  const wanted = module ? pickExport(returned, module, tree.candidates, reader) : returned;
   const root =
     'fix' in wanted
       ? fail(wanted)
@@ -94,17 +94,19 @@ export function readSignature(
 
 /** Follows the keys in `pick`. Returns a message if they lead nowhere. */
 function pickExport(
-  whole: CommandCandidate,
+  returned: CommandCandidate,
   { library, pick = [] }: ModuleRequest,
-  members: CandidateLister,
+  candidates: CandidateLister,
   reader: Reader,
 ): CommandCandidate | DiagnosticMessage {
-  const isUntyped = getAwaitedType(whole.type, reader).flags & TypeFlags.Any;
-  if (isUntyped) reader.needsWholeProgram = true;
-  if (isUntyped) return library ? describeMissingTypes(library) : whole;
-  let found = whole;
+  const isUntyped = getAwaitedType(returned.type, reader).flags & TypeFlags.Any;
+  if (isUntyped) {
+    reader.needsWholeProgram = true;
+    return library ? describeMissingTypes(library) : returned;
+  }
+  let found = returned;
   for (const wanted of pick) {
-    const listed = members.list({ ...found, type: getAwaitedType(found.type, reader) });
+    const listed = candidates.list({ ...found, type: getAwaitedType(found.type, reader) });
     const member = listed.find(({ key }) => key === wanted)?.read();
     if (!member) {
       const others = listed.map(({ key }) => key).filter((key) => key !== wanted);

@@ -5,7 +5,7 @@
 //
 // The user's own values and a library's follow different rules. A user's class instance is data,
 // but a library's instances, classes and functions may all hold commands.
-import { TypeFlags } from 'typescript/sync';
+import { type Type, TypeFlags } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
 import type { CommandNode, ExportOrigin, GroupNode } from '../../signature/signature.js';
 import { LIMITS } from '../../support/limits.js';
@@ -109,19 +109,22 @@ export class TreeReader {
   }
 
   private isUserGroup({ key, type }: CommandCandidate): boolean {
-    const { reader } = this;
-    const symbol = type.getSymbol();
-    const isData = key
-      ? isClassInstance(symbol, reader) ||
-        (!!symbol && !isModuleType(type) && !type.isMappedType() && reader.isFromLibrary(symbol))
-      : reader.checker.isArrayType(type);
     const isObject = (type.isObjectType() || type.isIntersectionType()) && !type.isTupleType();
+    // The thunk's own result is a group even if it is a class instance.
+    const isData = key ? this.isDataMember(type) : this.reader.checker.isArrayType(type);
     return isObject && !isData && !type.getConstructSignatures().length;
   }
 
-  /**
-   * A library's function that has commands of its own becomes the default command of their group.
-   */
+  /** A member that is a class instance, or that has a library's object type, holds no commands. */
+  private isDataMember(type: Type): boolean {
+    const symbol = type.getSymbol();
+    if (isClassInstance(symbol, this.reader)) return true;
+    return (
+      !!symbol && !isModuleType(type) && !type.isMappedType() && this.reader.isFromLibrary(symbol)
+    );
+  }
+
+  /** A library's function that has subcommands becomes the default command of their group. */
   private readLibraryValue(
     candidate: CommandCandidate,
     base: NodeBase,
@@ -131,6 +134,8 @@ export class TreeReader {
     const isCallable = type.getCallSignatures().length > 0;
     const mayHaveMembers =
       !isLeaf && !key.startsWith('_') && this.candidates.mayHaveSubcommands(type);
+    // Counting is slow, so it comes last. A function counts itself, and must hold at least one
+    // more.
     const isGroup =
       mayHaveMembers &&
       (!key || !!filter?.selects(key) || this.candidates.countFunctions(type) > Number(isCallable));
@@ -155,21 +160,21 @@ export class TreeReader {
     const { key, type } = candidate;
     if (this.enclosing.includes(type.id)) return undefined;
     if (type.getCallSignatures().length) return this.readGroup(candidate, base, filter);
+    // A group that the line does not mention is only listed, unless the line may name it by an
+    // alias.
     const hasAlias = base.doc.tags.some(({ name }) => name === 'alias');
     if (key && key !== 'default' && filter && !filter.mentions(key) && !hasAlias) {
       filter.markSkipped(key);
       return { ...this.createGroup(candidate, base, []), isPartial: true };
     }
-    if (
-      key &&
+    const isTooLarge =
+      !!key &&
       !filter &&
-      this.counts.foreign + this.candidates.countFunctions(type) > LIMITS.commands
-    )
-      return brokenNode(
-        base,
-        `with it there would be more than ${LIMITS.commands} commands`,
-        PICK_AN_EXPORT,
-      );
+      this.counts.foreign + this.candidates.countFunctions(type) > LIMITS.commands;
+    if (isTooLarge) {
+      const message = `with it there would be more than ${LIMITS.commands} commands`;
+      return brokenNode(base, message, PICK_AN_EXPORT);
+    }
     return this.readGroup(candidate, base, filter);
   }
 
@@ -234,18 +239,19 @@ export class TreeReader {
     group: GroupNode,
     filter?: CommandFilter,
   ): GroupNode {
-    const [members, untyped] = [[...group.members], [...group.untyped]];
+    const members = [...group.members];
+    const untyped = [...group.untyped];
     for (const { key, read } of listed) {
       const candidate = read();
       if (!candidate) continue;
-      const side = candidate.isForeign ? 'foreign' : 'own';
-      const isOverLimit = this.counts[side] > LIMITS.commands;
+      const owner = candidate.isForeign ? 'foreign' : 'own';
+      const isOverLimit = this.counts[owner] > LIMITS.commands;
       if (isOverLimit && !candidate.isForeign) break;
       const isListedByUser = !group.isModule && !this.options.isModule && candidate.isWritten;
       const member = isOverLimit
         ? this.reportBeyondLimit(candidate)
         : this.read(candidate, key === 'default' || !!isListedByUser, filter?.enter(key));
-      if (member || !candidate.isForeign) this.counts[side]++;
+      if (member || !candidate.isForeign) this.counts[owner]++;
       if (member) members.push(member);
       else if (candidate.type.flags & TypeFlags.Any) untyped.push(key);
     }

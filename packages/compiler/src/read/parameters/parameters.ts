@@ -96,6 +96,7 @@ function resolveUntypedRest(
   const item = last?.rest === 'list' ? last.type.getNumberIndexType() : undefined;
   if (!item || !(item.flags & TypeFlags.AnyOrUnknown)) return declared;
   const resolved = declared.slice(0, -1);
+  // Each turn finds the parameter that receives the next argument, until none does.
   for (;;) {
     const { items } = findReceivers(definitions, resolved.length, reader);
     const receiver = items.find(({ isGeneric }) => !isGeneric);
@@ -162,16 +163,18 @@ function readParameter(
   reader: Reader,
 ): Field {
   const { type, declaration, name, optional, rest } = declared;
-  const sameArity = receivers.filter(({ binding }) => isRestParameter(binding) === !!rest);
+  // A rest parameter is matched only with rest parameters, and a plain one with plain ones.
+  const matching = receivers.filter(({ binding }) => isRestParameter(binding) === !!rest);
   // The first receiver that says something about the value gives it its name.
-  const start = sameArity.findIndex(({ isGeneric }) => !isGeneric);
-  const [primary, ...forwardedTo] = sameArity.slice(Math.max(start, 0));
+  const start = matching.findIndex(({ isGeneric }) => !isGeneric);
+  const [primary, ...forwardedTo] = matching.slice(Math.max(start, 0));
   const isInCode = !!declaration && isFunctionWithBody(declaration.parent);
   // If an interface declares the signature, its annotation wins. A declaration in code or in a
   // generic wrapper may be the wrapper's own, so the receiver's annotation is used instead.
-  const mayBeWrappers =
+  const prefersReceiver =
     !!name || isInCode || (receivers[0]?.isGeneric && getChild(primary?.binding, 'type'));
-  const annotated = primary && mayBeWrappers && !context.isOverload ? primary.binding : declaration;
+  const annotated =
+    primary && prefersReceiver && !context.isOverload ? primary.binding : declaration;
   const owner = primary?.owner ?? (isInCode ? definitionAt(declaration.parent) : undefined);
   const docs = [...context.docs, ...(owner ? readParamDocs(owner, reader) : [])];
   const own = declareParameter(

@@ -5,7 +5,7 @@ import { type Checker, type Signature, type Symbol, SymbolFlags, type Type } fro
 import type { Reader } from '../context/reader.js';
 import { isClassInstance, isScalarType } from '../context/type-queries.js';
 
-/** How far into objects and lists the search goes. */
+/** How deep the search goes into objects and lists. */
 const MAX_DEPTH = 3;
 
 function getConstituents(type: Type): readonly Type[] {

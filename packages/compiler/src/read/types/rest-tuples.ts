@@ -44,7 +44,7 @@ export function getRestTuples(signature: Signature, reader: Reader): Type[] | un
       written.findIndex((each) => getTargetId(each) === getTargetId(member)),
     ].find((index) => index >= 0) ?? written.length;
   return members
-    .map((member) => ({ member, at: getSourceIndex(member) }))
-    .toSorted((a, b) => a.at - b.at)
+    .map((member) => ({ member, index: getSourceIndex(member) }))
+    .toSorted((a, b) => a.index - b.index)
     .map(({ member }) => member);
 }

@@ -72,6 +72,7 @@ export function findReceivers(
     const own = binding ? [{ binding, owner, isGeneric: !!delegation?.isGeneric }] : [];
     if (!delegation) return { items: own, isComplete: true };
 
+    // If the argument is one of several that a rest parameter takes, it keeps its place among them.
     const offset = index - (binding ? parameters.indexOf(binding) : 0);
     const { items, isComplete } = findReceivers(
       delegation.targets,

@@ -185,10 +185,10 @@ export class DefinitionFinder {
   ): Definition[] {
     return callees.flatMap(({ node, frame: closure, boundCount }) => {
       const frame = new Map(closure);
-      const known = args.some(isSpreadElement) ? [] : getParameters(node).slice(boundCount);
-      known.forEach((parameter, index) => {
-        const taken = args.slice(index, parameter.dotDotDotToken ? undefined : index + 1);
-        frame.set(parameter, { args: taken, frame: callerFrame });
+      const parameters = args.some(isSpreadElement) ? [] : getParameters(node).slice(boundCount);
+      parameters.forEach((parameter, index) => {
+        const received = args.slice(index, parameter.dotDotDotToken ? undefined : index + 1);
+        frame.set(parameter, { args: received, frame: callerFrame });
       });
       return getReturnedExpressions(node).flatMap((result) => this.find(result, frame));
     });
@@ -211,6 +211,8 @@ export class DefinitionFinder {
       return findWithBound(object, Math.max(args.length - 1, 0));
     if (first && key === 'then') return this.findReturned(this.find(first, frame));
 
+    // Follow the call into the callee's code. If that does not end in functions, fall back on
+    // types.
     const results = this.findReturned(this.find(callee, frame), args, frame);
     const inferWrapped = (): Definition[] => {
       const wrapped = inferWrappedArgument(call, this.reader);

@@ -44,7 +44,7 @@ import {
 import { getCallSignature } from './wrapped-argument.js';
 
 interface Delegation extends Pick<ForwardingCall, 'position' | 'overriddenKeys'> {
-  /** Absent where only the types show that the value is passed on. */
+  /** Absent if only the types show that the value is passed on. */
   call?: Node;
   targets: Definition[];
   /** The wrapper reads the value as well as passing it on. */
