@@ -11,6 +11,9 @@ export type Piece = string | { text: string; origin: number };
  */
 export const UNSUPPORTED_PREFIX = '__flow_has_';
 
+/** The generated type that wraps the argument of a spread in an object type. See globals.ts. */
+export const SPREADABLE_TYPE = '__flow.Spreadable';
+
 /** A template tag whose substitutions are strings or lists of pieces. */
 export function ts(texts: TemplateStringsArray, ...substitutions: (string | Piece[])[]): Piece[] {
   return texts.flatMap((text, index) => [text, substitutions[index] ?? []].flat());
@@ -31,6 +34,13 @@ export function unsupported(node: FlowNode, form = node.type): Piece[] {
       origin: node.range[0],
     },
   ];
+}
+
+/** The reverse of `unsupported`: "conditional type" for that name, and undefined for an ordinary name. */
+export function getUnsupportedForm(name: string): string | undefined {
+  return name.startsWith(UNSUPPORTED_PREFIX)
+    ? name.slice(UNSUPPORTED_PREFIX.length).replaceAll('_', ' ')
+    : undefined;
 }
 
 export interface MappedText {

@@ -1,6 +1,6 @@
 // Prints the members of a Flow object type, interface or declared class as TypeScript.
 import { type FlowNode, getNodes, getNode } from './ast.js';
-import { joinPieces, type Piece, ts, unsupported } from './pieces.js';
+import { joinPieces, type Piece, SPREADABLE_TYPE, ts, unsupported } from './pieces.js';
 
 /** The methods of `TypePrinter` that are needed here. Importing that class would make a cycle. */
 interface Printer {
@@ -128,7 +128,7 @@ export function printObjectType(object: FlowNode, print: Printer): Piece[] {
       endRun();
       combine(
         'Spread',
-        ts`__flow.Spreadable<${printSpreadArgument(getNode(member.node, 'argument'), print)}>`,
+        ts`${SPREADABLE_TYPE}<${printSpreadArgument(getNode(member.node, 'argument'), print)}>`,
       );
     } else run.push(member);
   }

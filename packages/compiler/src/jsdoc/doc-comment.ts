@@ -1,3 +1,4 @@
+// Parses a doc comment into its description, its tags and its `@param` entries.
 import { parse, tokenizers } from 'comment-parser';
 import type { TypeNode } from 'typescript/ast';
 import type { Doc } from '../signature/signature.js';
@@ -6,13 +7,13 @@ import { splitSections } from './sections.js';
 import { DESCRIPTION_TAGS, PARAM_TAGS, SHARED_TAGS, VALUE_TAGS } from './tag-names.js';
 
 export interface ParamDoc {
-  /** With dots for a property: `options.force`. */
+  /** The name of a property has dots, as in `options.force`. */
   name: string;
   type: string;
-  /** Its name is in brackets. */
+  /** The name is written in brackets, as in `[name]`. */
   optional: boolean;
   doc: Doc;
-  /** The type as the checker has it, where that has read the comment. */
+  /** The syntax node of the type, if TypeScript has parsed this comment too. */
   annotation?(): TypeNode | undefined;
 }
 
@@ -28,8 +29,8 @@ const TOKENIZERS = [
   tokenizers.description('preserve'),
 ];
 
-/** The length of a leading `[name=default]`, whose default may have brackets and quotes of its own. */
-function bracketedLength(text: string): number {
+/** The length of a leading `[name=default]`. The default may contain brackets and quotes of its own. */
+function getBracketedLength(text: string): number {
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(/(?<=[=[,]\s*)(["']).*?\1|[[\]]/g)) {
     if (token === '[') depth++;
@@ -38,56 +39,79 @@ function bracketedLength(text: string): number {
   return 0;
 }
 
-/** @param text What follows `@param` */
+/** Splits `name rest` or `[name=default] rest`. comment-parser would drop a tag whose default contains `=`. */
+function splitParamName(text: string): {
+  name: string;
+  optional: boolean;
+  defaultText: string | undefined;
+  rest: string;
+} {
+  const bracketedLength = text.startsWith('[') ? getBracketedLength(text) : 0;
+  const optional = bracketedLength > 0;
+  const head = optional ? text.slice(0, bracketedLength) : (/^\S*/.exec(text)?.[0] ?? '');
+  const [name = '', ...afterEquals] = (optional ? head.slice(1, -1) : head).split('=');
+  const defaultText = afterEquals.length ? afterEquals.join('=').trim() : undefined;
+  return { name: name.trim(), optional, defaultText, rest: text.slice(head.length) };
+}
+
+/** @param text Everything after `@param` */
 function parseParam(text: string): ParamDoc {
-  // The parser would take a line that starts with `@` for another tag.
+  // comment-parser would treat a line that starts with `@` as another tag.
   const lines = `@param ${text}`.replace(/\n\s*@/g, ' @').replaceAll('\n', '\n * ');
   const [block] = parse(`/**\n * ${lines}\n */`, { spacing: 'preserve', tokenizers: TOKENIZERS });
   const { type = '', description = '' } = block?.tags[0] ?? {};
-  // Its own reader of names drops a tag whose default has a `=`.
-  const named = description.trimStart();
-  const bracketed = named.startsWith('[') ? bracketedLength(named) : 0;
-  const head = bracketed ? named.slice(0, bracketed) : (/^\S*/.exec(named)?.[0] ?? '');
-  const [name = '', ...value] = (bracketed ? head.slice(1, -1) : head).split('=');
-  const tags = value.length ? [{ name: 'default', text: value.join('=').trim() }] : [];
-  const about = tidy(named.slice(head.length).replace(/^[ \t]+/, '')).replace(/^- /, '');
-  return { name: name.trim(), type, optional: !!bracketed, doc: { text: about, tags } };
+  const { name, optional, defaultText, rest } = splitParamName(description.trimStart());
+  const tags = defaultText === undefined ? [] : [{ name: 'default', text: defaultText }];
+  const about = trimBlankLines(rest.replace(/^[ \t]+/, '')).replace(/^- /, '');
+  return { name, type, optional, doc: { text: about, tags } };
+}
+
+/** These tags end the current `@param` wherever they appear. */
+const ENDS_PARAM = /^(returns?|example|typedef)$/;
+
+/**
+ * Whether a tag that follows a `@param` describes that parameter, as opposed to the function.
+ *
+ * @param isAmongParams The tag is on the same line as earlier text, or another `@param` follows it
+ */
+function belongsToParam(name: string, param: ParamDoc, isAmongParams: boolean): boolean {
+  if (VALUE_TAGS.includes(name)) return true;
+  if (!SHARED_TAGS.includes(name)) return false;
+  // By convention, `@deprecated` on its own line after the last `@param` is about the function. The
+  // exception is `@alias` after an option, such as `@param options.force`.
+  return isAmongParams || (name === 'alias' && param.name.includes('.'));
 }
 
 export function parseDocComment(comment: string): DocComment {
-  const { sections, doubts } = splitSections(unmask(comment));
-  const result: DocComment = { text: '', tags: [], params: [], warnings: doubts };
-  const lastParam = sections.findLastIndex(({ name }) => PARAM_TAGS.includes(name));
+  const { sections, warnings } = splitSections(unmask(comment));
+  const result: DocComment = { text: '', tags: [], params: [], warnings };
+  const lastParamIndex = sections.findLastIndex(({ name }) => PARAM_TAGS.includes(name));
   let param: ParamDoc | undefined;
-  sections.forEach(({ name, text: written, inline }, index) => {
-    const text = tidy(name ? written.replace(/^[ \t]+/, '') : written);
+  for (const [index, { name, text: rawText, inline }] of sections.entries()) {
+    const text = trimBlankLines(name ? rawText.replace(/^[ \t]+/, '') : rawText);
     if (PARAM_TAGS.includes(name)) {
       param = parseParam(text);
       result.params.push(param);
-      return;
+      continue;
     }
-    // By habit `@deprecated` on its own line after the last `@param` is the function's.
-    const sharedIsParams =
-      inline || index < lastParam || (name === 'alias' && param?.name.includes('.'));
-    const isParams = VALUE_TAGS.includes(name) || (SHARED_TAGS.includes(name) && sharedIsParams);
-    // Among the parameters, a tag such as `@since` does not part one from its own tags.
-    const isAside = (inline || index < lastParam) && !/^(returns?|example|typedef)$/.test(name);
-    if (!isParams && !isAside) param = undefined;
+    const isAmongParams = inline || index < lastParamIndex;
+    const paramDoc = param && belongsToParam(name, param, isAmongParams) ? param.doc : undefined;
+    // Among the parameters, a tag such as `@since` does not cut a parameter off from its later tags.
+    const keepsParamOpen = !!paramDoc || (isAmongParams && !ENDS_PARAM.test(name));
+    if (!keepsParamOpen) param = undefined;
+
     if (!name || DESCRIPTION_TAGS.includes(name))
       result.text = result.text ? `${result.text}\n\n${text}`.trim() : text;
-    else {
-      const owner = (isParams && param?.doc) || result;
-      owner.tags.push({ name: name === 'defaultValue' ? 'default' : name, text });
-    }
-  });
+    else (paramDoc ?? result).tags.push({ name: name === 'defaultValue' ? 'default' : name, text });
+  }
   return result;
 }
 
-function tidy(text: string): string {
+function trimBlankLines(text: string): string {
   return text.replace(/^\s*\n/, '').trimEnd();
 }
 
-/** The comments in a stretch of source that starts between two tokens, up to the next token. */
+/** Returns the comments from `offset` up to the next token. The offset must lie between two tokens. */
 export function readLeadingComments(text: string, offset: number): string[] {
   const trivia = /\s*(\/\*[\s\S]*?\*\/|(?:\/\/|#!).*)/y;
   trivia.lastIndex = offset;

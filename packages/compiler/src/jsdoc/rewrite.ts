@@ -1,15 +1,18 @@
-// Rewrites JavaScript so that TypeScript reads all of its JSDoc. No position may move, so every
-// change keeps its length, and what does not fit is added after the end of the file.
+// Rewrites the JSDoc in a JavaScript file so that TypeScript understands all of it. No position may
+// move, so every replacement has the length of the text that it replaces. Anything longer is appended
+// after the end of the file.
+//
+// A character that TypeScript would misread is replaced by a mask, which `unmask` turns back.
 import { PARAM_TAGS } from './tag-names.js';
 
-/** A private-use character, which starts no tag. */
+/** A private-use character, so that TypeScript does not see a tag. */
 const MASKED_AT = '\ue000';
-/** A letter, which ends no name. */
+/** A Hangul letter that looks like a dash, so that TypeScript reads `dry-run` as one name. */
 const MASKED_DASH = '\u1173';
-/** White space, which stands for the `?` of `{?Object}`. */
+/** White space that records the `?` removed from `{?Object}`. */
 const MASKED_NULL = '\f';
 
-/** The tags that TypeScript reads types from, or that end what it reads. */
+/** The tags that TypeScript reads types from, or that rightly end a list of properties. They are never masked. */
 const TYPED_TAGS = [
   ...PARAM_TAGS,
   ...'type typedef callback template returns? this import satisfies overload enum'.split(' '),
@@ -25,8 +28,11 @@ export function unmask(text: string): string {
     .replace(new RegExp(`\\{(object)\\}${MASKED_NULL}`, 'gi'), '{?$1}');
 }
 
-/** TypeScript gives properties only to a plain `{Object}`, and ends a property's name at a dash. */
-function exposeProperties(comment: string): string {
+/**
+ * TypeScript ends a property's name at a dash. It also attaches nested properties only to a plain
+ * `{Object}`, so `{!Object}`, `{?Object}` and `{Object=}` are rewritten to that form.
+ */
+function rewriteProperties(comment: string): string {
   return comment
     .replace(/(?<=@prop(?:erty)?\s+\{.*?\}\s*\[?)[\w$.]+-[\w$.-]*[\w$]/g, (name) =>
       name.replaceAll('-', MASKED_DASH),
@@ -34,7 +40,8 @@ function exposeProperties(comment: string): string {
     .replace(
       /(?<=@(typedef|prop|property)\s+)\{([!?]?)(object)([!?]?)(=?)\}(\s+)(\[?[^\s*\]=]+)/gi,
       (whole, ...[tag, before, type, after, equals, gap, name]: string[]) => {
-        if (tag !== 'typedef' && !comment.includes(`${name?.replace('[', '')}.`)) return whole;
+        const hasNestedProperties = comment.includes(`${name?.replace('[', '')}.`);
+        if (tag !== 'typedef' && !hasNestedProperties) return whole;
         const isNullable = tag !== 'typedef' && `${before}${after}`.includes('?');
         const head = `{${type}}${isNullable ? MASKED_NULL : ''}`;
         const tail = equals && !name?.startsWith('[') ? `[${name}]` : `${gap}${name}`;
@@ -43,41 +50,43 @@ function exposeProperties(comment: string): string {
     );
 }
 
-/** Where the type that starts here ends: at a separator or a bracket that it did not open. */
-function endOfType(text: string, start: number): number {
+/** A type ends at a top-level `|`, `,` or `=`, or at a closing bracket that it did not open. */
+function findEndOfType(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const char = text.charAt(at);
     if ('(<[{'.includes(char)) depth++;
-    else if (')>]}'.includes(char) ? --depth < 0 : !depth && '|,='.includes(char)) return at;
+    else if (')>]}'.includes(char)) depth--;
+    if (depth < 0 || (depth === 0 && '|,='.includes(char))) return at;
   }
   return start;
 }
 
-/** TypeScript no longer reads Closure's `function(string): void`. */
-function exposeFunctions(comment: string): string {
+/** TypeScript 7 does not understand Closure's `function(string): void`. */
+function rewriteFunctionTypes(comment: string): string {
   let result = comment;
   for (const { index } of comment.matchAll(/(?<=@\w+\s*\{[^@]*)\bfunction\s*\(/g)) {
     const [, opening = ''] = /.*@\w+\s*(\{.*)/s.exec(result.slice(0, index)) ?? [];
     const isInType = opening.split('{').length > opening.split('}').length;
     if (!isInType || !result.startsWith('function', index)) continue;
-    const written = result.slice(index, endOfType(result, index));
+    const written = result.slice(index, findEndOfType(result, index));
     const [, parameters, returned] = /^function\(([^():]*)\):(.*)$/.exec(written) ?? [];
-    // A function that is declared with this type needs its parameters.
-    const exposed =
+    // After `@type`, the type may describe a command, so its parameters must be kept. Anywhere else
+    // `Function` is enough.
+    const rewritten =
       returned && /@type\s*\{$/.test(result.slice(0, index))
         ? `(...a:[${parameters?.replaceAll('=', '?')}])=>${returned}`
         : 'Function'.padEnd(written.length);
-    result = result.slice(0, index) + exposed + result.slice(index + written.length);
+    result = result.slice(0, index) + rewritten + result.slice(index + written.length);
   }
   return result;
 }
 
-function exposeComment(comment: string): string {
-  // TypeScript would end a run of `@property` or `@param a.b` at another tag, and drop the rest.
-  const hasRun = /@prop|@(param|arg)[^\n]*\w\.\w/.test(comment);
-  const masked = hasRun ? comment.replace(OTHER_TAGS, MASKED_AT) : comment;
-  return exposeFunctions(exposeProperties(masked));
+function rewriteComment(comment: string): string {
+  // TypeScript ends a list of `@property` or `@param a.b` tags at any other tag, and drops the rest of the list.
+  const hasPropertyList = /@prop|@(param|arg)[^\n]*\w\.\w/.test(comment);
+  const masked = hasPropertyList ? comment.replace(OTHER_TAGS, MASKED_AT) : comment;
+  return rewriteFunctionTypes(rewriteProperties(masked));
 }
 
 const STRING_OR_COMMENT = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`[^`]*`|\/\/.*|\/\*[^]*?\*\//.source;
@@ -86,8 +95,11 @@ const ENUM = new RegExp(
   'g',
 );
 
-/** TypeScript no longer reads `@enum`, but it does read an `enum` of its own in JavaScript. */
-function enumTypes(source: string): string {
+/**
+ * TypeScript 7 ignores `@enum`, but it does understand an `enum` declaration in a JavaScript file.
+ * This returns such a declaration, and a typedef for it, for each flat object that has the tag.
+ */
+function generateEnumTypes(source: string): string {
   const declarations = [...source.matchAll(ENUM)].map(({ 0: head, 1: name, index }) => {
     let members = '';
     const tokens = new RegExp(`${STRING_OR_COMMENT}|[^]`, 'g');
@@ -101,13 +113,14 @@ function enumTypes(source: string): string {
   return declarations.join('');
 }
 
-/** Not the stars of a glob, which follow a name or stand before a slash, a dot or the closing quote. */
+/** Skips the stars of a glob in a string. Those follow a name, or come before a slash, a dot or a quote. */
 const DOC_COMMENT = /(?<![\w.])\/\*\*(?![/.'"`])[^]*?\*\//g;
 
 export function rewriteJsdoc(source: string): string {
-  const exposed = source
-    .replace(DOC_COMMENT, exposeComment)
-    // TypeScript would skip a comment that shares its line with the brace or member before it.
+  const rewritten = source
+    .replace(DOC_COMMENT, rewriteComment)
+    // TypeScript skips a doc comment on the same line as the brace or member before it, so the space
+    // before such a comment becomes a line break.
     .replace(/(?<=[{,;] *) (?=\/\*\*(?:(?!\*\/)[^])*@(param|type)\s*\{)/g, '\n');
-  return exposed + enumTypes(source);
+  return rewritten + generateEnumTypes(source);
 }

@@ -1,4 +1,5 @@
-// Cuts a doc comment at its tags. An `@word` may also be part of a sentence, or of a tag's value.
+// Splits a doc comment at its tags. Not every `@word` starts a tag: it may be part of a sentence, as in
+// "ask @alice", or the value of another tag, as in `@default @latest`.
 import type { DiagnosticMessage } from '../signature/signature.js';
 import {
   BARE_TAGS,
@@ -9,83 +10,92 @@ import {
   PARAM_TAGS,
 } from './tag-names.js';
 
-/** A tag and its text. The description has no name. */
+/** A tag and its text. The first section is the description, and its name is empty. */
 export interface Section {
   name: string;
   text: string;
-  /** It shares its line with the text before it. */
+  /** The tag has other text before it on the same line. */
   inline: boolean;
 }
 
-/** An `@word`, with what stands before and after it on its line. */
+/** An `@word` that may or may not start a tag. */
 interface Mention {
   name: string;
+  /** The text before it on its line. */
   before: string;
-  /** The words up to the next `@word`. */
+  /** The words after it on its line, up to the next `@word`. */
   words: string[];
 }
 
-/** Code spans, braces and quotes hide what is in them. */
+/** Also matches code spans, braces and quotes, so that an `@word` inside them is skipped. */
 const MENTION =
   /`[^`]*`|\{[^}]*\}|(?<![^\s=[])(?:"[^"]*"|'[^']*')(?!\w)|(?<!\S)@([A-Za-z][\w-]*)(?=[\s{]|$)/g;
-const HOLD_SENTENCES = ['', ...PARAM_TAGS, ...DESCRIPTION_TAGS];
-/** These end a sentence, though they are not ours. */
-const ALSO_IN_MID_LINE = [...PARAM_TAGS, 'example', 'return', 'returns'];
-/** After these, any number of words is no sign that a sentence goes on. */
-const TAKE_PHRASES = ['default', 'defaultValue', 'deprecated', 'group', 'pattern', 'epilog'];
-const TAKE_LISTS = ['alias', 'requires', 'conflicts', 'negation', 'placeholder'];
+const PROSE_SECTIONS = ['', ...PARAM_TAGS, ...DESCRIPTION_TAGS];
+/** These are not zeroarg's tags, but they start a tag even in the middle of a sentence. */
+const INLINE_FOREIGN_TAGS = [...PARAM_TAGS, 'example', 'return', 'returns'];
+/** These take any number of words, so a long text after such a tag does not suggest a sentence. */
+const PHRASE_TAGS = ['default', 'defaultValue', 'deprecated', 'group', 'pattern', 'epilog'];
+const LIST_TAGS = ['alias', 'requires', 'conflicts', 'negation', 'placeholder'];
 
-function linesOf(comment: string): string[] {
+function splitLines(comment: string): string[] {
   return comment
     .replace(/^\/\*\*|\*+\/$/g, '')
     .split(/\r\n|\r|\n/)
     .map((raw, index) => (index ? raw.replace(/^\s*\* ?/, '') : raw.trimStart()).trimEnd());
 }
 
-/** "the @default value", or "no @count of it". */
-function isNoun({ name, before, words }: Mention): boolean {
+/** As in "the @default value". A tag that takes no text is a noun whenever words follow: "no @count of it". */
+function isUsedAsNoun({ name, before, words }: Mention): boolean {
   const followsArticle =
     /(^|\s)([Tt]he|[Ii]ts|[Aa]n)\s+$/.test(before) || (/\sa\s+$/.test(before) && words.length > 1);
   return words.length > 0 && (followsArticle || BARE_TAGS.includes(name));
 }
 
-/** "Set @env to a name": more words than the tag takes, and no sentence ended before it. */
-function runsOn({ name, before, words }: Mention): boolean {
-  if (TAKE_PHRASES.includes(name) || !/\w\s+$/.test(before)) return false;
-  return TAKE_LISTS.includes(name)
+/** As in "Set @env to a name": the mention is inside a sentence, and has more words than its tag takes. */
+function hasTooManyWords({ name, before, words }: Mention): boolean {
+  if (PHRASE_TAGS.includes(name) || !/\w\s+$/.test(before)) return false;
+  return LIST_TAGS.includes(name)
     ? words.filter((word) => !/,$|^-/.test(word)).length > 2
     : words.length > 1;
 }
 
-/** At the start of a line, `@someone` may go on with the text, where `@someTag` does not. */
-function continuesText({ name, before, words }: Mention, { name: open, text }: Section): boolean {
+/**
+ * Whether an unknown `@word` at the start of a line continues the text above it. `@someone` may do so,
+ * but `@someTag`, `@ts-ignore` and a misspelt zeroarg tag do not. After a `@param`, it must be indented.
+ */
+function continuesText(
+  { name, before, words }: Mention,
+  { name: current, text }: Section,
+): boolean {
   const isUnfinished = /[\w,:]\n\s*$/.test(text);
   if (suggestTag(name) || /^[a-z]+[A-Z]|^(ts|eslint)-/.test(name)) return false;
-  if (PARAM_TAGS.includes(open)) return before.length > 1;
-  return HOLD_SENTENCES.includes(open) && (words.length > 0 || isUnfinished);
+  if (PARAM_TAGS.includes(current)) return before.length > 1;
+  return PROSE_SECTIONS.includes(current) && (words.length > 0 || isUnfinished);
 }
 
-function startsTag(mention: Mention, open: Section, doubts: DiagnosticMessage[]): boolean {
+/** Adds a warning if the author may have meant something else. */
+function startsTag(mention: Mention, current: Section, warnings: DiagnosticMessage[]): boolean {
   const { name, before } = mention;
-  const isOurs = OUR_TAGS.includes(name);
-  const meant = suggestTag(name);
+  const isZeroargTag = OUR_TAGS.includes(name);
+  const suggestion = suggestTag(name);
   const startsLine = !before.trim();
-  const inSentence = HOLD_SENTENCES.includes(open.name);
+  const inSentence = PROSE_SECTIONS.includes(current.name);
   // As in `@default @latest`.
-  const isValue = TAKE_PHRASES.includes(open.name) && !startsLine && !open.text.trim();
+  const isValue = PHRASE_TAGS.includes(current.name) && !startsLine && !current.text.trim();
   if (isValue && !isKnownTag(name) && !mention.words.length) return false;
-  if (meant) {
-    doubts.push({
+  if (suggestion) {
+    warnings.push({
       message: `@${name} is not a tag that zeroarg reads`,
-      fix: `write @${meant}; if it is text, put it in backticks`,
+      fix: `write @${suggestion}; if it is text, put it in backticks`,
     });
   }
-  if (startsLine) return isKnownTag(name) || !continuesText(mention, open);
-  if (!isOurs) return !inSentence || ALSO_IN_MID_LINE.includes(name) || endsParam(name, open);
+  if (startsLine) return isKnownTag(name) || !continuesText(mention, current);
+  if (!isZeroargTag)
+    return !inSentence || INLINE_FOREIGN_TAGS.includes(name) || endsParam(name, current);
 
-  const isText = (inSentence || open.name === 'deprecated') && isNoun(mention);
-  if (isText || (inSentence && runsOn(mention))) {
-    doubts.push({
+  const isText = (inSentence || current.name === 'deprecated') && isUsedAsNoun(mention);
+  if (isText || (inSentence && hasTooManyWords(mention))) {
+    warnings.push({
       message: `@${name} stands in mid-sentence, and is read as ${isText ? 'text' : 'a tag'}`,
       fix: 'put a tag on a line of its own, and a mention of one in backticks',
     });
@@ -93,34 +103,35 @@ function startsTag(mention: Mention, open: Section, doubts: DiagnosticMessage[])
   return !isText;
 }
 
-function endsParam(name: string, open: Section): boolean {
-  return PARAM_TAGS.includes(open.name) && isKnownTag(name);
+function endsParam(name: string, current: Section): boolean {
+  return PARAM_TAGS.includes(current.name) && isKnownTag(name);
 }
 
 export function splitSections(comment: string): {
   sections: Section[];
-  doubts: DiagnosticMessage[];
+  warnings: DiagnosticMessage[];
 } {
-  let open: Section = { name: '', text: '', inline: false };
-  const sections = [open];
-  const doubts: DiagnosticMessage[] = [];
-  let fenced = false;
-  for (const line of linesOf(comment)) {
-    if (line.split('```').length % 2 === 0) fenced = !fenced;
-    let taken = 0;
-    for (const { 0: whole, 1: name, index } of fenced ? [] : line.matchAll(MENTION)) {
+  let current: Section = { name: '', text: '', inline: false };
+  const sections = [current];
+  const warnings: DiagnosticMessage[] = [];
+  let isInCodeFence = false;
+  for (const line of splitLines(comment)) {
+    if (line.split('```').length % 2 === 0) isInCodeFence = !isInCodeFence;
+    let consumed = 0;
+    for (const { 0: whole, 1: name, index } of isInCodeFence ? [] : line.matchAll(MENTION)) {
       const before = line.slice(0, index);
       const inline = !!before.trim();
-      if (!name || (open.name === 'example' && inline)) continue;
+      if (!name || (current.name === 'example' && inline)) continue;
       const [after = ''] = line.slice(index + whole.length).split(/\s@[A-Za-z]/);
-      open.text += line.slice(taken, index);
-      taken = index;
-      if (!startsTag({ name, before, words: after.match(/\S+/g) ?? [] }, open, doubts)) continue;
-      open = { name, text: '', inline };
-      sections.push(open);
-      taken += whole.length;
+      current.text += line.slice(consumed, index);
+      consumed = index;
+      if (!startsTag({ name, before, words: after.match(/\S+/g) ?? [] }, current, warnings))
+        continue;
+      current = { name, text: '', inline };
+      sections.push(current);
+      consumed += whole.length;
     }
-    open.text += `${line.slice(taken)}\n`;
+    current.text += `${line.slice(consumed)}\n`;
   }
-  return { sections, doubts };
+  return { sections, warnings };
 }
