@@ -1,6 +1,7 @@
-// The front door: all that a host may use of the compiler.
+// The package's front door: everything in the compiler that other packages may import.
 export type { Call } from './driver/call.js';
-export { Compiler, type CompilerOptions } from './driver/compiler.js';
+export type { CompilerOptions } from './driver/compilation.js';
+export { Compiler } from './driver/compiler.js';
 export { type Diagnostic, getLineAndColumn, isError } from './diagnostics/diagnostic.js';
 export { formatDiagnostic, formatDiagnosticBody, formatDiagnostics } from './diagnostics/format.js';
 export type { Engine, ProgramRequest } from './engine/engine.js';

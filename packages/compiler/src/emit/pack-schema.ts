@@ -1,15 +1,17 @@
-// A large schema as text, so that a start reads only the command that it runs. The code that unpacks
-// it goes with it, so any runtime sees a plain schema.
+// Packs a large schema into one string, so that a program parses only the command that it runs. The
+// code that unpacks the string is inlined with it, so every version of the runtime sees a plain schema.
 import type { Command, Param, Schema } from '@zeroarg/runtime';
 import { paramsIn } from '../schema/inspect/parts.js';
 
 /**
- * The text is pieces of JSON, each before a bar. An offset between tildes stands for that piece, so what
- * many parameters share is written once. A group has an `Index` in place of its commands. That becomes
- * a list which reads them all at its first use, but only one through its `named`.
+ * The packed text is a series of pieces of JSON, each followed by `|`. Within a piece, `~12~` stands
+ * for the piece at offset 12, so text that many parameters share is stored once.
  *
- * It is ES5 and holds no comment, since it is put on one line and may reach any engine. It names no
- * global that the author's file may have redeclared.
+ * A group stores a `CommandIndex` in place of its commands. That is unpacked to an array which parses
+ * all the commands when it is first read. Its extra `named` method parses just one command.
+ *
+ * This code is ES5 and has no comments, because it is put on one line and may run in any engine. It
+ * does not refer directly to a global such as `JSON`, which the author's file may have shadowed.
  */
 const UNPACK = String.raw`(function (text, root) {
   var host = typeof globalThis == "object" ? globalThis : { JSON: JSON }, known = {};
@@ -42,17 +44,20 @@ const UNPACK = String.raw`(function (text, root) {
   return commandAt(root);
 })`.replace(/\n\s*/g, ' ');
 
-/** Each name and alias in a group, and where its command is. */
-interface Index {
+/** Each name and alias in a group, with the offset of its command at the same index. */
+interface CommandIndex {
   names: string[];
   offsets: number[];
 }
 
-/** Our two marks; and the apostrophe, for which a minifier may choose a template, which is slower to scan. */
+/**
+ * `|` and `~` have a meaning in the packed text. An apostrophe could make a minifier turn the string
+ * into a template literal, which is slower to scan.
+ */
 const RESERVED = /[|~']/g;
 const JSON_STRING = /("[^"\\]*(?:\\.[^"\\]*)*")/;
-/** A reference would be no shorter. */
-const SHORT = 6;
+/** For a piece up to this long, a reference would be no shorter than the piece. */
+const MAX_INLINE_LENGTH = 6;
 
 export function unicodeEscape(char: string): string {
   return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -62,7 +67,7 @@ function toJson(value: unknown): string {
   return JSON.stringify(value).replace(RESERVED, unicodeEscape);
 }
 
-/** An object's JSON, with more members whose values are JSON already. */
+/** Returns an object's JSON with extra members, whose values are already JSON. */
 function withMembers(object: object, members: Record<string, string | undefined>): string {
   const added = Object.entries(members).flatMap(([key, json]) => (json ? `"${key}":${json}` : []));
   return `{${[toJson(object).slice(1, -1), ...added].filter(Boolean).join()}}`;
@@ -70,7 +75,7 @@ function withMembers(object: object, members: Record<string, string | undefined>
 
 class Packer {
   private readonly offsets = new Map<string, number>();
-  /** The strings, and the texts between two, that stand in more than one kind of parameter. */
+  /** The tokens that occur in more than one distinct parameter. A token is a JSON string, or the text between two. */
   private readonly shared = new Set<string>();
   text = '';
 
@@ -82,7 +87,7 @@ class Packer {
     }
   }
 
-  /** Gives its offset. Equal commands stay apart, since the runtime tells commands by identity. */
+  /** Returns the command's offset. Equal commands are not merged, because the runtime compares commands by identity. */
   addCommand(command: Command): number {
     return this.append(this.commandJson(command));
   }
@@ -94,7 +99,7 @@ class Packer {
   }
 
   private reference(json: string): string {
-    if (json.length <= SHORT) return json;
+    if (json.length <= MAX_INLINE_LENGTH) return json;
     const offset = this.offsets.get(json) ?? this.append(json);
     this.offsets.set(json, offset);
     return `~${offset}~`;
@@ -102,10 +107,14 @@ class Packer {
 
   /** Each run of shared tokens becomes a reference. */
   private paramJson(param: Param): string {
-    let [json, run] = ['', ''];
+    let json = '';
+    let run = '';
     for (const token of toJson(param).split(JSON_STRING)) {
       if (this.shared.has(token)) run += token;
-      else [json, run] = [json + this.reference(run) + token, ''];
+      else {
+        json += this.reference(run) + token;
+        run = '';
+      }
     }
     return json + this.reference(run);
   }
@@ -114,8 +123,8 @@ class Packer {
     return `[${params.map((param) => this.reference(this.paramJson(param))).join()}]`;
   }
 
-  private indexOf(commands: Command[]): Index {
-    const index: Index = { names: [], offsets: [] };
+  private addCommands(commands: Command[]): CommandIndex {
+    const index: CommandIndex = { names: [], offsets: [] };
     for (const command of commands) {
       const offset = this.addCommand(command);
       for (const name of [command.name, ...(command.aliases ?? [])]) {
@@ -132,7 +141,7 @@ class Packer {
       options:
         options &&
         withMembers({ ...options, params: undefined }, { params: this.paramsJson(options.params) }),
-      commands: commands && toJson(this.indexOf(commands)),
+      commands: commands && toJson(this.addCommands(commands)),
       fallback: fallback && this.commandJson(fallback),
     });
   }

@@ -1,6 +1,8 @@
-// What a host needs: a file's text in, the same text with its schemas out.
+// The compiler as a host uses it: a file's text goes in, and the same text comes out with a schema
+// inlined in each call. One session serves all the builds of one host.
 import MagicString from 'magic-string';
-import { type Compilation, Compiler, type CompilerOptions } from '../driver/compiler.js';
+import type { Compilation, CompilerOptions } from '../driver/compilation.js';
+import { Compiler } from '../driver/compiler.js';
 import type { HostConfig } from '../engine/project.js';
 import { CallDetector } from '../find/detect.js';
 import { FatalError, toFatalDiagnostic, isError } from '../diagnostics/diagnostic.js';
@@ -9,16 +11,17 @@ import { DependencyTracker } from '../cache/dependency-tracker.js';
 import { isFlow } from '../flow/pragma.js';
 import { lowerEnums, stripFlow } from '../flow/strip.js';
 import { printSchemaArguments } from './print-schema.js';
+import { chooseCompilation } from './stripped-text.js';
 import { CompilationCache } from './compilation-cache.js';
 import { addParts, type PartLocator } from './parts.js';
 
 export interface TransformResult extends Compilation {
-  /** Absent where there is an error, or nothing to change. */
+  /** Absent if there is an error, or if the text needs no change. */
   output?: { code: string; map(): string };
 }
 
 export interface TransformOptions {
-  /** The file that the text is a generated entry for. */
+  /** If the text is a generated entry, the module that it was generated for. */
   module?: string;
   /** Given where the runtime is trimmed, so that each call imports its own parts. */
   locatePart?: PartLocator;
@@ -26,7 +29,7 @@ export interface TransformOptions {
 
 export class Session {
   readonly compiler: Compiler;
-  private readonly memory = new CompilationCache();
+  private readonly cache = new CompilationCache();
   private host: HostConfig = {};
   private detector: CallDetector;
 
@@ -35,19 +38,19 @@ export class Session {
     this.detector = new CallDetector({ tsconfig: options.tsconfig });
   }
 
-  /** Call it at the start of each build, with what the host knows of the project. */
+  /** Call this at the start of each build, with what the host knows about the project. */
   refresh(host = this.host): void {
     this.host = host;
     this.detector = new CallDetector({ ...host, tsconfig: this.options.tsconfig ?? host.tsconfig });
-    this.memory.acknowledge();
+    this.cache.acknowledge();
   }
 
-  /** The files whose last transform no longer holds. They stay listed until the next `refresh`. */
+  /** The files whose last transform is out of date. They stay listed until the next `refresh`. */
   outdated(): string[] {
-    return this.memory.outdated();
+    return this.cache.outdated();
   }
 
-  /** Of the text as it is, and never from memory. */
+  /** Compiles exactly this text, with no cache and no comparison with the file on disk. */
   compile(file: string, text: string, module?: string): Compilation {
     return this.compiler.compile(file, text, module, this.host);
   }
@@ -56,18 +59,19 @@ export class Session {
     this.compiler.close();
   }
 
+  /** A cheap test of the name and text, which keeps files that cannot call zeroarg away from the engine. */
   mayCall(file: string, text: string): boolean {
     return SOURCE_FILE.test(file) && !isDeclarationFile(file) && this.detector.mayCall(file, text);
   }
 
   transform(
     file: string,
-    given: string,
+    hostText: string,
     { module, locatePart }: TransformOptions = {},
   ): TransformResult {
-    const text = withoutBom(given);
+    const text = withoutBom(hostText);
     const result: Compilation = this.mayCall(file, text)
-      ? this.memory.get(file, JSON.stringify([text, module, this.host]), () =>
+      ? this.cache.get(file, JSON.stringify([text, module, this.host]), () =>
           this.compileAsWritten(file, text, module),
         )
       : { calls: [], diagnostics: [], dependencies: new DependencyTracker(), watchFiles: [] };
@@ -92,43 +96,12 @@ export class Session {
     }
   }
 
-  /**
-   * An earlier plugin may have changed the text. While that keeps its types and comments it is the
-   * truth; once they are stripped, the schemas come from the file on disk.
-   */
+  /** Compiles the host's text, and also the file on disk if an earlier plugin has changed the text. */
   private compileAsWritten(file: string, text: string, module: string | undefined): Compilation {
-    const given = this.compile(file, text, module);
+    const fromHost = this.compile(file, text, module);
     const onDisk = readText(file);
-    if (
-      onDisk === undefined ||
-      onDisk === text ||
-      given.calls.every(({ argumentCount }) => argumentCount > 2)
-    )
-      return given;
-    const written = this.compile(file, onDisk);
-    const lostComments = onDisk.includes('/**') && !text.includes('/**');
-    if (!(written.hasTypes && !given.hasTypes) && !lostComments) return given;
-    if (written.diagnostics.some(isError)) return written;
-
-    const outline = ({ calls }: Compilation): string =>
-      calls.map(({ kind, parameterCount }) => `${kind} ${parameterCount}`).join();
-    if (outline(given) === outline(written)) {
-      return {
-        ...written,
-        isCommonJs: given.isCommonJs,
-        calls: given.calls.map((call, index) => ({
-          ...call,
-          schema: written.calls[index]?.schema,
-          parts: written.calls[index]?.parts ?? call.parts,
-        })),
-      };
-    }
-    const problem = new FatalError(
-      "another plugin stripped this file's types and changed its calls before zeroarg saw it",
-      'put the zeroarg plugin first',
-      file,
-      written.calls[0]?.start,
-    );
-    return { ...written, diagnostics: [toFatalDiagnostic(problem, onDisk)] };
+    const needsSchemas = fromHost.calls.some(({ argumentCount }) => argumentCount < 3);
+    if (onDisk === undefined || onDisk === text || !needsSchemas) return fromHost;
+    return chooseCompilation(fromHost, this.compile(file, onDisk), file, onDisk);
   }
 }

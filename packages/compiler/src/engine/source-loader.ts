@@ -22,7 +22,7 @@ export class SourceLoader {
   readonly root: string;
 
   constructor(
-    readonly file: string,
+    private readonly file: string,
     text: string,
     isAllFlow: boolean,
     private readonly tracker: DependencyTracker,

@@ -10,7 +10,7 @@ import {
   NON_NODE_RUNTIME,
 } from '../support/node-subprocess.js';
 
-const compile: CompileJob = ({ options, file, text, module, host }) => {
+const compile: CompileJob = ({ file, text, module, host }, options) => {
   const compiler = new Compiler(options);
   try {
     const compilation = compiler.compile(file, text, module, host);
