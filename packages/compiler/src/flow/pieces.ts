@@ -9,7 +9,7 @@ export type Piece = string | { text: string; origin: number };
  * Flow syntax that TypeScript cannot express is translated to an undeclared name with this prefix.
  * It causes an error only if a command's types reach that name.
  */
-export const UNSUPPORTED_PREFIX = '__flow_has_';
+const UNSUPPORTED_PREFIX = '__flow_has_';
 
 /** The generated type that wraps the argument of a spread in an object type. See globals.ts. */
 export const SPREADABLE_TYPE = '__flow.Spreadable';

@@ -22,7 +22,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
-import { UNSUPPORTED_PREFIX } from '../../flow/pieces.js';
+import { getUnsupportedForm, SPREADABLE_TYPE } from '../../flow/pieces.js';
 import type { DiagnosticMessage, Shape } from '../../signature/signature.js';
 import { getChild, getChildren } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
@@ -143,7 +143,7 @@ function contributesProperties(node: Node): boolean {
   return (
     isExpressionWithTypeArguments(parent) ||
     parent.kind === SyntaxKind.IntersectionType ||
-    getReferencedName(parent)?.getText() === '__flow.Spreadable' ||
+    getReferencedName(parent)?.getText() === SPREADABLE_TYPE ||
     contributesProperties(parent)
   );
 }
@@ -159,8 +159,8 @@ function describeUnreadFlowType(name: Node, subject: string, reader: Reader): Sh
     message: `'${subject}' uses ${what}, which zeroarg does not read`,
     fix: 'write the type out',
   });
-  if (text.startsWith(UNSUPPORTED_PREFIX))
-    return cannotRead(`Flow's ${text.slice(UNSUPPORTED_PREFIX.length).replaceAll('_', ' ')}`);
+  const flowForm = getUnsupportedForm(text);
+  if (flowForm !== undefined) return cannotRead(`Flow's ${flowForm}`);
   const [first = text] = text.split('.');
   const meanings = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace | SymbolFlags.Alias;
   if (reader.checker.resolveName(first, meanings, name)) return undefined;
