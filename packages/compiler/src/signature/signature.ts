@@ -1,32 +1,43 @@
-// What a reader hands to the schema builder: a function's types, free of any language's syntax.
-// Nested parts are functions, since types can be endless and only the builder knows when to stop.
-import type { Accept } from '@zeroarg/runtime';
+// What the reader hands to the schema builder: a function's types, free of any language's syntax.
+// Nested types are read through functions, because a type can be infinitely deep and only the
+// builder knows when to stop.
+import type { Accept, Kind } from '@zeroarg/runtime';
 
+/** A range of text in a source file. */
 export interface Span {
   file: string;
   offset: number;
   length: number;
 }
 
+/** The text of a diagnostic: what is wrong, and how to fix it. */
+export interface DiagnosticMessage {
+  message: string;
+  fix: string;
+}
+
+/** A doc comment. */
 export interface Doc {
   text: string;
   tags: Tag[];
-  /** What the author may have meant as a tag, or may not have. */
+  /** Warnings about the comment itself, such as a misspelled tag. */
   warnings?: DocWarning[];
 }
 
 export interface DocWarning extends DiagnosticMessage {
+  /** Defaults to the span of the declaration that the comment describes. */
   span?: Span;
 }
 
 export interface Tag {
+  /** Any name that the author wrote, which need not be a tag that zeroarg reads. */
   name: string;
   text: string;
-  /** It was written on a type alias or a wrapped function, which may serve other ends too. */
+  /** The tag is on a type alias or a wrapped function, which other code may use too. */
   isBorrowed?: boolean;
-  /** It was written in a dependency, which the author cannot edit. */
+  /** The tag is in a dependency, which the author cannot edit. */
   isFromLibrary?: boolean;
-  /** What a part of its text means as code, where the comment stands. */
+  /** Evaluates a part of the tag's text as code, in the scope of the comment. */
   readCode?(text: string): TagCode | undefined;
 }
 
@@ -34,75 +45,88 @@ export function hasTag({ tags }: Doc, name: string): boolean {
   return tags.some((tag) => tag.name === name);
 }
 
-/** Of equal tags, the last stands in the place of the first. */
+/** Removes repeats of a tag with the same text. The last repeat is kept, at the first's index. */
 export function distinctTags(tags: Tag[]): Tag[] {
   return [...new Map(tags.map((tag) => [`${tag.name} ${tag.text}`, tag])).values()];
 }
 
+/** A tag's text, read as code. */
 export interface TagCode {
-  /** A `namesake` is a plain word that a function or a module has for its name: `main`, `http`. */
+  /** A `namesake` is a plain word that also names a function or a module, like `main` or `http`. */
   form: 'name' | 'namesake' | 'expression';
   value: Initializer;
 }
 
+/** The kinds of value that their name describes fully, such as `number` and `url`. */
+export type SimpleKind = Exclude<Kind, 'string' | 'choice' | 'template' | 'json'>;
+
+/** One member of a union type, or a whole type that is not a union. */
 export type Shape =
-  /** `stdinAs`: beside it are bytes, which `-` gives. */
+  /** `stdinAs` is set if the union also takes bytes, which the word `-` then reads from stdin. */
   | { kind: 'string'; stdinAs?: 'view' | 'buffer' }
-  | { kind: 'number' | 'bigint' | 'boolean' | 'date' | 'url' | 'regexp' }
+  | { kind: SimpleKind }
   | { kind: 'null' | 'undefined' }
-  /** Declared as `any` or `unknown`. One that `guesses` reads a word as JSON where it can. */
+  /** Declared as `any` or `unknown`. With `guesses`, a word that is valid JSON is parsed. */
   | { kind: 'any'; guesses?: boolean }
-  /** JavaScript that says nothing of the type. */
+  /** JavaScript with no type annotation. */
   | { kind: 'untyped'; warn: boolean }
+  /** `name` is the name of the enum member, if the literal is one. */
   | { kind: 'literal'; value: string | number | boolean | bigint; name?: string }
-  /** In an intersection, the word must fit the `others` too. */
+  /** In an intersection of templates, a word must match the `others` too. */
   | { kind: 'template'; parts: TemplatePart[]; others?: TemplatePart[][] }
-  /** An `id` is equal for the same type. In `T | T[]`, a list that `yieldsToOne` leaves one word to `T`. */
+  /**
+   * Shapes of the same type have the same `id`. In `T | T[]`, `yieldsToOne` means that a single
+   * word gives a `T` rather than an array.
+   */
   | { kind: 'array' | 'set'; id?: number; item(): Union; atLeast: number; yieldsToOne?: boolean }
   | { kind: 'tuple'; id?: number; items(): Union[] }
   | { kind: 'record' | 'map'; id?: number; key(): Union; item(): Union }
   | ObjectShape
-  /** Made from a word of another type, by a parser or by reading a file, as the marks say. */
+  /** Made from a word of the type `takes`. The `marks` say how: by a parser, or from a file. */
   | { kind: 'derived'; takes: Union; marks: Partial<Accept>; expected?: string }
-  /** A valid type that no word can give. The reason completes "it is …". The runtime can supply a signal. */
-  | {
-      kind: 'unsupported';
-      reason: string;
-      /** Set if the type is an instance of a class. */
-      className?: string;
-      isSignal?: boolean;
-      input?: Accept['input'];
-      asJson?: JsonShape;
-    }
+  | UnsupportedShape
   /** A type that could not be read. */
   | ({ kind: 'broken' } & DiagnosticMessage);
 
-/** What only JSON can give. */
+/** A valid type that cannot be given as a word. */
+export interface UnsupportedShape {
+  kind: 'unsupported';
+  /** Completes "it is …". */
+  reason: string;
+  /** The class, if the type is an instance of a class. */
+  className?: string;
+  /** The type is `AbortSignal`, which the runtime can supply. */
+  isSignal?: boolean;
+  /** How the contents of a file could give the type, as they can give a `Buffer`. */
+  input?: Accept['input'];
+  asJson?: JsonShape;
+}
+
+/** A type that only JSON can give. */
 export type JsonShape =
   | { kind: 'any-object' }
   | { kind: 'open-tuple'; id: number; items(): Union[]; atLeast: number; rest?(): Union };
 
 export interface ObjectShape {
   kind: 'object';
-  /** Equal for the same type. */
+  /** Shapes of the same type have the same `id`. */
   id: number;
-  /** Equal for every instance of one generic type. */
+  /** All instances of one generic type have the same `origin`. */
   origin: number | undefined;
   fields(): Field[];
-  /** How many properties it declares, which is much cheaper to ask. */
+  /** The number of properties, which is much cheaper to get than `fields()`. */
   size?(): number;
-  /** The keys that it takes beside its fields. */
+  /** The index signature, if the type has one beside its fields. */
   index?: { key(): Union; item(): Union };
 }
 
-/** A type's alternatives, in source order. Most types have one. */
+/** The members of a type, in source order. A type that is not a union has one member. */
 export type Union = Shape[];
 
 export function isNullish({ kind }: Shape): boolean {
   return kind === 'null' || kind === 'undefined';
 }
 
-/** The runtime supplies it. */
 export function isAbortSignal(type: Union): boolean {
   return type.length > 0 && type.every((shape) => shape.kind === 'unsupported' && shape.isSignal);
 }
@@ -110,11 +134,6 @@ export function isAbortSignal(type: Union): boolean {
 export type TemplatePart = { text: string } | { hole: TemplateHole };
 export type TemplateHole =
   'string' | 'number' | 'bigint' | 'Uppercase' | 'Lowercase' | 'Capitalize' | 'Uncapitalize';
-
-export interface DiagnosticMessage {
-  message: string;
-  fix: string;
-}
 
 /** A parameter or a property. */
 export interface Field {
@@ -124,8 +143,9 @@ export interface Field {
   /** A default that the function applies by itself. */
   initializer?: Initializer;
   /**
-   * A default that holds only if it is supplied, and that comes before the initializer: its value
-   * in the default of the object around it, as in `(o = { port: 80 })`.
+   * The field's value in the default of the object around it, as `80` is in `(o = { port: 80 })`.
+   * The function does not apply it once that object is passed, so zeroarg has to supply it. It
+   * takes precedence over `initializer`.
    */
   parentDefault?: Initializer;
   doc: Doc;
@@ -133,33 +153,35 @@ export interface Field {
   /** Declared in a dependency, which the author cannot edit. */
   library: boolean;
   rest?: boolean;
-  /** Of a zeroarg 1.0 program, where a `@default` is JavaScript before it is text. */
+  /** Declared in a zeroarg 1.0 program, where a `@default` is first tried as JavaScript. */
   classic?: boolean;
 }
 
 export type Scalar = string | number | boolean | bigint | null | undefined;
 
-/** A default in the code, as far as it is sure at build time. Its `text` is for help. */
-export type Initializer = { text: string } &
-  /** The `formula` is arithmetic on plain numbers, as written: `5 * 1000`. */
-  (
-    | { kind: 'scalar'; value: Scalar; formula?: string }
-    | { kind: 'list'; items: Initializer[] }
-    /** An `open` one may have more members than these, which are unknown. */
-    | { kind: 'object'; members: Map<string, Initializer>; open: boolean }
-    /** There is a value, but only running the program would tell it. */
-    | { kind: 'unknown' }
-  );
+/** A default in the code, as far as it is known at build time. Help shows its `text`. */
+export type Initializer = { text: string } & InitializerValue;
 
-/** A member of a default. Nothing means that it is sure to be absent. */
+type InitializerValue =
+  /** `formula` is the source text, if that is arithmetic on number literals: `5 * 1000`. */
+  | { kind: 'scalar'; value: Scalar; formula?: string }
+  | { kind: 'list'; items: Initializer[] }
+  /** An `open` object may have further members, which are unknown. */
+  | { kind: 'object'; members: Map<string, Initializer>; open: boolean }
+  /** There is a value, but only running the program would reveal it. */
+  | { kind: 'unknown' };
+
+/** Returns a property of a default, or `undefined` if the default certainly lacks it. */
 export function initializerProperty(object: Initializer, key: string): Initializer | undefined {
-  const member = object.kind === 'object' ? object.members.get(key) : undefined;
-  const mayHave = object.kind === 'unknown' || (object.kind === 'object' && object.open);
+  const known = object.kind === 'object' ? object.members.get(key) : undefined;
+  if (known) return known;
+  const mayHaveIt = object.kind === 'unknown' || (object.kind === 'object' && object.open);
+  if (!mayHaveIt) return undefined;
   const owner = object.text.startsWith('{') ? `(${object.text})` : object.text;
-  return member ?? (mayHave ? { kind: 'unknown', text: `${owner}.${key}` } : undefined);
+  return { kind: 'unknown', text: `${owner}.${key}` };
 }
 
-/** The plain value of a default that is sure in every part. */
+/** Returns the plain value of a default, if every part of it is known. */
 export function constantValue(code: Initializer): { value: unknown } | undefined {
   if (code.kind === 'scalar') return code;
   if (code.kind === 'unknown' || (code.kind === 'object' && code.open)) return undefined;
@@ -174,21 +196,21 @@ export function constantValue(code: Initializer): { value: unknown } | undefined
   };
 }
 
-/** One way to call a function. Most have only one. */
+/** One way to call a function. A function without overloads has one. */
 export interface CallSignature {
   parameters: Field[];
   doc: Doc;
-  /** Two values of which the first decides the type of the second. */
+  /** The names of two values, where the first value decides the type of the second. */
   link?: [string, string];
 }
 
-/** How a member came to be in its group. */
+/** How a command came to be in its group. */
 export interface ExportOrigin {
-  /** The properties that lead to it from the group's value, where that is not just its key. */
+  /** The properties that lead to the command from the group's value, if not just its key. */
   path?: string[];
-  /** Its value is a library's. */
+  /** The command's value comes from a library. */
   isForeign?: boolean;
-  /** The author wrote its name, as `export *` does not. */
+  /** The author wrote the command's name, which is not the case with `export *`. */
   isWritten?: boolean;
 }
 
@@ -198,36 +220,40 @@ interface CommandNodeBase extends ExportOrigin {
   span: Span;
 }
 
-export type CommandNode = CommandNodeBase &
-  (
-    | {
-        kind: 'function';
-        signatures: CallSignature[];
-        /** The author's code is behind it and may have defaults, but it could not be found. */
-        isCodeUnknown?: boolean;
-        warning?: DiagnosticMessage;
-        /** It is declared in a dependency. */
-        library?: { mayGiveInstance: boolean };
-      }
-    /** A module's exports were not all written to be commands. The `untyped` ones may be any value. */
-    | {
-        kind: 'group';
-        members: CommandNode[];
-        isModule: boolean;
-        untyped: string[];
-        /** Only the members that the command line can reach were read, which may be none. */
-        isPartial?: boolean;
-      }
-    | ({ kind: 'broken'; unsupported?: boolean } & DiagnosticMessage)
-  );
+export interface FunctionNode extends CommandNodeBase {
+  kind: 'function';
+  signatures: CallSignature[];
+  /** The author's code implements the function and may have defaults, but was not found. */
+  isCodeUnknown?: boolean;
+  warning?: DiagnosticMessage;
+  /** Set if the function is declared in a dependency. */
+  library?: { mayGiveInstance: boolean };
+}
 
-export type FunctionNode = Extract<CommandNode, { kind: 'function' }>;
-export type GroupNode = Extract<CommandNode, { kind: 'group' }>;
+export interface GroupNode extends CommandNodeBase {
+  kind: 'group';
+  members: CommandNode[];
+  /** The members are a module's exports, which were not all written to be commands. */
+  isModule: boolean;
+  /** The keys of members whose type is `any`, so that they may not be functions. */
+  untyped: string[];
+  /** Only the members that the command line can reach were read. There may be none. */
+  isPartial?: boolean;
+}
+
+/** A command that could not be read. */
+export interface BrokenNode extends CommandNodeBase, DiagnosticMessage {
+  kind: 'broken';
+  /** The code is valid, but cannot be a command. */
+  unsupported?: boolean;
+}
+
+export type CommandNode = FunctionNode | GroupNode | BrokenNode;
 
 export interface Signature {
   root: CommandNode;
-  /** The thunk's own parameters. */
+  /** The thunk's own parameters, which hold the global options. */
   globals: Field[];
-  /** The setting, where it is a constant. */
+  /** The `envPrefix` setting, if it is a constant. */
   envPrefix?: string;
 }

@@ -1,130 +1,154 @@
-// An object's default, as in `(o = { port: 80 })`, no longer applies once any option is given.
-// Its members are then supplied one by one. This finds those that cannot be.
+// An object's default, as in `(o = { port: 80 })`, no longer applies once any option is given, so
+// zeroarg supplies its members one by one. This file warns about the members that it cannot supply,
+// and decides what the object is when none of its options is given.
 import type { Member } from '@zeroarg/runtime';
-import { constantValue, hasTag, type Initializer } from '../../signature/signature.js';
-import { usesOfConstant } from './default-words.js';
-import { hasParser, readyDefault } from '../values/derived.js';
-import type { Draft } from '../planning/param-plan.js';
-import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { firstFew, MOST_NAMED } from '../support/names.js';
-import { fallbackOf, isNull } from './omission.js';
+import { constantValue, type Initializer } from '../../signature/signature.js';
+import { formatPath, isSamePath } from '../model/obstacle.js';
+import { isNullable, type ParamPlan } from '../planning/param-plan.js';
+import { type DiagnosticCollector, listNames, MAX_LISTED_NAMES } from '../support/diagnostics.js';
+import { findLastTag, hasTag } from '../tags/query.js';
+import { hasParser } from '../values/queries.js';
+import {
+  findWordsForConstant,
+  getSuppliedDefault,
+  isNull,
+  isUndefined,
+  serializeParsedDefault,
+} from './default-words.js';
 
-interface Loss {
+/** A member of an object's default that the function does not get once an option is given. */
+interface LostDefault {
   path: string[];
   code: Initializer;
 }
 
-const isNullable = ({ type }: Draft): boolean => type.some(({ kind }) => kind === 'null');
-
-/** Whether a default can be supplied, where an object's members are a question of their own. */
-function canSupply(code: Initializer, draft: Draft): boolean {
-  if (isNull(code)) return isNullable(draft);
-  if (draft.value && hasParser(draft.value)) return !!readyDefault(code, draft.value);
-  return draft.value ? !!usesOfConstant(code, draft.value) : code.kind === 'object';
+/** A nested object counts as suppliable here. Its members are checked separately. */
+function canSupply(code: Initializer, plan: ParamPlan): boolean {
+  if (isNull(code)) return isNullable(plan);
+  if (!plan.value) return code.kind === 'object';
+  return hasParser(plan.value)
+    ? !!serializeParsedDefault(code, plan.value)
+    : !!findWordsForConstant(code, plan.value);
 }
 
-/** The side of a union that a default belongs to. */
-export function fitsDefault(variant: Draft[], { field }: Draft): boolean {
+/** Whether the default of a union of objects belongs to this variant. */
+export function matchesDefault(variant: ParamPlan[], { field }: ParamPlan): boolean {
   const code = field.parentDefault ?? field.initializer;
   if (code?.kind !== 'object') return false;
-  const fits = (each: Draft): boolean => {
-    const { parentDefault } = each.field;
-    return parentDefault
-      ? !constantValue(parentDefault) || canSupply(parentDefault, each)
-      : each.optional;
+  const acceptsItsDefault = (member: ParamPlan): boolean => {
+    const { parentDefault } = member.field;
+    if (!parentDefault) return member.optional;
+    return !constantValue(parentDefault) || canSupply(parentDefault, member);
   };
-  const keys = variant.map((each) => each.field.name);
-  return variant.every(fits) && [...code.members.keys()].every((key) => keys.includes(key));
-}
-
-function lossesIn(draft: Draft): Loss[] {
-  const { field, path, variants, leftOut } = draft;
-  const parentDefault = fallbackOf(field);
-  if (parentDefault && path.length && !canSupply(parentDefault, draft))
-    return [{ path, code: parentDefault }];
-  const code = field.parentDefault ?? field.initializer;
-  const own = variants.find((variant) => fitsDefault(variant, draft));
-  const unoffered = [...(code?.kind === 'object' ? code.members : [])]
-    .map(([key, member]) => ({ path: [...path, key], code: member }))
-    .filter((loss) => leftOut.some(({ name }) => name === loss.path.join('.')))
-    .filter((loss) => loss.code.text !== 'undefined');
-  const others = own ? variants.filter((variant) => variant !== own).flat() : [];
-  return [
-    ...(own ?? variants.flat()).flatMap(lossesIn),
-    // The default says nothing of the other sides, but their own members may have defaults.
-    ...others.filter((each) => !each.field.parentDefault).flatMap(lossesIn),
-    ...unoffered,
-  ];
-}
-
-function asPattern([key = '', ...rest]: string[], code: Initializer): string {
-  const isText = code.kind === 'scalar' && typeof code.value === 'string';
-  const name = /^[A-Za-z_$][\w$]*$/.test(key) ? key : `'${key}'`;
-  if (rest.length) return `${name}: { ${asPattern(rest, code)} } = {}`;
-  return `${name === key ? key : `${name}: value`} = ${isText ? JSON.stringify(code.value) : code.text}`;
-}
-
-export function warnOfLosses(root: Draft, findings: DiagnosticCollector): void {
-  const losses = [...new Map(lossesIn(root).map((loss) => [loss.path.join('.'), loss])).values()];
-  if (!losses.length || root.field.library) return;
-  const names = firstFew(losses.map(({ path }) => `'${path.join('.')}'`));
-  const why = losses.some(({ code }) => constantValue(code))
-    ? 'a constant that a word can give'
-    : 'a constant';
-  findings.warn(
-    root.field.span,
-    losses.length > 1
-      ? `the defaults of ${names} are lost once any option is given, since none is ${why}`
-      : `the default of ${names} is lost once any option is given, since it is not ${why}`,
-    `destructure the parameter: ({ ${losses
-      .slice(0, MOST_NAMED)
-      .map(({ path, code }) => asPattern(path, code))
-      .join(', ')}, ...rest } = {})`,
+  const keys = variant.map((member) => member.field.name);
+  return (
+    variant.every(acceptsItsDefault) && [...code.members.keys()].every((key) => keys.includes(key))
   );
 }
 
-/** Only a value's `@default` is supplied. On an object, the tag can only describe the code. */
-export function warnOfDefaultTag({ field, path }: Draft, findings: DiagnosticCollector): void {
-  const tag = field.doc.tags.findLast(({ name }) => name === 'default');
+function findLostDefaults(plan: ParamPlan): LostDefault[] {
+  const { field, path, variants } = plan;
+  const supplied = getSuppliedDefault(field);
+  if (supplied && path.length && !canSupply(supplied, plan)) return [{ path, code: supplied }];
+  const matching = variants.find((variant) => matchesDefault(variant, plan));
+  const otherMembers = matching ? variants.filter((variant) => variant !== matching).flat() : [];
+  return [
+    ...(matching ?? variants.flat()).flatMap(findLostDefaults),
+    // The default says nothing about other variants, but their members may have their own defaults.
+    ...otherMembers.filter((member) => !member.field.parentDefault).flatMap(findLostDefaults),
+    ...findExcludedDefaults(plan),
+  ];
+}
+
+/** Finds the members of a default whose properties are left out of the command line. */
+function findExcludedDefaults({ field, path, exclusions }: ParamPlan): LostDefault[] {
+  const object = field.parentDefault ?? field.initializer;
+  if (object?.kind !== 'object') return [];
+  return [...object.members]
+    .map(([key, code]) => ({ path: [...path, key], code }))
+    .filter((lost) => exclusions.some((exclusion) => isSamePath(exclusion.path, lost.path)))
+    .filter(({ code }) => !isUndefined(code));
+}
+
+/** Writes a default as part of a destructuring pattern: `db: { port = 80 } = {}`. */
+function formatAsPattern([key = '', ...rest]: string[], code: Initializer): string {
+  const isIdentifier = /^[A-Za-z_$][\w$]*$/.test(key);
+  const property = isIdentifier ? key : `'${key}'`;
+  if (rest.length) return `${property}: { ${formatAsPattern(rest, code)} } = {}`;
+  const isString = code.kind === 'scalar' && typeof code.value === 'string';
+  const binding = isIdentifier ? key : `${property}: value`;
+  return `${binding} = ${isString ? JSON.stringify(code.value) : code.text}`;
+}
+
+export function warnAboutLostDefaults(root: ParamPlan, diagnostics: DiagnosticCollector): void {
+  const byPath = new Map(findLostDefaults(root).map((each) => [formatPath(each.path), each]));
+  const lost = [...byPath.values()];
+  if (!lost.length || root.field.library) return;
+  const names = listNames([...byPath.keys()].map((name) => `'${name}'`));
+  const suppliable = lost.some(({ code }) => constantValue(code))
+    ? 'a constant that a word can give'
+    : 'a constant';
+  const patterns = lost
+    .slice(0, MAX_LISTED_NAMES)
+    .map(({ path, code }) => formatAsPattern(path, code));
+  diagnostics.warn(
+    root.field.span,
+    lost.length > 1
+      ? `the defaults of ${names} are lost once any option is given, since none is ${suppliable}`
+      : `the default of ${names} is lost once any option is given, since it is not ${suppliable}`,
+    `destructure the parameter: ({ ${patterns.join(', ')}, ...rest } = {})`,
+  );
+}
+
+/** The text of a `@default` that asks for nothing: `{}`, `undefined`, or a description in backticks. */
+const HARMLESS_OBJECT_DEFAULT = /^(\{\s*\}$|`|undefined$)/;
+
+/** zeroarg supplies only the `@default` of a value. On an object, the tag can only describe the code. */
+export function warnAboutObjectDefaultTag(plan: ParamPlan, diagnostics: DiagnosticCollector): void {
+  const { field, path } = plan;
+  const tag = findLastTag(field.doc, 'default');
   if (!tag || !path.length || field.library || tag.isFromLibrary) return;
-  if (field.initializer || field.parentDefault || /^(\{\s*\}$|`|undefined$)/.test(tag.text.trim()))
-    return;
-  findings.warn(
+  if (field.initializer || field.parentDefault) return;
+  if (HARMLESS_OBJECT_DEFAULT.test(tag.text.trim())) return;
+  diagnostics.warn(
     field.span,
-    `the @default of '${path.join('.')}' is not supplied, since it is an object of options`,
+    `the @default of '${formatPath(path)}' is not supplied, since it is an object of options`,
     'give each of its properties a @default, or put the text in backticks',
   );
 }
 
-function awaitsTag({ field, value, optional, variants }: Draft): boolean {
+/** Whether building this member would supply a `@default`, in the member itself or inside it. */
+function hasDefaultTagToSupply({ field, value, optional, variants }: ParamPlan): boolean {
   if (value) return !field.library && hasTag(field.doc, 'default');
-  return (
-    (!optional || !!field.parentDefault || !!field.initializer) && variants.flat().some(awaitsTag)
-  );
+  const alwaysExists = !optional || !!field.parentDefault || !!field.initializer;
+  return alwaysExists && variants.flat().some(hasDefaultTagToSupply);
 }
 
 /**
- * An optional object is normally not passed when none of its options is given. Where `{}` would
- * stand in anyway, or a `@default` is waiting to be supplied, it is built if nothing is lost by that.
+ * An optional object is normally not passed when none of its options is given. It is built after
+ * all if the function would use `{}` anyway or a `@default` has to be supplied, provided that
+ * building it loses no default.
  */
-function isBuiltAnyway(draft: Draft): boolean {
-  const { field, path, variants, value } = draft;
-  const { initializer: code } = field;
-  const [variant = [], other] = variants;
-  if (other || value || (code ? !fitsDefault(variant, draft) : path.length)) return false;
-  const isComplete = variant.every((each) => each.field.parentDefault ?? each.optional);
-  const isWanted = (code?.text === '{}' && !path.length) || variant.some(awaitsTag);
-  return (
-    isComplete && isWanted && !(code?.kind === 'object' && code.open) && !lossesIn(draft).length
-  );
+function isAlwaysBuilt(plan: ParamPlan): boolean {
+  const { field, path, variants, value } = plan;
+  const code = field.initializer;
+  const [variant = [], otherVariant] = variants;
+  if (otherVariant || value) return false;
+  const isParameter = !path.length;
+  if (code ? !matchesDefault(variant, plan) : !isParameter) return false;
+  if (code?.kind === 'object' && code.open) return false;
+  const needsNoInput = variant.every((member) => member.field.parentDefault ?? member.optional);
+  const defaultsToEmpty = isParameter && code?.kind === 'object' && !code.members.size;
+  const isWanted = defaultsToEmpty || variant.some(hasDefaultTagToSupply);
+  return needsNoInput && isWanted && !findLostDefaults(plan).length;
 }
 
-/** What an object is when none of its options is given. Nothing means that it is built. */
-export function unmentioned(draft: Draft): Member['unmentioned'] {
-  const parentDefault = fallbackOf(draft.field);
-  if (parentDefault?.kind === 'object' && !draft.value) return undefined;
-  if (isNull(parentDefault) && isNullable(draft)) return 'null';
-  if (!parentDefault && isBuiltAnyway(draft)) return undefined;
-  if (draft.optional) return 'absent';
-  return isNullable(draft) && !parentDefault ? 'null' : undefined;
+/** Returns what an object is when none of its options is given, or `undefined` if it is built. */
+export function decideUnmentioned(plan: ParamPlan): Member['unmentioned'] {
+  const supplied = getSuppliedDefault(plan.field);
+  if (supplied?.kind === 'object' && !plan.value) return undefined;
+  if (isNull(supplied) && isNullable(plan)) return 'null';
+  if (!supplied && isAlwaysBuilt(plan)) return undefined;
+  if (plan.optional) return 'absent';
+  return isNullable(plan) && !supplied ? 'null' : undefined;
 }

@@ -1,89 +1,106 @@
-// What a value is when it is omitted.
+// Decides what happens when a value is omitted: it gets a default, is null, is absent, or is an error.
 import type { Value } from '@zeroarg/runtime';
 import { constantValue, type Field, type Initializer } from '../../signature/signature.js';
-import { type Default, shownCode, taggedDefault, usesOfConstant } from './default-words.js';
-import { hasParser, readyDefault } from '../values/derived.js';
-import type { Draft } from '../planning/param-plan.js';
+import { isNullable, type ParamPlan } from '../planning/param-plan.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { refusalOf } from './validate-default.js';
-import { switchesOf } from '../values/plan-value.js';
+import { reportTagError } from '../tags/errors.js';
+import { tagsWhere } from '../tags/registry.js';
+import { getBooleanSupport, hasParser } from '../values/queries.js';
+import { readDefaultTag } from './default-tag.js';
+import {
+  findWordsForConstant,
+  getSuppliedDefault,
+  isNull,
+  isUndefined,
+  type ResolvedDefault,
+  serializeParsedDefault,
+} from './default-words.js';
+import { showCode } from './shown-default.js';
+import { refusalOf, type Uses } from './validate-default.js';
 
-export function isNull(code: Initializer | undefined): boolean {
-  return code?.kind === 'scalar' && code.value === null;
+const LIMIT_TAGS = tagsWhere((rule) => rule.isLimit);
+
+/** Finds the default that the function gets. A default in the code comes before a `@default`. */
+export function resolveDefault(field: Field, value: Value): ResolvedDefault {
+  const supplied = getSuppliedDefault(field);
+  const code = supplied ?? field.initializer;
+  if (!code || isUndefined(code)) return readDefaultTag(field, value);
+  const uses = hasParser(value) ? undefined : findWordsForConstant(code, value);
+  // Help must not promise a default that zeroarg cannot supply.
+  if (supplied && !uses && !isNull(code) && !serializeParsedDefault(code, value)) return {};
+
+  // A tag may describe a default that is null, or that only running the code would reveal.
+  const speaksForItself = constantValue(code) && !isNull(code);
+  const described = speaksForItself ? undefined : readDefaultTag(field, value).shown;
+  if (described) return { uses, shown: described };
+  const formula = !supplied && code.kind === 'scalar' && code.formula;
+  return { uses, shown: formula ? { text: formula } : showCode(code, value) };
 }
 
-/** The default that must be supplied, unless the function would work out the same by itself. */
-export function fallbackOf({ parentDefault, initializer }: Field): Initializer | undefined {
-  const isRepeated =
-    parentDefault && !constantValue(parentDefault) && parentDefault.text === initializer?.text;
-  return isRepeated ? undefined : parentDefault;
-}
-
-/** The default that the function gets. A tag may describe one that only the code can work out. */
-function defaultOf(field: Field, value: Value): Default {
-  const parentDefault = fallbackOf(field);
-  const code = parentDefault ?? field.initializer;
-  if (!code || (code.kind === 'scalar' && code.value === undefined))
-    return taggedDefault(field, value);
-  const uses = hasParser(value) ? undefined : usesOfConstant(code, value);
-  if (parentDefault && !uses && !isNull(code) && !readyDefault(code, value)) return {};
-  const isPlain = constantValue(code) && !isNull(code);
-  const described = isPlain ? undefined : taggedDefault(field, value).shown;
-  const formula = !parentDefault && code.kind === 'scalar' ? code.formula : undefined;
-  return { uses, shown: described ?? formula ?? shownCode(code, value) };
-}
-
-/** The default as help shows it. */
-export function shownDefault(field: Field, value: Value): string | undefined {
-  return defaultOf(field, value).shown;
-}
-
-/** What a required value is taken to be when nothing is said of it. */
-function standIn(value: Value, isOption: boolean): Value['default'] {
-  const { on, off, only } = switchesOf(value);
-  if (isOption && off && (on || only)) return [['false']];
-  const empty = value.count ? [['0']] : value.collect && [];
-  return empty && !refusalOf(empty, value) ? empty : undefined;
-}
-
-export function withOmission(
+/** Sets the value's `default`, `ready`, `null` and `required`. */
+export function applyOmissionRules(
   value: Value,
-  { field, type, optional }: Draft,
+  plan: ParamPlan,
   isOption: boolean,
-  findings: DiagnosticCollector,
+  diagnostics: DiagnosticCollector,
 ): Value {
-  const { uses, isComputed, warning } = defaultOf(field, value);
-  const beyondLimits = uses && refusalOf(uses, value);
-  if (beyondLimits) {
-    findings.tagError(
-      field,
-      ['default', ...Object.keys(value.limits ?? {})],
-      `the default of '${field.name}' is outside its own limits: ${beyondLimits}`,
-      'change the default or the limit',
-    );
-  }
-
-  const nullable = type.some(({ kind }) => kind === 'null');
+  const { field, optional } = plan;
+  const { uses, isComputed, warning } = resolveDefault(field, value);
+  const isOutsideLimits = !!uses && reportDefaultOutsideLimits(uses, value, field, diagnostics);
+  const nullable = isNullable(plan);
   const result: Value = { ...value, ...(nullable && { null: 'allowed' }) };
-  const parentDefault = fallbackOf(field);
-  if (parentDefault) {
-    if (uses) return { ...result, default: uses };
-    const ready = readyDefault(parentDefault, value);
-    if (ready) return { ...result, default: [], ready };
-    if (nullable && isNull(parentDefault)) return { ...result, null: 'default' };
-    // The code has a default that cannot be supplied, and `false` or `[]` would contradict it.
-    const mayBeAbsent = field.optional || type.some(({ kind }) => kind === 'undefined');
-    return mayBeAbsent ? result : { ...result, required: true };
-  }
+  const supplied = getSuppliedDefault(field);
+  if (supplied) return { ...result, ...supplyParentDefault(supplied, uses, value, plan) };
 
-  const empty = optional || nullable ? undefined : standIn(value, isOption);
-  const hasOwn = field.initializer && field.initializer.text !== 'undefined';
-  // A library applies its own defaults, but cannot where it is given a stand-in.
-  if (uses && !hasOwn && (!field.library || empty) && !(field.library && beyondLimits)) {
-    if (warning && !field.library) findings.warn(field.span, warning.message, warning.fix);
+  const implicit = optional || nullable ? undefined : findImplicitDefault(value, isOption);
+  const appliesOwnDefault = !!field.initializer && !isUndefined(field.initializer);
+  // A library applies its documented default itself, unless it would be passed `false` or `[]`.
+  const isLeftToLibrary = field.library && (!implicit || isOutsideLimits);
+  if (uses && !appliesOwnDefault && !isLeftToLibrary) {
+    if (warning && !field.library) diagnostics.warn(field.span, warning.message, warning.fix);
     return { ...result, default: uses };
   }
   if (optional) return result;
   if (nullable) return { ...result, null: 'default' };
-  return empty && !isComputed ? { ...result, default: empty } : { ...result, required: true };
+  if (implicit && !isComputed) return { ...result, default: implicit };
+  return { ...result, required: true };
+}
+
+function supplyParentDefault(
+  code: Initializer,
+  uses: Uses | undefined,
+  value: Value,
+  plan: ParamPlan,
+): Partial<Value> {
+  if (uses) return { default: uses };
+  const ready = serializeParsedDefault(code, value);
+  if (ready) return { default: [], ready };
+  if (isNullable(plan) && isNull(code)) return { null: 'default' };
+  // The default cannot be supplied, and an implicit `false` or `[]` would contradict it.
+  const mayBeAbsent = plan.field.optional || plan.type.some(({ kind }) => kind === 'undefined');
+  return mayBeAbsent ? {} : { required: true };
+}
+
+/** An omitted flag is `false`, a count is `0` and a list is empty, if the limits allow that. */
+function findImplicitDefault(value: Value, isOption: boolean): Uses | undefined {
+  const { allowsTrue, allowsFalse, isOnlyBoolean } = getBooleanSupport(value);
+  if (isOption && allowsFalse && (allowsTrue || isOnlyBoolean)) return [['false']];
+  const empty = value.count ? [['0']] : value.collect && [];
+  return empty && !refusalOf(empty, value) ? empty : undefined;
+}
+
+/** Returns whether the default is outside the limits. */
+function reportDefaultOutsideLimits(
+  uses: Uses,
+  value: Value,
+  field: Field,
+  diagnostics: DiagnosticCollector,
+): boolean {
+  const reason = refusalOf(uses, value);
+  if (!reason) return false;
+  const limitTags = LIMIT_TAGS.filter((name) => name in (value.limits ?? {}));
+  const message = `the default of '${field.name}' is outside its own limits: ${reason}`;
+  const fix = 'change the default or the limit';
+  reportTagError(field, ['default', ...limitTags], { message, fix }, diagnostics);
+  return true;
 }

@@ -1,59 +1,61 @@
-// What help says of a JSON value: its outline, as deep as fits on a line.
-import type { JsonForm, JsonType, Value } from '@zeroarg/runtime';
-import { acceptsKind } from '../values/word-type.js';
+// Outlines the type of a JSON value on one line, like `{"name": string, "tags"?: [string, ...]}`.
+import type { Accept, JsonForm, JsonType } from '@zeroarg/runtime';
+import { KINDS } from '../values/kinds.js';
 
 const MAX_LENGTH = 120;
 const MAX_DEPTH = 3;
 
-function outline(types: JsonType[], index: number, depth: number, open: number[]): string {
-  const { scalar, forms = [], null: isNullable } = types[index] ?? { expected: '' };
-  const inner = (each: number, cost: number): string =>
-    outline(types, each, depth - cost, [...open, index]);
-  const isCut = open.includes(index);
-  const formText = (form: JsonForm): string => {
+/** Shows as many levels of objects as fit. */
+export function renderJsonOutline(types: JsonType[]): string {
+  let text = outlineType(types, 0, 1, []);
+  if (text.length > MAX_LENGTH) return `${text.slice(0, MAX_LENGTH).trimEnd()}...`;
+  for (let depth = 2; depth <= MAX_DEPTH; depth++) {
+    const deeper = outlineType(types, 0, depth, []);
+    if (deeper.length <= MAX_LENGTH) text = deeper;
+  }
+  return text;
+}
+
+/**
+ * @param depth How many more levels of objects to show. Arrays do not count as levels
+ * @param enclosing The indexes of the types around this type, where a recursive outline stops
+ */
+function outlineType(types: JsonType[], index: number, depth: number, enclosing: number[]): string {
+  const { scalar, forms = [], null: isNullable } = types[index] ?? {};
+  const isRecursive = enclosing.includes(index);
+  const item = (type: number): string => outlineType(types, type, depth, [...enclosing, index]);
+  const member = (type: number): string =>
+    outlineType(types, type, depth - 1, [...enclosing, index]);
+  const outlineForm = (form: JsonForm): string => {
     switch (form.kind) {
       case 'array':
       case 'set': {
-        if (isCut) return '[...]';
-        const places = (form.places ?? []).map((each) => inner(each, 0));
-        const rest = form.item === undefined ? [] : [inner(form.item, 0), '...'];
-        return `[${[...places, ...rest].join(', ')}]`;
+        if (isRecursive) return '[...]';
+        const rest = form.item === undefined ? [] : [item(form.item), '...'];
+        return `[${[...(form.places ?? []).map(item), ...rest].join(', ')}]`;
       }
       case 'object':
       case 'map': {
-        if (isCut || !depth) return '{...}';
-        const members = (form.properties ?? []).map(
+        if (isRecursive || !depth) return '{...}';
+        const entries = (form.properties ?? []).map(
           ({ key, type, required }) =>
-            `${JSON.stringify(key)}${required ? '' : '?'}: ${inner(type, 1)}`,
+            `${JSON.stringify(key)}${required ? '' : '?'}: ${member(type)}`,
         );
-        if (form.item !== undefined) members.push(`<key>: ${inner(form.item, 1)}`);
-        return `{${members.join(', ')}}`;
+        if (form.item !== undefined) entries.push(`<key>: ${member(form.item)}`);
+        return `{${entries.join(', ')}}`;
       }
-      default:
+      case 'any-object':
         return '{...}';
     }
   };
-  const scalars = (scalar?.accepts ?? []).flatMap(
-    ({ kind, values, any }) => values?.map((each) => JSON.stringify(each)) ?? (any ? 'any' : kind),
-  );
-  return [...new Set([...scalars, ...forms.map(formText), ...(isNullable ? ['null'] : [])])].join(
-    ' | ',
-  );
+  const alternatives = [
+    ...(scalar?.accepts ?? []).flatMap(outlineScalar),
+    ...forms.map(outlineForm),
+    ...(isNullable ? ['null'] : []),
+  ];
+  return [...new Set(alternatives)].join(' | ');
 }
 
-export function jsonNotes({ words: [word], whole }: Value): string[] {
-  if (whole) return ['or as JSON'];
-  const all = word && acceptsKind(word, 'json') && word.json;
-  if (!all) return [];
-  // Help has listed the scalars that are words already.
-  const [root, ...rest] = all;
-  const types = root && word.accepts.length > 1 ? [{ ...root, scalar: undefined }, ...rest] : all;
-  let text = outline(types, 0, 1, []);
-  for (let depth = 2; depth <= MAX_DEPTH && text.length <= MAX_LENGTH; depth++) {
-    const deeper = outline(types, 0, depth, []);
-    if (deeper.length <= MAX_LENGTH) text = deeper;
-  }
-  return [
-    `shape: ${text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH).trimEnd()}...` : text}`,
-  ];
+function outlineScalar({ kind, values, any }: Accept): string[] {
+  return values?.map((value) => JSON.stringify(value)) ?? [any ? 'any' : KINDS[kind].jsonName];
 }

@@ -1,21 +1,26 @@
-import { placeholder } from './labels.js';
-import type { ParamDeclaration } from '../parameters/create-param.js';
-import type { Parameters } from '../parameters/build-parameters.js';
+import { displayName, isOption } from '../model/param-name.js';
+import type { CommandParams, ParamDeclaration, ParamSpec } from '../model/param.js';
+import { namePositionalWords, renderLabel, renderPlaceholder } from './labels.js';
 
-/** What follows a command's name on its usage line. */
-export function usageOf(
-  { positionals = [], declared }: Parameters,
+/** Writes what follows a command's name on its usage line: `[options] --to <url> <file>`. */
+export function renderUsage(
+  { positionals = [], declarations }: CommandParams,
   globals: ParamDeclaration[],
 ): string {
-  const options = [...declared, ...globals]
-    .map(({ param }) => param)
-    .filter(({ spellings }) => spellings);
-  const mark = positionals.some(({ label }) => label === '[options]') ? '[flags]' : '[options]';
+  const options = [...declarations, ...globals].map(({ param }) => param).filter(isOption);
+  const hasOptionalOptions = options.some(({ required, hidden }) => !required && !hidden);
+  const marker = positionals.some(looksLikeOptionsMarker) ? '[flags]' : '[options]';
   return [
-    ...(options.some(({ required, hidden }) => !required && !hidden) ? [mark] : []),
+    ...(hasOptionalOptions ? [marker] : []),
     ...options
       .filter(({ required }) => required)
-      .map((option) => option.name + placeholder(option)),
-    ...positionals.filter(({ hidden, required }) => required || !hidden).map(({ label }) => label),
+      .map((option) => displayName(option) + renderPlaceholder(option)),
+    ...positionals.filter(({ hidden, required }) => required || !hidden).map(renderLabel),
   ].join(' ');
+}
+
+/** An optional positional named `options` would make the line read `[options] [options]`. */
+function looksLikeOptionsMarker(positional: ParamSpec): boolean {
+  const [name, other] = namePositionalWords(positional);
+  return !positional.required && !positional.collect && name === 'options' && !other;
 }

@@ -1,209 +1,230 @@
-// Follows a type as far as JSON can give it. The result is a graph, since a type may hold itself.
-import { LIMITS } from '../../support/limits.js';
+// Follows a type as far as JSON can give it. The result is a graph, because a type can be recursive.
 import {
-  isNullish,
   type Field,
+  isNullish,
   type ObjectShape,
   type Shape,
   type Union,
 } from '../../signature/signature.js';
+import { LIMITS } from '../../support/limits.js';
+import { ITEM, NO_VALUES, type Obstacle } from '../model/obstacle.js';
 import { describeShape } from '../values/plan-value.js';
 import { isScalar } from '../values/word-type.js';
 
-/** What stands in the way: the steps that lead to it, like `.run` or `[]`, and what completes "it is …". */
-export interface Obstacle {
-  path: string[];
-  reason: string;
-}
-
-export interface Alternatives {
+/** A type in the graph. */
+export interface UnionNode {
   scalars: Union;
   isNullable: boolean;
-  forms: Form[];
+  forms: FormNode[];
 }
 
-/** One alternative that is no scalar. */
-export interface Form {
+/** A member of a union that is not a scalar. */
+export interface FormNode {
   shape: Shape;
   kind: 'array' | 'set' | 'object' | 'map' | 'any-object';
-  places: Alternatives[];
+  /** The types of a tuple's fixed elements. */
+  elements: UnionNode[];
   atLeast: number;
-  properties: Property[];
+  properties: PropertyNode[];
+  /** The types of the keys and items beyond the `elements` and `properties`. */
   key?: Union;
-  item?: Alternatives;
+  item?: UnionNode;
+  /** Why JSON cannot give this form. The path starts at the form. */
   obstacle?: Obstacle;
 }
 
-export interface Property {
+export interface PropertyNode {
   field: Field;
-  type: Alternatives;
+  type: UnionNode;
   required: boolean;
 }
 
-export class TooLarge extends Error {}
+export class TypeTooLargeError extends Error {}
 
-/** Types within types. No data is deeper than 100, and real types are far from either. */
+/** How deeply types may nest. The runtime reads data to a depth of 100, and real types need far less. */
 const MAX_DEPTH = 64;
-export const NO_VALUES: Obstacle = { path: [], reason: 'of a type with no values to choose from' };
 
-/** A parser can take a part of the data, but not the place of a list, and no part is a file. */
-function isData(shape: Shape): boolean {
+/** A parser can convert a scalar in the data. Data cannot name a file, or expand to several items. */
+function isJsonScalar(shape: Shape): boolean {
   return isScalar(shape) && !(shape.kind === 'derived' && (shape.marks.input ?? shape.marks.many));
 }
 
-/** Nothing where JSON can give the type. Of `Function | null`, null alone does not count. */
-export function obstacleOf({ scalars, isNullable, forms }: Alternatives): Obstacle | undefined {
+/** Returns why JSON cannot give a type. `Function | null` has an obstacle, although null is JSON. */
+export function findObstacle({ scalars, isNullable, forms }: UnionNode): Obstacle | undefined {
   if (scalars.length || forms.some(({ obstacle }) => !obstacle)) return undefined;
-  return forms[0]?.obstacle ?? (isNullable ? undefined : NO_VALUES);
+  return forms[0]?.obstacle ?? (isNullable ? undefined : { path: [], reason: NO_VALUES });
 }
 
-function obstacleIn({ places, atLeast, properties, item }: Form): Obstacle | undefined {
+/** Looks for an obstacle in the parts that a form cannot do without. */
+function findInnerObstacle(form: FormNode): Obstacle | undefined {
+  const { elements, atLeast, properties, item } = form;
   for (const { field, type, required } of properties) {
-    const found = required && !type.isNullable && obstacleOf(type);
-    if (found) return { ...found, path: [`.${field.name}`, ...found.path] };
+    const found = required && !type.isNullable && findObstacle(type);
+    if (found) return { ...found, path: [field.name, ...found.path] };
   }
-  const needed = places.slice(0, atLeast).filter(({ isNullable }) => !isNullable);
-  if (item && !properties.length && !places.length) needed.push(item);
-  const found = needed.map(obstacleOf).find(Boolean);
-  return found && { ...found, path: ['[]', ...found.path] };
+  const needed = elements.slice(0, atLeast).filter(({ isNullable }) => !isNullable);
+  if (item && !properties.length && !elements.length) needed.push(item);
+  const found = needed.map(findObstacle).find(Boolean);
+  return found && { ...found, path: [ITEM, ...found.path] };
 }
 
 export class JsonGraph {
-  /** Properties and types read so far. */
+  /** The number of properties and types read so far. */
   size = 0;
-  private readonly byId = new Map<number, Form>();
-  private readonly forms: Form[] = [];
-  private readonly origins: (number | undefined)[] = [];
+  private readonly formsById = new Map<number, FormNode>();
+  private readonly forms: FormNode[] = [];
+  /** The generic origin, if any, of each form that is being read, from the outermost. */
+  private readonly enclosingOrigins: (number | undefined)[] = [];
 
-  constructor(private readonly budget: number) {}
+  constructor(private readonly maxSize: number) {}
 
-  /** Throws `TooLarge` past the budget. */
-  read(type: Union): Alternatives {
-    const root = this.alternativesOf(type);
-    this.markEndless();
-    // A form that was still being read looked fit to those inside it.
-    for (let isSettled = false; !isSettled;) {
-      isSettled = true;
-      for (const form of this.forms.filter(({ obstacle }) => !obstacle)) {
-        form.obstacle = obstacleIn(form);
-        if (form.obstacle) isSettled = false;
-      }
-    }
+  /** @throws TypeTooLargeError */
+  read(type: Union): UnionNode {
+    const root = this.readUnion(type);
+    this.markEndlessForms();
+    this.propagateObstacles();
     return root;
   }
 
-  private spend(amount: number): void {
+  private grow(amount: number): void {
     this.size += amount;
-    if (this.size > this.budget || this.origins.length > MAX_DEPTH) throw new TooLarge();
+    if (this.size > this.maxSize || this.enclosingOrigins.length > MAX_DEPTH)
+      throw new TypeTooLargeError();
   }
 
-  private alternativesOf(type: Union): Alternatives {
+  private readUnion(type: Union): UnionNode {
     const members = type.filter((shape) => !isNullish(shape));
-    if (members.length > LIMITS.union) throw new TooLarge();
+    if (members.length > LIMITS.union) throw new TypeTooLargeError();
     return {
-      scalars: members.filter(isData),
+      scalars: members.filter(isJsonScalar),
       isNullable: type.some(({ kind }) => kind === 'null'),
-      forms: members.filter((shape) => !isData(shape)).map((shape) => this.formOf(shape)),
+      forms: members.filter((shape) => !isJsonScalar(shape)).map((shape) => this.readForm(shape)),
     };
   }
 
-  private formOf(given: Shape): Form {
-    const shape = (given.kind === 'unsupported' && given.asJson) || given;
+  private readForm(declared: Shape): FormNode {
+    const shape = (declared.kind === 'unsupported' && declared.asJson) || declared;
     const id = 'id' in shape ? shape.id : undefined;
-    const known = id === undefined ? undefined : this.byId.get(id);
+    const known = id === undefined ? undefined : this.formsById.get(id);
     if (known) return known;
-    const form: Form = { shape: given, kind: 'array', places: [], atLeast: 0, properties: [] };
-    if (id !== undefined) this.byId.set(id, form);
+    const form: FormNode = {
+      shape: declared,
+      kind: 'array',
+      elements: [],
+      atLeast: 0,
+      properties: [],
+    };
+    if (id !== undefined) this.formsById.set(id, form);
     this.forms.push(form);
-    this.origins.push(shape.kind === 'object' ? shape.origin : undefined);
-    this.spend(1);
+    this.enclosingOrigins.push(shape.kind === 'object' ? shape.origin : undefined);
+    this.grow(1);
     switch (shape.kind) {
       case 'any-object':
         form.kind = shape.kind;
         break;
       case 'array':
       case 'set':
-        Object.assign(form, { kind: shape.kind, atLeast: shape.atLeast });
-        form.item = this.alternativesOf(shape.item());
+        form.kind = shape.kind;
+        form.atLeast = shape.atLeast;
+        form.item = this.readUnion(shape.item());
         break;
       case 'tuple':
       case 'open-tuple':
-        form.places = shape.items().map((each) => this.alternativesOf(each));
-        form.atLeast = shape.kind === 'tuple' ? form.places.length : shape.atLeast;
-        if (shape.kind === 'open-tuple' && shape.rest)
-          form.item = this.alternativesOf(shape.rest());
+        form.elements = shape.items().map((element) => this.readUnion(element));
+        form.atLeast = shape.kind === 'tuple' ? form.elements.length : shape.atLeast;
+        if (shape.kind === 'open-tuple' && shape.rest) form.item = this.readUnion(shape.rest());
         break;
       case 'record':
       case 'map':
         form.kind = shape.kind === 'map' ? 'map' : 'object';
-        this.addEntries(form, shape);
+        this.readEntries(form, shape);
         break;
       case 'object':
         form.kind = shape.kind;
-        this.addProperties(form, shape);
+        this.readProperties(form, shape);
         break;
       case 'derived':
         form.obstacle = { path: [], reason: 'made from a word, and not from data' };
         break;
       default:
-        form.obstacle = { path: [], reason: describeShape(given) };
+        form.obstacle = { path: [], reason: describeShape(declared) };
     }
-    this.origins.pop();
-    // `Duration[]` and `number[]` may be one type, of which only the first has a parser.
-    if (id !== undefined && shape.kind !== 'object') this.byId.delete(id);
-    form.obstacle ??= obstacleIn(form);
+    this.enclosingOrigins.pop();
+    // Only objects are shared once they are read. To the checker, `Duration[]` and `number[]` can
+    // be the same type, although only the first has a parser.
+    if (id !== undefined && shape.kind !== 'object') this.formsById.delete(id);
+    form.obstacle ??= findInnerObstacle(form);
     return form;
   }
 
-  private addEntries(form: Form, entries: { key(): Union; item(): Union }): void {
+  private readEntries(form: FormNode, entries: { key(): Union; item(): Union }): void {
     const key = entries.key().filter((shape) => isScalar(shape) && shape.kind !== 'derived');
-    if (key.length) Object.assign(form, { key, item: this.alternativesOf(entries.item()) });
-    else if (!form.properties.length)
+    if (key.length) {
+      form.item = this.readUnion(entries.item());
+      form.key = key;
+    } else if (!form.properties.length) {
       form.obstacle = { path: [], reason: 'a map whose keys cannot be typed' };
+    }
   }
 
-  private addProperties(form: Form, object: ObjectShape): void {
-    const instances = this.origins.filter((each) => each !== undefined && each === object.origin);
+  private readProperties(form: FormNode, object: ObjectShape): void {
+    const instances = this.enclosingOrigins.filter(
+      (origin) => origin !== undefined && origin === object.origin,
+    );
     if (instances.length > LIMITS.instances) {
       form.obstacle = { path: [], reason: 'recursive, with a new type at each step' };
       return;
     }
-    this.spend(object.size?.() ?? 0);
+    this.grow(object.size?.() ?? 0);
     const fields = object.fields();
-    const read = new Map<Field, Property>();
-    // One method decides the matter, and saves reading all that is optional.
+    const properties = new Map<Field, PropertyNode>();
+    // Required fields go first: a required method rules out the object and saves reading the rest.
     for (const field of fields.toSorted((a, b) => Number(a.optional) - Number(b.optional))) {
-      const union = field.type();
-      const mayBeAbsent = union.some(({ kind }) => kind === 'undefined');
-      const required = !field.optional && !field.initializer && !mayBeAbsent;
-      const property = { field, type: this.alternativesOf(union), required };
-      read.set(field, property);
-      form.obstacle = obstacleIn({ ...form, properties: [property] });
+      const type = field.type();
+      const allowsUndefined = type.some(({ kind }) => kind === 'undefined');
+      const required = !field.optional && !field.initializer && !allowsUndefined;
+      const property = { field, type: this.readUnion(type), required };
+      properties.set(field, property);
+      form.obstacle = findInnerObstacle({ ...form, properties: [property] });
       if (form.obstacle) return;
     }
-    form.properties = fields.flatMap((field) => read.get(field) ?? []);
-    if (object.index) this.addEntries(form, object.index);
-    // `{}` and `Object` forbid no key.
+    form.properties = fields.flatMap((field) => properties.get(field) ?? []);
+    if (object.index) this.readEntries(form, object.index);
+    // `{}` and `Object` allow every key.
     else if (!fields.length) form.kind = 'any-object';
   }
 
-  /** No JSON is an `interface Chain { next: Chain }`. */
-  private markEndless(): void {
-    const open = new Set(this.forms.filter(({ obstacle }) => !obstacle));
-    const ends = ({ scalars, isNullable, forms }: Alternatives): boolean =>
-      scalars.length > 0 || isNullable || forms.some((form) => !open.has(form));
-    for (let before = Infinity; open.size < before;) {
-      before = open.size;
-      for (const form of [...open].toReversed()) {
-        const { properties, places, atLeast, item } = form;
-        const needed = [
-          ...properties.filter(({ required }) => required).map(({ type }) => type),
-          ...places.slice(0, atLeast),
-          ...(item && atLeast > places.length ? [item] : []),
-        ];
-        if (needed.every(ends)) open.delete(form);
+  /** Marks the forms that no finite data can match, such as `interface Chain { next: Chain }`. */
+  private markEndlessForms(): void {
+    const endless = new Set(this.forms.filter(({ obstacle }) => !obstacle));
+    const canEnd = ({ scalars, isNullable, forms }: UnionNode): boolean =>
+      scalars.length > 0 || isNullable || forms.some((form) => !endless.has(form));
+    let sizeBefore = Infinity;
+    while (endless.size < sizeBefore) {
+      sizeBefore = endless.size;
+      for (const form of [...endless].toReversed())
+        if (listRequiredParts(form).every(canEnd)) endless.delete(form);
+    }
+    for (const form of endless) form.obstacle = { path: [], reason: 'recursive, with no end' };
+  }
+
+  /** While a form is being read, the forms inside it cannot know that it will get an obstacle. */
+  private propagateObstacles(): void {
+    let hasChanged = true;
+    while (hasChanged) {
+      hasChanged = false;
+      for (const form of this.forms.filter(({ obstacle }) => !obstacle)) {
+        form.obstacle = findInnerObstacle(form);
+        if (form.obstacle) hasChanged = true;
       }
     }
-    for (const form of open) form.obstacle = { path: [], reason: 'recursive, with no end' };
   }
+}
+
+function listRequiredParts({ properties, elements, atLeast, item }: FormNode): UnionNode[] {
+  return [
+    ...properties.filter(({ required }) => required).map(({ type }) => type),
+    ...elements.slice(0, atLeast),
+    ...(item && atLeast > elements.length ? [item] : []),
+  ];
 }

@@ -1,104 +1,117 @@
-// How JSON becomes a value of a type, where words cannot give it.
-import type { LeftOut, Value, WordType } from '@zeroarg/runtime';
+// Builds the `Value` for a type that is given as JSON. policy.ts decides when to ask for one.
+import type { Value, WordType } from '@zeroarg/runtime';
+import { type Field, isNullish, type Shape, type Union } from '../../signature/signature.js';
 import { LIMITS } from '../../support/limits.js';
 import {
-  type Field,
-  hasTag,
-  isNullish,
-  type Shape,
-  type Union,
-} from '../../signature/signature.js';
-import { isListOfInputs } from '../values/derived.js';
+  type Exclusion,
+  NO_TYPED_PROPERTY,
+  type Obstacle,
+  type TypePath,
+} from '../model/obstacle.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { JsonGraph, type Obstacle, obstacleOf, TooLarge } from './graph.js';
+import { hasTag } from '../tags/query.js';
+import { KINDS } from '../values/kinds.js';
+import { acceptsKind } from '../values/queries.js';
+import { buildWordType, isScalar, joinExpected } from '../values/word-type.js';
+import { findObstacle, JsonGraph, TypeTooLargeError } from './graph.js';
 import { JsonTable } from './table.js';
-import { NO_TYPED_PROPERTY } from '../values/plan-value.js';
-import { acceptsKind, isScalar, wordType } from '../values/word-type.js';
 
-/** What JSON is asked to do. */
-export interface Request {
-  name: string;
-  /** The command cannot do without it, so it may be much larger. */
+/**
+ * How a word is read if the type has scalar members too.
+ * - `scalars-first`: as a scalar if it can be. Beside `string`, no word is JSON, and only a config
+ *   file or a variable can give data.
+ * - `obvious-json`: a word that plainly is JSON is read as JSON rather than as text.
+ * - `json-first`: a word is text only if it is not valid JSON.
+ * - `json-only`: even a scalar must be written as JSON.
+ */
+export type WordMode = 'scalars-first' | 'obvious-json' | 'json-first' | 'json-only';
+
+export interface JsonRequest {
+  path: TypePath;
+  /** The command cannot be called without the value, so its type may be much larger. */
   isNeeded: boolean;
-  /**
-   * Where a word may be a scalar too: `first` tries that first, so that beside text only data is
-   * JSON; `plain` lets what plainly is JSON beat text; `last` takes as text only what is no JSON; `never` leaves scalars to JSON.
-   */
-  scalars: 'first' | 'plain' | 'last' | 'never';
+  mode: WordMode;
 }
 
-export type JsonPlan =
-  | {
-      value: Value;
-      /** The alternatives that no word gives. */
-      dropped: Shape[];
-      leftOut: LeftOut[];
-      obstacle?: never;
-    }
-  | { value?: never; obstacle: Obstacle };
+export interface JsonValue {
+  value: Value;
+  /** The members of the union that neither a word nor JSON gives. */
+  dropped: Shape[];
+  exclusions: Exclusion[];
+}
 
-/** Whether it is worth asking for a plan. */
+/** The obstacle's path starts at the value. */
+export type JsonPlan = JsonValue | { value?: never; obstacle: Obstacle };
+
+/** A cheap test of whether it is worth asking for a plan. */
 export function mayBeJson(shape: Shape): boolean {
   if (shape.kind === 'unsupported') return !!shape.asJson;
   return !isScalar(shape) && !isNullish(shape) && shape.kind !== 'broken';
 }
 
-/** `@json`, or `@stdin` on what no text is. */
-export function asksForJson(field: Field): boolean {
-  const has = (tag: string): boolean => hasTag(field.doc, tag);
+function isListOfFileInputs(shape: Shape): boolean {
   return (
-    has('json') ||
-    (has('stdin') &&
-      field.type().some(mayBeJson) &&
-      !field.type().some((shape) => isScalar(shape) || isListOfInputs(shape)))
+    shape.kind === 'array' &&
+    shape.item().some((item) => item.kind === 'derived' && item.marks.input)
   );
 }
 
-/** Like `type Json = string | Json[] | { [key: string]: Json }`, which is no list of words. */
-export function isTreeOfData(type: Union): boolean {
-  const holdsItself = (shape: Shape): boolean =>
-    shape.kind === 'record' &&
-    shape.item().some((item) => 'id' in item && item.id !== undefined && item.id === shape.id);
-  return type.some(isScalar) && type.some(holdsItself);
+/** True for `@json`, and for `@stdin` on a type that plain text cannot give. */
+export function asksForJson(field: Field): boolean {
+  if (hasTag(field.doc, 'json')) return true;
+  if (!hasTag(field.doc, 'stdin')) return false;
+  const type = field.type();
+  return (
+    type.some(mayBeJson) && !type.some((shape) => isScalar(shape) || isListOfFileInputs(shape))
+  );
 }
 
-/** Plans the JSON values of one command, which share a budget. */
+/** True for a type like `Json = string | Json[] | { [key: string]: Json }`: data, not a word list. */
+export function isRecursiveData(type: Union): boolean {
+  const containsItself = (shape: Shape): boolean =>
+    shape.kind === 'record' &&
+    shape.item().some((item) => 'id' in item && item.id !== undefined && item.id === shape.id);
+  return type.some(isScalar) && type.some(containsItself);
+}
+
+/** Plans the JSON values of one command. Those that are not needed share a limit on their size. */
 export class JsonPlanner {
-  private spent = 0;
+  private optionalSize = 0;
 
-  constructor(private readonly findings: DiagnosticCollector) {}
+  constructor(private readonly diagnostics: DiagnosticCollector) {}
 
-  /** One word for all of it. */
-  whole(type: Union, request: Request): JsonPlan {
-    const { name, isNeeded } = request;
-    const spare = Math.min(LIMITS.optionalJson, LIMITS.allOptionalJson - this.spent);
+  /** Plans one word for the whole type. */
+  planWhole(type: Union, { path, isNeeded, mode }: JsonRequest): JsonPlan {
+    const spare = Math.min(LIMITS.optionalJson, LIMITS.allOptionalJson - this.optionalSize);
     const graph = new JsonGraph(isNeeded ? LIMITS.json : spare);
     try {
       const root = graph.read(type);
-      const scalars = request.scalars === 'never' ? root.scalars : [];
-      const obstacle = obstacleOf({ ...root, scalars });
+      // A scalar that a plain word gives is not a reason to use JSON.
+      const obstacle = findObstacle(mode === 'json-only' ? root : { ...root, scalars: [] });
       if (obstacle) return { obstacle };
-      const table = new JsonTable(this.findings);
-      table.add(root, name);
+      const table = new JsonTable(this.diagnostics);
+      table.add(root, path);
       if (!table.hasContent) return { obstacle: { path: [], reason: NO_TYPED_PROPERTY } };
-      const word = { ...wordFor(type, request), json: table.types };
-      const forms = root.forms.filter((form) => form.obstacle ?? !acceptsKind(word, 'json'));
-      const dropped = forms.map(({ shape }) => shape);
-      return { value: { words: [word] }, dropped, leftOut: table.leftOut };
+      const word = { ...buildJsonWordType(type, mode), json: table.types };
+      const dropped = root.forms
+        .filter((form) => form.obstacle ?? !acceptsKind(word, 'json'))
+        .map(({ shape }) => shape);
+      return { value: { words: [word] }, dropped, exclusions: table.exclusions };
     } catch (error) {
-      if (!(error instanceof TooLarge)) throw error;
+      if (!(error instanceof TypeTooLargeError)) throw error;
       const remedy = isNeeded ? '' : ' unless it is tagged @json';
       return { obstacle: { path: [], reason: `too large a type for JSON${remedy}` } };
     } finally {
-      if (!isNeeded) this.spent += graph.size;
+      if (!isNeeded) this.optionalSize += graph.size;
     }
   }
 
-  /** A word for each item, where the type is a list. */
-  items(type: Union, request: Request): JsonPlan {
+  /** Plans a word for each item if the type is a list, and otherwise one word for the whole. */
+  planItems(type: Union, request: JsonRequest): JsonPlan {
     const [list, other] = type.filter((shape) => isScalar(shape) || mayBeJson(shape));
-    if (other || (list?.kind !== 'array' && list?.kind !== 'set')) return this.whole(type, request);
-    const plan = this.whole(list.item(), request);
+    if (other || (list?.kind !== 'array' && list?.kind !== 'set'))
+      return this.planWhole(type, request);
+    const plan = this.planWhole(list.item(), request);
     if (!plan.value) return plan;
     const limits = list.atLeast && { limits: { minItems: list.atLeast } };
     const dropped = type.filter((shape) => shape !== list && !isNullish(shape));
@@ -110,17 +123,18 @@ export class JsonPlanner {
   }
 }
 
-function wordFor(type: Union, { scalars }: Request): WordType {
-  const words = type.filter(scalars === 'last' ? ({ kind }) => kind === 'string' : isScalar);
-  const { accepts, expected } = wordType(scalars === 'never' ? [] : words);
-  const json = 'JSON: one word, @FILE, or - for stdin';
-  const text = accepts.findIndex(({ kind }) => kind === 'string');
-  if (text < 0)
+function buildJsonWordType(type: Union, mode: WordMode): WordType {
+  const isPlainWord = (shape: Shape): boolean =>
+    mode === 'json-first' ? shape.kind === 'string' : mode !== 'json-only' && isScalar(shape);
+  const { accepts, expected } = buildWordType(type.filter(isPlainWord));
+  const textIndex = accepts.findIndex(({ kind }) => kind === 'string');
+  if (textIndex < 0) {
     return {
       accepts: [...accepts, { kind: 'json' }],
-      expected: expected ? `${expected}, or ${json}` : json,
+      expected: joinExpected([expected, KINDS.json.expected]),
     };
-  if (scalars === 'first') return { accepts, expected };
-  const exact = scalars === 'plain' && { exact: true as const };
-  return { accepts: accepts.toSpliced(text, 0, { kind: 'json', ...exact }), expected };
+  }
+  if (mode === 'scalars-first') return { accepts, expected };
+  const exact = mode === 'obvious-json' && { exact: true as const };
+  return { accepts: accepts.toSpliced(textIndex, 0, { kind: 'json', ...exact }), expected };
 }

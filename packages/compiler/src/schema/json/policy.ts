@@ -1,15 +1,19 @@
-// Decides where JSON stands in for words, or beside them.
-import type { LeftOut, Value } from '@zeroarg/runtime';
-import { isNullish, type Field, type Shape, type Union } from '../../signature/signature.js';
+// Decides where JSON is accepted instead of plain words, and where it is accepted beside them.
+// JSON that a command could do without is an "extra": see parameters/extras.ts.
+import type { Value, WordType } from '@zeroarg/runtime';
+import { type Field, isNullish, type Shape, type Union } from '../../signature/signature.js';
+import type { TypePath } from '../model/obstacle.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { type JsonPlan, JsonPlanner, mayBeJson, type Request } from './planner.js';
-import { switchesOf, type ValuePlan } from '../values/plan-value.js';
-import { acceptsKind, isScalar } from '../values/word-type.js';
+import type { ValuePlan } from '../values/plan-value.js';
+import { acceptsKind, getBooleanSupport, isSingle } from '../values/queries.js';
+import { isScalar } from '../values/word-type.js';
+import { type JsonPlan, JsonPlanner, type JsonValue, mayBeJson, type WordMode } from './planner.js';
 
 /** A parameter or property that JSON is considered for. */
-export interface Candidate {
+export interface JsonCandidate {
   field: Field;
-  name: string;
+  /** How messages name it. */
+  path: TypePath;
   type: Union;
   isOption: boolean;
   optional: boolean;
@@ -17,100 +21,113 @@ export interface Candidate {
   isNeeded: boolean;
 }
 
-export interface Extension {
-  value: Value;
-  /** The alternatives that no word gives, even so. */
-  dropped: Shape[];
-  leftOut: LeftOut[];
-}
-
-export class JsonOffers {
-  /** An extra was passed over. */
-  hasMore = false;
-  /** JSON was asked for, where words alone would have been an error. */
+export class JsonPolicy {
+  /** An extra was possible, but extras were not allowed. */
+  hasSkippedExtra = false;
+  /** JSON was tried for a value that the command cannot do without. */
   wasNeeded = false;
   private readonly planner: JsonPlanner;
 
-  /** @param hasExtras JSON is offered even where the command could do without */
   constructor(
-    readonly hasExtras: boolean,
-    findings: DiagnosticCollector,
+    private readonly allowsExtras: boolean,
+    diagnostics: DiagnosticCollector,
   ) {
-    this.planner = new JsonPlanner(findings);
+    this.planner = new JsonPlanner(diagnostics);
   }
 
-  /** Whether an extra may be offered. If not, it is noted. */
-  allowsExtra(): boolean {
-    this.hasMore ||= !this.hasExtras;
-    return this.hasExtras;
+  /** Returns whether an extra may be added, and records a refusal in `hasSkippedExtra`. */
+  requestExtra(): boolean {
+    this.hasSkippedExtra ||= !this.allowsExtras;
+    return this.allowsExtras;
   }
 
-  /** JSON for all of the type. */
-  instead(candidate: Candidate, scalars: Request['scalars']): JsonPlan {
-    const { field, name, type, isOption, isNeeded } = candidate;
+  /** Plans JSON for the whole type. A repeatable option or a rest parameter takes it by the item. */
+  planInsteadOfWords(candidate: JsonCandidate, mode: WordMode): JsonPlan {
+    const { field, path, type, isOption, isNeeded } = candidate;
     this.wasNeeded ||= isNeeded;
-    const request = { name, isNeeded, scalars };
+    const request = { path, isNeeded, mode };
     return isOption || field.rest
-      ? this.planner.items(type, request)
-      : this.planner.whole(type, request);
+      ? this.planner.planItems(type, request)
+      : this.planner.planWhole(type, request);
   }
 
-  /** For a type of which words give nothing. */
-  fallback(candidate: Candidate): JsonPlan | undefined {
-    const isAsked = candidate.type.some(mayBeJson) && (candidate.isNeeded || this.allowsExtra());
-    return isAsked ? this.instead(candidate, 'first') : undefined;
+  /** For a type that plain words cannot give at all. */
+  planFallback(candidate: JsonCandidate): JsonPlan | undefined {
+    const isWanted = candidate.type.some(mayBeJson) && (candidate.isNeeded || this.requestExtra());
+    return isWanted ? this.planInsteadOfWords(candidate, 'scalars-first') : undefined;
   }
 
   /**
-   * For a type of which words give only a part. Every word keeps its meaning.
-   * @param dropped The alternatives that neither words nor nested options give
+   * For a type that plain words give only in part. Every such word keeps its meaning.
+   * @param dropped The members of the union that neither words nor nested options give
    */
-  beside(candidate: Candidate, plan: ValuePlan, dropped: Shape[]): Extension | undefined {
-    const { field, name, type, isOption, optional } = candidate;
-    const { value, items = [] } = plan;
-    if (value?.collect && !value.keyType && !value.tuple && !value.lists && !value.alone) {
-      const more = items.some(mayBeJson) && this.extra(candidate, items, value);
-      return more ? { ...more, dropped, value: { ...value, words: more.value.words } } : undefined;
-    }
-    const hasRows = value?.collect === 'array' && value.lists;
-    const isAwkward = isOption ? hasRows : (value?.tuple ?? value?.keyType);
-    if (value?.collect && !value.alone && isAwkward) {
-      const whole = this.wholeOf(field, name, isOption ? items : type);
-      return whole && { value: { ...value, whole }, dropped, leftOut: [] };
-    }
-    if (value?.collect || value?.tuple || !dropped.some(mayBeJson)) return undefined;
-    // What an omitted one is must not change.
-    const isOff = value && switchesOf(value).only && !switchesOf(value).on;
-    const hasDefault = field.parentDefault ?? field.initializer;
-    if (value ? isOff && !optional : !optional || hasDefault) return undefined;
-    const more = this.extra(candidate, type, value);
-    return (more && value && isOption && optional && this.asList(candidate, value)) || more;
+  planBesideWords(
+    candidate: JsonCandidate,
+    { value, items = [] }: ValuePlan,
+    dropped: Shape[],
+  ): JsonValue | undefined {
+    if (value && !isSingle(value)) return this.extendCollection(candidate, value, items, dropped);
+    if (!dropped.some(mayBeJson) || wouldChangeOmission(candidate, value)) return undefined;
+    const extra = this.planExtra(candidate, candidate.type, value);
+    const mayBeList = extra && value && candidate.isOption && candidate.optional;
+    return (mayBeList && this.planListOrScalar(candidate, value)) || extra;
   }
 
-  /** An option such as `false | Step[]` is a list, for which a scalar may stand. */
-  private asList({ name, type }: Candidate, { words: [alone] }: Value): Extension | undefined {
+  /** Plans the `whole` of a list: one word of JSON in place of the words of its items. */
+  planWholeList(field: Field, path: TypePath, type: Union): WordType | undefined {
+    const [list] = type.filter((shape) => !isNullish(shape));
+    const wordType = field.rest && list?.kind === 'array' ? list.item() : type;
+    const plan = this.planner.planWhole(wordType, { path, isNeeded: false, mode: 'json-only' });
+    return plan.value?.words[0];
+  }
+
+  private extendCollection(
+    candidate: JsonCandidate,
+    value: Value,
+    items: Union,
+    dropped: Shape[],
+  ): JsonValue | undefined {
+    const { field, path, type, isOption } = candidate;
+    if (!value.collect || value.alone) return undefined;
+    if (!value.keyType && !value.tuple && !value.lists) {
+      // In `(number | Range)[]`, an item may be JSON.
+      const extra = items.some(mayBeJson) ? this.planExtra(candidate, items, value) : undefined;
+      return extra && { ...extra, dropped, value: { ...value, words: extra.value.words } };
+    }
+    const isAwkwardAsWords = isOption
+      ? value.collect === 'array' && value.lists
+      : (value.tuple ?? value.keyType);
+    if (!isAwkwardAsWords) return undefined;
+    const whole = this.planWholeList(field, path, isOption ? items : type);
+    return whole && { value: { ...value, whole }, dropped, exclusions: [] };
+  }
+
+  /** An option such as `false | Step[]` is a list of JSON items, or else a scalar on its own. */
+  private planListOrScalar({ path, type }: JsonCandidate, value: Value): JsonValue | undefined {
+    const [alone] = value.words;
     if (!alone || acceptsKind(alone, 'string')) return undefined;
     const others = type.filter((shape) => !isScalar(shape));
-    const plan = this.planner.items(others, { name, isNeeded: false, scalars: 'first' });
+    const plan = this.planner.planItems(others, { path, isNeeded: false, mode: 'scalars-first' });
     return plan.value?.collect && { ...plan, value: { ...plan.value, alone } };
   }
 
-  /** JSON for a list that words can give too. */
-  wholeOf(field: Field, name: string, type: Union): Value['whole'] {
-    const [list] = type.filter((shape) => !isNullish(shape));
-    const own = field.rest && list?.kind === 'array' ? list.item() : type;
-    return this.planner.whole(own, { name, isNeeded: false, scalars: 'never' }).value?.words[0];
-  }
-
-  private extra(
-    { name, isOption }: Candidate,
+  private planExtra(
+    { path, isOption }: JsonCandidate,
     type: Union,
     value: Value | undefined,
-  ): Extension | undefined {
-    // Beside text, only a variable or a config file can give JSON, and those are for options.
-    const hasText = value?.words[0]?.accepts.some(({ kind }) => kind === 'string');
-    if ((hasText && !isOption) || !this.allowsExtra()) return undefined;
-    const plan = this.planner.whole(type, { name, isNeeded: false, scalars: 'first' });
+  ): JsonValue | undefined {
+    // Beside text, only a variable or a config file can give JSON, and a positional has neither.
+    const takesText = !!value?.words[0] && acceptsKind(value.words[0], 'string');
+    if ((takesText && !isOption) || !this.requestExtra()) return undefined;
+    const plan = this.planner.planWhole(type, { path, isNeeded: false, mode: 'scalars-first' });
     return plan.value && plan;
   }
+}
+
+/** Adding JSON must not change what the function gets when the value is omitted. */
+function wouldChangeOmission({ field, optional }: JsonCandidate, value?: Value): boolean {
+  if (!value) return !optional || !!(field.parentDefault ?? field.initializer);
+  // A required `false | Options` is `false` when omitted, as long as words give nothing else.
+  const { isOnlyBoolean, allowsTrue } = getBooleanSupport(value);
+  return isOnlyBoolean && !allowsTrue && !optional;
 }

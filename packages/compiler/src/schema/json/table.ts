@@ -1,19 +1,21 @@
-// Writes a graph of types as the table that the runtime checks data against.
-import type { JsonForm, JsonProperty, JsonType, LeftOut, Limits, Value } from '@zeroarg/runtime';
-import { type Field, hasTag } from '../../signature/signature.js';
+// Writes a graph of types as the table that the runtime checks JSON against.
+import type { JsonForm, JsonProperty, JsonType, Limits, Value } from '@zeroarg/runtime';
+import type { Field } from '../../signature/signature.js';
+import { type Exclusion, excludeFor, type TypePath } from '../model/obstacle.js';
 import { DiagnosticCollector } from '../support/diagnostics.js';
-import { type Alternatives, type Form, obstacleOf, type Property } from './graph.js';
-import { describedBy, withValueTags } from '../tags/apply.js';
-import { wordType } from '../values/word-type.js';
+import { applyValueTags } from '../tags/apply.js';
+import { hasTag, readDescription } from '../tags/query.js';
+import { findTagRule } from '../tags/registry.js';
+import { buildWordType, joinExpected } from '../values/word-type.js';
+import { findObstacle, type FormNode, type PropertyNode, type UnionNode } from './graph.js';
 
-const LIMIT_TAGS = ['minimum', 'maximum', 'integer', 'pattern', 'minItems', 'maxItems'];
-/** A value that each of those tags applies to. */
+/** A list of numbers or strings, which every limit tag can apply to. */
 const ANY_LIST: Value = {
-  words: [wordType([{ kind: 'untyped', warn: false }])],
+  words: [buildWordType([{ kind: 'untyped', warn: false }])],
   collect: 'array',
 };
 
-const NOUNS = {
+const EXPECTED_FORMS: Record<FormNode['kind'], string> = {
   array: 'an array',
   set: 'an array',
   object: 'an object',
@@ -21,73 +23,84 @@ const NOUNS = {
   'any-object': 'an object',
 };
 
-const isFit = ({ obstacle }: Form): boolean => !obstacle;
-
 export class JsonTable {
   readonly types: JsonType[] = [];
-  readonly leftOut: LeftOut[] = [];
-  /** Some scalar or open object can be given. Without one, JSON could say nothing. */
+  readonly exclusions: Exclusion[] = [];
+  /** The table has a scalar or an open object. Without either, the JSON could carry no data. */
   hasContent = false;
-  private readonly indexes = new Map<string, number>();
-  private readonly formIds = new Map<Form, number>();
+  private readonly rowIndexes = new Map<string, number>();
+  private readonly formIds = new Map<FormNode, number>();
 
-  constructor(private readonly findings: DiagnosticCollector) {}
+  constructor(private readonly diagnostics: DiagnosticCollector) {}
 
-  /** @param name Of the place where the type is first met, for what is left out inside it */
-  add({ scalars, isNullable, forms: all }: Alternatives, name: string): number {
-    const forms = all.filter(isFit);
-    const scalar = scalars.length ? wordType(scalars) : undefined;
-    for (const form of forms) this.formIds.set(form, this.formIds.get(form) ?? this.formIds.size);
-    const key = JSON.stringify([scalar, isNullable, forms.map((form) => this.formIds.get(form))]);
-    const known = this.indexes.get(key);
+  /**
+   * Adds a row for a type, unless it has one already, and returns the row's index.
+   * @param path Where the type is first met, for naming what is left out inside it
+   */
+  add(node: UnionNode, path: TypePath): number {
+    const { scalars, isNullable } = node;
+    const forms = node.forms.filter(({ obstacle }) => !obstacle);
+    const scalar = scalars.length ? buildWordType(scalars) : undefined;
+    const rowKey = JSON.stringify([scalar, isNullable, forms.map((form) => this.getFormId(form))]);
+    const known = this.rowIndexes.get(rowKey);
     if (known !== undefined) return known;
 
-    const isAny = scalar?.accepts.some(({ any }) => any) || scalars.some(isUntyped);
-    const nouns = [scalar?.expected, ...forms.map(({ kind }) => NOUNS[kind]), isNullable && 'null'];
-    const type: JsonType = isAny
-      ? { expected: 'any value', scalar: wordType([{ kind: 'any' }]) }
+    const isAny =
+      scalar?.accepts.some(({ any }) => any) || scalars.some(({ kind }) => kind === 'untyped');
+    const formNames = forms.map(({ kind }) => EXPECTED_FORMS[kind]);
+    const expected = joinExpected([scalar?.expected, ...formNames, isNullable && 'null']);
+    const row: JsonType = isAny
+      ? { expected: 'any value', scalar: buildWordType([{ kind: 'any' }]) }
       : {
-          expected: [...new Set(nouns)].filter(Boolean).join(', or ') || 'nothing',
+          expected: expected || 'nothing',
           ...(scalar && { scalar }),
           ...(isNullable && { null: true }),
         };
-    const index = this.types.push(type) - 1;
-    this.indexes.set(key, index);
-    this.hasContent ||= !!scalar || !all.length || forms.some(({ kind }) => kind === 'any-object');
-    if (forms.length && !isAny) type.forms = forms.map((form) => this.formOf(form, name));
+    // The row gets its index before its forms are written, because they may refer to it.
+    const index = this.types.push(row) - 1;
+    this.rowIndexes.set(rowKey, index);
+    this.hasContent ||=
+      !!scalar || !node.forms.length || forms.some(({ kind }) => kind === 'any-object');
+    if (forms.length && !isAny) row.forms = forms.map((form) => this.writeForm(form, path));
     return index;
   }
 
-  private formOf(form: Form, name: string): JsonForm {
+  private getFormId(form: FormNode): number {
+    const id = this.formIds.get(form) ?? this.formIds.size;
+    this.formIds.set(form, id);
+    return id;
+  }
+
+  private writeForm(form: FormNode, path: TypePath): JsonForm {
     const { kind, atLeast, key } = form;
     if (kind === 'any-object') return { kind };
-    const places = form.places.map((each) => this.add(each, name));
-    const properties = form.properties.flatMap((each) => this.propertyOf(each, name) ?? []);
-    const rest = form.item && !obstacleOf(form.item) && { item: this.add(form.item, name) };
+    const places = form.elements.map((element) => this.add(element, path));
+    const properties = form.properties.flatMap((each) => this.writeProperty(each, path) ?? []);
+    const rest = form.item && !findObstacle(form.item) && { item: this.add(form.item, path) };
     if (kind === 'array' || kind === 'set')
       return { kind, ...(places.length && { places }), ...rest, ...(atLeast && { atLeast }) };
     return {
       kind,
       ...(properties.length && { properties }),
-      ...(rest && key && { key: wordType(key), ...rest }),
+      ...(rest && key && { key: buildWordType(key), ...rest }),
     };
   }
 
-  private propertyOf({ field, type, required }: Property, owner: string): JsonProperty | undefined {
-    const name = `${owner}.${field.name}`;
-    const obstacle = obstacleOf(type);
-    if (obstacle && type.forms.length) {
-      const { path, reason } = obstacle;
-      const needs = path.length ? `needs ${name}${path.join('')}, which ` : '';
-      this.leftOut.push({ name, reason: `it ${needs}is ${reason}` });
-    }
+  private writeProperty(property: PropertyNode, owner: TypePath): JsonProperty | undefined {
+    const { field, type, required } = property;
+    const path = [...owner, field.name];
+    const obstacle = findObstacle(type);
+    if (obstacle && type.forms.length)
+      this.exclusions.push(
+        ...excludeFor(path, [{ ...obstacle, path: [...path, ...obstacle.path] }]),
+      );
     if (obstacle && !type.isNullable) return undefined;
-    const limits = this.limitsOf(field);
-    // A library's prose would make up most of a program.
-    const about = !field.library && describedBy(field.doc).about;
+    const limits = this.readLimits(field);
+    // A library's descriptions are dropped, because they would make up most of the program.
+    const about = !field.library && readDescription(field.doc).about;
     return {
       key: field.name,
-      type: this.add(type, name),
+      type: this.add(type, path),
       ...(required && { required }),
       ...(limits && { limits }),
       ...(hasTag(field.doc, 'secret') && { secret: true }),
@@ -95,18 +108,13 @@ export class JsonTable {
     };
   }
 
-  /** The type may serve other ends too, so a bad tag is only a warning. */
-  private limitsOf(field: Field): Limits | undefined {
-    const tags = field.doc.tags.filter(({ name }) => LIMIT_TAGS.includes(name));
+  /** Other code may use the type too, so a wrong tag is only a warning here. */
+  private readLimits(field: Field): Limits | undefined {
+    const tags = field.doc.tags.filter(({ name }) => findTagRule(name)?.isLimit);
     if (!tags.length) return undefined;
     const own = new DiagnosticCollector();
-    const tagged = { ...field, doc: { text: '', tags } };
-    const { limits } = withValueTags(ANY_LIST, tagged, false, own);
-    for (const { span: place, message, fix } of own.list) this.findings.warn(place, message, fix);
+    const { limits } = applyValueTags(ANY_LIST, { ...field, doc: { text: '', tags } }, false, own);
+    for (const { span, message, fix } of own.list) this.diagnostics.warn(span, message, fix);
     return limits;
   }
-}
-
-function isUntyped({ kind }: Alternatives['scalars'][number]): boolean {
-  return kind === 'untyped';
 }

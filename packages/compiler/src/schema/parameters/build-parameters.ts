@@ -1,125 +1,110 @@
 // Turns a function's parameters into positionals and options.
-import type { Command } from '@zeroarg/runtime';
 import type { Field } from '../../signature/signature.js';
-import { Arrangement, draftOf, type Placed } from '../planning/arrangement.js';
-import { checkTagClashes } from './tag-checks.js';
-import { type Draft, leftOutOf, signalsIn, type Unfit } from '../planning/param-plan.js';
+import { excludeFor, formatPath, toLeftOut } from '../model/obstacle.js';
+import { displayName } from '../model/param-name.js';
+import type { CommandParams, EitherParam, ParamDeclaration } from '../model/param.js';
+import { type ArrangedParam, arrangeParameters, getPlan } from '../planning/arrangement.js';
+import {
+  type FieldObstacle,
+  isPlanned,
+  listSignalPaths,
+  type ParamPlan,
+} from '../planning/param-plan.js';
 import type { ParamPlanner } from '../planning/param-planner.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { positionalLabel } from '../help/labels.js';
 import { kebabCase } from '../support/names.js';
+import { createPositional } from './create-param.js';
 import { buildOptions } from './options.js';
-import { createPositional, type ParamDeclaration } from './create-param.js';
 import { resolveRelations } from './relations.js';
 import { assignSpellings } from './spellings.js';
-
-export interface Parameters extends Pick<Command, 'positionals' | 'options' | 'signals'> {
-  declared: ParamDeclaration[];
-}
-
-/** A named parameter yields to a property of the options that has its name. */
-function withoutNamesakes(placed: Placed[]): Placed[] {
-  const members = placed.flatMap((each) => draftOf(each)?.variants.flat() ?? []);
-  const taken = new Set(members.map(({ field }) => kebabCase(field.name)));
-  return placed.map((each) => {
-    const { field, role } = each;
-    if (role !== 'named' || !taken.has(kebabCase(field.name))) return each;
-    const unfit = [{ field, name: field.name, reason: 'named like one of the options' }];
-    return { ...each, outcome: { optional: true, unfit } };
-  });
-}
+import { checkTagClashes } from './tag-checks.js';
 
 export function buildParameters(
   fields: Field[],
   globals: ParamDeclaration[],
-  drafter: ParamPlanner,
-  findings: DiagnosticCollector,
-): Parameters {
-  const placed = withoutNamesakes(new Arrangement(fields, drafter).placed);
+  planner: ParamPlanner,
+  diagnostics: DiagnosticCollector,
+): CommandParams {
+  const arranged = withoutShadowedParameters(arrangeParameters(fields, planner));
   const positionals: ParamDeclaration[] = [];
-  /** What gives options, by its position. */
-  const roots = new Map<number, Draft>();
-  let either: { name: string; position: number; required?: true } | undefined;
-  let next = 0;
-  for (const [position, { field, role, outcome }] of placed.entries()) {
-    if (!('field' in outcome)) {
-      if (!outcome.optional || role === 'options')
-        for (const unfit of outcome.unfit) reportUnfit(unfit, findings);
-      else findings.leftOut.push(...leftOutOf(field.name, outcome.unfit));
+  /** The parameters that give options, by their position. */
+  const optionRoots = new Map<number, ParamPlan>();
+  let either: EitherParam | undefined;
+  let nextPosition = 0;
+  for (const [position, { field, role, result }] of arranged.entries()) {
+    if (!isPlanned(result)) {
+      if (result.optional && role !== 'options')
+        diagnostics.leftOut.push(...excludeFor([field.name], result.obstacles).map(toLeftOut));
+      else for (const obstacle of result.obstacles) reportObstacle(obstacle, diagnostics);
     } else if (role !== 'positional') {
-      roots.set(position, outcome);
-    } else if (outcome.value) {
-      const isEither = outcome.variants.length > 0;
-      const positional = createPositional(outcome.value, outcome, findings);
+      optionRoots.set(position, result);
+    } else if (result.value) {
+      const positional = createPositional(result.value, result, diagnostics);
       const { param } = positional;
-      if (position > next) param.skip = position - next;
-      next = position + 1;
+      if (position > nextPosition) param.skip = position - nextPosition;
+      nextPosition = position + 1;
       positionals.push(positional);
-      if (isEither) {
-        either = { name: param.name, position, ...(param.required && { required: true }) };
+      if (result.variants.length) {
+        // In `scalar | Options`, either half can meet the requirement, so it moves to `either`.
+        either = { positional: param, position, ...(param.required && { required: true }) };
         delete param.required;
-        param.label = positionalLabel(param);
-        const doc = { text: '', tags: [] };
-        roots.set(position, { ...outcome, field: { ...field, doc }, value: undefined });
-      } else findings.leftOut.push(...outcome.leftOut);
+        // The comment's tags describe the scalar half.
+        const untagged = { ...field, doc: { text: '', tags: [] } };
+        optionRoots.set(position, { ...result, field: untagged, value: undefined });
+      } else diagnostics.leftOut.push(...result.exclusions.map(toLeftOut));
     }
   }
-  const options = roots.size ? buildOptions(roots, next, either, findings) : undefined;
+  const options = optionRoots.size
+    ? buildOptions(optionRoots, nextPosition, either, diagnostics)
+    : undefined;
 
-  checkPositionals(positionals, findings);
-  assignSpellings(options?.declared ?? [], globals, findings);
-  const declared = [...positionals, ...(options?.declared ?? [])];
-  resolveRelations(declared, globals, findings);
-  checkTagClashes(declared, globals, findings);
-  checkConfig(declared, globals, findings);
-  const signals = placed.flatMap(({ outcome }, index) =>
-    'field' in outcome ? signalsIn(outcome).map((path) => [String(index), ...path]) : [],
+  checkPositionalNames(positionals, diagnostics);
+  assignSpellings(options?.declarations ?? [], globals, diagnostics);
+  const declarations = [...positionals, ...(options?.declarations ?? [])];
+  resolveRelations(declarations, globals, diagnostics);
+  checkTagClashes(declarations, globals, diagnostics);
+  const signals = arranged.flatMap(({ result }, position) =>
+    isPlanned(result) ? listSignalPaths(result).map((path) => [String(position), ...path]) : [],
   );
   return {
     ...(signals.length && { signals }),
     ...(positionals.length && { positionals: positionals.map(({ param }) => param) }),
     ...(options && { options: options.set }),
-    declared,
+    declarations,
   };
 }
 
-function reportUnfit({ field, name, reason }: Unfit, findings: DiagnosticCollector): void {
+/** Leaves out a named parameter if a property of the options has the same name. */
+function withoutShadowedParameters(arranged: ArrangedParam[]): ArrangedParam[] {
+  const properties = arranged.flatMap((param) => getPlan(param)?.variants.flat() ?? []);
+  const taken = new Set(properties.map(({ field }) => kebabCase(field.name)));
+  return arranged.map((param) => {
+    const { field, role } = param;
+    if (role !== 'named' || !taken.has(kebabCase(field.name))) return param;
+    const obstacles = [{ field, path: [field.name], reason: 'named like one of the options' }];
+    return { ...param, result: { optional: true, obstacles } };
+  });
+}
+
+function reportObstacle(obstacle: FieldObstacle, diagnostics: DiagnosticCollector): void {
+  const { field, path, reason } = obstacle;
+  const message = `'${formatPath(path)}' is required, but it is ${reason}, so a command line cannot give it`;
   const fix = field.library
     ? 'leave it out with Omit, and supply it in your function'
     : 'make it optional, or change its type';
-  findings.error(
-    field.span,
-    `'${name}' is required, but it is ${reason}, so a command line cannot give it`,
-    fix,
-    true,
-  );
+  diagnostics.error(field.span, message, fix, true);
 }
 
-function checkPositionals(positionals: ParamDeclaration[], findings: DiagnosticCollector): void {
+function checkPositionalNames(
+  positionals: ParamDeclaration[],
+  diagnostics: DiagnosticCollector,
+): void {
   const names = new Set<string>();
   for (const { param, field } of positionals) {
-    if (names.has(param.name))
-      findings.error(
-        field.span,
-        `two arguments are both named ${param.name}`,
-        'rename one of them',
-      );
-    names.add(param.name);
-  }
-}
-
-function checkConfig(
-  own: ParamDeclaration[],
-  globals: ParamDeclaration[],
-  findings: DiagnosticCollector,
-): void {
-  const [first, ...others] = [...globals, ...own].filter(({ param }) => param.config);
-  for (const { field } of others.filter((other) => own.includes(other))) {
-    findings.tagError(
-      field,
-      ['config'],
-      `'${field.name}' and '${first?.field.name}' are both tagged @config`,
-      'keep the tag on one of them',
-    );
+    if (names.has(param.mainName)) {
+      const message = `two arguments are both named ${displayName(param)}`;
+      diagnostics.error(field.span, message, 'rename one of them');
+    }
+    names.add(param.mainName);
   }
 }

@@ -1,89 +1,76 @@
-import type { Param, Value } from '@zeroarg/runtime';
-import { constantValue, type Field, hasTag } from '../../signature/signature.js';
-import { isInput } from '../values/derived.js';
-import type { Draft } from '../planning/param-plan.js';
+// The steps that options and positionals share on the way from a plan to a param.
+import type { Value } from '@zeroarg/runtime';
+import { constantValue, type Field } from '../../signature/signature.js';
+import { applyOmissionRules, resolveDefault } from '../defaults/omission.js';
+import type { ParamDeclaration, ParamSpec } from '../model/param.js';
+import type { ParamPlan } from '../planning/param-plan.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { jsonNotes } from '../help/json-outline.js';
-import { notesOf, positionalLabel } from '../help/labels.js';
 import { kebabCase } from '../support/names.js';
-import { shownDefault, withOmission } from '../defaults/omission.js';
-import { describedBy, misplaced, withParamTags, withValueTags } from '../tags/apply.js';
+import { applyParamTags, applyValueTags } from '../tags/apply.js';
+import { reportMisplacedTag, reportTagError } from '../tags/errors.js';
+import { hasTag, readDescription } from '../tags/query.js';
+import { isFileInput } from '../values/queries.js';
+import { addNotes } from './collect-notes.js';
 
-/** A param, and the declaration that errors about it point at. */
-export interface ParamDeclaration {
-  param: Param;
-  field: Field;
-  /** A global option of a program with commands, whose spellings those may use again. */
-  standsBeforeCommands?: boolean;
-}
-
+/** Adds what the field's tags and its default say about a value. */
 export function finishValue(
   value: Value,
-  draft: Draft,
+  plan: ParamPlan,
   isOption: boolean,
-  findings: DiagnosticCollector,
+  diagnostics: DiagnosticCollector,
 ): Value {
-  return withOmission(
-    withValueTags(value, draft.field, isOption, findings),
-    draft,
-    isOption,
-    findings,
-  );
+  const tagged = applyValueTags(value, plan.field, isOption, diagnostics);
+  return applyOmissionRules(tagged, plan, isOption, diagnostics);
 }
 
-/** All of a param but its spellings and its help. */
+/** Creates a param that has no spellings or notes yet. */
 export function createParam(
-  name: string,
-  key: string,
+  identity: Pick<ParamSpec, 'kind' | 'mainName' | 'key'>,
   value: Value,
   field: Field,
-  findings: DiagnosticCollector,
-): Param {
-  const plain: Param = {
-    name,
-    key,
-    label: '',
+  diagnostics: DiagnosticCollector,
+): ParamSpec {
+  const untagged: ParamSpec = {
+    ...identity,
     ...value,
-    ...(isInput(value) && { path: 'file' }),
-    ...describedBy(field.doc),
+    ...(isFileInput(value) && { path: 'file' }),
+    ...readDescription(field.doc),
   };
-  const param = withParamTags(plain, field, findings);
-  if (param.config) {
-    const path =
-      value.default?.[0]?.[0] ?? (field.initializer && constantValue(field.initializer)?.value);
-    if (typeof path === 'string') param.config = path;
-    else if (field.initializer) {
-      findings.tagError(
-        field,
-        ['config'],
-        `the default of '${field.name}' must be a constant, since the config file is read before the function runs`,
-        "write the path as a string; it may start with '~/'",
-      );
-    }
-  }
+  const param = applyParamTags(untagged, field, diagnostics);
+  if (param.config) param.config = findDefaultConfigPath(value, field, diagnostics) ?? true;
   return param;
 }
 
-export function addNotes({ param, field }: ParamDeclaration): void {
-  const notes = [
-    ...notesOf(param, shownDefault(field, param)),
-    ...jsonNotes(param),
-    ...(param.notes ?? []),
-  ];
-  if (notes.length) param.notes = notes;
+function findDefaultConfigPath(
+  value: Value,
+  field: Field,
+  diagnostics: DiagnosticCollector,
+): string | undefined {
+  const { initializer } = field;
+  const path = value.default?.[0]?.[0] ?? (initializer && constantValue(initializer)?.value);
+  if (typeof path === 'string') return path;
+  if (initializer) {
+    const message = `the default of '${field.name}' must be a constant, since the config file is read before the function runs`;
+    const fix = "write the path as a string; it may start with '~/'";
+    reportTagError(field, ['config'], { message, fix }, diagnostics);
+  }
+  return undefined;
 }
 
 export function createPositional(
   value: Value,
-  draft: Draft,
-  findings: DiagnosticCollector,
+  plan: ParamPlan,
+  diagnostics: DiagnosticCollector,
 ): ParamDeclaration {
-  const { field } = draft;
-  if (hasTag(field.doc, 'alias')) misplaced(findings, field, 'alias', 'an option');
-  const finished = finishValue(value, draft, false, findings);
-  const param = createParam(`<${kebabCase(field.name)}>`, field.name, finished, field, findings);
-  param.label = positionalLabel(param);
+  const { field } = plan;
+  if (hasTag(field.doc, 'alias')) reportMisplacedTag(field, 'alias', 'an option', diagnostics);
+  const param = createParam(
+    { kind: 'positional', mainName: kebabCase(field.name), key: field.name },
+    finishValue(value, plan, false, diagnostics),
+    field,
+    diagnostics,
+  );
   if (field.rest) param.spread = true;
-  addNotes({ param, field });
+  addNotes(param, resolveDefault(field, param).shown);
   return { param, field };
 }

@@ -1,89 +1,88 @@
-// What a command could do without is an extra: an optional JSON value, or the options of
-// `scalar | Options`. An extra never costs a command its build, or another option its name.
+// An "extra" is something that a command can do without: an optional JSON value, or the options of
+// `scalar | Options`. An extra must never make the build fail or take another option's name, so
+// parameters are built first without extras, and then again with those that do no harm.
 import type { Field } from '../../signature/signature.js';
-import { ParamPlanner, type Veto } from '../planning/param-planner.js';
-import { DiagnosticCollector, LimitPassed } from '../support/diagnostics.js';
-import { JsonOffers } from '../json/policy.js';
-import { kebabCase, namesIn, withoutDashes } from '../support/names.js';
-import type { ParamDeclaration } from './create-param.js';
-import { buildParameters, type Parameters } from './build-parameters.js';
-import { tagTexts } from '../tags/apply.js';
+import { JsonPolicy } from '../json/policy.js';
+import { isOption } from '../model/param-name.js';
+import type { CommandParams, ParamDeclaration } from '../model/param.js';
+import { type OptionVeto, ParamPlanner } from '../planning/param-planner.js';
+import { DiagnosticCollector, LimitExceededError } from '../support/diagnostics.js';
+import { kebabCasePath, parseNames, withoutDashes } from '../support/names.js';
+import { getTagTexts } from '../tags/query.js';
+import { buildParameters } from './build-parameters.js';
 
 interface Attempt {
-  parameters: Parameters;
-  findings: DiagnosticCollector;
-  json: JsonOffers;
+  params: CommandParams;
+  diagnostics: DiagnosticCollector;
+  json: JsonPolicy;
 }
 
-const BUILT_IN = ['h', 'help', 'version'];
+const BUILT_IN_NAMES = ['h', 'help', 'version'];
 
-function attempt(fields: Field[], globals: ParamDeclaration[], veto?: Veto): Attempt {
-  const findings = new DiagnosticCollector();
-  const json = new JsonOffers(!!veto, findings);
+export function buildParametersWithExtras(
+  fields: Field[],
+  globals: ParamDeclaration[],
+  diagnostics: DiagnosticCollector,
+): CommandParams {
+  const plain = tryBuild(fields, globals);
+  const chosen = plain.json.hasSkippedExtra ? addExtras(fields, globals, plain) : plain;
+  // An export that needs JSON or named parameters may never have been meant as a command.
+  if (chosen.json.wasNeeded || chosen.params.options?.byPosition)
+    for (const error of chosen.diagnostics.errors) error.unsupported = true;
+  diagnostics.merge(chosen.diagnostics);
+  return chosen.params;
+}
+
+/** @param veto Allows extras, except those that it rejects */
+function tryBuild(fields: Field[], globals: ParamDeclaration[], veto?: OptionVeto): Attempt {
+  const diagnostics = new DiagnosticCollector();
+  const json = new JsonPolicy(!!veto, diagnostics);
+  const planner = new ParamPlanner(diagnostics, json, veto);
   try {
-    const parameters = buildParameters(
-      fields,
-      globals,
-      new ParamPlanner(findings, json, veto),
-      findings,
-    );
-    return { parameters, findings, json };
+    return { params: buildParameters(fields, globals, planner, diagnostics), diagnostics, json };
   } catch (error) {
-    if (!(error instanceof LimitPassed)) throw error;
+    if (!(error instanceof LimitExceededError)) throw error;
     const fix = 'take only what the command needs, with Pick or Omit';
-    findings.error(error.place, error.message, fix);
-    json.hasMore = false;
-    return { parameters: { declared: [] }, findings, json };
+    diagnostics.error(error.span, error.message, fix);
+    // Extras would only make the type larger.
+    json.hasSkippedExtra = false;
+    return { params: { declarations: [] }, diagnostics, json };
   }
 }
 
-/** Keeps extras from the names that are in use without them. */
-function namesVeto(
-  { parameters: { declared }, findings }: Attempt,
-  globals: ParamDeclaration[],
-): Veto {
-  if (findings.errors.length) return () => undefined;
-  const keys = new Set(
-    declared.filter(({ param }) => param.spellings).map(({ param }) => param.key),
-  );
-  const spellings = [...declared, ...globals].flatMap(({ param }) => [
+/** Tries all extras whose names are free, then those that caused no error, and then gives up. */
+function addExtras(fields: Field[], globals: ParamDeclaration[], plain: Attempt): Attempt {
+  const vetoTakenNames = createNameVeto(plain, globals);
+  const withAll = tryBuild(fields, globals, vetoTakenNames);
+  const { errors } = withAll.diagnostics;
+  if (!errors.length) return withAll;
+
+  const plainKeys = new Set(plain.params.declarations.map(({ param }) => param.key));
+  const withSome = tryBuild(fields, globals, (path, field) => {
+    const { file, offset } = field.span;
+    const error = errors.find(({ span }) => span.file === file && span.offset === offset);
+    const isExtra = !plainKeys.has(path.join('.'));
+    return error && isExtra ? `in error (${error.message})` : vetoTakenNames(path, field);
+  });
+  return withSome.diagnostics.errors.length ? plain : withSome;
+}
+
+/** Rejects an extra that wants a name which is in use when there are no extras. */
+function createNameVeto({ params, diagnostics }: Attempt, globals: ParamDeclaration[]): OptionVeto {
+  if (diagnostics.errors.length) return () => undefined;
+  const options = params.declarations.filter(({ param }) => isOption(param));
+  const plainKeys = new Set(options.map(({ param }) => param.key));
+  const spellings = [...options, ...globals].flatMap(({ param }) => [
     ...(param.spellings ?? []),
     ...(param.negations ?? []),
   ]);
-  const taken = new Set([...BUILT_IN, ...spellings.map(withoutDashes)]);
-  return (key, { doc }) => {
-    const tagged = ['alias', 'rename'].flatMap((tag) => tagTexts(doc, tag)).flatMap(namesIn);
-    const names = [key, key.split('.').map(kebabCase).join('.'), ...tagged];
-    const clash = !keys.has(key) && names.find((name) => taken.has(name));
+  const taken = new Set([...BUILT_IN_NAMES, ...spellings.map(withoutDashes)]);
+  return (path, { doc }) => {
+    const key = path.join('.');
+    if (plainKeys.has(key)) return undefined;
+    const tagged = [...getTagTexts(doc, 'alias'), ...getTagTexts(doc, 'rename')];
+    const wanted = [key, kebabCasePath(key.split('.')), ...tagged.flatMap(parseNames)];
+    const clash = wanted.find((name) => taken.has(name));
     return clash ? `named '${clash}', like another option` : undefined;
   };
-}
-
-function withExtras(fields: Field[], globals: ParamDeclaration[], plain: Attempt): Attempt {
-  const veto = namesVeto(plain, globals);
-  const rich = attempt(fields, globals, veto);
-  const { errors } = rich.findings;
-  if (!errors.length) return rich;
-  const old = new Set(plain.parameters.declared.map(({ param }) => param.key));
-  const second = attempt(fields, globals, (key, field) => {
-    const { file, offset } = field.span;
-    const error = errors.find(({ span: place }) => place.file === file && place.offset === offset);
-    return error && !old.has(key) ? `in error (${error.message})` : veto(key, field);
-  });
-  return second.findings.errors.length ? plain : second;
-}
-
-/** A function's parameters, with as many extras as do no harm. */
-export function offerParameters(
-  fields: Field[],
-  globals: ParamDeclaration[],
-  findings: DiagnosticCollector,
-): Parameters {
-  const plain = attempt(fields, globals);
-  const chosen = plain.json.hasMore ? withExtras(fields, globals, plain) : plain;
-  // An export that needs JSON or named parameters may never have been meant as a command.
-  if (chosen.json.wasNeeded || chosen.parameters.options?.byPosition)
-    for (const error of chosen.findings.errors) error.unsupported = true;
-  findings.adopt(chosen.findings, '');
-  return chosen.parameters;
 }

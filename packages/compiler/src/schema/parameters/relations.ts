@@ -1,45 +1,66 @@
+// Resolves the names in the tags that refer to other params, such as `@requires`.
+import { isOption } from '../model/param-name.js';
+import type { ParamDeclaration, ParamSpec } from '../model/param.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { namesIn, withoutDashes } from '../support/names.js';
-import type { ParamDeclaration } from './create-param.js';
-import { tagTexts } from '../tags/apply.js';
+import { parseNames, withoutDashes } from '../support/names.js';
+import { reportTagError } from '../tags/errors.js';
+import { getTagTexts } from '../tags/query.js';
+import { TAG_RULES, type TagName, tagsWhere } from '../tags/registry.js';
 
-/** Resolves the names in `@requires` and `@conflicts`. A sibling comes before a name from the top. */
+const RELATIONS = tagsWhere((rule) => rule.relation).flatMap((tag) => {
+  const { relation } = TAG_RULES[tag];
+  return relation ? [{ tag, ...relation }] : [];
+});
+
 export function resolveRelations(
   own: ParamDeclaration[],
   globals: ParamDeclaration[],
-  findings: DiagnosticCollector,
+  diagnostics: DiagnosticCollector,
 ): void {
-  const all = [...own, ...globals, ...own.filter(({ param }) => param.spellings)].map(
-    ({ param }) => param,
-  );
-  for (const { param, field } of own) {
-    const prefix = param.nested ? param.key.replace(/[^.]*$/, '') : '';
-    for (const tag of ['requires', 'conflicts'] as const) {
-      const others = tagTexts(field.doc, tag)
-        .flatMap((text) => (text ? namesIn(text) : ['']))
-        .flatMap((name) => {
-          const other = [prefix + name, name]
-            .map((wanted) =>
-              all.findLast(
-                ({ key, spellings }) =>
-                  key === wanted || spellings?.some((each) => withoutDashes(each) === wanted),
-              ),
-            )
-            .find((found) => found && found !== param);
-          if (!other) {
-            findings.tagError(
-              field,
-              [tag],
-              `@${tag} names '${name}', which is no other option or argument`,
-              'correct the name, or remove the tag',
-            );
-          }
-          return other ?? [];
-        });
+  // The last match wins, so the command's options come before the globals, and its positionals after.
+  const ownOptions = own.filter(({ param }) => isOption(param));
+  const candidates = [...own, ...globals, ...ownOptions].map(({ param }) => param);
+  for (const declaration of own) {
+    const { param } = declaration;
+    for (const { tag, field, title } of RELATIONS) {
+      const others = resolveTag(declaration, tag, candidates, diagnostics);
       if (!others.length) continue;
-      param[tag] = others.map(({ key }) => key);
-      const note = `${tag === 'requires' ? 'requires' : 'conflicts with'}: ${others.map(({ name }) => name).join(', ')}`;
-      param.notes = [...(param.notes ?? []), note];
+      param[field] = others.map(({ key }) => key);
+      param.notes = [...(param.notes ?? []), { kind: 'relation', title, others }];
     }
   }
+}
+
+function resolveTag(
+  { param, field }: ParamDeclaration,
+  tag: TagName,
+  candidates: ParamSpec[],
+  diagnostics: DiagnosticCollector,
+): ParamSpec[] {
+  // A tag with no text is reported as naming ''.
+  const names = getTagTexts(field.doc, tag).flatMap((text) => (text ? parseNames(text) : ['']));
+  return names.flatMap((name) => {
+    const other = findRelated(param, name, candidates);
+    if (other) return [other];
+    const message = `@${tag} names '${name}', which is no other option or argument`;
+    const fix = 'correct the name, or remove the tag';
+    reportTagError(field, [tag], { message, fix }, diagnostics);
+    return [];
+  });
+}
+
+/** On the option `db.user`, the name `password` means `db.password` if that exists. */
+function findRelated(
+  from: ParamSpec,
+  name: string,
+  candidates: ParamSpec[],
+): ParamSpec | undefined {
+  const parentPrefix = from.nested ? from.key.slice(0, from.key.lastIndexOf('.') + 1) : '';
+  return [parentPrefix + name, name]
+    .map((wanted) => candidates.findLast((candidate) => isCalled(candidate, wanted)))
+    .find((found) => found && found !== from);
+}
+
+function isCalled({ key, spellings = [] }: ParamSpec, name: string): boolean {
+  return key === name || spellings.some((spelling) => withoutDashes(spelling) === name);
 }

@@ -1,58 +1,54 @@
-// Tags that each fit their type, but not their place, or not each other.
-import { hasTag } from '../../signature/signature.js';
-import { isInput } from '../values/derived.js';
-import { AFTER_DASHES } from '../planning/param-plan.js';
+// Reports tags that suit their param's type, but clash with each other or with other params.
+import type { Field } from '../../signature/signature.js';
+import { isOption } from '../model/param-name.js';
+import type { ParamDeclaration } from '../model/param.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import type { ParamDeclaration } from './create-param.js';
-
-/** Words that are handed on stay as they were typed, and an `@unknown` list has no name to type. */
-const CLASHES: [string, string[]][] = [
-  ['passthrough', ['separator']],
-  ['unknown', ['separator', 'greedy', 'alias', 'rename', 'negation']],
-  // A config file is read before any question is asked, and a path is not the text that it holds.
-  ['prompt', ['config', 'count', 'unknown']],
-  ['stdin', ['config', 'directory', 'exists']],
-];
+import { reportTagError } from '../tags/errors.js';
+import { hasTag } from '../tags/query.js';
+import { TAG_CLASHES, type TagName } from '../tags/registry.js';
+import { isFileInput } from '../values/queries.js';
 
 export function checkTagClashes(
   own: ParamDeclaration[],
   globals: ParamDeclaration[],
-  findings: DiagnosticCollector,
+  diagnostics: DiagnosticCollector,
 ): void {
-  const inForce = [...globals, ...own];
-  const lastArgument = own.findLast(({ param }) => !param.spellings);
-  const catcher = inForce.find(({ param }) => param.unknown);
-  for (const declared of own) {
-    const { param, field } = declared;
-    const has = (name: string): boolean => hasTag(field.doc, name);
-    for (const [one, others] of CLASHES) {
-      for (const other of has(one) ? others.filter(has) : [])
-        findings.tagError(
-          field,
-          [one, other],
-          `@${one} and @${other} clash on '${field.name}'`,
-          'remove one of them',
-        );
+  const report = (field: Field, tags: TagName[], message: string, fix: string): void =>
+    reportTagError(field, tags, { message, fix }, diagnostics);
+  const all = [...globals, ...own];
+  const lastPositional = own.findLast(({ param }) => !isOption(param));
+  const firstUnknown = all.find(({ param }) => param.unknown);
+  const hasAfterDashes = all.some(({ param }) => param.kind === 'after-dashes');
+
+  for (const declaration of own) {
+    const { param, field } = declaration;
+    const has = (tag: TagName): boolean => hasTag(field.doc, tag);
+    for (const [tag, rivals] of TAG_CLASHES.filter(([each]) => has(each))) {
+      for (const rival of rivals.filter(has)) {
+        const message = `@${tag} and @${rival} clash on '${field.name}'`;
+        report(field, [tag, rival], message, 'remove one of them');
+      }
     }
-    if (param.stdin && has('file') && !isInput(param)) {
+    if (param.stdin && has('file') && !isFileInput(param)) {
       const message = `@stdin and @file clash on '${field.name}': it would be a path, or else the text itself`;
-      findings.tagError(
-        field,
-        ['stdin', 'file'],
-        message,
-        'take a Buffer, which is the contents of either',
-      );
+      report(field, ['stdin', 'file'], message, 'take a Buffer, which is the contents of either');
     }
-    if (param.unknown && catcher && catcher !== declared) {
-      const message = `'${field.name}' and '${catcher.field.name}' are both tagged @unknown`;
-      findings.tagError(field, ['unknown'], message, 'keep the tag on one of them');
+    if (param.unknown && firstUnknown && firstUnknown !== declaration) {
+      const message = `'${field.name}' and '${firstUnknown.field.name}' are both tagged @unknown`;
+      report(field, ['unknown'], message, 'keep the tag on one of them');
     }
-    if (param.passthrough && declared !== lastArgument) {
+    if (param.passthrough && declaration !== lastPositional) {
       const message = `@passthrough cannot apply to '${field.name}': it needs the last argument`;
-      findings.tagError(field, ['passthrough'], message, 'move it after the other arguments');
-    } else if (param.passthrough && inForce.some((each) => each.param.name === AFTER_DASHES)) {
+      report(field, ['passthrough'], message, 'move it after the other arguments');
+    } else if (param.passthrough && hasAfterDashes) {
       const message = `'${field.name}' and the option '--' both take the words after --`;
-      findings.tagError(field, ['passthrough'], message, 'keep one of them');
+      report(field, ['passthrough'], message, 'keep one of them');
     }
+  }
+
+  const firstConfig = all.find(({ param }) => param.config);
+  for (const { field } of own.filter((each) => each.param.config && each !== firstConfig)) {
+    const message = `'${field.name}' and '${firstConfig?.field.name}' are both tagged @config`;
+    report(field, ['config'], message, 'keep the tag on one of them');
   }
 }

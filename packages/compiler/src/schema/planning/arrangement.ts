@@ -1,17 +1,25 @@
-// Decides what each parameter is on the command line: a positional, a named option, or the options.
+// Decides what each of a function's parameters is on the command line.
 import type { Value } from '@zeroarg/runtime';
-import { type Field, hasTag, isAbortSignal, isNullish } from '../../signature/signature.js';
-import type { Draft, Outcome } from './param-plan.js';
-import type { ParamPlanner } from './param-planner.js';
-import { isJsonOnly } from '../values/queries.js';
+import { type Field, isAbortSignal, isNullish } from '../../signature/signature.js';
 import { asksForJson } from '../json/planner.js';
-import { NO_TYPED_PROPERTY } from '../values/plan-value.js';
+import { NO_TYPED_PROPERTY } from '../model/obstacle.js';
+import { hasTag } from '../tags/query.js';
+import { isJsonOnly } from '../values/queries.js';
+import { isPlanned, type ParamPlan, type PlanResult } from './param-plan.js';
+import type { ParamPlanner } from './param-planner.js';
 
-export interface Placed {
+export interface ArrangedParam {
   field: Field;
-  /** A `positional` that has variants is `scalar | Options`, and offers both. So may a `named` one. */
+  /**
+   * `options` is the object whose properties are the options. A `named` parameter is an option
+   * itself. A `positional` or `named` parameter whose plan has variants is `scalar | Options`.
+   */
   role: 'positional' | 'named' | 'options';
-  outcome: Outcome;
+  result: PlanResult;
+}
+
+export function arrangeParameters(fields: Field[], planner: ParamPlanner): ArrangedParam[] {
+  return new Arrangement(fields, planner).params;
 }
 
 export function isOptionsObject(field: Field): boolean {
@@ -19,39 +27,63 @@ export function isOptionsObject(field: Field): boolean {
   return type.length > 0 && type.every(({ kind }) => kind === 'object');
 }
 
-export function draftOf({ outcome }: Placed): Draft | undefined {
-  return 'field' in outcome && !outcome.isSignal ? outcome : undefined;
+/** Returns the plan of a parameter that the user gives, which an `AbortSignal` is not. */
+export function getPlan({ result }: ArrangedParam): ParamPlan | undefined {
+  return isPlanned(result) && !result.isSignal ? result : undefined;
 }
 
-/** The call may end before it, as `x?: T` allows and `x: T | undefined` does not. */
-function isTrailing({ optional, initializer }: Field): boolean {
+/** Whether a call may end before the parameter. `x?: T` allows that, and `x: T | undefined` does not. */
+function isOptionalInCall({ optional, initializer }: Field): boolean {
   return optional || !!initializer;
 }
 
+/** Whether a command line may leave the parameter out. */
 function mayBeOmitted(field: Field): boolean {
-  const hasDefault = hasTag(field.doc, 'default');
-  return isTrailing(field) || hasDefault || field.type().some(isNullish);
+  return isOptionalInCall(field) || hasTag(field.doc, 'default') || field.type().some(isNullish);
 }
 
-function offersAny({ value, variants }: Draft): boolean {
-  return !!value || variants.flat().some(offersAny);
+function hasAnyValue(result: PlanResult): boolean {
+  return isPlanned(result) && (!!result.value || result.variants.flat().some(hasAnyValue));
 }
 
-/** From the end: the last object that offers any option, and those after it that offer none. */
-function findOptions(fields: Field[], drafter: ParamPlanner): Map<Field, Placed> {
-  const found = new Map<Field, Placed>();
+function isCollection(param: ArrangedParam): boolean {
+  return !!getPlan(param)?.value?.collect;
+}
+
+function isJsonWord(param: ArrangedParam): boolean {
+  const value = getPlan(param)?.value;
+  return !!value && isJsonOnly(value);
+}
+
+function takesVariableWordCount(param: ArrangedParam): boolean {
+  return mayBeOmitted(param.field) || isCollection(param);
+}
+
+/** In a list of text, a single word is an item even if it looks like JSON. */
+function isListOfText({ keyType, words }: Value): boolean {
+  const accepts = words.flatMap((type) => type.accepts);
+  return !keyType && accepts.some(({ kind, guesses }) => kind === 'string' && !guesses);
+}
+
+/**
+ * Searches from the last parameter for an object that has at least one option. Returns that object
+ * and the objects after it, which have none. The search ends at a parameter that must be given.
+ */
+function findOptionsObjects(fields: Field[], planner: ParamPlanner): Map<Field, ArrangedParam> {
+  const found = new Map<Field, ArrangedParam>();
   for (const field of fields.toReversed()) {
-    const isJson = asksForJson(field);
-    const hasObject = !isJson && !field.rest && field.type().some(({ kind }) => kind === 'object');
+    const hasObject =
+      !asksForJson(field) && !field.rest && field.type().some(({ kind }) => kind === 'object');
     if (hasObject && isOptionsObject(field)) {
       const isNeeded = !field.library || !mayBeOmitted(field);
-      const outcome = drafter.draft(field, [], { nests: true, isNeeded });
-      found.set(field, { field, role: 'options', outcome });
-      if ('field' in outcome && offersAny(outcome)) break;
-    } else if (hasObject && drafter.json.allowsExtra()) {
-      const outcome = drafter.draft(field, [], { nests: true, isNeeded: false });
-      if ('field' in outcome && outcome.value && outcome.variants.flat().some(offersAny)) {
-        found.set(field, { field, role: 'positional', outcome });
+      const result = planner.plan(field, [], { expandsObjects: true, isNeeded });
+      found.set(field, { field, role: 'options', result });
+      if (hasAnyValue(result)) break;
+    } else if (hasObject && planner.json.requestExtra()) {
+      // The type may be `scalar | Options`.
+      const result = planner.plan(field, [], { expandsObjects: true, isNeeded: false });
+      if (isPlanned(result) && result.value && result.variants.flat().some(hasAnyValue)) {
+        found.set(field, { field, role: 'positional', result });
         break;
       }
     }
@@ -60,126 +92,127 @@ function findOptions(fields: Field[], drafter: ParamPlanner): Map<Field, Placed>
   return found;
 }
 
-export class Arrangement {
-  readonly placed: Placed[];
+/** Starts with every parameter but the options as a positional, then removes each ambiguity. */
+class Arrangement {
+  readonly params: ArrangedParam[];
 
   constructor(
     fields: Field[],
-    private readonly drafter: ParamPlanner,
+    private readonly planner: ParamPlanner,
   ) {
-    const objects = findOptions(fields, drafter);
-    this.placed = fields.map((field) => objects.get(field) ?? this.asPositional(field));
-    this.settleObjects();
-    this.settleLists();
-    this.keepRequiredWord();
-    this.nameThoseThatShift();
+    const objects = findOptionsObjects(fields, planner);
+    this.params = fields.map(
+      (field) =>
+        objects.get(field) ?? { field, role: 'positional', result: this.planPositional(field) },
+    );
+    this.keepOneOptionsObject();
+    this.keepOneList();
+    this.protectRequiredWord();
+    this.nameAmbiguousJson();
   }
 
-  private get positionals(): Placed[] {
-    return this.placed.filter((each) => each.role === 'positional' && draftOf(each));
+  private get positionals(): ArrangedParam[] {
+    return this.params.filter((param) => param.role === 'positional' && getPlan(param));
   }
 
-  private asPositional(field: Field, asJson = false): Placed {
-    const isNeeded = asJson || (!isTrailing(field) && !(field.library && mayBeOmitted(field)));
-    const outcome = this.drafter.draft(field, [], { isNeeded, asJson });
-    const { lists, keyType } = ('field' in outcome && outcome.value) || {};
-    // Words cannot say where one inner array ends.
-    return lists && !keyType
-      ? this.asPositional(field, true)
-      : { field, role: 'positional', outcome };
+  private planPositional(field: Field, forcesJson = false): PlanResult {
+    const isExpendable = isOptionalInCall(field) || (field.library && mayBeOmitted(field));
+    const isNeeded = forcesJson || !isExpendable;
+    const result = this.planner.plan(field, [], { isNeeded, forcesJson });
+    const value = isPlanned(result) ? result.value : undefined;
+    // Positional words cannot say where one inner array ends and the next begins.
+    return value?.lists && !value.keyType ? this.planPositional(field, true) : result;
   }
 
-  private name(each: Placed): void {
-    const { field } = each;
-    const draft = draftOf(each);
-    const path = [field.name];
-    each.role = 'named';
-    each.outcome = draft?.variants.length
-      ? { ...draft, path }
-      : this.drafter.draft(field, path, { isNeeded: false });
+  private makePositional(param: ArrangedParam, { forcesJson = false } = {}): void {
+    param.role = 'positional';
+    param.result = this.planPositional(param.field, forcesJson);
   }
 
-  /** An object that offers no option is passed as `{}` only where it is the last thing to pass. */
-  private settleObjects(): void {
-    const objects = this.placed.filter(({ role }) => role === 'options');
-    const holder =
-      objects.find(({ outcome }) => 'field' in outcome && offersAny(outcome)) ??
-      objects.find((each) => each === this.placed.findLast(draftOf));
-    for (const each of objects) {
-      const { field, outcome } = each;
-      if (each === holder) continue;
-      const isFit = 'field' in outcome;
-      // To drop every option over one of them would be a surprise, so that stays an error.
-      if (!isFit && !holder && !field.library) continue;
-      if (!mayBeOmitted(field)) Object.assign(each, this.asPositional(field, isFit));
-      else {
-        const reason = NO_TYPED_PROPERTY;
-        const unfit = isFit ? [{ field, name: field.name, reason }] : outcome.unfit;
-        Object.assign(each, { role: 'positional', outcome: { optional: true, unfit } });
-      }
+  private makeNamed(param: ArrangedParam): void {
+    const plan = getPlan(param);
+    const path = [param.field.name];
+    param.role = 'named';
+    param.result = plan?.variants.length
+      ? { ...plan, path }
+      : this.planner.plan(param.field, path, { isNeeded: false });
+  }
+
+  /** An object that has no options stays, and is passed as `{}`, only if it is the last argument. */
+  private keepOneOptionsObject(): void {
+    const objects = this.params.filter(({ role }) => role === 'options');
+    const kept =
+      objects.find(({ result }) => hasAnyValue(result)) ??
+      objects.find((object) => object === this.params.findLast(getPlan));
+    for (const object of objects.filter((each) => each !== kept)) {
+      const { field, result } = object;
+      // Dropping all the author's options because of one property would surprise: keep the error.
+      if (!isPlanned(result) && !kept && !field.library) continue;
+      if (mayBeOmitted(field)) {
+        const obstacles = isPlanned(result)
+          ? [{ field, path: [field.name], reason: NO_TYPED_PROPERTY }]
+          : result.obstacles;
+        object.role = 'positional';
+        object.result = { optional: true, obstacles };
+      } else this.makePositional(object, { forcesJson: isPlanned(result) });
     }
-    const later = holder ? this.placed.slice(this.placed.indexOf(holder)) : [];
-    for (const each of this.positionals)
-      if (later.includes(each) && !each.field.rest) this.name(each);
+    const afterOptions = kept ? this.params.slice(this.params.indexOf(kept)) : [];
+    for (const param of this.positionals)
+      if (afterOptions.includes(param) && !param.field.rest) this.makeNamed(param);
   }
 
-  /** One list at most takes words. What is optional after it gets a name. */
-  private settleLists(): void {
+  /** At most one list takes words. Other lists become JSON, and optional parameters after it get names. */
+  private keepOneList(): void {
     const lists = this.positionals
-      .filter((each) => draftOf(each)?.value?.collect)
-      .filter(({ field }, index) => !index || !isTrailing(field));
-    const arrays = lists.filter((each) => !draftOf(each)?.value?.keyType);
-    const sole = [lists, arrays].find(({ length }) => length === 1);
-    const kept = lists.find(({ field }) => field.rest) ?? sole?.[0];
-    for (const each of lists)
-      if (each !== kept) Object.assign(each, this.asPositional(each.field, true));
+      .filter(isCollection)
+      .filter(({ field }, index) => index === 0 || !isOptionalInCall(field));
+    const arrays = lists.filter((list) => !getPlan(list)?.value?.keyType);
+    const onlyCandidate = [lists, arrays].find(({ length }) => length === 1)?.[0];
+    const kept = lists.find(({ field }) => field.rest) ?? onlyCandidate;
+    for (const list of lists) if (list !== kept) this.makePositional(list, { forcesJson: true });
     if (!kept) return;
 
     const { positionals } = this;
-    for (const each of positionals.slice(positionals.indexOf(kept) + 1))
-      if (mayBeOmitted(each.field)) this.name(each);
-    // Whoever writes one list as JSON will write the one beside it so too.
-    const draft = draftOf(kept);
-    const hasJson = this.positionals.some((each) => isJsonWord(each) && !isTrailing(each.field));
-    const mayBeWhole = hasJson || (kept.field.library && !takesText(draft?.value));
-    if (mayBeWhole && draft?.value && !kept.field.rest && !isJsonOnly(draft.value)) {
-      const whole = this.drafter.json.wholeOf(kept.field, kept.field.name, draft.type);
-      kept.outcome = { ...draft, value: { ...draft.value, ...(whole && { whole }) } };
+    for (const param of positionals.slice(positionals.indexOf(kept) + 1))
+      if (mayBeOmitted(param.field)) this.makeNamed(param);
+    this.allowListAsJson(kept);
+  }
+
+  /** A user who must write one argument as JSON is likely to write the list beside it as JSON too. */
+  private allowListAsJson(list: ArrangedParam): void {
+    const { field } = list;
+    const plan = getPlan(list);
+    if (!plan?.value || field.rest || isJsonOnly(plan.value)) return;
+    const isBesideJson = this.positionals.some(
+      (param) => isJsonWord(param) && !isOptionalInCall(param.field),
+    );
+    if (!isBesideJson && (!field.library || isListOfText(plan.value))) return;
+    const whole = this.planner.json.planWholeList(field, [field.name], plan.type);
+    if (whole) list.result = { ...plan, value: { ...plan.value, whole } };
+  }
+
+  /**
+   * A required `scalar | Options` becomes an optional positional, so that its options can be used
+   * instead. If an earlier positional could then take its word, it does without the options.
+   */
+  private protectRequiredWord(): void {
+    const { positionals } = this;
+    const index = positionals.findIndex((param) => getPlan(param)?.variants.length);
+    const either = positionals[index];
+    if (!either || mayBeOmitted(either.field)) return;
+    if (positionals.slice(0, index).some(takesVariableWordCount)) this.makePositional(either);
+  }
+
+  /** An optional JSON positional gets a name if it could take a word meant for a later positional. */
+  private nameAmbiguousJson(): void {
+    const { positionals } = this;
+    const couldLoseWord = (later: ArrangedParam): boolean =>
+      !isJsonWord(later) && takesVariableWordCount(later);
+    for (const [index, param] of positionals.entries()) {
+      const plan = getPlan(param);
+      const isOptional = isOptionalInCall(param.field) || (!param.field.library && plan?.optional);
+      if (isOptional && plan?.isJsonFallback && positionals.slice(index + 1).some(couldLoseWord))
+        this.makeNamed(param);
     }
   }
-
-  /** To offer options, `scalar | Options` must be optional, and what precedes it might then take its word. */
-  private keepRequiredWord(): void {
-    const { positionals } = this;
-    const index = positionals.findIndex((each) => draftOf(each)?.variants.length);
-    const either = positionals[index];
-    const isElastic = (each: Placed): boolean =>
-      mayBeOmitted(each.field) || !!draftOf(each)?.value?.collect;
-    if (either && !mayBeOmitted(either.field) && positionals.slice(0, index).some(isElastic))
-      Object.assign(either, this.asPositional(either.field));
-  }
-
-  /** An optional parameter that only JSON gives must not take a word that is meant for a later one. */
-  private nameThoseThatShift(): void {
-    const { positionals } = this;
-    positionals.forEach((each, index) => {
-      const { field } = each;
-      const isOptional = isTrailing(field) || (!field.library && draftOf(each)?.optional);
-      const mayShift = (later: Placed): boolean =>
-        !isJsonWord(later) && (mayBeOmitted(later.field) || !!draftOf(later)?.value?.collect);
-      if (isOptional && draftOf(each)?.isFallback && positionals.slice(index + 1).some(mayShift))
-        this.name(each);
-    });
-  }
-}
-
-/** Such a list's one word is an item, even where it looks like JSON. */
-function takesText(value: Value | undefined): boolean {
-  const accepts = value?.keyType ? [] : (value?.words.flatMap((type) => type.accepts) ?? []);
-  return accepts.some(({ kind, guesses }) => kind === 'string' && !guesses);
-}
-
-function isJsonWord(placed: Placed): boolean {
-  const value = draftOf(placed)?.value;
-  return !!value && isJsonOnly(value);
 }

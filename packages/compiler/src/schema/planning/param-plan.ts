@@ -1,87 +1,91 @@
-// What the command line can offer of a parameter or property, and why it cannot offer the rest.
-import type { LeftOut, Value } from '@zeroarg/runtime';
+// What the command line can give of a parameter or property, and why it cannot give the rest.
+import type { Value } from '@zeroarg/runtime';
 import type { Field, Shape, Union } from '../../signature/signature.js';
-import type { Obstacle } from '../json/graph.js';
+import type { JsonCandidate } from '../json/policy.js';
 import type { JsonPlan } from '../json/planner.js';
-import { describeShape, type ValuePlan } from '../values/plan-value.js';
+import { type Exclusion, explainObstacle, type Obstacle } from '../model/obstacle.js';
+import { describeShape } from '../values/plan-value.js';
 
-/** A parameter or property that can be offered: as a value, as nested options, or as either. */
-export interface Draft {
+/** A parameter or property that can be given as a value, as nested options, or as either. */
+export interface ParamPlan {
   field: Field;
-  /** The properties that lead to it. Empty for a parameter. */
+  /** The properties that lead to it. Empty for a parameter, unless that becomes an option. */
   path: string[];
   type: Union;
   optional: boolean;
   value?: Value;
-  variants: Draft[][];
-  leftOut: LeftOut[];
-  /** A required `AbortSignal`, which the runtime supplies. */
+  /** The nested options: a list of properties for each object in the union. */
+  variants: ParamPlan[][];
+  exclusions: Exclusion[];
+  /** It is a required `AbortSignal`, which the runtime supplies. */
   isSignal?: boolean;
-  /** It is JSON because words give nothing of it. */
-  isFallback?: boolean;
+  /** It is JSON because plain words cannot give it. */
+  isJsonFallback?: boolean;
 }
 
-/** Why something cannot be offered. The reason completes "it is …". */
-export interface Unfit {
+export interface FieldObstacle extends Obstacle {
+  /** The field that an error points at. */
   field: Field;
-  name: string;
-  reason: string;
 }
 
-export type Outcome = Draft | { optional: boolean; unfit: Unfit[] };
-
-/** The name under which the yargs dialect gives the words after `--`. */
-export const AFTER_DASHES = '--';
-
-type Subject = Pick<Unfit, 'field' | 'name'>;
-
-export function unfitOf(shapes: Shape[], { field, name }: Subject): Unfit[] {
-  return shapes.map((shape) => ({ field, name, reason: describeShape(shape) }));
+/** A parameter or property that cannot be given. That is an error unless it is `optional`. */
+export interface Rejection {
+  optional: boolean;
+  obstacles: FieldObstacle[];
 }
 
-export function unfitForJson(
-  { obstacle }: { obstacle: Obstacle },
-  { field, name }: Subject,
-): Unfit[] {
-  return [{ field, name: name + obstacle.path.join(''), reason: obstacle.reason }];
+export type PlanResult = ParamPlan | Rejection;
+
+type Subject = Pick<JsonCandidate, 'field' | 'path'>;
+
+export function isPlanned(result: PlanResult): result is ParamPlan {
+  return 'field' in result;
 }
 
-/** Notes the members of a union that are not offered. With a plan, those of its items too. */
-export function withUnionLeftOut(
-  draft: Draft,
-  name: string,
-  unfit: Unfit[],
-  plan?: ValuePlan,
-): Draft {
-  const leftOut = [...draft.leftOut];
-  const items =
-    !plan || plan.dropped.length ? [] : plan.seen.filter((shape) => !draft.type.includes(shape));
-  const item = items.find(({ kind }) => kind === 'object' || kind === 'unsupported');
-  if (item) leftOut.push({ name, reason: `one kind of its items is ${describeShape(item)}` });
-  for (const each of unfit) {
-    const culprit = each.name === name ? 'is' : `needs ${each.name}, which is`;
-    leftOut.push({ name, reason: `one member of its union ${culprit} ${each.reason}` });
-  }
-  return { ...draft, leftOut };
+export function isNullable({ type }: ParamPlan): boolean {
+  return type.some(({ kind }) => kind === 'null');
 }
 
-export function withJson(draft: Draft, plan: JsonPlan, subject: Subject): Outcome {
-  if (!plan.value) return { optional: draft.optional, unfit: unfitForJson(plan, subject) };
-  const { value, leftOut, dropped } = plan;
-  return withUnionLeftOut({ ...draft, value, leftOut }, subject.name, unfitOf(dropped, subject));
+/** The path that messages show. A parameter goes by its own name. */
+export function getShownPath({ field, path }: Pick<ParamPlan, 'field' | 'path'>): string[] {
+  return path.length ? path : [field.name];
 }
 
-export function leftOutOf(name: string, unfit: Unfit[]): LeftOut[] {
-  return unfit.slice(0, 1).map((each) => ({
-    name,
-    reason:
-      each.name === name
-        ? `it is ${each.reason}`
-        : `it needs ${each.name}, which is ${each.reason}`,
-  }));
+export function describeDropped(shapes: Shape[], { field, path }: Subject): FieldObstacle[] {
+  return shapes.map((shape) => ({ field, path, reason: describeShape(shape) }));
 }
 
-/** The paths to a parameter's signals, from the parameter. */
-export function signalsIn({ isSignal, path, variants }: Draft): string[][] {
-  return isSignal ? [path] : variants.flat().flatMap(signalsIn);
+/** Puts the subject's path before that of an obstacle inside its JSON. */
+export function locateJsonObstacle(obstacle: Obstacle, { field, path }: Subject): FieldObstacle {
+  return { field, path: [...path, ...obstacle.path], reason: obstacle.reason };
+}
+
+/**
+ * Records the members of a union that cannot be given, when others can.
+ * @param itemShapes The shapes inside the value's collection, which may have such members too
+ */
+export function excludeUnionMembers(
+  plan: ParamPlan,
+  obstacles: Obstacle[],
+  itemShapes: Shape[] = [],
+): ParamPlan {
+  const path = getShownPath(plan);
+  const exclusions = [...plan.exclusions];
+  const item = itemShapes.find(({ kind }) => kind === 'object' || kind === 'unsupported');
+  if (item) exclusions.push({ path, reason: `one kind of its items is ${describeShape(item)}` });
+  for (const obstacle of obstacles)
+    exclusions.push({ path, reason: `one member of its union ${explainObstacle(path, obstacle)}` });
+  return { ...plan, exclusions };
+}
+
+export function applyJsonPlan(plan: ParamPlan, json: JsonPlan, subject: Subject): PlanResult {
+  if (!json.value)
+    return { optional: plan.optional, obstacles: [locateJsonObstacle(json.obstacle, subject)] };
+  const { value, exclusions, dropped } = json;
+  return excludeUnionMembers({ ...plan, value, exclusions }, describeDropped(dropped, subject));
+}
+
+/** Lists the path from a parameter to each `AbortSignal` in it. */
+export function listSignalPaths({ isSignal, path, variants }: ParamPlan): string[][] {
+  return isSignal ? [path] : variants.flat().flatMap(listSignalPaths);
 }

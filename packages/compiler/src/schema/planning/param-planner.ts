@@ -1,220 +1,245 @@
-// Walks a parameter's type and decides what of it the command line can offer.
-import { type LeftOut, takesJson } from '@zeroarg/runtime';
-import { LIMITS } from '../../support/limits.js';
+// Walks a parameter's type and decides how the command line gives each part: as words, as nested
+// options, as JSON, or not at all.
+import { takesJson } from '@zeroarg/runtime';
 import {
   type Field,
   isAbortSignal,
-  isNullish,
   type ObjectShape,
   type Shape,
-  type Union,
 } from '../../signature/signature.js';
-import { warnOfDoubts } from '../commands/warnings.js';
+import { asksForJson, isRecursiveData } from '../json/planner.js';
+import type { JsonCandidate, JsonPolicy } from '../json/policy.js';
 import {
-  AFTER_DASHES,
-  type Draft,
-  leftOutOf,
-  type Outcome,
-  type Unfit,
-  unfitForJson,
-  unfitOf,
-  withJson,
-  withUnionLeftOut,
-} from './param-plan.js';
-import { type DiagnosticCollector, LimitPassed } from '../support/diagnostics.js';
-import { NO_VALUES } from '../json/graph.js';
-import type { JsonOffers } from '../json/policy.js';
-import { asksForJson, isTreeOfData } from '../json/planner.js';
+  excludeFor,
+  type Exclusion,
+  isSamePath,
+  NO_TYPED_PROPERTY,
+  NO_VALUES,
+} from '../model/obstacle.js';
+import { isAfterDashesPath } from '../model/param-name.js';
+import type { DiagnosticCollector } from '../support/diagnostics.js';
 import { isSpellable } from '../support/names.js';
-import { NO_TYPED_PROPERTY, planValue } from '../values/plan-value.js';
+import { planValue, type ValuePlan } from '../values/plan-value.js';
+import {
+  applyJsonPlan,
+  describeDropped,
+  excludeUnionMembers,
+  type FieldObstacle,
+  getShownPath,
+  isNullable,
+  isPlanned,
+  locateJsonObstacle,
+  type ParamPlan,
+  type PlanResult,
+} from './param-plan.js';
+import { SizeGuard } from './size-guard.js';
 
-export interface Role {
-  /** Objects become options, as they do everywhere but in a positional. */
-  nests?: boolean;
-  /** What it is a part of cannot be left out. */
+export interface PlanContext {
+  /** An object becomes options, as it does everywhere except in a positional. */
+  expandsObjects?: boolean;
+  /** The object or call that the field belongs to cannot be left out. */
   isNeeded: boolean;
-  /** It is to be JSON, though words could give it. */
-  asJson?: boolean;
+  /** Use JSON even if words could give the type. */
+  forcesJson?: boolean;
 }
 
-/** Why an option may not be offered. The reason completes "it is …". */
-export type Veto = (key: string, field: Field) => string | undefined;
+/** Returns why an option must be left out, to complete "it is …". */
+export type OptionVeto = (path: string[], field: Field) => string | undefined;
+
+/** The members of a union that neither words nor nested options give, and why. */
+interface Remainder {
+  dropped: Shape[];
+  obstacles: FieldObstacle[];
+}
 
 export class ParamPlanner {
-  private propertiesRead = 0;
-  private readonly enclosing: ObjectShape[] = [];
+  private readonly guard = new SizeGuard();
 
-  /** @param veto Says why an option may not be offered, to complete "it is …" */
   constructor(
-    private readonly findings: DiagnosticCollector,
-    readonly json: JsonOffers,
-    private readonly veto?: Veto,
+    private readonly diagnostics: DiagnosticCollector,
+    readonly json: JsonPolicy,
+    private readonly veto?: OptionVeto,
   ) {}
 
-  draft(field: Field, path: string[], role: Role): Outcome {
-    const outcome = this.outcomeOf(field, path, role);
-    const name = path.join('.');
-    const reason = name && 'field' in outcome && outcome.value && this.veto?.(name, field);
-    return reason ? { optional: outcome.optional, unfit: [{ field, name, reason }] } : outcome;
+  plan(field: Field, path: string[], context: PlanContext): PlanResult {
+    const result = this.planField(field, path, context);
+    const isOptionValue = path.length > 0 && isPlanned(result) && !!result.value;
+    const reason = isOptionValue && this.veto?.(path, field);
+    return reason ? { optional: result.optional, obstacles: [{ field, path, reason }] } : result;
   }
 
-  private outcomeOf(field: Field, path: string[], role: Role): Outcome {
-    const name = path.join('.') || field.name;
+  private planField(field: Field, path: string[], context: PlanContext): PlanResult {
+    const shownPath = getShownPath({ field, path });
     const type = field.type();
-    this.checkUnion(type, field, name);
-    warnOfDoubts(field.doc, field.span, this.findings);
+    this.guard.checkUnion(type, field, shownPath);
+    this.diagnostics.addDocWarnings(field.doc, field.span);
     const optional =
       field.optional || !!field.initializer || type.some(({ kind }) => kind === 'undefined');
-    const isNullable = type.some(({ kind }) => kind === 'null');
-    const isTagged = asksForJson(field);
-    const objects = role.nests && !isTagged ? type.filter((shape) => shape.kind === 'object') : [];
+    const isTaggedJson = asksForJson(field);
+    const expandsObjects = context.expandsObjects && !isTaggedJson;
+    const objects = expandsObjects ? type.filter((shape) => shape.kind === 'object') : [];
     const others = objects.length ? type.filter((shape) => shape.kind !== 'object') : type;
-    const plan = planValue(others);
-    const { value, seen } = plan;
-    this.checkUnion(seen.slice(others.length), field, name);
-    const draft: Draft = { field, path, type, optional, value, variants: [], leftOut: [] };
+    const words = planValue(others);
+    this.guard.checkUnion(words.seen.slice(others.length), field, shownPath);
+    const { value } = words;
+    const plan: ParamPlan = { field, path, type, optional, value, variants: [], exclusions: [] };
 
-    if (this.reportUnreadable(seen, field)) return { optional: true, unfit: [] };
-    const isSignal = isAbortSignal(type);
-    if (isSignal && !optional) return { ...draft, isSignal };
-    if (path.length && !isSpellable(field.name) && name !== AFTER_DASHES) {
-      return {
-        optional,
-        unfit: [{ field, name, reason: 'named with a space, a leading dash or an equals sign' }],
-      };
-    }
+    if (this.reportUnreadableTypes(words.seen, field)) return { optional: true, obstacles: [] };
+    if (isAbortSignal(type) && !optional) return { ...plan, isSignal: true };
     const isOption = path.length > 0;
-    const isNeeded = role.isNeeded && !(isOption && (optional || isNullable));
-    const candidate = { field, name, type, optional, isOption, isNeeded };
-    if (isTagged || role.asJson) {
-      const json = this.json.instead(
-        { ...candidate, isNeeded: true },
-        isTagged ? 'never' : 'plain',
-      );
-      // The author asked for it, so it is not left out quietly.
-      if (!json.value && isTagged && !field.library)
-        return { optional: false, unfit: unfitForJson(json, candidate) };
-      if (json.value || !isTagged) return withJson(draft, json, candidate);
+    if (isOption && !isSpellable(field.name) && !isAfterDashesPath(path)) {
+      const reason = 'named with a space, a leading dash or an equals sign';
+      return { optional, obstacles: [{ field, path, reason }] };
     }
 
-    const tree = !objects.length && isTreeOfData(type) && this.json.instead(candidate, 'last');
-    if (tree && tree.value) return withJson(draft, tree, candidate);
+    const isNeeded = context.isNeeded && !(isOption && (optional || isNullable(plan)));
+    const candidate = { field, path: shownPath, type, optional, isOption, isNeeded };
+    if (isTaggedJson || context.forcesJson) {
+      const result = this.planRequestedJson(plan, candidate, isTaggedJson);
+      if (result) return result;
+    }
+    if (!objects.length && isRecursiveData(type)) {
+      const json = this.json.planInsteadOfWords(candidate, 'json-first');
+      if (json.value) return applyJsonPlan(plan, json, candidate);
+    }
 
-    const unfit = unfitOf(plan.dropped, candidate);
-    const dropped = [...plan.dropped];
+    const remainder = this.addVariants(plan, objects, words, candidate);
+    // The options parameter itself is never JSON, unless it has a tag that says so.
+    const allowsJson = isOption || !context.expandsObjects;
+    return value || plan.variants.length
+      ? this.finishPlan(plan, words, remainder, candidate, allowsJson)
+      : this.planLastResort(plan, remainder, candidate, allowsJson);
+  }
+
+  /** Returns nothing if a library's tag asks for JSON in vain, so that words are tried instead. */
+  private planRequestedJson(
+    plan: ParamPlan,
+    candidate: JsonCandidate,
+    isTagged: boolean,
+  ): PlanResult | undefined {
+    const mode = isTagged ? 'json-only' : 'obvious-json';
+    const json = this.json.planInsteadOfWords({ ...candidate, isNeeded: true }, mode);
+    if (json.value || !isTagged) return applyJsonPlan(plan, json, candidate);
+    if (plan.field.library) return undefined;
+    // The author asked for JSON, so even an optional value is not left out silently.
+    return { optional: false, obstacles: [locateJsonObstacle(json.obstacle, candidate)] };
+  }
+
+  private addVariants(
+    plan: ParamPlan,
+    objects: ObjectShape[],
+    words: ValuePlan,
+    candidate: JsonCandidate,
+  ): Remainder {
+    const dropped = [...words.dropped];
+    const obstacles = describeDropped(dropped, candidate);
+    const isNeeded = candidate.isNeeded && !plan.value && objects.length === 1;
     for (const object of objects) {
-      const reasons = this.addVariant(object, draft, isNeeded && !value && objects.length === 1);
-      unfit.push(...reasons);
-      // What a property rules out for options, it rules out for JSON.
-      if (reasons[0]?.name === name) dropped.push(object);
+      const found = this.addVariant(plan, object, isNeeded);
+      obstacles.push(...found);
+      // JSON may help with an obstacle in the object itself, such as recursion. A property that
+      // rules out options would rule out JSON too.
+      if (found[0] && isSamePath(found[0].path, candidate.path)) dropped.push(object);
     }
-    // The first side that is complete wins, and an omitted list of JSON values would complete one.
-    const needsJson = (side: Draft[]): boolean => side.some((d) => d.isFallback && !d.optional);
-    draft.variants.sort((a, b) => Number(needsJson(a)) - Number(needsJson(b)));
-    const isOptions = role.nests && !isOption;
-    if (value || draft.variants.length) {
-      const more = isOptions ? undefined : this.json.beside(candidate, plan, dropped);
-      if (!more) return withUnionLeftOut(draft, name, unfit, plan);
-      const items = more.value.collect && !takesJson(more.value);
-      const extended = {
-        ...draft,
-        value: more.value,
-        leftOut: [...draft.leftOut, ...more.leftOut],
-      };
-      const still = [...unfitOf(more.dropped, candidate), ...unfit.filter((u) => u.name !== name)];
-      return withUnionLeftOut(extended, name, still, items ? plan : undefined);
+    // At run time the first complete variant wins. An omitted list of JSON values counts as empty
+    // and would complete its variant, so variants that need JSON go last.
+    const needsJson = (variant: ParamPlan[]): boolean =>
+      variant.some(({ isJsonFallback, optional }) => isJsonFallback && !optional);
+    plan.variants.sort((a, b) => Number(needsJson(a)) - Number(needsJson(b)));
+    return { dropped, obstacles };
+  }
+
+  /** Adds an object's properties to a plan as nested options, or returns why that is impossible. */
+  private addVariant(plan: ParamPlan, object: ObjectShape, isNeeded: boolean): FieldObstacle[] {
+    const { field, path } = plan;
+    if (this.guard.isRecursive(object))
+      return [{ field, path: getShownPath(plan), reason: 'recursive' }];
+
+    const members: ParamPlan[] = [];
+    const exclusions: Exclusion[] = [];
+    const obstacles: FieldObstacle[] = [];
+    const properties = this.guard.enter(object, field, path);
+    for (const property of properties) {
+      this.guard.countProperty(field);
+      const propertyPath = [...path, property.name];
+      const result = this.plan(property, propertyPath, { expandsObjects: true, isNeeded });
+      if (isPlanned(result)) members.push(result);
+      else if (result.optional) exclusions.push(...excludeFor(propertyPath, result.obstacles));
+      else obstacles.push(...result.obstacles);
+      // One obstacle rules out a nested object. At the top, the author is told about all of them.
+      if (obstacles.length && path.length) break;
     }
+    this.guard.leave();
 
-    const json = !isOptions && dropped.length ? this.json.fallback(candidate) : undefined;
-    if (json?.value) return withJson({ ...draft, isFallback: true }, json, candidate);
-    const reasons = json ? unfitForJson(json, candidate) : unfit;
-    // `callback: Function | null` can still be null, as an object that is never mentioned.
-    if (isOption && !optional && isNullable) return { ...draft, leftOut: leftOutOf(name, reasons) };
-    const isEmpty = !reasons.length && !optional;
-    return { optional, unfit: isEmpty ? [{ field, name, reason: NO_VALUES.reason }] : reasons };
+    if (obstacles.length) return obstacles;
+    if (path.length && !members.length && (plan.optional || !properties.length))
+      return [{ field, path, reason: NO_TYPED_PROPERTY }];
+    plan.variants.push(members);
+    plan.exclusions.push(...exclusions);
+    if (object.index) {
+      const reason = 'it is an index signature beside named properties';
+      plan.exclusions.push({ path: [...path, '*'], reason });
+    }
+    return [];
   }
 
-  private checkUnion(members: Union, field: Field, name: string): void {
-    if (members.filter((shape) => !isNullish(shape)).length <= LIMITS.union) return;
-    throw new LimitPassed(`'${name}' is a union of more than ${LIMITS.union} members`, field.span);
+  /** Words or nested options give at least a part of the type. JSON may give more of it. */
+  private finishPlan(
+    plan: ParamPlan,
+    words: ValuePlan,
+    { dropped, obstacles }: Remainder,
+    candidate: JsonCandidate,
+    allowsJson: boolean,
+  ): ParamPlan {
+    const itemShapes = words.dropped.length
+      ? []
+      : words.seen.filter((shape) => !plan.type.includes(shape));
+    const json = allowsJson ? this.json.planBesideWords(candidate, words, dropped) : undefined;
+    if (!json) return excludeUnionMembers(plan, obstacles, itemShapes);
+
+    const { value } = json;
+    const extended = { ...plan, value, exclusions: [...plan.exclusions, ...json.exclusions] };
+    const remaining = [
+      ...describeDropped(json.dropped, candidate),
+      ...obstacles.filter(({ path }) => !isSamePath(path, candidate.path)),
+    ];
+    const hasPlainItems = value.collect && !takesJson(value);
+    return excludeUnionMembers(extended, remaining, hasPlainItems ? itemShapes : []);
   }
 
-  private checkProperties(count: number, { span: place }: Field): void {
-    if (count <= LIMITS.properties) return;
-    throw new LimitPassed(
-      `the options' type has more than ${LIMITS.properties} properties in all`,
-      place,
-    );
+  /** Neither words nor nested options give any part of the type. */
+  private planLastResort(
+    plan: ParamPlan,
+    remainder: Remainder,
+    candidate: JsonCandidate,
+    allowsJson: boolean,
+  ): PlanResult {
+    const { field, path, optional, isOption } = candidate;
+    const json =
+      allowsJson && remainder.dropped.length ? this.json.planFallback(candidate) : undefined;
+    if (json?.value) return applyJsonPlan({ ...plan, isJsonFallback: true }, json, candidate);
+    const obstacles = json ? [locateJsonObstacle(json.obstacle, candidate)] : remainder.obstacles;
+    // `callback: Function | null` can still be null, like an object none of whose options is given.
+    if (isOption && !optional && isNullable(plan))
+      return { ...plan, exclusions: excludeFor(path, obstacles) };
+    if (obstacles.length || optional) return { optional, obstacles };
+    return { optional, obstacles: [{ field, path, reason: NO_VALUES }] };
   }
 
-  /** The innermost instance of a generic type shows how many there would be, without reading them. */
-  private checkBranching(object: ObjectShape, field: Field): void {
-    const fields = object.fields();
-    const isNewInstance = (shape: Shape): boolean =>
-      shape.kind === 'object' &&
-      shape.origin === object.origin &&
-      ![object, ...this.enclosing].some(({ id }) => id === shape.id);
-    const branches = fields.filter((each) => each.optional && each.type().some(isNewInstance));
-    this.checkProperties(fields.length * branches.length ** (LIMITS.instances - 1), field);
-  }
-
-  /** A dependency's unreadable type, often an optional peer, is merely one that cannot be typed. */
-  private reportUnreadable(shapes: Shape[], field: Field): boolean {
-    const broken = shapes.find((shape) => shape.kind === 'broken');
-    if (broken && !field.library) this.findings.error(field.span, broken.message, broken.fix);
+  /**
+   * Returns true if it reported an error. An unresolved type in a dependency is not an error,
+   * because it often comes from an optional peer: the field just cannot be given.
+   */
+  private reportUnreadableTypes(shapes: Shape[], field: Field): boolean {
+    const broken = field.library ? undefined : shapes.find((shape) => shape.kind === 'broken');
+    if (broken) this.diagnostics.error(field.span, broken.message, broken.fix);
     if (shapes.some((shape) => shape.kind === 'untyped' && shape.warn)) {
-      this.findings.warn(
+      this.diagnostics.warn(
         field.span,
         `'${field.name}' has no type, so it takes a number where the word looks like one, else text`,
         'give it a type or a default',
       );
     }
-    return !!broken && !field.library;
-  }
-
-  private addVariant(object: ObjectShape, draft: Draft, isNeeded: boolean): Unfit[] {
-    const { field, path } = draft;
-    const name = path.join('.') || field.name;
-    const instances = this.enclosing.filter(
-      ({ origin }) => origin !== undefined && origin === object.origin,
-    );
-    if (this.enclosing.some(({ id }) => id === object.id) || instances.length >= LIMITS.instances) {
-      return [{ field, name, reason: 'recursive' }];
-    }
-    if (path.length >= LIMITS.depth) {
-      throw new LimitPassed(`'${name}' is nested more than ${LIMITS.depth} deep`, field.span);
-    }
-
-    const members: Draft[] = [];
-    const leftOut: LeftOut[] = [];
-    const unfit: Unfit[] = [];
-    this.checkProperties(object.size?.() ?? 0, field);
-    const fields = object.fields();
-    if (instances.length === LIMITS.instances - 1) this.checkBranching(object, field);
-    this.enclosing.push(object);
-    for (const member of fields) {
-      this.checkProperties(++this.propertiesRead, field);
-      const memberPath = [...path, member.name];
-      const outcome = this.draft(member, memberPath, { nests: true, isNeeded });
-      if ('field' in outcome) members.push(outcome);
-      else if (outcome.optional) leftOut.push(...leftOutOf(memberPath.join('.'), outcome.unfit));
-      else unfit.push(...outcome.unfit);
-      // At the top, go on to tell the author of every such property.
-      if (unfit.length && path.length) break;
-    }
-    this.enclosing.pop();
-
-    if (unfit.length) return unfit;
-    if (path.length && !members.length && (draft.optional || !fields.length)) {
-      return [{ field, name, reason: NO_TYPED_PROPERTY }];
-    }
-    draft.variants.push(members);
-    draft.leftOut.push(...leftOut);
-    if (object.index)
-      draft.leftOut.push({
-        name: [...path, '*'].join('.'),
-        reason: 'it is an index signature beside named properties',
-      });
-    return [];
+    return !!broken;
   }
 }

@@ -1,5 +1,10 @@
-/** `dryRun` is `dry-run`, `baseURL` is `base-url`, `userIDs` is `user-ids`.
- * The `Kebab` type of the runtime is its twin. */
+// Turns names in the code and in tags into names on the command line.
+import { withDashes } from '@zeroarg/runtime';
+
+/**
+ * `dryRun` becomes `dry-run`, `baseURL` becomes `base-url`, and `userIDs` becomes `user-ids`.
+ * The runtime's `Kebab` type must give the same results.
+ */
 export function kebabCase(name: string): string {
   if (Array.from(name).length === 1) return name;
   return name
@@ -8,30 +13,43 @@ export function kebabCase(name: string): string {
     .toLowerCase();
 }
 
-/** Whether a person could type this as an option or a command. */
-export function isSpellable(name: string): boolean {
-  return /^[^-\s=\p{Cc}][^\s=\p{Cc}]*$/u.test(name);
+/** `['db', 'maxSize']` becomes `db.max-size`. */
+export function kebabCasePath(path: string[]): string {
+  return path.map(kebabCase).join('.');
 }
 
-/** The words of a tag such as `@alias v, --loud`. */
-export function wordsIn(text: string): string[] {
-  const [firstLine = ''] = text.split('\n');
-  return firstLine.split(/[\s,]+/).filter(Boolean);
+/** Whether a user could type this as the name of an option or a command. */
+export function isSpellable(name: string): boolean {
+  return /^[^-\s=\p{Cc}][^\s=\p{Cc}]*$/u.test(name);
 }
 
 export function withoutDashes(name: string): string {
   return name.replace(/^--?/, '');
 }
 
-/** The words of such a tag, without their dashes. */
-export function namesIn(text: string): string[] {
-  return wordsIn(text).map(withoutDashes);
+/** Splits the first line of a tag's text: `v, --loud` gives `v` and `--loud`. */
+function splitWords(text: string): string[] {
+  const [firstLine = ''] = text.split('\n');
+  return firstLine.split(/[\s,]+/).filter(Boolean);
 }
 
-export const MOST_NAMED = 8;
+/** Reads a tag's list of names, without their dashes: `v, --loud` gives `v` and `loud`. */
+export function parseNames(text: string): string[] {
+  return splitWords(text).map(withoutDashes);
+}
 
-/** For a message: the first few, and how many more there are. */
-export function firstFew(names: string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+/**
+ * Reads an option's name in a tag. A single dash is kept, as in `-ws`. Otherwise a letter gets one
+ * dash and a longer name gets two.
+ */
+export function parseSpelling(word: string): string | undefined {
+  const name = withoutDashes(word);
+  if (!isSpellable(name)) return undefined;
+  return word === `-${name}` ? word : withDashes(name);
+}
+
+/** Reads a tag's list of option names. Returns `undefined` if it is empty or has an invalid name. */
+export function parseSpellings(text: string): string[] | undefined {
+  const spellings = splitWords(text).map(parseSpelling);
+  return spellings.length && spellings.every((each) => each !== undefined) ? spellings : undefined;
 }

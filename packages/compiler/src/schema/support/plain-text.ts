@@ -1,46 +1,68 @@
-// Doc comments are Markdown; help is plain text.
+// Turns doc comments, which are Markdown, into the plain text of help.
 
-// oxlint-disable-next-line no-control-regex -- a terminal must not get these from a comment
+// oxlint-disable-next-line no-control-regex -- a comment must not send these to a terminal
 const CONTROL = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/g;
 
-const INLINE =
-  /(`+)(.+?)\1(?!`)|\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}|(?<![\w$\])])\[([^\]]+)\]\((?=[^)\s]*[./#])([^)\s]+)\)|(?<![\w*/\\.])(\*\*?|_)(?=[\p{L}\p{N}`])([^*]+?)(?<=\S)\7(?![\w*/])|<(https?:[^>\s]+)>|(?<![^\s(])\\([*_`@])(?:([^\\]*)\\\10(?![\w.]))?/gu;
+/** The inline markup. `removeInlineMarkup` reads the groups by their position. */
+const INLINE_MARKUP = new RegExp(
+  [
+    // `code`
+    /(?<ticks>`+)(.+?)\k<ticks>(?!`)/u,
+    // {@link target title}
+    /\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}/u,
+    // [label](url), but not the call in `handlers[0](event)`
+    /(?<![\w$\])])\[([^\]]+)\]\((?=[^)\s]*[./#])([^)\s]+)\)/u,
+    // *emphasis*, **emphasis** and _emphasis_
+    /(?<![\w*/\\.])(?<mark>\*\*?|_)(?=[\p{L}\p{N}`])([^*]+?)(?<=\S)\k<mark>(?![\w*/])/u,
+    // <https://example.com>
+    /<(https?:[^>\s]+)>/u,
+    // \* or \*text\*. Inside a word, a backslash is more likely part of a path than an escape.
+    /(?<![^\s(])\\(?<escaped>[*_`@])(?:([^\\]*)\\\k<escaped>(?![\w.]))?/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+);
 
-function inline(text: string): string {
-  return text.replace(INLINE, (...groups: (string | undefined)[]) => {
+function removeInlineMarkup(text: string): string {
+  return text.replace(INLINE_MARKUP, (...groups: (string | undefined)[]) => {
     const [, , code, target, title, label, url, , emphasis, autolink, escaped, enclosed] = groups;
-    if (target)
-      return title && /^https?:/.test(target)
-        ? `${title.trim()} (${target})`
-        : title?.trim() || target;
-    if (label) return `${inline(label)} (${url})`;
-    // Inside a word, a backslash is more likely part of a path than an escape.
+    if (target) {
+      if (title && /^https?:/.test(target)) return `${title.trim()} (${target})`;
+      return title?.trim() || target;
+    }
+    if (label) return `${removeInlineMarkup(label)} (${url})`;
     if (escaped) return enclosed === undefined ? escaped : escaped + enclosed + escaped;
-    return emphasis ? inline(emphasis) : (code ?? autolink ?? '');
+    return emphasis ? removeInlineMarkup(emphasis) : (code ?? autolink ?? '');
   });
 }
+
+const FENCE = /^```[^`]*$/;
+const INDENTED_OR_TABLE_ROW = /^( {4}|\s*\|)/;
+const LIST_ITEM_OR_HEADING = /^([-*+]|\d+\.|#+) /;
+const HEADING = /^#+ /;
 
 /** Joins soft line breaks, keeps paragraphs and lists, and indents code. */
 export function plainText(markdown: string): string {
   const lines: string[] = [];
-  let fenced = false;
-  let joins = false;
+  let isInFence = false;
+  let isInParagraph = false;
   for (const raw of markdown.replace(CONTROL, '').replace(/\t/g, '  ').split('\n')) {
     const line = raw.trim();
-    if (/^```[^`]*$/.test(line)) {
-      fenced = !fenced;
-      joins = false;
-    } else if (fenced || (!joins && lines.length && /^( {4}|\s*\|)/.test(raw))) {
+    if (FENCE.test(line)) {
+      isInFence = !isInFence;
+      isInParagraph = false;
+    } else if (isInFence || (!isInParagraph && lines.length && INDENTED_OR_TABLE_ROW.test(raw))) {
       lines.push(`  ${raw}`.trimEnd());
-    } else if (joins && line && !/^([-*+]|\d+\.|#+) /.test(line)) {
+    } else if (isInParagraph && line && !LIST_ITEM_OR_HEADING.test(line)) {
       lines.push(`${lines.pop()} ${line}`);
     } else {
-      lines.push(line.replace(/^#+ /, '').replace(/^[*+] /, '- '));
-      joins = !!line && !/^#+ /.test(line);
+      lines.push(line.replace(HEADING, '').replace(/^[*+] /, '- '));
+      isInParagraph = !!line && !HEADING.test(line);
     }
   }
   return lines
-    .map((line) => (line.startsWith(' ') ? line : inline(line)))
+    .map((line) => (line.startsWith(' ') ? line : removeInlineMarkup(line)))
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')
     .replace(/^\n+|\n+$/g, '');
@@ -50,7 +72,7 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, ' ').replace(CONTROL, '').trim();
 }
 
-/** An example keeps its lines, without a code fence or common indentation. */
+/** Keeps the lines of an `@example`, but removes its code fence and common indentation. */
 export function exampleText(text: string): string {
   const lines = text
     .replace(CONTROL, '')
@@ -64,7 +86,7 @@ export function exampleText(text: string): string {
     .trim();
 }
 
-/** A value as help shows it: bare, unless quotes are needed to see it. */
+/** Formats a value for help. It gets quotes only if it would be hard to see without them. */
 export function showValue(value: string | number | boolean | bigint): string {
   const text = String(value);
   return /^[^\s,\p{Cc}]+$/u.test(text) ? text : JSON.stringify(text).replace(CONTROL, '');

@@ -1,107 +1,93 @@
-// Reads a doc's tags, and applies the rules for them.
-import type { Param, Value } from '@zeroarg/runtime';
-import { type Doc, type Field, hasTag } from '../../signature/signature.js';
+// Applies a field's tags to its value and to its param, as the registry says.
+import type { Value } from '@zeroarg/runtime';
+import type { Field } from '../../signature/signature.js';
+import type { ParamSpec } from '../model/param.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { oneLine, plainText } from '../support/plain-text.js';
-import { TAG_RULES, type TagRule } from './registry.js';
+import { reportMisplacedTag, reportTagError } from './errors.js';
+import { getTagTexts } from './query.js';
+import { TAG_RULES, type TagName, tagsWhere } from './registry.js';
+import type { TagRule } from './rule.js';
 
-export function tagTexts({ tags }: Doc, name: string): string[] {
-  return tags.filter((tag) => tag.name === name).map(({ text }) => text.trim());
+/** One of the two passes over a field's tags. */
+interface Pass<Subject> {
+  tags: TagName[];
+  apply(rule: TagRule, text: string, subject: Subject): Partial<Subject> | undefined;
 }
 
-export function tagText(doc: Doc, name: string): string | undefined {
-  return tagTexts(doc, name).at(-1);
-}
+const VALUE_PASS: Pass<Value> = {
+  tags: tagsWhere((rule) => rule.applyToValue),
+  apply: (rule, text, value) => rule.applyToValue?.(text, value),
+};
 
-/** What commands and params have in common. */
-export function describedBy(doc: Doc): Pick<Param, 'about' | 'hidden' | 'deprecated'> {
-  const about = plainText(doc.text);
-  const deprecated = tagText(doc, 'deprecated');
-  return {
-    ...(about && { about }),
-    ...(hasTag(doc, 'hidden') && { hidden: true }),
-    ...(deprecated !== undefined && { deprecated: oneLine(plainText(deprecated)) }),
-  };
-}
+const PARAM_PASS: Pass<ParamSpec> = {
+  tags: tagsWhere((rule) => rule.applyToParam),
+  apply: (rule, text, param) => rule.applyToParam?.(text, param),
+};
 
-export function misplaced(
-  findings: DiagnosticCollector,
-  field: Field,
-  tag: string,
-  needs: string,
-): void {
-  findings.tagError(
-    field,
-    [tag],
-    `@${tag} cannot apply to '${field.name}': it needs ${needs}`,
-    'remove the tag, or change the type',
-  );
-}
+const LIMIT_PAIRS = [
+  ['minimum', 'maximum'],
+  ['minItems', 'maxItems'],
+] as const;
 
-/** @param applierOf A rule's function for this kind of subject, where it has one */
-function applyRules<Subject extends Value>(
-  subject: Subject,
-  applierOf: (
-    rule: TagRule,
-  ) => ((text: string, subject: Subject) => object | undefined) | undefined,
-  field: Field,
-  isOption: boolean,
-  findings: DiagnosticCollector,
-): Subject {
-  let result = subject;
-  for (const [name, rule] of Object.entries(TAG_RULES)) {
-    const apply = applierOf(rule);
-    if (!apply) continue;
-    for (const written of tagTexts(field.doc, name).slice(rule.repeats ? 0 : -1)) {
-      if (rule.on && !rule.on.fits(result, isOption)) {
-        misplaced(findings, field, name, rule.on.needs);
-        break;
-      }
-      const text = written.split('\n')[0]?.trim() ?? '';
-      const added = apply(text, result);
-      if (added) result = { ...result, ...added };
-      else {
-        findings.tagError(
-          field,
-          [name],
-          `@${name} needs ${rule.text?.needs}${text && `, but has '${text}'`}`,
-          `write it as in '@${name} ${rule.text?.example}'`,
-        );
-      }
-    }
-  }
-  return result;
-}
-
-export function withValueTags(
+export function applyValueTags(
   value: Value,
   field: Field,
   isOption: boolean,
-  findings: DiagnosticCollector,
+  diagnostics: DiagnosticCollector,
 ): Value {
-  const tagged = applyRules(value, (rule) => rule.value, field, isOption, findings);
+  const tagged = runPass(VALUE_PASS, value, field, isOption, diagnostics);
   if (!tagged.limits) return tagged;
   const limits = { ...tagged.limits };
-  for (const [low, high] of [
-    ['minimum', 'maximum'],
-    ['minItems', 'maxItems'],
-  ] as const) {
+  for (const [low, high] of LIMIT_PAIRS) {
     if (Number(limits[low] ?? -Infinity) <= Number(limits[high] ?? Infinity)) continue;
-    findings.tagError(
-      field,
-      [low, high],
-      `@${low} is above @${high} on '${field.name}'`,
-      'correct one of them',
-    );
+    const message = `@${low} is above @${high} on '${field.name}'`;
+    reportTagError(field, [low, high], { message, fix: 'correct one of them' }, diagnostics);
     delete limits[high];
   }
   return { ...tagged, limits };
 }
 
-export function withParamTags(param: Param, field: Field, findings: DiagnosticCollector): Param {
-  return applyRules(param, (rule) => rule.param, field, param.name.startsWith('-'), findings);
+export function applyParamTags(
+  param: ParamSpec,
+  field: Field,
+  diagnostics: DiagnosticCollector,
+): ParamSpec {
+  return runPass(PARAM_PASS, param, field, param.kind !== 'positional', diagnostics);
 }
 
-export function tagNotes(param: Param): string[] {
-  return Object.values(TAG_RULES).flatMap((rule) => rule.note?.(param) ?? []);
+function runPass<Subject extends Value>(
+  pass: Pass<Subject>,
+  subject: Subject,
+  field: Field,
+  isOption: boolean,
+  diagnostics: DiagnosticCollector,
+): Subject {
+  let result = subject;
+  for (const name of pass.tags) {
+    const rule = TAG_RULES[name];
+    const uses = getTagTexts(field.doc, name);
+    for (const written of rule.repeats ? uses : uses.slice(-1)) {
+      if (rule.appliesTo && !rule.appliesTo.isMet(result, isOption)) {
+        reportMisplacedTag(field, name, rule.appliesTo.needs, diagnostics);
+        break;
+      }
+      const firstLine = written.split('\n')[0]?.trim() ?? '';
+      const added = pass.apply(rule, firstLine, result);
+      if (added) result = { ...result, ...added };
+      else reportInvalidText(field, name, firstLine, diagnostics);
+    }
+  }
+  return result;
+}
+
+function reportInvalidText(
+  field: Field,
+  name: TagName,
+  text: string,
+  diagnostics: DiagnosticCollector,
+): void {
+  const { needs, example } = TAG_RULES[name].validText ?? {};
+  const message = `@${name} needs ${needs}${text && `, but has '${text}'`}`;
+  const fix = `write it as in '@${name} ${example}'`;
+  reportTagError(field, [name], { message, fix }, diagnostics);
 }

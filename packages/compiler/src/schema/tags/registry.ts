@@ -1,171 +1,276 @@
-// One rule for each tag that describes a value. The comment reader takes their names from here.
-import type { Limits, Param, Value } from '@zeroarg/runtime';
-import { acceptsOf, hasParser } from '../values/derived.js';
-import { LINE_RULES } from './syntax-tags.js';
-import { holds, isJsonCollection } from '../values/queries.js';
+// The registry of every tag that zeroarg reads. rule.ts explains the fields of an entry.
+import { isOption } from '../model/param-name.js';
+import { parseSpelling, parseSpellings } from '../support/names.js';
 import { oneLine } from '../support/plain-text.js';
-import { SOURCE_RULES } from './source-tags.js';
-import { acceptsKind } from '../values/word-type.js';
+import { isFileInput } from '../values/queries.js';
+import { addLimits, boundRule, itemCountRule } from './limit-rules.js';
+import * as types from './requirements.js';
+import type { TagRule } from './rule.js';
+import {
+  matchesPattern,
+  parsePlaceholders,
+  parseQuestion,
+  parseSeparator,
+  parseValidPattern,
+  parseVariableName,
+} from './tag-text.js';
 
-export interface TagRule {
-  /** It takes no text, so in mid-line and with words after it, it is part of a sentence. */
-  bare?: true;
-  /** On a nested object, it applies to all of its options. */
-  inherited?: true;
-  /** Each use counts, and not the last alone. */
-  repeats?: true;
-  /** The types that it can apply to. */
-  on?: Requirement;
-  /** The text that it needs, for the error where `value` or `param` gives nothing. */
-  text?: { needs: string; example: string };
-  /** What it adds to a value, which may differ between the sides of a union. */
-  value?(text: string, value: Value): Partial<Value> | undefined;
-  /** What it adds to the option or argument as a whole. */
-  param?(text: string, param: Param): Partial<Param> | undefined;
-  /** What help says of it. */
-  note?(param: Param): string | undefined;
-}
+export { parseTagNumber, parseTagPattern } from './tag-text.js';
 
-interface Requirement {
-  /** Completes "it needs …". */
-  needs: string;
-  fits(value: Value, isOption: boolean): boolean;
-}
-
-const isSingle = ({ collect, tuple }: Value): boolean => !collect && !tuple;
-
-const TEXT: Requirement = {
-  needs: 'a string',
-  fits: (value) => holds(value, 'string', 'template'),
-};
-const NUMERIC: Requirement = {
-  needs: 'a number',
-  fits: (value) =>
-    holds(value, 'number', 'bigint') || acceptsOf(value).some(({ numeric }) => numeric),
-};
-const COLLECTION: Requirement = {
-  needs: 'an array, a set or a record',
-  fits: ({ collect }) => !!collect,
-};
-
-function limited({ limits }: Value, more: Limits): Partial<Value> {
-  return { limits: { ...limits, ...more } };
-}
-
-function firstWord(text: string): string {
-  return text.split(/\s/)[0] ?? '';
-}
-
-export function parseTagNumber(text: string): number {
-  return Number(firstWord(text).replaceAll('_', '') || NaN);
-}
-
-function bound(name: 'minimum' | 'maximum'): TagRule {
-  return {
-    on: NUMERIC,
-    text: { needs: 'a number', example: '1' },
-    value(text, value): Partial<Value> | undefined {
-      const [number, digits] = [parseTagNumber(text), firstWord(text).replaceAll('_', '')];
-      if (!Number.isFinite(number)) return undefined;
-      const isRounded = /^-?\d+$/.test(digits) && !Number.isSafeInteger(number);
-      return limited(value, { [name]: isRounded ? digits : number });
-    },
-  };
-}
-
-function size(name: 'minItems' | 'maxItems'): TagRule {
-  return {
-    on: { ...COLLECTION, fits: (value) => !!value.collect || isJsonCollection(value) },
-    text: { needs: 'a count', example: '1' },
-    value(text, value): Partial<Value> | undefined {
-      const count = parseTagNumber(text);
-      if (!Number.isInteger(count) || count < 0) return undefined;
-      // A tuple type may ask for more than the tag does.
-      const floor = name === 'minItems' ? (value.limits?.minItems ?? 0) : 0;
-      return limited(value, { [name]: Math.max(count, floor) });
-    },
-  };
-}
-
-/** With or without slashes around it. */
-export function parseTagPattern(text: string): string {
-  return text.replace(/^\/(.+)\/$/, '$1');
-}
-
-/** Its slashes would be taken as text, and then nothing could match. */
-const HAS_FLAGS = /^\/(\^.*|.*[^\\]\$)\/[a-z]+$/;
-
-function isPattern(source: string): boolean {
-  try {
-    return !!source && !!new RegExp(source);
-  } catch {
-    return false;
-  }
-}
-
-/** Applied in this order. A rule with no `value` or `param` is read where its subject is built. */
-export const TAG_RULES: Record<string, TagRule> = {
-  default: {},
-  requires: {},
-  conflicts: {},
-  json: { bare: true },
-  integer: { bare: true, on: NUMERIC, value: (_, value) => limited(value, { integer: true }) },
-  minimum: bound('minimum'),
-  maximum: bound('maximum'),
-  minItems: size('minItems'),
-  maxItems: size('maxItems'),
-  pattern: {
-    on: TEXT,
-    text: { needs: 'a regular expression with no flags', example: '^[a-z]+$' },
-    value(text, value): Partial<Value> | undefined {
-      const pattern = parseTagPattern(text);
-      return isPattern(pattern) && !HAS_FLAGS.test(text) ? limited(value, { pattern }) : undefined;
-    },
+/** Tags are applied, and their notes are listed in help, in this order. */
+const TAGS = {
+  default: {
+    target: 'value',
+    takes: 'phrase',
+    // A library's nested object often has a `@default` that only describes it.
+    onObject: 'allow',
+    describesWhole: true,
+    ignoredOnLibraryAlias: true,
   },
-  count: {
-    bare: true,
-    on: {
-      needs: 'an option that is a number',
-      fits: (value, isOption) =>
-        isOption &&
-        isSingle(value) &&
-        !hasParser(value) &&
-        value.words.some((type) => acceptsKind(type, 'number')),
+  requires: {
+    target: 'value',
+    takes: 'list',
+    synonyms: ['implies'],
+    describesWhole: true,
+    relation: { field: 'requires', title: 'requires' },
+  },
+  conflicts: {
+    target: 'value',
+    takes: 'list',
+    describesWhole: true,
+    relation: { field: 'conflicts', title: 'conflicts with' },
+  },
+  json: { target: 'value', takes: 'nothing' },
+
+  // Limits on the value.
+  integer: {
+    target: 'value',
+    takes: 'nothing',
+    isLimit: true,
+    appliesTo: types.NUMERIC,
+    applyToValue: (_, value) => addLimits(value, { integer: true }),
+    constraint: { on: ['number'], passes: (value) => Number.isInteger(value) },
+  },
+  minimum: boundRule('minimum'),
+  maximum: boundRule('maximum'),
+  minItems: itemCountRule('minItems'),
+  maxItems: itemCountRule('maxItems'),
+  pattern: {
+    target: 'value',
+    takes: 'phrase',
+    synonyms: ['regex', 'regexp'],
+    isLimit: true,
+    appliesTo: types.TEXT,
+    validText: { needs: 'a regular expression with no flags', example: '^[a-z]+$' },
+    applyToValue(text, value) {
+      const pattern = parseValidPattern(text);
+      return pattern ? addLimits(value, { pattern }) : undefined;
     },
-    value: () => ({ count: true }),
+    constraint: { on: ['string'], passes: matchesPattern },
+  },
+
+  // How the param is typed, and how help shows it.
+  count: {
+    target: 'value',
+    takes: 'nothing',
+    describesWhole: true,
+    appliesTo: types.NUMBER_OPTION,
+    applyToValue: () => ({ count: true }),
   },
   separator: {
-    on: COLLECTION,
-    text: { needs: "the text to split at, which for a record cannot have '='", example: ',' },
-    value(text, { keyType }): Partial<Value> | undefined {
-      const separator = /^(['"`])(.+?)\1/.exec(text)?.[2] ?? firstWord(text);
+    target: 'value',
+    appliesTo: types.COLLECTION,
+    validText: { needs: "the text to split at, which for a record cannot have '='", example: ',' },
+    applyToValue(text, { keyType }) {
+      const separator = parseSeparator(text);
       return separator && !(keyType && separator.includes('=')) ? { separator } : undefined;
     },
     note: ({ separator }) => separator && `separated by '${separator}'`,
   },
-  ...LINE_RULES,
-  group: {
-    inherited: true,
-    text: { needs: 'a title', example: 'Network' },
-    param: (text) => (text ? { group: oneLine(text) } : undefined),
+  greedy: {
+    target: 'value',
+    takes: 'nothing',
+    describesWhole: true,
+    appliesTo: types.LIST_OR_FLAG_OPTION,
+    applyToParam: () => ({ greedy: true }),
   },
-  env: {
+  passthrough: {
+    target: 'value',
+    takes: 'nothing',
+    describesWhole: true,
+    appliesTo: types.LIST_POSITIONAL,
+    applyToParam: () => ({ passthrough: true }),
+  },
+  unknown: {
+    target: 'value',
+    takes: 'nothing',
+    describesWhole: true,
+    appliesTo: types.STRING_ARRAY,
+    applyToParam: (_, param) => ({ unknown: true, ...(isOption(param) && { hidden: true }) }),
+  },
+  negation: {
+    target: 'value',
+    takes: 'list',
     repeats: true,
-    text: { needs: "a variable's name", example: 'APP_PORT' },
-    param: (text, { env = [] }) =>
-      /^[A-Za-z_]\w*$/.test(firstWord(text)) ? { env: [...env, firstWord(text)] } : undefined,
+    describesWhole: true,
+    appliesTo: types.NEGATABLE_OPTION,
+    validText: { needs: 'a name', example: 'ltr' },
+    applyToParam(text, { negations = [] }) {
+      const spellings = parseSpellings(text);
+      return spellings && { negations: [...negations, ...spellings] };
+    },
+  },
+  rename: {
+    target: 'value',
+    describesWhole: true,
+    validText: { needs: 'one name', example: 'outDir' },
+    applyToParam(text, { kind }) {
+      const spelling = parseSpelling(text);
+      if (!spelling || kind === 'after-dashes') return undefined;
+      return { mainName: kind === 'option' ? spelling : text };
+    },
+  },
+  placeholder: {
+    target: 'value',
+    takes: 'list',
+    synonyms: ['metavar'],
+    appliesTo: types.TAKES_A_WORD,
+    validText: { needs: 'a name, or one for each word of a tuple', example: 'DIR' },
+    applyToParam(text, { words }) {
+      const placeholders = parsePlaceholders(text, words.length);
+      return placeholders && { placeholders };
+    },
+  },
+  group: {
+    target: 'value',
+    takes: 'phrase',
+    hasOtherMeaning: true,
+    onObject: 'inherit-nested',
+    describesWhole: true,
+    ignoredOnLibraryAlias: true,
+    validText: { needs: 'a title', example: 'Network' },
+    applyToParam: (text) => (text ? { group: oneLine(text) } : undefined),
+  },
+
+  // Files, and sources of the value other than the command line.
+  env: {
+    target: 'value',
+    repeats: true,
+    synonyms: ['environment'],
+    describesWhole: true,
+    validText: { needs: "a variable's name", example: 'APP_PORT' },
+    applyToParam(text, { env = [] }) {
+      const variable = parseVariableName(text);
+      return variable ? { env: [...env, variable] } : undefined;
+    },
   },
   config: {
-    bare: true,
-    on: { needs: 'a single string', fits: (value) => TEXT.fits(value, true) && isSingle(value) },
-    param: () => ({ config: true, path: 'file' }),
+    target: 'value',
+    takes: 'nothing',
+    describesWhole: true,
+    appliesTo: types.SINGLE_TEXT,
+    applyToParam: () => ({ config: true, path: 'file' }),
   },
-  secret: { bare: true, inherited: true, param: () => ({ secret: true }) },
-  directory: { bare: true, on: TEXT, param: () => ({ path: 'directory' }) },
-  file: { bare: true, on: TEXT, param: () => ({ path: 'file' }) },
-  ...SOURCE_RULES,
-};
+  secret: {
+    target: 'value',
+    takes: 'nothing',
+    onObject: 'inherit',
+    applyToParam: () => ({ secret: true }),
+  },
+  directory: {
+    target: 'value',
+    takes: 'nothing',
+    synonyms: ['folder'],
+    appliesTo: types.TEXT,
+    applyToParam: () => ({ path: 'directory' }),
+  },
+  file: {
+    target: 'value',
+    takes: 'nothing',
+    hasOtherMeaning: true,
+    appliesTo: types.TEXT,
+    applyToParam: () => ({ path: 'file' }),
+  },
+  // Must come after the tags that set `path`.
+  exists: {
+    target: 'value',
+    takes: 'nothing',
+    appliesTo: types.PATH,
+    applyToParam: () => ({ exists: true }),
+    note: ({ exists }) => exists && 'must exist',
+  },
+  stdin: {
+    target: 'value',
+    takes: 'nothing',
+    appliesTo: types.READABLE_FROM_STDIN,
+    applyToParam: () => ({ stdin: true }),
+    note(param) {
+      if (param.stdin) return "reads stdin for '-', or where it is piped";
+      return isFileInput(param) ? "reads stdin for '-'" : undefined;
+    },
+  },
+  prompt: {
+    target: 'value',
+    applyToParam: (text) => ({ prompt: parseQuestion(text) ?? true }),
+    note: ({ prompt }) => (prompt ? 'asked for if missing' : undefined),
+  },
+  // TSDoc's name for `@default`. The comment parser renames it.
+  defaultValue: { target: 'value', takes: 'phrase', onObject: 'allow' },
 
-export function tagsThat(test: (rule: TagRule) => unknown): string[] {
-  return Object.entries(TAG_RULES).flatMap(([name, rule]) => (test(rule) ? name : []));
+  // Tags that a command can have.
+  alias: { target: 'both', takes: 'list', synonyms: ['short'] },
+  hidden: {
+    target: 'both',
+    takes: 'nothing',
+    synonyms: ['hide'],
+    onObject: 'inherit-nested',
+    perOverload: true,
+  },
+  deprecated: { target: 'both', takes: 'phrase', onObject: 'inherit-nested', perOverload: true },
+  epilog: { target: 'command', takes: 'phrase', synonyms: ['epilogue'] },
+  example: { target: 'command', isStandard: true, isSuggested: true },
+  ignore: { target: 'command', isStandard: true, isSuggested: true, excludesCommand: true },
+  internal: { target: 'command', isStandard: true, excludesCommand: true },
+  private: { target: 'command', isStandard: true, excludesCommand: true },
+
+  // The sections of a comment.
+  param: { target: 'comment', isStandard: true, section: 'param' },
+  arg: { target: 'comment', isStandard: true, section: 'param' },
+  argument: { target: 'comment', isStandard: true, section: 'param' },
+  property: { target: 'comment', isStandard: true, section: 'param' },
+  prop: { target: 'comment', isStandard: true, section: 'param' },
+  description: { target: 'comment', isStandard: true, section: 'description' },
+  remarks: { target: 'comment', isStandard: true, section: 'description' },
+} satisfies Record<string, TagRule>;
+
+export type TagName = keyof typeof TAGS;
+
+export const TAG_RULES: Record<TagName, TagRule> = TAGS;
+
+/** Each tag, with the tags that cannot be on the same param. */
+export const TAG_CLASHES: [TagName, TagName[]][] = [
+  // Words that are passed on stay as they were typed.
+  ['passthrough', ['separator']],
+  // An `@unknown` list also passes words on, and has no name that a user could type.
+  ['unknown', ['separator', 'greedy', 'alias', 'rename', 'negation']],
+  // A config file is read before any question is asked.
+  ['prompt', ['config', 'count', 'unknown']],
+  // `@stdin` gives the text itself, where these tags expect a path.
+  ['stdin', ['config', 'directory', 'exists']],
+];
+
+function isTagName(name: string): name is TagName {
+  return Object.hasOwn(TAGS, name);
+}
+
+/** Returns the rule for a name that an author wrote, if zeroarg reads that tag. */
+export function findTagRule(name: string): TagRule | undefined {
+  return isTagName(name) ? TAG_RULES[name] : undefined;
+}
+
+/** Lists the tags whose rule passes a test, in the registry's order. */
+export function tagsWhere(test: (rule: TagRule) => unknown): TagName[] {
+  return Object.keys(TAGS)
+    .filter(isTagName)
+    .filter((name) => test(TAG_RULES[name]));
 }

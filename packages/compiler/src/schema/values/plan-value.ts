@@ -1,22 +1,39 @@
-// How words become a value of a type.
-import type { Value, WordType } from '@zeroarg/runtime';
+// Decides how words give a type: as one scalar, a tuple, or a collection of either.
+import type { Accept, Value, WordType } from '@zeroarg/runtime';
 import { isNullish, type Shape, type Union } from '../../signature/signature.js';
-import { isScalar, wordType } from './word-type.js';
+import { buildWordType, isScalar } from './word-type.js';
 
 export interface ValuePlan {
-  /** Absent where no alternative of the type can be typed. */
+  /** Absent if words cannot give any member of the union. */
   value?: Value;
-  /** The alternatives that the value does not cover. */
+  /** The members of the union that the value does not cover. */
   dropped: Shape[];
-  /** Every alternative that was met, at any depth. */
+  /** The members of the union, followed by every shape that was met inside them. */
   seen: Shape[];
-  /** The alternatives of each item, where the value is an array or a set. */
+  /** The type of the items, if the value is an array or a set. */
   items?: Union;
 }
 
-export const NO_TYPED_PROPERTY = 'an object with no property that can be typed';
+/** Plans everything in a union but its objects' properties. Its first usable collection wins. */
+export function planValue(union: Union): ValuePlan {
+  const seen = [...union];
+  const scalars = union.filter(isScalar);
+  const others = union.filter((shape) => !isScalar(shape) && !isNullish(shape));
+  for (const shape of others) {
+    const value = planCollection(shape, seen);
+    if (!value) continue;
+    // Beside a scalar, a tuple would make the number of words ambiguous. `false` takes no word.
+    if (value.tuple && !scalars.every(isFalseLiteral)) continue;
+    const alone = findUncoveredScalars(scalars, shape, value);
+    if (alone.length) value.alone = buildWordType(alone);
+    const items = shape.kind === 'array' || shape.kind === 'set' ? shape.item() : undefined;
+    return { value, dropped: others.filter((other) => other !== shape), seen, items };
+  }
+  const value = scalars.length ? { words: [buildWordType(scalars)] } : undefined;
+  return { value, dropped: others, seen };
+}
 
-/** Completes "it is …". */
+/** Says why words do not give a shape, to complete "it is …". */
 export function describeShape(shape: Shape): string {
   switch (shape.kind) {
     case 'unsupported':
@@ -26,7 +43,7 @@ export function describeShape(shape: Shape): string {
     case 'object':
       return 'an object';
     case 'tuple':
-      return planCollection(shape, [])
+      return planTuple(shape, [])
         ? 'a tuple beside another kind of value'
         : 'a tuple of things that cannot be typed as words';
     case 'array':
@@ -39,106 +56,80 @@ export function describeShape(shape: Shape): string {
   }
 }
 
-function planCollection(shape: Shape, seen: Shape[]): Value | undefined {
-  const note = (union: Union): Union => {
-    seen.push(...union);
-    return union;
-  };
-  const word = (union: Union): WordType | undefined => {
-    const scalars = union.filter(isScalar);
-    return scalars.length ? wordType(scalars) : undefined;
-  };
-  const tuple = (each: Shape | undefined): Value | undefined => {
-    const words = each?.kind === 'tuple' ? each.items().map(note).map(word) : [];
-    return words.length && words.every((type) => type !== undefined)
-      ? { words, tuple: true }
-      : undefined;
-  };
-  const items = (union: Union, mayBeTuple: boolean): Value | undefined => {
-    const list = union.find((each) => each.kind === 'array' && each.atLeast <= 1);
-    const single = word(union);
-    if (single) return { words: [single] };
-    const inner = list?.kind === 'array' && word(note(list.item()));
-    if (inner) return { words: [inner], lists: true };
-    return mayBeTuple ? tuple(union.find(({ kind }) => kind === 'tuple')) : undefined;
-  };
-
-  if (shape.kind === 'array' || shape.kind === 'set') {
-    const value = items(note(shape.item()), true);
-    return (
-      value && {
-        ...value,
-        collect: shape.kind,
-        ...(shape.atLeast && { limits: { minItems: shape.atLeast } }),
-      }
-    );
-  }
-  if (shape.kind === 'record' || shape.kind === 'map') {
-    const keyType = word(note(shape.key()));
-    const item = note(shape.item());
-    const value = items(item, false);
-    const isAlike = (each: Shape): boolean =>
-      each.kind === 'array' &&
-      each.atLeast <= 1 &&
-      JSON.stringify([word(each.item())]) === JSON.stringify(value?.words);
-    const repeats =
-      !value?.lists && item.some(isAlike) && ({ lists: true, loneItems: true } as const);
-    return value && keyType && { ...value, ...repeats, collect: shape.kind, keyType };
-  }
-  return tuple(shape);
+function isFalseLiteral(shape: Shape): boolean {
+  return shape.kind === 'literal' && shape.value === false;
 }
 
-/** Plans everything in a union but its objects' properties. The first collection in it wins. */
-export function planValue(union: Union): ValuePlan {
-  const seen = [...union];
-  const scalars = union.filter(isScalar);
-  const others = union.filter((shape) => !isScalar(shape) && !isNullish(shape));
-  for (const shape of others) {
-    const value = planCollection(shape, seen);
-    if (!value) continue;
-    // Beside a scalar, a tuple would make the number of words a guess.
-    const switches = scalars.every((each) => each.kind === 'literal' && each.value === false);
-    if (value.tuple && !switches) continue;
-    const yields = shape.kind === 'array' && shape.yieldsToOne;
-    const covered =
-      value.keyType || value.lists || value.tuple || yields ? [] : (value.words[0]?.accepts ?? []);
-    const single = scalars.filter(
-      (each) => !wordType([each]).accepts.every((accept) => covers(covered, accept)),
-    );
-    if (single.length) value.alone = wordType(single);
-    const items = shape.kind === 'array' || shape.kind === 'set' ? shape.item() : undefined;
-    return { value, dropped: others.filter((other) => other !== shape), seen, items };
-  }
-  return {
-    value: scalars.length ? { words: [wordType(scalars)] } : undefined,
-    dropped: others,
-    seen,
-  };
+/** In `string | false | string[]`, a list of one item covers `string`, but not `false`. */
+function findUncoveredScalars(scalars: Union, collection: Shape, value: Value): Union {
+  const yieldsToOne = collection.kind === 'array' && collection.yieldsToOne;
+  const isFlatList = !value.keyType && !value.lists && !value.tuple;
+  const itemAccepts = isFlatList && !yieldsToOne ? (value.words[0]?.accepts ?? []) : [];
+  const isCovered = (accept: Accept): boolean => itemAccepts.some((item) => covers(item, accept));
+  return scalars.filter((scalar) => !buildWordType([scalar]).accepts.every(isCovered));
 }
 
-function covers(
-  accepts: WordType['accepts'],
-  { kind, values, pattern }: WordType['accepts'][number],
-): boolean {
-  return accepts.some(
-    (each) =>
-      each.kind === kind &&
-      each.pattern === pattern &&
-      (values ?? []).every((value) => each.values?.includes(value) ?? true),
+function covers(wide: Accept, { kind, pattern, values = [] }: Accept): boolean {
+  return (
+    wide.kind === kind &&
+    wide.pattern === pattern &&
+    values.every((value) => wide.values?.includes(value) ?? true)
   );
 }
 
-/** Which of `true` and `false` the bare flag and its negation may give. */
-export function switchesOf(value: Value): { on: boolean; off: boolean; only: boolean } {
-  const { accepts = [] } = (value.collect || value.tuple ? value.alone : value.words[0]) ?? {};
-  const gives = (wanted: boolean): boolean =>
-    accepts.some(({ kind, values }) => kind === 'boolean' || values?.includes(wanted));
-  const only =
-    !value.collect &&
-    !value.tuple &&
-    accepts.every(
-      ({ kind, values }) =>
-        kind === 'boolean' || values?.every((each) => typeof each === 'boolean'),
-    );
-  return { on: gives(true), off: gives(false), only };
+function planWord(union: Union): WordType | undefined {
+  const scalars = union.filter(isScalar);
+  return scalars.length ? buildWordType(scalars) : undefined;
+}
+
+function markSeen(union: Union, seen: Shape[]): Union {
+  seen.push(...union);
+  return union;
+}
+
+/** Returns the item type of an array that one word is enough to fill. */
+function getInnerListItem(shape: Shape): Union | undefined {
+  return shape.kind === 'array' && shape.atLeast <= 1 ? shape.item() : undefined;
+}
+
+function planTuple(shape: Shape | undefined, seen: Shape[]): Value | undefined {
+  if (shape?.kind !== 'tuple') return undefined;
+  const words = shape.items().map((item) => planWord(markSeen(item, seen)));
+  return words.length && words.every((type) => type !== undefined)
+    ? { words, tuple: true }
+    : undefined;
+}
+
+/** Plans a collection's item as one word, or else as an array of words. */
+function planItem(item: Union, seen: Shape[]): Value | undefined {
+  const single = planWord(item);
+  if (single) return { words: [single] };
+  const list = item.find(getInnerListItem);
+  const inner = list?.kind === 'array' ? planWord(markSeen(list.item(), seen)) : undefined;
+  return inner && { words: [inner], lists: true };
+}
+
+function planCollection(shape: Shape, seen: Shape[]): Value | undefined {
+  if (shape.kind === 'array' || shape.kind === 'set') {
+    const item = markSeen(shape.item(), seen);
+    const tuple = item.find(({ kind }) => kind === 'tuple');
+    const value = planItem(item, seen) ?? planTuple(tuple, seen);
+    const limits = shape.atLeast && { limits: { minItems: shape.atLeast } };
+    return value && { ...value, collect: shape.kind, ...limits };
+  }
+  if (shape.kind === 'record' || shape.kind === 'map') {
+    const keyType = planWord(markSeen(shape.key(), seen));
+    const item = markSeen(shape.item(), seen);
+    const value = planItem(item, seen);
+    // In `Record<string, T | T[]>`, a key that is given several times gets an array.
+    const isOneOrMany = !value?.lists && item.some((each) => isListOf(each, value?.words));
+    const repeats = isOneOrMany && ({ lists: true, loneItems: true } as const);
+    return value && keyType && { ...value, ...repeats, collect: shape.kind, keyType };
+  }
+  return planTuple(shape, seen);
+}
+
+function isListOf(shape: Shape, words: WordType[] | undefined): boolean {
+  const item = getInnerListItem(shape);
+  return !!item && JSON.stringify([planWord(item)]) === JSON.stringify(words);
 }

@@ -1,102 +1,65 @@
-// What one word may be.
-import { type Accept, choiceWords, type Kind, type Literal, type WordType } from '@zeroarg/runtime';
-import type { TemplateHole, Shape, TemplatePart, Union } from '../../signature/signature.js';
-import { derivedWordType } from './derived.js';
+// Builds a `WordType`, which says what one word may be, from the scalar members of a union.
+import { type Accept, choiceWords, type Literal, type WordType } from '@zeroarg/runtime';
+import type { Shape, Union } from '../../signature/signature.js';
 import { showValue } from '../support/plain-text.js';
+import { isKind, KINDS, SIMPLE_KINDS } from './kinds.js';
+import { createTemplateAccept, extendAccept, getTemplateForms } from './templates.js';
 
-const SCALARS = new Set<Shape['kind']>([
-  'string',
-  'number',
-  'bigint',
-  'boolean',
-  'date',
-  'url',
-  'regexp',
-  'any',
-  'untyped',
-  'literal',
-  'template',
-  'derived',
-]);
+export { escapeForPattern } from './templates.js';
 
-export function isScalar(shape: Shape): boolean {
-  return SCALARS.has(shape.kind);
+/** Whether a single word can give the type. */
+export function isScalar({ kind }: Shape): boolean {
+  return (
+    isKind(kind) || kind === 'literal' || kind === 'derived' || kind === 'any' || kind === 'untyped'
+  );
 }
 
-const HOLES: Record<TemplateHole, string> = {
-  string: '[^]*',
-  number: '[-+]?(?:(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?)',
-  bigint: '-?(?:0|[1-9]\\d*)',
-  Uppercase: '\\P{CWU}*',
-  Lowercase: '\\P{CWL}*',
-  Capitalize: '(?!\\p{CWU})[^]*',
-  Uncapitalize: '(?!\\p{CWL})[^]*',
-};
-
-/** For a regular expression that is to match this very text. */
-export function escapeForPattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+/** Joins the alternatives that complete "expected …", and drops repeats. */
+export function joinExpected(alternatives: (string | false | undefined)[]): string {
+  return [...new Set(alternatives)].filter(Boolean).join(', or ');
 }
 
-function templateAccept(own: TemplatePart[], others: TemplatePart[][]): Accept {
-  const whole = (parts: TemplatePart[]): string =>
-    `${parts.map((part) => ('text' in part ? escapeForPattern(part.text) : HOLES[part.hole])).join('')}$`;
-  const pattern = `^${others.map((parts) => `(?=${whole(parts)})`).join('')}${whole(own)}`;
-  const needsUnicode = [own, ...others]
-    .flat()
-    .some((part) => 'hole' in part && /^[A-Z]/.test(part.hole));
-  return { kind: 'template', pattern, ...(needsUnicode && { flags: 'u' }) };
+/**
+ * A derived value is made from a word, by one of the author's parsers or by reading the file that
+ * the word names. It is tried after the plain kinds, but before `string`, which takes any word.
+ */
+export function buildWordType(scalars: Union): WordType {
+  const derivedShapes = scalars.filter((shape) => shape.kind === 'derived');
+  if (!derivedShapes.length) return buildPlainWordType(scalars);
+  const plain = buildPlainWordType(scalars.filter(({ kind }) => kind !== 'derived'));
+  const derived = derivedShapes.map((shape): WordType => {
+    const { accepts, expected } = buildWordType(shape.takes);
+    return {
+      accepts: accepts.map((accept) => extendAccept(accept, shape.marks)),
+      expected: shape.expected ?? expected,
+    };
+  });
+  return {
+    accepts: [
+      ...plain.accepts.filter(({ kind }) => kind !== 'string'),
+      ...derived.flatMap((type) => type.accepts),
+      ...plain.accepts.filter(({ kind }) => kind === 'string'),
+    ],
+    expected: joinExpected([plain, ...derived].map((type) => type.expected)),
+  };
 }
 
-function templateText(parts: TemplatePart[]): string {
-  return parts
-    .map((part) => ('text' in part ? part.text : `<${part.hole.toLowerCase()}>`))
-    .join('');
-}
-
-/** In the order in which they are tried, after the choices. */
-const EXPECTED: [Kind, string][] = [
-  ['number', 'a number'],
-  ['bigint', 'an integer'],
-  ['boolean', 'true or false'],
-  ['date', 'an ISO 8601 date, such as 2026-03-04 or 2026-03-04T05:06:07Z'],
-  ['url', 'a URL, such as https://example.com'],
-  ['regexp', 'a regular expression'],
-];
-
-export function acceptsKind({ accepts }: WordType, ...kinds: Kind[]): boolean {
-  return accepts.some(({ kind }) => kinds.includes(kind));
-}
-
-/** What a library's function makes of text. */
-function textRules(scalars: Union): Partial<Accept> {
-  const [stdinAs] = scalars.flatMap((shape) => (shape.kind === 'string' && shape.stdinAs) || []);
-  const guesses = scalars.some((shape) => shape.kind === 'any' && shape.guesses);
-  return { ...(stdinAs && { stdinAs }), ...(guesses && { guesses }) };
-}
-
-export function wordType(scalars: Union): WordType {
-  if (scalars.some(({ kind }) => kind === 'derived')) return derivedWordType(scalars, wordType);
-  const kinds = new Set<string>(scalars.map(({ kind }) => kind));
+function buildPlainWordType(scalars: Union): WordType {
+  const kinds = new Set(scalars.map(({ kind }) => kind));
   if (kinds.has('untyped')) kinds.add('number').add('string');
   if (kinds.has('any')) kinds.add('string');
-  const choices = new Map<Literal, string>();
-  const bigints = new Set<string>();
-  for (const shape of scalars) {
-    if (shape.kind !== 'literal') continue;
-    if (typeof shape.value === 'bigint') bigints.add(String(shape.value));
-    else if (!choices.has(shape.value)) choices.set(shape.value, shape.name ?? '');
-  }
+  const { choices, bigints } = collectLiterals(scalars);
   if (kinds.has('boolean') || (choices.has(true) && choices.has(false))) {
     kinds.add('boolean');
     choices.delete(true);
     choices.delete(false);
   }
 
+  // Beside `string`, the other kinds take only a word that plainly is theirs.
   const exact = kinds.has('string') && { exact: true as const };
   const accepts: Accept[] = [];
-  const names = [...choices.values()];
   if (choices.size) {
+    const names = [...choices.values()];
     accepts.push({
       kind: 'choice',
       values: [...choices.keys()],
@@ -105,24 +68,48 @@ export function wordType(scalars: Union): WordType {
     });
   }
   if (bigints.size) accepts.push({ kind: 'bigint', values: [...bigints], ...exact });
-  const listed = choiceWords({ accepts, expected: '' }).map(showValue);
-  const expected = listed.length
-    ? [`${listed.length > 1 ? 'one of ' : ''}${listed.join(', ')}`]
-    : [];
-  for (const [kind, text] of EXPECTED.filter(([each]) => kinds.has(each))) {
+  const expected = [describeChoices(accepts)];
+
+  for (const kind of SIMPLE_KINDS.filter((each) => kinds.has(each))) {
     accepts.push({ kind, ...exact });
-    expected.push(text);
+    expected.push(KINDS[kind].expected);
   }
-  for (const shape of scalars) {
-    if (shape.kind !== 'template') continue;
-    const { parts, others = [] } = shape;
-    accepts.push(templateAccept(parts, others));
-    const forms = [parts, ...others].map((each) => showValue(templateText(each)));
-    expected.push(`text of the form ${forms.join(' and ')}`);
+  for (const { parts, others } of scalars.filter((shape) => shape.kind === 'template')) {
+    const accept = createTemplateAccept(parts, others);
+    accepts.push(accept);
+    expected.push(`${KINDS.template.expected} ${getTemplateForms(accept).join(' and ')}`);
   }
-  if (exact) {
-    accepts.push({ kind: 'string', ...(kinds.has('any') && { any: true }), ...textRules(scalars) });
-    expected.push('text');
+  if (kinds.has('string')) {
+    accepts.push(createStringAccept(scalars));
+    expected.push(KINDS.string.expected);
   }
-  return { accepts, expected: [...new Set(expected)].join(', or ') };
+  return { accepts, expected: joinExpected(expected) };
+}
+
+/** Each choice maps to the name of its enum member, or to `''`. JSON holds a bigint as digits. */
+function collectLiterals(scalars: Union): { choices: Map<Literal, string>; bigints: Set<string> } {
+  const choices = new Map<Literal, string>();
+  const bigints = new Set<string>();
+  for (const { value, name = '' } of scalars.filter((shape) => shape.kind === 'literal')) {
+    if (typeof value === 'bigint') bigints.add(String(value));
+    else if (!choices.has(value)) choices.set(value, name);
+  }
+  return { choices, bigints };
+}
+
+function describeChoices(accepts: Accept[]): string | undefined {
+  const words = choiceWords({ accepts, expected: '' }).map(showValue);
+  return words.length > 1 ? `${KINDS.choice.expected} ${words.join(', ')}` : words[0];
+}
+
+function createStringAccept(scalars: Union): Accept {
+  const anys = scalars.filter((shape) => shape.kind === 'any');
+  const strings = scalars.filter((shape) => shape.kind === 'string');
+  const stdinAs = strings.find((shape) => shape.stdinAs)?.stdinAs;
+  return {
+    kind: 'string',
+    ...(anys.length > 0 && { any: true }),
+    ...(stdinAs && { stdinAs }),
+    ...(anys.some(({ guesses }) => guesses) && { guesses: true }),
+  };
 }
