@@ -4,7 +4,9 @@ import { isTag } from '../tags/query.js';
 
 const FENCED_BLOCK = /^[ \t]*(`{3,}|~{3,})([^\n`]*)\n([^]*?)^[ \t]*\1[ \t]*$/gm;
 const SCRIPT_LANGUAGE = /^\s*([cm]?[jt]sx?|javascript|typescript)\b/i;
-/** A call, an arrow, a final semicolon, a comment, a declaration, a tagged template or a property. */
+/**
+ * A call, an arrow, a final semicolon, a comment, a declaration, a tagged template or a property.
+ */
 const LOOKS_LIKE_SCRIPT =
   /[\w$\])>]\(|=>|;\s*$|^\s*(\/\/|(import|const|let|var)\s)|\w`|\w\.\w+ *(\/\/|=)/m;
 /** A heading such as "Example:", which has nothing under it once its code is removed. */

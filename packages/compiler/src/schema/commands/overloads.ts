@@ -124,7 +124,9 @@ function selectSignatures(
   return used;
 }
 
-/** A positional with a single choice selects its overload, so help shows `add` and not `<action>`. */
+/**
+ * A positional with a single choice selects its overload, so help shows `add` and not `<action>`.
+ */
 function markKeywords({ params, doc }: CallForm): CallForm {
   const positionals = params.positionals?.map((positional): ParamSpec => {
     const keyword = findKeyword(positional);

@@ -59,7 +59,9 @@ export function buildSubcommands(
   return { commands, defaultCommand: defaultMember?.command, unfit };
 }
 
-/** Gives one warning for all of a library's skipped exports, because the author chose none of them. */
+/**
+ * Gives one warning for all of a library's skipped exports, because the author chose none of them.
+ */
 export function warnAboutSkippedExports(span: Span, diagnostics: DiagnosticCollector): void {
   const { list, skippedExports } = diagnostics;
   if (!skippedExports.length) return;
@@ -102,7 +104,10 @@ function hasUsableCommand(group: GroupNode, built: BuiltMember[]): boolean {
   return !isUncallableFunction && (!!group.isPartial || built.some(({ blocker }) => !blocker));
 }
 
-/** A default command takes any word as its argument, except a library's for that library's exports. */
+/**
+ * If there is a default command, the name of a left-out member is simply an argument to it. The
+ * exception is a library's default export, which must not take the name of another library export.
+ */
 function listUnfitNames(
   group: GroupNode,
   built: BuiltMember[],
@@ -119,7 +124,9 @@ function readAliases(tags: Tag[]): string[] {
   return getTagTexts({ tags }, 'alias').flatMap(parseNames);
 }
 
-/** Drops an `@alias` from a wrapped function or a library if the name is taken or cannot be typed. */
+/**
+ * Drops an `@alias` from a wrapped function or a library if the name is taken or cannot be typed.
+ */
 function withoutTakenAliases(members: CommandNode[]): CommandNode[] {
   const mayDrop = (tag: Tag, node: CommandNode): boolean =>
     !!(tag.isBorrowed ?? tag.isFromLibrary ?? (node.isForeign && !node.isWritten));
@@ -139,7 +146,10 @@ function withoutTakenAliases(members: CommandNode[]): CommandNode[] {
   });
 }
 
-/** If a library exports both `Parser` and `parser`, `parser` gets the name and `Parser` keeps its key. */
+/**
+ * If a library exports both `Parser` and `parser`, `parser` gets the name and `Parser` keeps its
+ * key.
+ */
 function separateLibraryNames(built: BuiltMember[]): void {
   // The author's members choose first, then a library's lower-case exports, then the capitalized.
   const rank = ({ node }: BuiltMember): number =>

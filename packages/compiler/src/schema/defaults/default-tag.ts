@@ -1,4 +1,5 @@
-// Reads a `@default` tag. Its text may be a word to supply, code to evaluate, or only a description.
+// Reads a `@default` tag. Its text may be a word to supply, code to evaluate, or only a
+// description.
 import type { Value } from '@zeroarg/runtime';
 import type { DiagnosticMessage, Field, TagCode } from '../../signature/signature.js';
 import { oneLine, showValue } from '../support/plain-text.js';

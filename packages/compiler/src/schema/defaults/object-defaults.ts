@@ -100,10 +100,15 @@ export function warnAboutLostDefaults(root: ParamPlan, diagnostics: DiagnosticCo
   );
 }
 
-/** The text of a `@default` that asks for nothing: `{}`, `undefined`, or a description in backticks. */
+/**
+ * The text of a `@default` that asks for nothing: `{}`, `undefined`, or a description in backticks.
+ */
 const HARMLESS_OBJECT_DEFAULT = /^(\{\s*\}$|`|undefined$)/;
 
-/** zeroarg supplies only the `@default` of a value. On an object, the tag can only describe the code. */
+/**
+ * zeroarg supplies only the `@default` of a value. On an object, the tag can only describe the
+ * code.
+ */
 export function warnAboutObjectDefaultTag(plan: ParamPlan, diagnostics: DiagnosticCollector): void {
   const { field, path } = plan;
   const tag = findLastTag(field.doc, 'default');

@@ -1,4 +1,5 @@
-// Decides what happens when a value is omitted: it gets a default, is null, is absent, or is an error.
+// Decides what happens when a value is omitted: it gets a default, is null, is absent, or is an
+// error.
 import type { Value } from '@zeroarg/runtime';
 import { constantValue, type Field, type Initializer } from '../../signature/signature.js';
 import { isNullable, type ParamPlan } from '../planning/param-plan.js';

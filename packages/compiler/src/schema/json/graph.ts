@@ -1,4 +1,5 @@
-// Follows a type as far as JSON can give it. The result is a graph, because a type can be recursive.
+// Follows a type as far as JSON can give it. The result is a graph, because a type can be
+// recursive.
 import {
   type Field,
   isNullish,
@@ -41,15 +42,22 @@ export interface PropertyNode {
 
 export class TypeTooLargeError extends Error {}
 
-/** How deeply types may nest. The runtime reads data to a depth of 100, and real types need far less. */
+/**
+ * How deeply types may nest. The runtime reads data to a depth of 100, and real types need far
+ * less.
+ */
 const MAX_DEPTH = 64;
 
-/** A parser can convert a scalar in the data. Data cannot name a file, or expand to several items. */
+/**
+ * A parser can convert a scalar in the data. Data cannot name a file, or expand to several items.
+ */
 function isJsonScalar(shape: Shape): boolean {
   return isScalar(shape) && !(shape.kind === 'derived' && (shape.marks.input ?? shape.marks.many));
 }
 
-/** Returns why JSON cannot give a type. `Function | null` has an obstacle, although null is JSON. */
+/**
+ * Returns why JSON cannot give a type. `Function | null` has an obstacle, although null is JSON.
+ */
 export function findObstacle({ scalars, isNullable, forms }: UnionNode): Obstacle | undefined {
   if (scalars.length || forms.some(({ obstacle }) => !obstacle)) return undefined;
   return forms[0]?.obstacle ?? (isNullable ? undefined : { path: [], reason: NO_VALUES });

@@ -66,7 +66,9 @@ export function asksForJson(field: Field): boolean {
   );
 }
 
-/** True for a type like `Json = string | Json[] | { [key: string]: Json }`: data, not a word list. */
+/**
+ * True for a type like `Json = string | Json[] | { [key: string]: Json }`: data, not a word list.
+ */
 export function isRecursiveData(type: Union): boolean {
   const containsItself = (shape: Shape): boolean =>
     shape.kind === 'record' &&

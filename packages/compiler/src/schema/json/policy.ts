@@ -41,7 +41,9 @@ export class JsonPolicy {
     return this.allowsExtras;
   }
 
-  /** Plans JSON for the whole type. A repeatable option or a rest parameter takes it by the item. */
+  /**
+   * Plans JSON for the whole type. A repeatable option or a rest parameter takes it by the item.
+   */
   planInsteadOfWords(candidate: JsonCandidate, mode: WordMode): JsonPlan {
     const { field, path, type, isOption, isNeeded } = candidate;
     this.wasNeeded ||= isNeeded;

@@ -1,6 +1,8 @@
 // What a param is on the command line, and what a user calls it.
 
-/** `after-dashes` is the property named `--`, in which the yargs dialect puts the words after `--`. */
+/**
+ * `after-dashes` is the property named `--`, in which the yargs dialect puts the words after `--`.
+ */
 export type ParamKind = 'positional' | 'option' | 'after-dashes';
 
 export interface ParamName {

@@ -17,7 +17,8 @@ export function resolveRelations(
   globals: ParamDeclaration[],
   diagnostics: DiagnosticCollector,
 ): void {
-  // The last match wins, so the command's options come before the globals, and its positionals after.
+  // The last match wins, so a name means the command's own option first, then a global option, and
+  // then a positional.
   const ownOptions = own.filter(({ param }) => isOption(param));
   const candidates = [...own, ...globals, ...ownOptions].map(({ param }) => param);
   for (const declaration of own) {

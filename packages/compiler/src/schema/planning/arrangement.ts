@@ -32,7 +32,10 @@ export function getPlan({ result }: ArrangedParam): ParamPlan | undefined {
   return isPlanned(result) && !result.isSignal ? result : undefined;
 }
 
-/** Whether a call may end before the parameter. `x?: T` allows that, and `x: T | undefined` does not. */
+/**
+ * Whether a call may end before the parameter. `x?: T` allows that, and `x: T | undefined` does
+ * not.
+ */
 function isOptionalInCall({ optional, initializer }: Field): boolean {
   return optional || !!initializer;
 }
@@ -138,7 +141,9 @@ class Arrangement {
       : this.planner.plan(param.field, path, { isNeeded: false });
   }
 
-  /** An object that has no options stays, and is passed as `{}`, only if it is the last argument. */
+  /**
+   * An object that has no options stays, and is passed as `{}`, only if it is the last argument.
+   */
   private keepOneOptionsObject(): void {
     const objects = this.params.filter(({ role }) => role === 'options');
     const kept =
@@ -161,7 +166,10 @@ class Arrangement {
       if (afterOptions.includes(param) && !param.field.rest) this.makeNamed(param);
   }
 
-  /** At most one list takes words. Other lists become JSON, and optional parameters after it get names. */
+  /**
+   * At most one list takes words. Other lists become JSON, and optional parameters after it get
+   * names.
+   */
   private keepOneList(): void {
     const lists = this.positionals
       .filter(isCollection)
@@ -178,7 +186,9 @@ class Arrangement {
     this.allowListAsJson(kept);
   }
 
-  /** A user who must write one argument as JSON is likely to write the list beside it as JSON too. */
+  /**
+   * A user who must write one argument as JSON is likely to write the list beside it as JSON too.
+   */
   private allowListAsJson(list: ArrangedParam): void {
     const { field } = list;
     const plan = getPlan(list);
@@ -203,7 +213,9 @@ class Arrangement {
     if (positionals.slice(0, index).some(takesVariableWordCount)) this.makePositional(either);
   }
 
-  /** An optional JSON positional gets a name if it could take a word meant for a later positional. */
+  /**
+   * An optional JSON positional gets a name if it could take a word meant for a later positional.
+   */
   private nameAmbiguousJson(): void {
     const { positionals } = this;
     const couldLoseWord = (later: ArrangedParam): boolean =>

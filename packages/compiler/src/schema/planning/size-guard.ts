@@ -50,7 +50,10 @@ export class SizeGuard {
     return this.enclosing.filter((outer) => outer.origin === origin).length;
   }
 
-  /** Predicts the number of properties from a generic type's innermost instance, without reading all. */
+  /**
+   * Predicts the number of properties from a generic type's innermost instance, without reading
+   * all.
+   */
   private checkBranching(object: ObjectShape, field: Field): void {
     const fields = object.fields();
     const isNewInstance = (shape: Shape): boolean =>

@@ -6,7 +6,9 @@ import type { DiagnosticMessage, Doc, Span } from '../../signature/signature.js'
 export interface SpanDiagnostic extends DiagnosticMessage {
   severity: 'error' | 'warning';
   span: Span;
-  /** The code is valid, but a command line cannot call it. A module may leave such an export out. */
+  /**
+   * The code is valid, but a command line cannot call it. A module may leave such an export out.
+   */
   unsupported?: boolean;
   /** It is about a library's export, so it is of no use to someone who runs a different export. */
   isAboutLibrary?: boolean;

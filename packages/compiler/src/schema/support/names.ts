@@ -48,7 +48,9 @@ export function parseSpelling(word: string): string | undefined {
   return word === `-${name}` ? word : withDashes(name);
 }
 
-/** Reads a tag's list of option names. Returns `undefined` if it is empty or has an invalid name. */
+/**
+ * Reads a tag's list of option names. Returns `undefined` if it is empty or has an invalid name.
+ */
 export function parseSpellings(text: string): string[] | undefined {
   const spellings = splitWords(text).map(parseSpelling);
   return spellings.length && spellings.every((each) => each !== undefined) ? spellings : undefined;

@@ -259,7 +259,9 @@ export const TAG_CLASHES: [TagName, TagName[]][] = [
   ['stdin', ['config', 'directory', 'exists']],
 ];
 
-/** The tags that do nothing under `parser()`, which has no process, in the order of their warnings. */
+/**
+ * The tags that do nothing under `parser()`, which has no process, in the order of their warnings.
+ */
 export const TAGS_THAT_NEED_A_PROCESS = ['stdin', 'prompt', 'exists'] satisfies TagName[];
 
 function isTagName(name: string): name is TagName {

@@ -36,7 +36,9 @@ export interface TagRule {
    * parameter itself does so too.
    */
   onObject?: 'inherit' | 'inherit-nested' | 'allow';
-  /** It describes the option as a whole, so the type alias of an item does not pass it to a list. */
+  /**
+   * It describes the option as a whole, so the type alias of an item does not pass it to a list.
+   */
   describesWhole?: true;
   /** It is not taken from a type alias in a library. */
   ignoredOnLibraryAlias?: true;
