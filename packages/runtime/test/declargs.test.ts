@@ -78,7 +78,7 @@ test.each(DIFFERENCES)('%s: %s differs, as the docs say', (title, line, expected
   const ours = outcome(cli.parse, line);
   expect(ours).toEqual(typeof expected === 'string' ? expected : { ...base, ...expected });
   expect(outcome(original, line)).not.toEqual(ours);
-  expect(readFileSync(join(ROOT, 'docs/portable.md'), 'utf8')).toContain(`\n| ${title} `);
+  expect(readFileSync(join(ROOT, 'docs/reference/portable.md'), 'utf8')).toContain(`\n| ${title} `);
 });
 
 test('any other line gives what declargs gives', () => {

@@ -310,6 +310,6 @@ test(
 );
 
 test('each of these differences has a row in the docs', () => {
-  const docs = readFileSync(join(ROOT, 'docs/yargs.md'), 'utf8');
+  const docs = readFileSync(join(ROOT, 'docs/reference/yargs-dialect.md'), 'utf8');
   expect(Object.keys(DIFFERENCES).filter((name) => !docs.includes(`\n| ${name} `))).toEqual([]);
 });

@@ -265,7 +265,7 @@ test("the docs have a row for every hint and switch in yargs-parser's README", (
   const names = [...readme.matchAll(/^ +\* `opts\.(\w+)`|^\* key: `([\w-]+)`/gm)].map(
     ([, hint, key]) => hint ?? key,
   );
-  const docs = readFileSync(join(ROOT, 'docs/yargs.md'), 'utf8');
+  const docs = readFileSync(join(ROOT, 'docs/reference/yargs-dialect.md'), 'utf8');
   expect(names.length).toBeGreaterThan(30);
   expect(names.filter((name) => !docs.includes(`\n| \`${name}\``))).toEqual([]);
 });
