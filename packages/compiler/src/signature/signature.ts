@@ -41,10 +41,6 @@ export interface Tag {
   readCode?(text: string): TagCode | undefined;
 }
 
-export function hasTag({ tags }: Doc, name: string): boolean {
-  return tags.some((tag) => tag.name === name);
-}
-
 /** Removes repeats of a tag with the same text. The last repeat is kept, at the first's index. */
 export function distinctTags(tags: Tag[]): Tag[] {
   return [...new Map(tags.map((tag) => [`${tag.name} ${tag.text}`, tag])).values()];

@@ -3,6 +3,7 @@
 import type { Node } from 'typescript/ast';
 import type { Signature } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
+import { findTagRule } from '../../schema/tags/registry.js';
 import type { CallSignature, CommandNode, Doc, Tag } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { getAwaitedType, isModuleOfFunctions, isScalarType } from '../context/type-queries.js';
@@ -33,7 +34,7 @@ type FunctionReading = Omit<Extract<CommandNode, { kind: 'function' }>, 'key' | 
 function mergeOverloadDocs(docs: Doc[]): Doc {
   const doc = mergeDocs(...docs);
   const appliesToFunction = ({ name }: Tag): boolean =>
-    !/^(deprecated|hidden)$/.test(name) ||
+    !findTagRule(name)?.perOverload ||
     docs.every(({ tags }) => tags.some((tag) => tag.name === name));
   return { ...doc, tags: doc.tags.filter(appliesToFunction) };
 }

@@ -2,6 +2,7 @@
 // `zeroarg run node:fs readFileSync`. Such a function was not written for a shell, so its types are
 // often too wide: in `string | Buffer | URL | number`, a word should simply be a string.
 import type { Signature } from 'typescript/sync';
+import { isClassKind } from '../../schema/values/kinds.js';
 import type { Field, FunctionNode, ObjectShape, Shape, Union } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { getAwaitedType, isScalarType } from '../context/type-queries.js';
@@ -43,7 +44,14 @@ function adaptField(field: Field, hasStdin: boolean): Field {
   return { ...field, library: true, type: () => (union ??= adaptUnion(field.type(), hasStdin)) };
 }
 
-const YIELD_TO_TEXT = /^(number|bigint|boolean|date|url|regexp|literal|template)$/;
+const PRIMITIVE_KINDS: Shape['kind'][] = ['number', 'bigint', 'boolean', 'template'];
+
+/** Whether a shape is dropped from a union that has `string`, so that the word stays text. */
+function yieldsToString(shape: Shape): boolean {
+  // In `'utf8' | string`, the literal is kept as a suggestion.
+  if (shape.kind === 'literal') return typeof shape.value !== 'string';
+  return PRIMITIVE_KINDS.includes(shape.kind) || isClassKind(shape.kind);
+}
 
 const BYTE_VIEWS = ['Buffer', 'Uint8Array', 'ArrayBufferView'];
 
@@ -84,9 +92,7 @@ function preferList(union: Union): Union {
 function adaptUnion(union: Union, hasStdin: boolean): Union {
   const hasString = union.some(({ kind }) => kind === 'string');
   const adapt = (each: Union): Union => adaptUnion(each, hasStdin);
-  // In `'utf8' | string`, the literal is kept as a suggestion.
-  const isSuggestion = (shape: Shape): boolean =>
-    shape.kind === 'literal' && typeof shape.value === 'string';
+
   return preferList(union).flatMap((shape): Shape | [] => {
     switch (shape.kind) {
       case 'any':
@@ -105,7 +111,7 @@ function adaptUnion(union: Union, hasStdin: boolean): Union {
       case 'tuple':
         return { ...shape, items: () => shape.items().map(adapt) };
       default:
-        return hasString && YIELD_TO_TEXT.test(shape.kind) && !isSuggestion(shape) ? [] : shape;
+        return hasString && yieldsToString(shape) ? [] : shape;
     }
   });
 }

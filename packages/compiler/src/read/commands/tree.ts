@@ -7,6 +7,8 @@
 // but a library's instances, classes and functions may all hold commands.
 import { type Type, TypeFlags } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
+import { hasTag } from '../../schema/tags/query.js';
+import { findTagRule } from '../../schema/tags/registry.js';
 import type { CommandNode, ExportOrigin, GroupNode } from '../../signature/signature.js';
 import { LIMITS } from '../../support/limits.js';
 import type { Reader } from '../context/reader.js';
@@ -21,7 +23,6 @@ import { applyLibraryRules, isLibraryFunction } from './library-function.js';
 
 type NodeBase = Pick<CommandNode, 'key' | 'doc' | 'span'> & ExportOrigin;
 
-const NOT_COMMANDS = ['ignore', 'internal', 'private'];
 const PICK_AN_EXPORT = 'name it after the library, as in NAME#export';
 
 export interface TreeOptions {
@@ -74,7 +75,7 @@ export class TreeReader {
     const subject = key ? `'${key}'` : "the thunk's result";
     const doc = mergeDocs(...nodes.map((node) => readValueDoc(node, reader)));
     const base = { key, doc, span: reader.getSpan(errorNode), path, isForeign, isWritten };
-    if (key && doc.tags.some(({ name }) => NOT_COMMANDS.includes(name))) return undefined;
+    if (key && doc.tags.some(({ name }) => findTagRule(name)?.excludesCommand)) return undefined;
 
     if (type.flags & TypeFlags.Any) {
       reader.needsWholeProgram = true;
@@ -162,7 +163,7 @@ export class TreeReader {
     if (type.getCallSignatures().length) return this.readGroup(candidate, base, filter);
     // A group that the line does not mention is only listed, unless the line may name it by an
     // alias.
-    const hasAlias = base.doc.tags.some(({ name }) => name === 'alias');
+    const hasAlias = hasTag(base.doc, 'alias');
     if (key && key !== 'default' && filter && !filter.mentions(key) && !hasAlias) {
       filter.markSkipped(key);
       return { ...this.createGroup(candidate, base, []), isPartial: true };

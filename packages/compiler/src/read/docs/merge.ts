@@ -1,5 +1,5 @@
 // Combines the comments that describe one thing, such as a property's and its type alias's.
-import { distinctTags, type Doc, hasTag, type Tag } from '../../signature/signature.js';
+import { distinctTags, type Doc, type Tag } from '../../signature/signature.js';
 
 /** Takes the first text and every tag. An earlier doc's tags go last, so that they win. */
 export function mergeDocs(...docs: (Doc | undefined)[]): Doc {
@@ -16,7 +16,7 @@ export function mergeDocs(...docs: (Doc | undefined)[]): Doc {
  */
 export function inheritDoc(own: Doc, other: Doc): Doc {
   const tags = other.tags
-    .filter(({ name }) => !hasTag(own, name))
+    .filter(({ name }) => !own.tags.some((tag) => tag.name === name))
     .map((tag): Tag => ({ ...tag, isBorrowed: true }));
   return mergeDocs(own, { ...other, tags });
 }

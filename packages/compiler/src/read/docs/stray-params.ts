@@ -2,7 +2,7 @@
 // the warning is only for one that carries a tag of ours, as in `@param prot The port @env PORT`.
 import type { Signature } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
-import { VALUE_TAGS } from '../../jsdoc/tag-names.js';
+import { findTagRule } from '../../schema/tags/registry.js';
 import type { DiagnosticMessage, Field } from '../../signature/signature.js';
 import { getRootNames, PATTERN_NAME } from './param-docs.js';
 
@@ -13,7 +13,7 @@ export function findStrayParamTags(
 ): DiagnosticMessage[] {
   const tagged = docs.flatMap((param) => {
     const tag = param.doc.tags.find(
-      ({ name, isFromLibrary }) => VALUE_TAGS.includes(name) && !isFromLibrary,
+      ({ name, isFromLibrary }) => findTagRule(name)?.target === 'value' && !isFromLibrary,
     );
     return tag ? [{ root: getRootNames([param])[0] ?? '', tag }] : [];
   });

@@ -5,43 +5,29 @@
 //   function serve(port: Port) {}
 import type { Node } from 'typescript/ast';
 import { type Type, TypeFlags } from 'typescript/sync';
-import { parseTagNumber, parseTagPattern } from '../../schema/tags/registry.js';
-import { distinctTags, type Doc, hasTag, type Tag } from '../../signature/signature.js';
+import { findTagRule } from '../../schema/tags/registry.js';
+import type { Constraint } from '../../schema/tags/rule.js';
+import { distinctTags, type Doc, type Tag } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 import { AliasWalker, type TypeLeaf } from './alias-walker.js';
 
-/** The checks on each word, and whether a literal passes them. */
-const CHECKS = new Map<string, [TypeFlags, (value: unknown, text: string) => boolean]>([
-  [
-    'minimum',
-    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) >= parseTagNumber(text)],
-  ],
-  [
-    'maximum',
-    [TypeFlags.NumberLike | TypeFlags.BigIntLike, (n, text) => Number(n) <= parseTagNumber(text)],
-  ],
-  ['integer', [TypeFlags.NumberLike, Number.isInteger]],
-  ['pattern', [TypeFlags.StringLike, (word, text) => matches(String(word), text)]],
-]);
-
-function matches(word: string, pattern: string): boolean {
-  try {
-    return new RegExp(parseTagPattern(pattern)).test(word);
-  } catch {
-    // The builder reports the pattern.
-    return true;
-  }
-}
+const PRIMITIVE_FLAGS: Record<Constraint['on'][number], TypeFlags> = {
+  number: TypeFlags.NumberLike,
+  bigint: TypeFlags.BigIntLike,
+  string: TypeFlags.StringLike,
+};
 
 /**
  * An option has one set of constraints. In `Port | number`, the `@minimum` of `Port` would reject
  * valid numbers, so a constraint is kept only if every leaf either has it or cannot violate it.
  */
 function appliesToWholeType(tag: Tag, leaves: TypeLeaf[], { checker }: Reader): boolean {
-  const [flags, passes] = CHECKS.get(tag.name) ?? [];
-  if (!flags || !passes) return true;
+  const constraint = findTagRule(tag.name)?.constraint;
+  if (!constraint) return true;
+  const isChecked = (type: Type): boolean =>
+    constraint.on.some((primitive) => type.flags & PRIMITIVE_FLAGS[primitive]);
   const isExempt = (type: Type): boolean =>
-    !(type.flags & flags) || (type.isLiteralType() && passes(type.value, tag.text));
+    !isChecked(type) || (type.isLiteralType() && constraint.passes(type.value, tag.text));
   return leaves.every(({ node, tags, isKey }) => {
     const isTagged = tags.some(({ name, text }) => name === tag.name && text === tag.text);
     return isKey ? !isTagged : isTagged || isExempt(checker.getTypeAtLocation(node));
@@ -63,7 +49,7 @@ export function readAliasTags(
   const type = annotation ?? walker.getMappedValueType(enclosing[0]);
   const leaves = walker.findLeaves(type, enclosing);
   const tags = distinctTags(leaves.flatMap((leaf) => leaf.tags)).filter((tag) => {
-    if (hasTag(own, tag.name)) return false;
+    if (own.tags.some(({ name }) => name === tag.name)) return false;
     if (appliesToWholeType(tag, leaves, reader)) return true;
     if (type && reader.isUserCode(type) && !tag.isFromLibrary) {
       walker.warnings.push({

@@ -23,7 +23,7 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { VALUE_TAGS } from '../../jsdoc/tag-names.js';
+import { findTagRule } from '../../schema/tags/registry.js';
 import type { Doc, Tag } from '../../signature/signature.js';
 import { LIMITS } from '../../support/limits.js';
 import { getChild, getChildren, getKeyText } from '../../syntax/nodes.js';
@@ -53,9 +53,6 @@ interface WalkState extends Omit<TypeLeaf, 'node'> {
   depth: number;
 }
 
-/** These speak of an option as a whole, so an item's alias does not give them to its list. */
-const OF_THE_WHOLE =
-  /^(default|env|config|count|greedy|passthrough|unknown|negation|rename|requires|conflicts|group|m(in|ax)Items)$/;
 const ALIAS_KINDS = [SyntaxKind.TypeAliasDeclaration, SyntaxKind.JSTypeAliasDeclaration];
 const LIST_KINDS = [SyntaxKind.ArrayType, SyntaxKind.TupleType, SyntaxKind.JSDocVariadicType];
 const COMPOSITE_KINDS = [
@@ -90,9 +87,11 @@ function enterItem(state: WalkState, step = ITEM_STEP): WalkState {
 
 /** Whether a tag on an alias applies to the value whose type uses that alias. */
 function isInherited(tag: Tag, { isItem, tags: outerTags }: WalkState): boolean {
-  if (!VALUE_TAGS.includes(tag.name)) return false;
-  if (isItem && OF_THE_WHOLE.test(tag.name)) return false;
-  if (tag.isFromLibrary && /^(default|group)$/.test(tag.name)) return false;
+  const rule = findTagRule(tag.name);
+  if (rule?.target !== 'value') return false;
+  // An `@env` on the alias of an item says nothing about the list.
+  if (isItem && rule.describesWhole) return false;
+  if (tag.isFromLibrary && rule.ignoredOnLibraryAlias) return false;
   // The same tag on an outer alias wins.
   return !outerTags.some(({ name }) => name === tag.name);
 }

@@ -2,13 +2,8 @@
 // `function hash(data: Buffer)`, the user passes a path or `-`, and the function gets the bytes.
 import type { Accept } from '@zeroarg/runtime';
 import { type Type, TypeFlags } from 'typescript/sync';
-import {
-  type Field,
-  hasTag,
-  isNullish,
-  type Shape,
-  type Union,
-} from '../../signature/signature.js';
+import { hasTag } from '../../schema/tags/query.js';
+import { type Field, isNullish, type Shape, type Union } from '../../signature/signature.js';
 import type { Reader } from '../context/reader.js';
 
 /**

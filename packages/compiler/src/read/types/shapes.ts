@@ -10,6 +10,7 @@ import {
   type Type,
   TypeFlags,
 } from 'typescript/sync';
+import { shapeForBuiltinClass } from '../../schema/values/kinds.js';
 import type { Field, Shape, Union } from '../../signature/signature.js';
 import { LIMITS } from '../../support/limits.js';
 import { once } from '../context/once.js';
@@ -48,15 +49,7 @@ const PRIMITIVES: [TypeFlags, Shape][] = [
   [TypeFlags.Enum, { kind: 'unsupported', reason: 'an enum with computed members' }],
 ];
 
-const SCALAR_CLASSES = new Map<string, Shape>([
-  ['Date', { kind: 'date' }],
-  ['URL', { kind: 'url' }],
-  ['RegExp', { kind: 'regexp' }],
-  ['String', { kind: 'string' }],
-  ['Number', { kind: 'number' }],
-  ['Boolean', { kind: 'boolean' }],
-  ['Function', { kind: 'unsupported', reason: 'a function' }],
-]);
+const FUNCTION: Shape = { kind: 'unsupported', reason: 'a function' };
 
 export function readUnion(type: Type, context: TypeContext): Union {
   if (type.flags & TypeFlags.Never)
@@ -161,7 +154,8 @@ function readBuiltin(name: string, type: Type, context: TypeContext): Shape | un
       origin: undefined,
       fields: () => context.readFields(context.reader.checker.getNonPrimitiveType()),
     };
-  return SCALAR_CLASSES.get(name) ?? readInputType(name, type, context.reader);
+  if (name === 'Function') return FUNCTION;
+  return shapeForBuiltinClass(name) ?? readInputType(name, type, context.reader);
 }
 
 function isCallable(type: Type, symbol: Symbol | undefined): boolean {
@@ -196,7 +190,7 @@ function readObject(type: Type, context: TypeContext): Shape {
     const known = readBuiltin(symbol.name, type, context) ?? readCoercible(type, symbol, reader);
     if (known) return known;
   }
-  if (isCallable(type, symbol)) return { kind: 'unsupported', reason: 'a function' };
+  if (isCallable(type, symbol)) return FUNCTION;
   if (symbol && isClassInstance(symbol, reader)) {
     const isSignal =
       reader.runsInProcess && symbol.name === 'AbortSignal' && reader.isFromLibrary(symbol);
