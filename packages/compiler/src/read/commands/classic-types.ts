@@ -4,6 +4,7 @@
 import { SymbolFlags } from 'typescript/sync';
 import type { Reader } from '../context/reader.js';
 
+/** The names that a 1.0 program may write in any case. A new kind of value does not belong here. */
 const TYPE_NAMES = [
   'string',
   'number',

@@ -15,8 +15,6 @@ import {
   parseVariableName,
 } from './tag-text.js';
 
-export { parseTagNumber, parseTagPattern } from './tag-text.js';
-
 /** Tags are applied, and their notes are listed in help, in this order. */
 const TAGS = {
   default: {
