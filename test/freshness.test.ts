@@ -200,6 +200,24 @@ describe('a file that is saved during a build', () => {
         textWith: (choice) => program(`'${choice}' | 'other'`),
       }),
   );
+
+  test('esbuild sees a calling file that was still empty when the plugin read it', async () => {
+    const { start, run, write } = project({
+      'cli.js': program("'first' | 'other'"),
+      'saved.txt': program("'second' | 'other'"),
+      // The save finishes just before esbuild would read the file itself, or else when the build ends.
+      'build.mjs': `import fs from 'node:fs'; import { context } from 'esbuild'; import zeroarg from 'zeroarg/esbuild';
+        const finishSave = () => { if (!fs.statSync('cli.js').size) fs.copyFileSync('saved.txt', 'cli.js'); };
+        const editor = { name: 'editor', setup(build) { build.onLoad({ filter: /cli\\.js$/ }, finishSave); build.onEnd(finishSave); } };
+        const config = { entryPoints: ['cli.js'], bundle: true, platform: 'node', format: 'esm', outfile: 'out/cli.js' };
+        await (await context({ ...config, plugins: [zeroarg(), editor] })).watch();`,
+      'out/.keep': '',
+    });
+    start('node build.mjs');
+    await eventually(() => run(HELP).stdout).toContain('first');
+    write({ 'cli.js': '' });
+    await eventually(() => run(HELP).stdout).toContain('second');
+  });
 });
 
 test('build --watch waits for two folders, and neither its log nor an unrelated file starts a build', async () => {

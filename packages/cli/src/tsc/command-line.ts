@@ -1,4 +1,5 @@
-// Parses tsc's arguments. TypeScript's API does most of that, but does not know the flags of --build.
+// Parses tsc's arguments. TypeScript's API does most of that, but it does not know the flags of
+// --build.
 import type { CompilerOptions } from 'typescript/proto';
 import type { API } from 'typescript/sync';
 

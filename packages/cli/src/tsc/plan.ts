@@ -18,7 +18,7 @@ const BLOCKED_OUTPUT_CODES = [5055, 5056];
 export interface PlannedProject {
   options: TscOptions;
   replacements: Replacement[];
-  /** tsc will decline to write some file, because that path is an input or a second file's output. */
+  /** tsc will not write some output, because its path is an input or another file's output. */
   hasBlockedOutput: boolean;
 }
 

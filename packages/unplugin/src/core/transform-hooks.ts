@@ -9,7 +9,7 @@ import { partFile } from './runtime-files.js';
 export interface TransformCallbacks {
   /** False if zeroarg is external, in which case the runtime cannot be trimmed. */
   bundlesRuntime(context: object, id: string): Promise<boolean> | boolean;
-  /** Called for a module with a schema, which depends on more than the host can cache by or watch. */
+  /** Called for a module with a schema, which has inputs that the host cannot track. */
   onSchemaInputs(context: UnpluginBuildContext): void;
 }
 

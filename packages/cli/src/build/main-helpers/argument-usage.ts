@@ -33,7 +33,7 @@ export type TracedValue = 'meta' | 'derived';
 export interface ArgumentUsage {
   /** The function compares the location with the script, or reads `import.meta.main`. */
   isChecked: boolean;
-  /** The function reads the script and compares the location, but no link between them was found. */
+  /** The function reads the script and compares the location, but perhaps not with each other. */
   mayBeChecked: boolean;
   /** The function returns the location, or a value that is computed from it. */
   isReturned: boolean;
@@ -59,7 +59,7 @@ const TESTS_PRESENCE = new Set([
   SyntaxKind.TypeOfExpression,
 ]);
 
-/** True for `meta === undefined` and `url.startsWith('file:')`, which are the same for all files. */
+/** True for `meta === undefined` and `url.startsWith('file:')`, which no file's name affects. */
 function isFormatTest({ left, right }: Comparison): boolean {
   return [left, right].some(
     (side) =>

@@ -18,7 +18,7 @@ import {
 } from 'typescript/ast';
 import { isGlobal } from '../../syntax/scopes.js';
 
-/** A value, and the properties to read from it in turn. `a.b.c` is `a` with the keys `b` and `c`. */
+/** A value and the properties to read from it: `a.b.c` is `a` with the keys `b` and `c`. */
 export interface ValuePath {
   node: Node | undefined;
   keys: string[];
@@ -95,7 +95,8 @@ function fromCommonJs(node: Node, keys: string[]): ValuePath[] {
   // tsc compiles `export *` to `__exportStar(require('a'), exports)`.
   if (isExportsObject(second)) return [{ node: first, keys }];
   if (!isExportsObject(first) || nameText(second) !== name || !descriptor) return [];
-  // It compiles a named re-export to `Object.defineProperty(exports, 'a', { get() { return b.a } })`.
+  // tsc compiles a named re-export to `Object.defineProperty(exports, 'a', descriptor)`, with a
+  // getter that returns the value.
   const returned: ValuePath[] = [];
   walk(descriptor, (inner) => {
     if (isReturnStatement(inner)) returned.push({ node: inner.expression, keys: rest });

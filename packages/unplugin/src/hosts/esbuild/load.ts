@@ -93,8 +93,8 @@ export function onSourceFile(
       let text = '';
       const transformed = await transform(path, () => (text = readFileSync(path, 'utf8')));
       if (!transformed) return undefined;
-      // A file is empty for a moment while it is saved. If it were left to esbuild, esbuild might read
-      // the finished text and bundle the calls without their schemas.
+      // A file is empty for a moment while it is saved. If it were left to esbuild, esbuild might
+      // read the finished text and bundle the calls without their schemas.
       const isBeingSaved = text === '' && loadedEarlier.has(path);
       // Returning any result, even without contents, hides the file from later plugins.
       if (!transformed.output && !transformed.diagnostics.length && !isBeingSaved) return undefined;

@@ -1,6 +1,7 @@
-// esbuild records the state of a plugin's `watchFiles` only after the plugin has returned. If a file
-// is saved while the plugin is compiling, esbuild takes the new text for the one that was built,
-// and never rebuilds. So our own record, made before each read, is checked once after every build.
+// esbuild records the state of a plugin's `watchFiles` only after the plugin has returned. If a
+// file is saved while the plugin is compiling, esbuild takes the new text for the one that was
+// built, and never rebuilds. So our own record, made before each read, is checked once after every
+// build.
 import { DependencyTracker } from '@zeroarg/compiler';
 import type { PluginBuild } from 'esbuild';
 import { SignalFile } from '../../core/signal-file.js';
