@@ -182,25 +182,29 @@ describe('build', () => {
     },
   );
 
-  test('--watch follows types, recovers from errors, and outlives its compiler', async () => {
-    const { start, run, write, folder } = project({
-      'cli.ts': `${IMPORT}import type { N } from './types/n.js';\nzeroarg(() => (n: N) => typeof n);`,
-    });
-    const watcher = start('zeroarg build cli.ts -o out.mjs --watch');
-    const gives = (type) => eventually(() => run('./out.mjs 1').stdout).toBe(`${type}\n`);
-    await eventually(() => watcher.output).toContain("cannot resolve 'N'");
-    write({ 'types/n.ts': 'export type N = number;' });
-    await gives('number');
-    write({ 'types/n.ts': 'export type N = string;' });
-    await gives('string');
-    process.kill(enginesIn(folder)[0], 'SIGKILL');
-    write({ 'types/n.ts': 'export type N = boolean;' });
-    await eventually(() => watcher.output).toContain('the TypeScript compiler process stopped');
-    write({ 'types/n.ts': 'export type N = bigint;' });
-    await gives('bigint');
-    watcher.child.kill('SIGTERM');
-    await eventually(() => enginesIn(folder)).toEqual([]);
-  });
+  test(
+    '--watch follows types, recovers from errors, and outlives its compiler',
+    { tags: 'slow' },
+    async () => {
+      const { start, run, write, folder } = project({
+        'cli.ts': `${IMPORT}import type { N } from './types/n.js';\nzeroarg(() => (n: N) => typeof n);`,
+      });
+      const watcher = start('zeroarg build cli.ts -o out.mjs --watch');
+      const gives = (type) => eventually(() => run('./out.mjs 1').stdout).toBe(`${type}\n`);
+      await eventually(() => watcher.output).toContain("cannot resolve 'N'");
+      write({ 'types/n.ts': 'export type N = number;' });
+      await gives('number');
+      write({ 'types/n.ts': 'export type N = string;' });
+      await gives('string');
+      process.kill(enginesIn(folder)[0], 'SIGKILL');
+      write({ 'types/n.ts': 'export type N = boolean;' });
+      await eventually(() => watcher.output).toContain('the TypeScript compiler process stopped');
+      write({ 'types/n.ts': 'export type N = bigint;' });
+      await gives('bigint');
+      watcher.child.kill('SIGTERM');
+      await eventually(() => enginesIn(folder)).toEqual([]);
+    },
+  );
 });
 
 describe('run', () => {
