@@ -88,14 +88,15 @@ export function eventually(probe) {
   return expect.poll(probe, { timeout: 30_000, interval: 100 });
 }
 
-/** A test that needs a program: skipped by name where that is missing, but required in CI. */
+/** A `slow` test that needs a program: skipped by name where that is missing, but required in CI. */
 export function testWith(...programs: string[]) {
   const missing = programs.filter(
     (name) => spawnSync('sh', ['-c', 'command -v "$0"', name]).status !== 0,
   );
   return (name, body, timeout?) => {
-    if (!missing.length || process.env.ZEROARG_REQUIRE_TOOLS) test(name, body, timeout);
-    else test.skip(`${name} (needs ${missing.join(', ')})`, body);
+    const options = { tags: 'slow', ...(timeout && { timeout }) };
+    if (!missing.length || process.env.ZEROARG_REQUIRE_TOOLS) test(name, options, body);
+    else test.skip(`${name} (needs ${missing.join(', ')})`, options, body);
   };
 }
 
