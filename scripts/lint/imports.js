@@ -2,7 +2,8 @@
 
 /**
  * @typedef {{ source?: { value?: unknown } | null }} SyntaxNode
- * @typedef {{ filename: string, report(problem: { node: SyntaxNode, message: string }): void }} Context
+ * @typedef {{ filename: string, report(problem: { node: SyntaxNode, message: string }): void }}
+ * Context
  * @typedef {Record<string, (node: SyntaxNode) => void>} Visitor
  * @typedef {{ create(context: Context): Visitor }} Rule
  */
@@ -11,7 +12,8 @@
  * Visits static, dynamic and type-only imports, and re-exports.
  *
  * @param {Context} context
- * @param {(specifier: string) => string | undefined} check Returns a message if the import is not allowed
+ * @param {(specifier: string) => string | undefined} check Returns a message if the import is not
+ * allowed
  * @returns {Visitor}
  */
 export function checkImports(context, check) {

@@ -1,6 +1,6 @@
 /**
- * The folders under each package's `src`, lowest layer first. The lint rule `workspace/layers` lets a
- * file import only from its own folder or from a folder listed before it. Type imports count too.
+ * The folders under each package's `src`, lowest layer first. The lint rule `workspace/layers` lets
+ * a file import only from its own folder or from a folder listed before it. Type imports count too.
  *
  * Each subfolder is a layer with its own row, and `.` stands for the files directly in `src`.
  *

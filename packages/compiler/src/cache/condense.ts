@@ -1,10 +1,13 @@
-// Makes a list of dependencies quicker to check. To find a library's types, TypeScript tries thousands
-// of files that do not exist. One listing of a folder can show that many of them still do not.
+// Makes a list of dependencies quicker to check. To find a library's types, TypeScript tries
+// thousands of files that do not exist. One listing of a folder can show that many of them still do
+// not.
 import { lstatSync } from 'node:fs';
 import { basename, dirname, sep } from 'node:path';
 import { type FileDependency, isAbsent, isListedFile, observe } from './file-dependency.js';
 
-/** Unrelated files change a listing too, so a listing must replace this many checks to be worth it. */
+/**
+ * Unrelated files change a listing too, so a listing must replace this many checks to be worth it.
+ */
 const MIN_MISSING_FILES = 16;
 
 /** Only folders in node_modules qualify, because files there are seldom added or removed. */

@@ -72,7 +72,9 @@ export class DependencyTracker {
     return this.filterPaths((dependency) => dependency[0] === 'list' && !isAbsent(dependency));
   }
 
-  /** Makes the result stale for good. Use it when an accident, such as a crash, caused the result. */
+  /**
+   * Makes the result stale for good. Use it when an accident, such as a crash, caused the result.
+   */
   invalidate(): void {
     this.isInvalidated = true;
   }

@@ -1,5 +1,5 @@
-// Stores what was compiled for a program that runs with no build, or under `zeroarg run`. Errors are
-// swallowed here, since the worst outcome is that the program is compiled again.
+// Stores what was compiled for a program that runs with no build, or under `zeroarg run`. Errors
+// are swallowed here, since the worst outcome is that the program is compiled again.
 //
 // Each entry is one file: a digest of the JSON on the first line, and then the JSON.
 import { areFresh, digest, type FileDependency } from './file-dependency.js';
@@ -8,7 +8,9 @@ import { areFresh, digest, type FileDependency } from './file-dependency.js';
 const fs = process.getBuiltinModule('node:fs');
 const path = process.getBuiltinModule('node:path');
 
-/** The build sets this to the versions of zeroarg and TypeScript, plus a digest of zeroarg's source. */
+/**
+ * The build sets this to the versions of zeroarg and TypeScript, plus a digest of zeroarg's source.
+ */
 declare const ZEROARG_BUILD: string;
 
 interface CacheEntry<Value> {
@@ -53,7 +55,8 @@ function writeEntry(entry: CacheEntry<unknown>): void {
 /**
  * Returns the value stored under a key, if none of its dependencies has changed.
  *
- * @param isUsable Runs before the dependencies are checked, which spares that work for a rejected value
+ * @param isUsable Runs before the dependencies are checked, which spares that work for a rejected
+ * value
  */
 export function readCache<Value>(
   key: string,
@@ -72,7 +75,8 @@ export function readCache<Value>(
     const { dependencies } = entry;
     const oldStamps = dependencies.map(([, , , stamp]) => stamp);
     if (!areFresh(dependencies)) return undefined;
-    // `areFresh` updates the stamps of touched files. Storing them spares the next start from reading those files.
+    // `areFresh` updates the stamps of touched files. Storing them spares the next start from
+    // reading those files.
     if (dependencies.some(([, , , stamp], index) => stamp !== oldStamps[index])) writeEntry(entry);
     return entry.value;
   } catch {

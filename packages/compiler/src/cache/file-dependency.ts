@@ -36,8 +36,8 @@ const TOO_RECENT = '?';
 const TIMESTAMP_RESOLUTION_MS = 2000;
 
 /**
- * Computes two multiplicative hashes, four bytes at a time. Loading node:crypto would cost more than
- * all the rest of a cached start.
+ * Computes two multiplicative hashes, four bytes at a time. Loading node:crypto would cost more
+ * than all the rest of a cached start.
  */
 export function digest(bytes: Uint8Array): string {
   const words = new Int32Array(Math.ceil(bytes.length / 4));
@@ -93,7 +93,10 @@ function runQuery(query: FileQuery, path: string): string {
   }
 }
 
-/** The stamp includes ctime, because a tool can restore a file's mtime after an edit but not its ctime. */
+/**
+ * The stamp includes ctime, because a tool can restore a file's mtime after an edit but not its
+ * ctime.
+ */
 function readStamp(query: FileQuery, path: string): string {
   try {
     const stats = fs.statSync(path, { throwIfNoEntry: false });

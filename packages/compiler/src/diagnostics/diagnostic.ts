@@ -29,7 +29,10 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-/** Aborts the compilation of one file, as when its tsconfig is unreadable. It is reported as a diagnostic. */
+/**
+ * Aborts the compilation of one file, as when its tsconfig is unreadable. It is reported as a
+ * diagnostic.
+ */
 export class FatalError extends Error {
   constructor(
     message: string,

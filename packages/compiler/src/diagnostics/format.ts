@@ -23,7 +23,9 @@ function getExcerpt({ lineText, column }: Diagnostic): Excerpt {
   };
 }
 
-/** The message, the code frame and the fix, for a host that prints the position and severity itself. */
+/**
+ * The message, the code frame and the fix, for a host that prints the position and severity itself.
+ */
 export function formatDiagnosticBody(diagnostic: Diagnostic): string {
   const { line, length, message, fix } = diagnostic;
   const { text, markStart } = getExcerpt(diagnostic);

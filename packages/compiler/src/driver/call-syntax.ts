@@ -23,7 +23,9 @@ export interface CallSyntax {
   start: number;
   /** Just past the closing parenthesis. */
   end: number;
-  /** Where to insert more arguments: after the last argument, or after the schema if there is one. */
+  /**
+   * Where to insert more arguments: after the last argument, or after the schema if there is one.
+   */
   insertAt: number;
   argumentCount: number;
   /** `end` is set only if the thunk is written inline. */
@@ -85,8 +87,9 @@ export function parsesProcessArgv({ kind, node }: FoundCall): boolean {
 }
 
 /**
- * Whether the call has a schema from an earlier build that may set `classic`. Only an object literal
- * can show that it does not: a packed schema, a spread or a computed key could hide the field.
+ * Whether the call has a schema from an earlier build that may set `classic`. Only an object
+ * literal can show that it does not: a packed schema, a spread or a computed key could hide the
+ * field.
  */
 export function mayHaveClassicSchema({ node }: FoundCall): boolean {
   const [, , argument] = node.arguments;

@@ -32,7 +32,10 @@ export interface Call extends CallSyntax {
   parts: string[];
   /** Absent if the call already has a schema, or has an error. */
   schema?: Schema;
-  /** Set if only the commands for one command line were read. It says which other lines the schema serves. */
+  /**
+   * Set if only the commands for one command line were read. It says which other lines the schema
+   * serves.
+   */
   scope?: SchemaCoverage;
 }
 

@@ -12,21 +12,29 @@ export interface CompilerOptions {
   flow?: boolean;
   /** What a generated entry should offer of its module. */
   moduleRequest?: ModuleRequest;
-  /** The arguments that the program is about to run with. Commands that they cannot reach may be skipped. */
+  /**
+   * The arguments that the program is about to run with. Commands that they cannot reach may be
+   * skipped.
+   */
   words?: string[];
   /**
-   * The result will not be cached or watched. That is quicker, because `dependencies` may then leave
-   * out the paths that only the engine tried.
+   * The result will not be cached or watched. That is quicker, because `dependencies` may then
+   * leave out the paths that only the engine tried.
    */
   oneShot?: boolean;
-  /** Always reads the whole project, even where the small program would do. Tests compare the two. */
+  /**
+   * Always reads the whole project, even where the small program would do. Tests compare the two.
+   */
   wholeProgram?: boolean;
 }
 
 export interface CompileInput {
   file: string;
   text: string;
-  /** If `text` is a generated entry, the module that it was generated for. That module names the program. */
+  /**
+   * If `text` is a generated entry, the module that it was generated for. That module names the
+   * program.
+   */
   module?: string;
   host: HostConfig;
 }
@@ -35,7 +43,10 @@ export interface Compilation {
   calls: Call[];
   diagnostics: Diagnostic[];
   dependencies: DependencyTracker;
-  /** The file's imports and configs: the part of `dependencies` that a host's own watcher should know. */
+  /**
+   * The file's imports and configs: the part of `dependencies` that a host's own watcher should
+   * know.
+   */
   watchFiles: string[];
   /** The file loads other modules with `require`. */
   isCommonJs?: boolean;

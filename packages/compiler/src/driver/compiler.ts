@@ -15,7 +15,9 @@ export type CompileJob = (
   options: CompilerOptions,
 ) => Omit<Compilation, 'dependencies'> & { dependencies: FileDependency[] };
 
-/** Reads schemas from source files. One instance serves a whole build, with one TypeScript process. */
+/**
+ * Reads schemas from source files. One instance serves a whole build, with one TypeScript process.
+ */
 export class Compiler {
   readonly engine: Engine;
   private readonly projects: ProjectFinder;
@@ -42,7 +44,8 @@ export class Compiler {
       return engine.withTracker(tracker, () => engine.withCrashRecovery(file, compileFile));
     } catch (error) {
       if (!(error instanceof FatalError)) throw error;
-      // The file is read even if its text is at hand, so that correcting it makes this result stale.
+      // The file is read even if its text is at hand, so that correcting it makes this result
+      // stale.
       const onDisk = tracker.readFile(error.file);
       const diagnostics = [toFatalDiagnostic(error, error.file === file ? input.text : onDisk)];
       return { calls: [], diagnostics, dependencies: tracker, watchFiles: tracker.files };

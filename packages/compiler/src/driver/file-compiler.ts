@@ -32,7 +32,9 @@ interface Attempt {
   unresolvedCount: number;
 }
 
-/** A library's types import whatever they need, apart from Node's types, which are always loaded. */
+/**
+ * A library's types import whatever they need, apart from Node's types, which are always loaded.
+ */
 const LIBRARY_CONFIG: TsConfig = {
   options: { types: [], lib: [], customConditions: ['node'] },
   fileNames: [],
@@ -42,7 +44,10 @@ function hasFailed({ result }: Attempt): boolean {
   return result.diagnostics.some(isError);
 }
 
-/** A library gives the program its own name and version. Picking one export makes that export the name. */
+/**
+ * A library gives the program its own name and version. Picking one export makes that export the
+ * name.
+ */
 function getModuleIdentity(
   { library, pick }: ModuleRequest,
   fileIdentity: ProgramIdentity,
@@ -54,12 +59,17 @@ function getModuleIdentity(
 }
 
 export class FileCompiler {
-  /** The author's file: the module if the input is a generated entry, and otherwise the input itself. */
+  /**
+   * The author's file: the module if the input is a generated entry, and otherwise the input
+   * itself.
+   */
   private readonly authoredFile: string;
   private readonly moduleRequest: ModuleRequest | undefined;
   private readonly project: Project;
   private readonly identity: ProgramIdentity;
-  /** Kept apart because finding the name may read the built program, which a host must not watch. */
+  /**
+   * Kept apart because finding the name may read the built program, which a host must not watch.
+   */
   private readonly identityTracker = new DependencyTracker();
   private readonly sources: SourceLoader;
 
@@ -73,7 +83,8 @@ export class FileCompiler {
     const { file, text, module, host } = input;
     this.authoredFile = module ?? file;
     this.moduleRequest = module ? (options.moduleRequest ?? {}) : undefined;
-    // A library that the user names on the command line is not part of the working folder's project.
+    // A library that the user names on the command line is not part of the working folder's
+    // project.
     const isStandaloneLibrary = !!this.moduleRequest?.library && !options.tsconfig;
     this.project = isStandaloneLibrary
       ? { folder: dirname(file), config: LIBRARY_CONFIG }
@@ -152,12 +163,16 @@ export class FileCompiler {
     };
   }
 
-  /** Adds lines and columns, sorts by position, and drops the duplicates from commands that share a type. */
+  /**
+   * Adds lines and columns, sorts by position, and drops the duplicates from commands that share a
+   * type.
+   */
   private toDiagnostics(collected: SpanDiagnostic[]): Diagnostic[] {
     const { file, module } = this.input;
     const unique = new Map<string, Diagnostic>();
     for (const { severity, message, fix, span: reported } of collected) {
-      // The author has never seen a generated entry, so its diagnostics point at the top of the module.
+      // The author has never seen a generated entry, so its diagnostics point at the top of the
+      // module.
       const span =
         module && reported.file === file ? { file: module, offset: 0, length: 0 } : reported;
       const position = getLineAndColumn(this.sources.getText(span.file), span.offset);

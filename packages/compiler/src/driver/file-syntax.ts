@@ -10,7 +10,9 @@ export function someNode(root: Node, test: (node: Node) => boolean): boolean {
   return isFound;
 }
 
-/** Comments are read only at the start of a node, so the stars of a glob in a string do not count. */
+/**
+ * Comments are read only at the start of a node, so the stars of a glob in a string do not count.
+ */
 export function hasDocComments(file: SourceFile): boolean {
   const { text } = file;
   const isDocumented = ({ pos }: Node): boolean =>

@@ -1,5 +1,6 @@
 // Follows every name that a call's types can depend on, to learn whether loading more files could
-// change those types. For example, any file in the project can add members to an exported interface.
+// change those types. For example, any file in the project can add members to an exported
+// interface.
 import {
   type CallExpression,
   isBindingElement,
@@ -77,7 +78,10 @@ function isImportOrRequire({ expression }: CallExpression): boolean {
   );
 }
 
-/** If the node takes a whole module, as `import('a')` and `export * from 'a'` do, returns the specifier. */
+/**
+ * If the node takes a whole module, as `import('a')` and `export * from 'a'` do, returns the
+ * specifier.
+ */
 function getWholeModuleSpecifier(node: Node): Node | undefined {
   if (isCallExpression(node)) return isImportOrRequire(node) ? node.arguments[0] : undefined;
   if (isImportTypeNode(node))
@@ -119,7 +123,10 @@ function isExportStatement(statement: Node): boolean {
   );
 }
 
-/** Skips what cannot affect a type: the private statements of an ES module, and most function bodies. */
+/**
+ * Skips what cannot affect a type: the private statements of an ES module, and most function
+ * bodies.
+ */
 function getRelevantChildren({ node, isCalled }: Step): readonly Node[] {
   if (isSourceFile(node))
     return node.statements.some(isExportStatement)
@@ -147,12 +154,17 @@ function isPrivate(declaration: Node, name: string, file: SourceFile): boolean {
 class ReachabilityCheck implements Reachability {
   isOpen = false;
   unresolvedCount = 0;
-  /** For each visited node, its `isCalled`. A node is visited again if it turns out to be called. */
+  /**
+   * For each visited node, its `isCalled`. A node is visited again if it turns out to be called.
+   */
   private readonly seen = new Map<Node, boolean>();
 
   constructor(private readonly reader: Reader) {}
 
-  /** Resolves the names within these steps in one round trip, and returns their declarations as the next steps. */
+  /**
+   * Resolves the names within these steps in one round trip, and returns their declarations as the
+   * next steps.
+   */
   follow(steps: Step[]): Step[] {
     const names = this.collectNames(steps);
     const { checker } = this.reader;
@@ -207,7 +219,8 @@ class ReachabilityCheck implements Reachability {
     return this.reader.resolveNodes(symbol.declarations).map((declaration) => {
       let node = declaration;
       while (isBindingElement(node)) node = node.parent.parent;
-      // With no annotation or initializer, the type comes from surrounding code that is not followed.
+      // With no annotation or initializer, the type comes from surrounding code that is not
+      // followed.
       const isInferredFromContext =
         (isVariableDeclaration(node) || isParameterDeclaration(node)) &&
         !node.type &&

@@ -5,7 +5,10 @@ import type { FoundCall } from '../find/calls.js';
 import type { Reader } from '../read/context/reader.js';
 import { checkReachability } from './reachability.js';
 
-/** An unresolved import might re-export zeroarg, so a file with no calls may have some in a larger program. */
+/**
+ * An unresolved import might re-export zeroarg, so a file with no calls may have some in a larger
+ * program.
+ */
 function countUnresolvedImports({ sourceFile, checker }: Reader): number {
   const specifiers = sourceFile.imports.filter(
     (each) => isStringLiteralLikeNode(each) && !isBuiltin(each.text),
@@ -19,7 +22,9 @@ export function needsWholeProgram(calls: FoundCall[], reader: Reader): boolean {
   return checkReachability(calls, reader, ({ isOpen }) => isOpen).isOpen;
 }
 
-/** Call this after the calls have been compiled, since the reader may find an unresolved name too. */
+/**
+ * Call this after the calls have been compiled, since the reader may find an unresolved name too.
+ */
 export function countUnresolvedNames(calls: FoundCall[], reader: Reader): number {
   if (!calls.length) return countUnresolvedImports(reader);
   return checkReachability(calls, reader).unresolvedCount + Number(reader.hasUnresolvedName);

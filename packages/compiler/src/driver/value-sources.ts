@@ -6,8 +6,7 @@ import type { Reader } from '../read/context/reader.js';
 import { readConfigFiles } from '../read/settings/settings.js';
 import type { DiagnosticCollector } from '../schema/support/diagnostics.js';
 import { paramsIn } from '../schema/inspect/parts.js';
-
-const TAGS_THAT_NEED_A_PROCESS = ['stdin', 'prompt', 'exists'] as const;
+import { TAGS_THAT_NEED_A_PROCESS } from '../schema/tags/registry.js';
 
 export function addValueSources(
   schema: Schema,

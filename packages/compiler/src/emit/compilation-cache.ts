@@ -1,5 +1,5 @@
-// Keeps each file's compilation in memory while its dependencies are fresh, and tells a watcher which
-// files the host must transform again.
+// Keeps each file's compilation in memory while its dependencies are fresh, and tells a watcher
+// which files the host must transform again.
 import type { Compilation } from '../driver/compilation.js';
 import { readText } from '../support/files.js';
 
@@ -10,7 +10,9 @@ interface CachedCompilation {
   compilation: Compilation;
   /** The file's text on disk when the host last asked for it. */
   onDisk: string | undefined;
-  /** The outcome that the host has. It is cleared once the host has been told that it is outdated. */
+  /**
+   * The outcome that the host has. It is cleared once the host has been told that it is outdated.
+   */
   hostOutcome: string | undefined;
   isOutdated: boolean;
 }
@@ -32,7 +34,10 @@ export class CompilationCache {
     return compilation;
   }
 
-  /** The files whose calls or diagnostics have changed. An edit that affects neither outdates no file. */
+  /**
+   * The files whose calls or diagnostics have changed. An edit that affects neither outdates no
+   * file.
+   */
   outdated(): string[] {
     for (const [file, entry] of this.entries) {
       if (!entry.hostOutcome || entry.isOutdated || entry.compilation.dependencies.isFresh())
@@ -44,8 +49,8 @@ export class CompilationCache {
         entry.compilation = entry.compile();
         entry.isOutdated = serializeOutcome(entry.compilation) !== entry.hostOutcome;
       } catch {
-        // An error thrown from a timer would end the watcher. The file stays outdated, so the host's
-        // next build hits the same error and reports it.
+        // An error thrown from a timer would end the watcher. The file stays outdated, so the
+        // host's next build hits the same error and reports it.
       }
     }
     return [...this.entries].flatMap(([file, { isOutdated }]) => (isOutdated ? file : []));

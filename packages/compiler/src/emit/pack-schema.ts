@@ -1,14 +1,15 @@
 // Packs a large schema into one string, so that a program parses only the command that it runs. The
-// code that unpacks the string is inlined with it, so every version of the runtime sees a plain schema.
+// code that unpacks the string is inlined with it, so every version of the runtime sees a plain
+// schema.
 import type { Command, Param, Schema } from '@zeroarg/runtime';
 import { paramsIn } from '../schema/inspect/parts.js';
 
 /**
- * The packed text is a series of pieces of JSON, each followed by `|`. Within a piece, `~12~` stands
- * for the piece at offset 12, so text that many parameters share is stored once.
+ * The packed text is a series of pieces of JSON, each followed by `|`. Within a piece, `~12~`
+ * stands for the piece at offset 12, so text that many parameters share is stored once.
  *
- * A group stores a `CommandIndex` in place of its commands. That is unpacked to an array which parses
- * all the commands when it is first read. Its extra `named` method parses just one command.
+ * A group stores a `CommandIndex` in place of its commands. That is unpacked to an array which
+ * parses all the commands when it is first read. Its extra `named` method parses just one command.
  *
  * This code is ES5 and has no comments, because it is put on one line and may run in any engine. It
  * does not refer directly to a global such as `JSON`, which the author's file may have shadowed.
@@ -51,8 +52,8 @@ interface CommandIndex {
 }
 
 /**
- * `|` and `~` have a meaning in the packed text. An apostrophe could make a minifier turn the string
- * into a template literal, which is slower to scan.
+ * `|` and `~` have a meaning in the packed text. An apostrophe could make a minifier turn the
+ * string into a template literal, which is slower to scan.
  */
 const RESERVED = /[|~']/g;
 const JSON_STRING = /("[^"\\]*(?:\\.[^"\\]*)*")/;
@@ -75,7 +76,10 @@ function withMembers(object: object, members: Record<string, string | undefined>
 
 class Packer {
   private readonly offsets = new Map<string, number>();
-  /** The tokens that occur in more than one distinct parameter. A token is a JSON string, or the text between two. */
+  /**
+   * The tokens that occur in more than one distinct parameter. A token is a JSON string, or the
+   * text between two.
+   */
   private readonly shared = new Set<string>();
   text = '';
 
@@ -87,7 +91,10 @@ class Packer {
     }
   }
 
-  /** Returns the command's offset. Equal commands are not merged, because the runtime compares commands by identity. */
+  /**
+   * Returns the command's offset. Equal commands are not merged, because the runtime compares
+   * commands by identity.
+   */
   addCommand(command: Command): number {
     return this.append(this.commandJson(command));
   }

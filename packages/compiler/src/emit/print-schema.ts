@@ -3,10 +3,15 @@ import type { Schema } from '@zeroarg/runtime';
 import type { Call } from '../driver/call.js';
 import { unicodeEscape, packSchema } from './pack-schema.js';
 
-/** For a schema whose JSON has at most this many characters, unpacking would cost more than it saves. */
+/**
+ * For a schema whose JSON has at most this many characters, unpacking would cost more than it
+ * saves.
+ */
 const MAX_UNPACKED_LENGTH = 20_000;
 
-/** Line terminators that ES5 forbids in a string, and a `<` that could end an HTML script element. */
+/**
+ * Line terminators that ES5 forbids in a string, and a `<` that could end an HTML script element.
+ */
 const UNSAFE_CHARACTERS = /[\u2028\u2029]|<(?=\/script|!--)/gi;
 
 /** Returns an expression, on one line, whose value is the schema. */
@@ -16,7 +21,9 @@ export function printSchema(schema: Schema): string {
   return code.replace(UNSAFE_CHARACTERS, unicodeEscape);
 }
 
-/** Returns the text to insert at a call's `insertAt`. It has no line break, so no later line moves. */
+/**
+ * Returns the text to insert at a call's `insertAt`. It has no line break, so no later line moves.
+ */
 export function printSchemaArguments({ argumentCount }: Call, schema: Schema): string {
   return `${argumentCount < 2 ? ', void 0' : ''}, ${printSchema(schema)}`;
 }

@@ -59,7 +59,10 @@ export class Session {
     this.compiler.close();
   }
 
-  /** A cheap test of the name and text, which keeps files that cannot call zeroarg away from the engine. */
+  /**
+   * A cheap test of the name and text, which keeps files that cannot call zeroarg away from the
+   * engine.
+   */
   mayCall(file: string, text: string): boolean {
     return SOURCE_FILE.test(file) && !isDeclarationFile(file) && this.detector.mayCall(file, text);
   }
@@ -96,7 +99,9 @@ export class Session {
     }
   }
 
-  /** Compiles the host's text, and also the file on disk if an earlier plugin has changed the text. */
+  /**
+   * Compiles the host's text, and also the file on disk if an earlier plugin has changed the text.
+   */
   private compileAsWritten(file: string, text: string, module: string | undefined): Compilation {
     const fromHost = this.compile(file, text, module);
     const onDisk = readText(file);

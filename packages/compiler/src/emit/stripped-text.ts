@@ -1,6 +1,6 @@
-// Handles a file that another plugin changed before zeroarg saw it. If the host's text still has its
-// types and doc comments, that text is used. If they were stripped, the schemas come from the file on
-// disk, and are inlined at the positions of the calls in the host's text.
+// Handles a file that another plugin changed before zeroarg saw it. If the host's text still has
+// its types and doc comments, that text is used. If they were stripped, the schemas come from the
+// file on disk, and are inlined at the positions of the calls in the host's text.
 import { FatalError, isError, toFatalDiagnostic } from '../diagnostics/diagnostic.js';
 import type { Compilation } from '../driver/compilation.js';
 

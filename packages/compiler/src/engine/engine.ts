@@ -14,7 +14,10 @@ export interface ProgramRequest {
   /** The options for resolving imports, if they differ from `options`. */
   resolution?: RawCompilerOptions;
   references?: CreateProgramOptions['projectReferences'];
-  /** File contents by path. The engine reads these instead of the disk, and the files need not exist. */
+  /**
+   * File contents by path. The engine reads these instead of the disk, and the files need not
+   * exist.
+   */
   overlays: Record<string, string>;
   /** Imports that resolve to an overlay, regardless of `resolution`. */
   redirects?: ModuleResolutionEntry[];
@@ -42,7 +45,8 @@ export class Engine {
   constructor(private tracksFiles: boolean) {}
 
   get api(): API {
-    // An engine that tracks files may serve a bundler's watcher for hours, so its heap should stay small.
+    // An engine that tracks files may serve a bundler's watcher for hours, so its heap should stay
+    // small.
     return (this.running ??= this.tracksFiles
       ? this.start()
       : withFewerCollections(() => this.start()));
@@ -97,8 +101,8 @@ export class Engine {
   }
 
   /**
-   * Runs work that uses the process. If the process has died, this throws a `FatalError` for `file`,
-   * and the next use starts a new process.
+   * Runs work that uses the process. If the process has died, this throws a `FatalError` for
+   * `file`, and the next use starts a new process.
    */
   withCrashRecovery<T>(file: string, work: () => T): T {
     // The engine can read such a path only through our file system callbacks.

@@ -4,10 +4,16 @@ import module from 'node:module';
 import path from 'node:path';
 import url from 'node:url';
 
-/** The version of the bundled client. Another compiler version could number syntax kinds and flags differently. */
+/**
+ * The version of the bundled client. Another compiler version could number syntax kinds and flags
+ * differently.
+ */
 const CLIENT_VERSION = '7.1.2';
 
-/** TypeScript's errors have no code, so only their messages tell a missing package from another failure. */
+/**
+ * TypeScript's errors have no code, so only their messages tell a missing package from another
+ * failure.
+ */
 const NOT_INSTALLED = /^(Unable to resolve|Executable not found)/;
 
 export function findCompilerExecutable(): string {

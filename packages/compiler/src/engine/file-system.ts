@@ -1,5 +1,5 @@
-// Callbacks that the engine calls before it touches the disk. They are the only reliable way to learn
-// which paths it tried.
+// Callbacks that the engine calls before it touches the disk. They are the only reliable way to
+// learn which paths it tried.
 import { readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { type FileSystemCallbacks, type FileSystemEntries, serverFS } from 'typescript/fs';
@@ -19,7 +19,10 @@ function getRealPath(path: string): string {
   return toEnginePath(isFile(path) || isFolder(path) ? realpathSync(path) : path);
 }
 
-/** The engine still does its own reading, except for a path with an escaped backslash (see paths.ts). */
+/**
+ * The engine still does its own reading, except for a path with an escaped backslash (see
+ * paths.ts).
+ */
 export function createTrackingFileSystem(
   track: (query: FileQuery, path: string) => void,
 ): FileSystemCallbacks {

@@ -18,7 +18,10 @@ import type { Span } from '../signature/signature.js';
 import { fromEnginePath, toEnginePath } from './paths.js';
 import { FLOW_STUB, STUB_PATHS } from './stubs.js';
 
-/** `a.js` becomes `a.js.as.tsx`. No import resolves to that name by accident, and it hides no real file. */
+/**
+ * `a.js` becomes `a.js.as.tsx`. No import resolves to that name by accident, and it hides no real
+ * file.
+ */
 function getTranslatedName(file: string): string {
   const format = /\.([cm])js$/.exec(file)?.[1];
   return `${toEnginePath(file)}.as.${format ? `${format}ts` : 'tsx'}`;
@@ -65,7 +68,10 @@ export class Overlays {
     return [...this.resolutions.values()];
   }
 
-  /** Appends to the root file, which moves no position. Only the first call counts. Returns whether it added text. */
+  /**
+   * Appends to the root file, which moves no position. Only the first call counts. Returns whether
+   * it added text.
+   */
   appendOnce(createText: () => string): boolean {
     const text = this.hasAppended ? '' : createText();
     this.files[this.root] += text;
@@ -73,18 +79,23 @@ export class Overlays {
     return text !== '';
   }
 
-  /** Adds the overlays that these files need. Returns true if the program must be opened again to see them. */
+  /**
+   * Adds the overlays that these files need. Returns true if the program must be opened again to
+   * see them.
+   */
   addOverlays(names: string[], program: Program): boolean {
     const countOverlays = (): number => Object.keys(this.files).length + this.resolutions.size;
     const before = countOverlays();
     for (const name of names) if (isJavaScript(name)) this.overlayJavaScript(name);
-    // Fetching a file's imports costs a round trip, so imported TypeScript files are skipped until some Flow is found.
+    // Fetching a file's imports costs a round trip, so imported TypeScript files are skipped until
+    // some Flow is found.
     for (const name of names)
       if (name === this.root || isJavaScript(name) || this.translations.size)
         this.redirectFlowImports(name, program);
     const hasGrown = countOverlays() > before;
-    // The first complete program has everything that the root file imports. A file that only a later,
-    // larger program loads is unrelated, so a syntax error in it must not fail the compilation.
+    // The first complete program has everything that the root file imports. A file that only a
+    // later, larger program loads is unrelated, so a syntax error in it must not fail the
+    // compilation.
     this.flow.ignoresParseErrors ||= !hasGrown;
     return hasGrown;
   }
@@ -120,13 +131,17 @@ export class Overlays {
     const file = fromEnginePath(name);
     const module = this.flow.importFromNonFlow(file);
     const text = this.getText(file);
-    // A Flow file that cannot be translated becomes an empty module. Read as JavaScript, it would give wrong types.
+    // A Flow file that cannot be translated becomes an empty module. Read as JavaScript, it would
+    // give wrong types.
     const rewritten = !module && this.flow.isFlowFile(file) ? 'export {};' : rewriteJsdoc(text);
     if (module) this.overlayFlow(module);
     else if (rewritten !== text) this.files[name] = rewritten;
   }
 
-  /** Overlays a Flow file and the Flow files that it imports, directly or not. Returns the first file's name. */
+  /**
+   * Overlays a Flow file and the Flow files that it imports, directly or not. Returns the first
+   * file's name.
+   */
   private overlayFlow(first: FlowModule): string {
     const modules = new Set([first]);
     for (const module of modules) {
@@ -154,7 +169,9 @@ export class Overlays {
     this.resolutions.set(key, { moduleName, containingDirectory, result });
   }
 
-  /** Redirects each import of a file for which the engine's resolution has Flow source behind it. */
+  /**
+   * Redirects each import of a file for which the engine's resolution has Flow source behind it.
+   */
   private redirectFlowImports(name: string, program: Program): void {
     if (this.searched.has(name) || isDeclarationFile(name)) return;
     this.searched.add(name);
@@ -189,8 +206,8 @@ export class Overlays {
     }
     if (!isImporterFlow) return this.flow.importFromNonFlow(script);
     const importsTypes = imports.some((each) => each.specifier === specifier && each.importsTypes);
-    // The engine never loads JavaScript from node_modules, so a package's index that only re-exports
-    // types must be translated too.
+    // The engine never loads JavaScript from node_modules, so a package's index that only
+    // re-exports types must be translated too.
     const isIndex = importsTypes && !isDeclaration && isInstalled(resolved);
     return (
       this.flow.importFromFlow(script, importsTypes) ??

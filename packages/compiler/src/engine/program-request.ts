@@ -13,8 +13,8 @@ import { STUB_PATHS } from './stubs.js';
 
 /**
  * How much a program loads:
- * - `small` has the compiled file, its imports and the project's declaration files. It leaves out the
- *   `types` packages and most of the standard library, which take most of a build's time.
+ * - `small` has the compiled file, its imports and the project's declaration files. It leaves out
+ *   the `types` packages and most of the standard library, which take most of a build's time.
  * - `whole` is the program that the user's tsc would load.
  * - `lenient` is for names that a bundler finds but tsc does not. It resolves imports as a bundler
  *   does, and loads the DOM and every `@types` package.
@@ -39,7 +39,8 @@ const OVERRIDES: TsConfig['options'] & { baseUrl?: string; outFile?: string } = 
   target: ScriptTarget.ESNext,
   noLib: false,
   noResolve: false,
-  // A referenced project must be read from source, because its `.d.ts` files have no default values.
+  // A referenced project must be read from source, because its `.d.ts` files have no default
+  // values.
   disableSourceOfProjectReferenceRedirect: false,
   noEmit: true,
   skipLibCheck: true,
@@ -76,7 +77,9 @@ function readInstalledManifest(
   return path && tracker.readFile(path);
 }
 
-/** Before TypeScript 6, `types` defaulted to every package, and CommonJS projects ignored `exports`. */
+/**
+ * Before TypeScript 6, `types` defaulted to every package, and CommonJS projects ignored `exports`.
+ */
 function hasOldDefaults(project: Project, tracker: DependencyTracker): boolean {
   return /"version"\s*:\s*"[0-5]\./.test(
     readInstalledManifest('typescript', project, tracker) ?? '',
@@ -121,10 +124,10 @@ function getModuleOptions(
 }
 
 /**
- * Under `nodenext`, `import('./commands.js')` in a CommonJS file has the whole module as its default
- * export, which is not true in a bundle. `module: preserve` uses the same conditions without that rule,
- * but only if package.json has an explicit `type`. This returns an overlay of package.json with that
- * field, or undefined if the file is an ES module.
+ * Under `nodenext`, `import('./commands.js')` in a CommonJS file has the whole module as its
+ * default export, which is not true in a bundle. `module: preserve` uses the same conditions
+ * without that rule, but only if package.json has an explicit `type`. This returns an overlay of
+ * package.json with that field, or undefined if the file is an ES module.
  */
 function createCommonJsOverlay(
   file: string,
@@ -179,7 +182,8 @@ export function createProgramRequest(
     ...getGlobalTypes(project, mode, tracker),
     configFilePath:
       userOptions.configFilePath ?? toEnginePath(join(project.folder, 'tsconfig.json')),
-    // The stubs are mapped here too, for an entry of package.json's `imports` that points at zeroarg.
+    // The stubs are mapped here too, for an entry of package.json's `imports` that points at
+    // zeroarg.
     paths: { ...getAbsolutePaths(project), ...STUB_PATH_MAPPINGS },
     module: overlays ? ModuleKind.Preserve : module,
     moduleResolution,
@@ -191,8 +195,8 @@ export function createProgramRequest(
     references: projectReferences,
     options,
     overlays: overlays ?? {},
-    // With the same conditions, bundler resolution finds everything that Node's does, and also paths
-    // with no extension.
+    // With the same conditions, bundler resolution finds everything that Node's does, and also
+    // paths with no extension.
     resolution: {
       ...options,
       module: BUNDLER_MODULE_OPTIONS.module,

@@ -17,7 +17,10 @@ export interface TsConfig {
 
 /** What a host, such as a bundler, knows about the project's TypeScript settings. */
 export interface HostConfig {
-  /** The path of a tsconfig to use for every file. A file's own is tried only if a name does not resolve. */
+  /**
+   * The path of a tsconfig to use for every file. A file's own is tried only if a name does not
+   * resolve.
+   */
   tsconfig?: string;
   /** The contents of a tsconfig, whose options override those in each file's own tsconfig. */
   inline?: { json: object | string; folder: string };
@@ -60,8 +63,8 @@ interface ParsedConfig {
 }
 
 /**
- * Only a syntax error (a code below 2000) or an unreadable file is fatal. The other errors are about
- * options, and TypeScript 7 rejects many options that older versions accepted.
+ * Only a syntax error (a code below 2000) or an unreadable file is fatal. The other errors are
+ * about options, and TypeScript 7 rejects many options that older versions accepted.
  */
 function getConfigError({ path, config }: ParsedConfig): FatalError | undefined {
   const error = config.errors.find(
@@ -124,10 +127,14 @@ export class ProjectFinder {
     return this.findAmong(file, [path], tracker);
   }
 
-  /** Picks the nearest config that includes the file. If no config includes it, the nearest config wins. */
+  /**
+   * Picks the nearest config that includes the file. If no config includes it, the nearest config
+   * wins.
+   */
   private findAmong(file: string, candidates: string[], tracker: DependencyTracker): Project {
     const toProject = (parsed: ParsedConfig): Project => {
-      // Errors are ignored in an installed package, whose config often extends a config that only its author has.
+      // Errors are ignored in an installed package, whose config often extends a config that only
+      // its author has.
       const error = !paths.installedPackage(file) && getConfigError(parsed);
       if (error) throw error;
       return { folder: dirname(parsed.path), config: parsed.config };
@@ -144,7 +151,10 @@ export class ProjectFinder {
     return nearest ?? { folder: dirname(file) };
   }
 
-  /** Follows project references, because a solution-style config includes no files and only refers to other configs. */
+  /**
+   * Follows project references, because a solution-style config includes no files and only refers
+   * to other configs.
+   */
   private findOwner(
     key: string,
     path: string,

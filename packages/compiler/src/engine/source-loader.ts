@@ -47,7 +47,10 @@ export class SourceLoader {
     return this.overlays.getSpan(name, start, end);
   }
 
-  /** Only the engine knows which files a program loads, so this reopens it until no new overlay is needed. */
+  /**
+   * Only the engine knows which files a program loads, so this reopens it until no new overlay is
+   * needed.
+   */
   open(engine: Engine, request: ProgramRequest): OpenProgram {
     for (;;) {
       const opened = engine.open({
@@ -67,8 +70,9 @@ export class SourceLoader {
   }
 
   /**
-   * The engine does not follow imports to JavaScript in node_modules. If the compiled file is itself
-   * installed there, the scripts of its own package are added as roots. Returns whether any was new.
+   * The engine does not follow imports to JavaScript in node_modules. If the compiled file is
+   * itself installed there, the scripts of its own package are added as roots. Returns whether any
+   * was new.
    */
   private addInstalledScripts(names: string[], program: Program): boolean {
     const packageRoot = paths.installedPackage(this.file);

@@ -1,6 +1,6 @@
 // Stubs that replace zeroarg's own declarations in every program. A call is a zeroarg call if its
-// callee's type is declared in a stub. That works however the callee was imported, and whether or not
-// zeroarg is installed in the project.
+// callee's type is declared in a stub. That works however the callee was imported, and whether or
+// not zeroarg is installed in the project.
 
 const FOLDER = '/.zeroarg';
 
@@ -18,10 +18,11 @@ export const STUB_PATHS: Record<string, string> = Object.fromEntries([
   ...CORE_SPECIFIERS.map((name) => [name, CORE_STUB]),
 ]);
 
-// `Function` gives the thunk no contextual type, so its parameters have only the types that the author wrote.
+// `Function` gives the thunk no contextual type, so its parameters have only the types that the
+// author wrote.
 const SIGNATURE = '(thunk: Function, settings?: Settings, ...rest: unknown[]): any';
-// This types the argument of a `parse` function as a string. `Exact` keeps the checker from widening
-// the literals and tuples that the function returns.
+// This types the argument of a `parse` function as a string. `Exact` keeps the checker from
+// widening the literals and tuples that the function returns.
 const SETTINGS = `type Exact = '' | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact };
 type Settings = { parse?: Record<string, (word: string) => Exact | Promise<Exact>> }; export {};`;
 
@@ -32,7 +33,10 @@ export const STUBS: Record<string, string> = {
   [GLOBALS_STUB]: 'interface URL { href: string }',
 };
 
-/** Only `.zeroarg` at the root counts, since a project may have a folder of that name. Windows adds a drive letter. */
+/**
+ * Only `.zeroarg` at the root counts, since a project may have a folder of that name. Windows adds
+ * a drive letter.
+ */
 export function isStub(name: string): boolean {
   return name.replace(/^[a-z]:/i, '').startsWith(`${FOLDER}/`);
 }

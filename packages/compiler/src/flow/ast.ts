@@ -2,7 +2,10 @@
 import { createRequire } from 'node:module';
 import { FatalError } from '../diagnostics/diagnostic.js';
 
-/** The parser has no TypeScript declarations, so a node's fields are read with `getNode` and `getNodes`. */
+/**
+ * The parser has no TypeScript declarations, so a node's fields are read with `getNode` and
+ * `getNodes`.
+ */
 export interface FlowNode {
   type: string;
   range: [start: number, end: number];

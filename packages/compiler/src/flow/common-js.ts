@@ -1,5 +1,5 @@
-// Translates the CommonJS in a Flow file. In a TypeScript file, `require` and `module.exports` carry
-// no types, so they are rewritten as `typeof import(...)` and `export =`.
+// Translates the CommonJS in a Flow file. In a TypeScript file, `require` and `module.exports`
+// carry no types, so they are rewritten as `typeof import(...)` and `export =`.
 import { getChildren, type FlowNode, getNodes, getNode } from './ast.js';
 import type { Translator } from './declarations.js';
 import { getRequireSpecifier } from './imports.js';
@@ -35,7 +35,9 @@ function readExportAssignment(node: FlowNode): { targets: ExportTarget[]; value:
   return { targets: name === undefined ? targets : [name, ...targets], value };
 }
 
-/** The expression statements that run as the module loads, including those in an `if` or a `try`. */
+/**
+ * The expression statements that run as the module loads, including those in an `if` or a `try`.
+ */
 function collectTopLevelStatements(node: FlowNode): FlowNode[] {
   if (node.type === 'ExpressionStatement') return [node];
   return /^Program$|Statement$|^CatchClause$/.test(node.type)
@@ -61,8 +63,8 @@ export class CommonJsTranslator {
   /** The variable that holds the last value assigned to `module.exports`. */
   private moduleExports: string | undefined;
   /**
-   * TypeScript ignores `export type *` in a file that has `export =`. Such a file exports these names
-   * one by one instead.
+   * TypeScript ignores `export type *` in a file that has `export =`. Such a file exports these
+   * names one by one instead.
    */
   private readonly separateExports: string[] | undefined;
 

@@ -8,7 +8,10 @@ export interface Translator {
   print: TypePrinter;
   /** Copies a node's source text, and translates any Flow syntax inside it. */
   code(node: FlowNode): Piece[];
-  /** The names of the functions and variables that the file implements, as opposed to only declaring. */
+  /**
+   * The names of the functions and variables that the file implements, as opposed to only
+   * declaring.
+   */
   implemented: Set<string>;
 }
 
@@ -71,7 +74,9 @@ function translateDeclaredExport(node: FlowNode, translator: Translator): Piece[
     : ts`${pieces} export default ${print.name(getNode(declared, 'id'))};`;
 }
 
-/** Returns undefined if the node is not a declaration, or if TypeScript has the same syntax for it. */
+/**
+ * Returns undefined if the node is not a declaration, or if TypeScript has the same syntax for it.
+ */
 export function translateDeclaration(node: FlowNode, translator: Translator): Piece[] | undefined {
   const { print, code } = translator;
   const body = getNode(node, 'body');

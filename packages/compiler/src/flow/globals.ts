@@ -1,8 +1,8 @@
 /**
  * Helper types that translated files use for the Flow types that TypeScript lacks.
  *
- * - Any key of `{ ['a' | 'b']: V }` may be absent, yet Flow types a read of that key as `V`. `Indexed`
- *   remembers `V` under a symbol key, which never becomes an option.
+ * - Any key of `{ ['a' | 'b']: V }` may be absent, yet Flow types a read of that key as `V`.
+ *   `Indexed` remembers `V` under a symbol key, which never becomes an option.
  * - The first argument of `Keys` and `Index` is TypeScript's own `keyof T` or `T[K]`, because the
  *   reader takes the order of choices from that syntax.
  * - The helpers distribute over `T`, so that a function's type parameter is read as its bound.

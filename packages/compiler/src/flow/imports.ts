@@ -1,4 +1,5 @@
-// Lists a Flow file's imports, and translates the import statements that TypeScript writes differently.
+// Lists a Flow file's imports, and translates the import statements that TypeScript writes
+// differently.
 import { type FlowNode, getNodes, getNode } from './ast.js';
 import { type Piece, ts } from './pieces.js';
 import type { TypePrinter } from './print-type.js';
@@ -31,7 +32,10 @@ export function collectImports(nodes: FlowNode[]): FlowImport[] {
   });
 }
 
-/** Prints one statement per name, since TypeScript has neither `import typeof` nor `import type A, { B }`. */
+/**
+ * Prints one statement per name, since TypeScript has neither `import typeof` nor
+ * `import type A, { B }`.
+ */
 export function translateTypeImport(node: FlowNode, print: TypePrinter): Piece[] | undefined {
   if (node.type !== 'ImportDeclaration' || !importsOrExportsTypes(node)) return undefined;
   return getNodes(node, 'specifiers').flatMap((specifier) => {

@@ -39,7 +39,10 @@ export class FlowModules {
     return this.modules.get(file);
   }
 
-  /** The translation that a Flow file sees when it imports `file`, or undefined if `file` is not Flow. */
+  /**
+   * The translation that a Flow file sees when it imports `file`, or undefined if `file` is not
+   * Flow.
+   */
   importFromFlow(file: string, importsTypes: boolean): FlowModule | undefined {
     if (!isJavaScript(file.replace(/\.flow$/, ''))) return undefined;
     if (isJavaScript(file) && this.tracker.fileExists(`${file}.flow`))
@@ -51,8 +54,8 @@ export class FlowModules {
   }
 
   /**
-   * The translation that a TypeScript or plain JavaScript file sees when it imports `file`. Types in
-   * the file itself, whether Flow or JSDoc, take precedence over a `.flow` file beside it.
+   * The translation that a TypeScript or plain JavaScript file sees when it imports `file`. Types
+   * in the file itself, whether Flow or JSDoc, take precedence over a `.flow` file beside it.
    */
   importFromNonFlow(file: string): FlowModule | undefined {
     if (this.isFlowFile(file)) return this.translate(file);

@@ -36,7 +36,10 @@ export function unsupported(node: FlowNode, form = node.type): Piece[] {
   ];
 }
 
-/** The reverse of `unsupported`: "conditional type" for that name, and undefined for an ordinary name. */
+/**
+ * The reverse of `unsupported`: "conditional type" for that name, and undefined for an ordinary
+ * name.
+ */
 export function getUnsupportedForm(name: string): string | undefined {
   return name.startsWith(UNSUPPORTED_PREFIX)
     ? name.slice(UNSUPPORTED_PREFIX.length).replaceAll('_', ' ')

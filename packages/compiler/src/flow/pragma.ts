@@ -13,8 +13,8 @@ function hasPragma(text: string): boolean {
 }
 
 /**
- * A JavaScript file with `export type` cannot run as it is, so it is Flow even without a pragma. The
- * pattern only spares other files from being parsed.
+ * A JavaScript file with `export type` cannot run as it is, so it is Flow even without a pragma.
+ * The pattern only spares other files from being parsed.
  */
 function exportsTypes(text: string): boolean {
   return (
@@ -27,7 +27,9 @@ export function isInstalled(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
 }
 
-/** @param isAllFlow The `flow` option, which makes every JavaScript file outside node_modules Flow */
+/**
+ * @param isAllFlow The `flow` option, which makes every JavaScript file outside node_modules Flow
+ */
 export function isFlow(file: string, text: string, isAllFlow: boolean): boolean {
   if (!isJavaScript(file)) return file.endsWith('.flow');
   return (isAllFlow && !isInstalled(file)) || hasPragma(text) || exportsTypes(text);

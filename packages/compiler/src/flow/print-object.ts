@@ -36,7 +36,9 @@ function getMembers(object: FlowNode | undefined, print: Printer): ObjectMember[
     .filter(({ node }) => !isNullPrototype(node));
 }
 
-/** Whether the member can be written in an ordinary TypeScript object type, alongside properties. */
+/**
+ * Whether the member can be written in an ordinary TypeScript object type, alongside properties.
+ */
 function isPlain(node: FlowNode): boolean {
   if (node.type === 'ObjectTypeIndexer')
     return /^(String|Number|Symbol)TypeAnnotation$/.test(getNode(node, 'key')?.type ?? '');
@@ -71,7 +73,9 @@ function printBraces(members: ObjectMember[], print: Printer): Piece[] {
   return ts`{${lines}\n}`;
 }
 
-/** A class instance is never built from command-line arguments, so only its named members are kept. */
+/**
+ * A class instance is never built from command-line arguments, so only its named members are kept.
+ */
 export function printClassBody(body: FlowNode | undefined, print: Printer): Piece[] {
   const isNamed = ({ node }: ObjectMember): boolean => node.type === 'ObjectTypeProperty';
   return printBraces(getMembers(body, print).filter(isNamed), print);
@@ -90,7 +94,9 @@ function printMappedType(node: FlowNode, print: Printer): Piece[] {
   return ts`{ [${name} in ${keys}]${mark}: ${print.type(getNode(node, 'propType'))} }`;
 }
 
-/** Prints a run of members that contains no spread. Each member that is not plain joins it with `&`. */
+/**
+ * Prints a run of members that contains no spread. Each member that is not plain joins it with `&`.
+ */
 function printOwnMembers(members: ObjectMember[], print: Printer): Piece[] {
   const plain = members.filter(({ node }) => isPlain(node));
   const others = members
@@ -112,7 +118,9 @@ function printSpreadArgument(node: FlowNode | undefined, print: Printer): Piece[
     : print.type(node);
 }
 
-/** Spreads split the members into runs. Each run, and each spread, overrides everything before it. */
+/**
+ * Spreads split the members into runs. Each run, and each spread, overrides everything before it.
+ */
 export function printObjectType(object: FlowNode, print: Printer): Piece[] {
   let combined: Piece[] | undefined;
   let run: ObjectMember[] = [];

@@ -146,7 +146,8 @@ export class TypePrinter {
 
   typeArguments(node: FlowNode | undefined): Piece[] {
     const types = getNodes(node, 'params');
-    // `_` asks Flow to infer one argument. TypeScript can only infer all of them, so all are dropped.
+    // `_` asks Flow to infer one argument. TypeScript can only infer all of them, so all are
+    // dropped.
     const isInferred = types.some((type) => getNode(type, 'id')?.name === '_');
     return types.length && !isInferred ? ts`<${this.types(types, ', ')}>` : [];
   }

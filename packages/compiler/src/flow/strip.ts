@@ -16,7 +16,9 @@ const CREATE_ENUM =
   'cast: { value: (value) => (names.has(value) ? value : undefined) }, members: { value: () => names.keys() }, ' +
   'getName: { value: (value) => names.get(value) } })); })';
 
-/** Enums are the only Flow syntax that exists at run time, and flow-remove-types leaves them alone. */
+/**
+ * Enums are the only Flow syntax that exists at run time, and flow-remove-types leaves them alone.
+ */
 export function lowerEnums(file: string, edits: MagicString): void {
   // This test only spares a file with no enum from being parsed.
   if (!/\benum\s/.test(edits.original)) return;

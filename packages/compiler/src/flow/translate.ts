@@ -16,7 +16,10 @@ export interface Translation extends MappedText {
 
 const FLOW_SYNTAX = /Annotation$|^TypeParameter|^(Declare|Enum|Interface)/;
 
-/** Turns Flow's comment types into code. Spaces replace the comment's delimiters, so no offset moves. */
+/**
+ * Turns Flow's comment types into code. Spaces replace the comment's delimiters, so no offset
+ * moves.
+ */
 function uncommentTypes(text: string, comments: FlowNode[]): string {
   let result = '';
   for (const { type, range } of comments) {
@@ -71,8 +74,8 @@ function translateInlineSyntax(node: FlowNode, { print, code }: Translator): Pie
 }
 
 /**
- * If the node is `__proto__: null` in an object literal, returns where it ends, including its comma.
- * It must be dropped, because TypeScript would treat it as an ordinary property.
+ * If the node is `__proto__: null` in an object literal, returns where it ends, including its
+ * comma. It must be dropped, because TypeScript would treat it as an ordinary property.
  */
 function findEndOfNullPrototype(node: FlowNode, source: string): number | undefined {
   if (node.type !== 'Property' || !isPrototype(node) || getNode(node, 'value')?.raw !== 'null')

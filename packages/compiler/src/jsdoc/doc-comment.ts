@@ -29,7 +29,9 @@ const TOKENIZERS = [
   tokenizers.description('preserve'),
 ];
 
-/** The length of a leading `[name=default]`. The default may contain brackets and quotes of its own. */
+/**
+ * The length of a leading `[name=default]`. The default may contain brackets and quotes of its own.
+ */
 function getBracketedLength(text: string): number {
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(/(?<=[=[,]\s*)(["']).*?\1|[[\]]/g)) {
@@ -39,7 +41,10 @@ function getBracketedLength(text: string): number {
   return 0;
 }
 
-/** Splits `name rest` or `[name=default] rest`. comment-parser would drop a tag whose default contains `=`. */
+/**
+ * Splits `name rest` or `[name=default] rest`. comment-parser would drop a tag whose default
+ * contains `=`.
+ */
 function splitParamName(text: string): {
   name: string;
   optional: boolean;
@@ -96,7 +101,8 @@ export function parseDocComment(comment: string): DocComment {
     }
     const isAmongParams = inline || index < lastParamIndex;
     const paramDoc = param && belongsToParam(name, param, isAmongParams) ? param.doc : undefined;
-    // Among the parameters, a tag such as `@since` does not cut a parameter off from its later tags.
+    // Among the parameters, a tag such as `@since` does not cut a parameter off from its later
+    // tags.
     const keepsParamOpen = !!paramDoc || (isAmongParams && !ENDS_PARAM.test(name));
     if (!keepsParamOpen) param = undefined;
 
@@ -111,7 +117,9 @@ function trimBlankLines(text: string): string {
   return text.replace(/^\s*\n/, '').trimEnd();
 }
 
-/** Returns the comments from `offset` up to the next token. The offset must lie between two tokens. */
+/**
+ * Returns the comments from `offset` up to the next token. The offset must lie between two tokens.
+ */
 export function readLeadingComments(text: string, offset: number): string[] {
   const trivia = /\s*(\/\*[\s\S]*?\*\/|(?:\/\/|#!).*)/y;
   trivia.lastIndex = offset;

@@ -1,6 +1,6 @@
 // Rewrites the JSDoc in a JavaScript file so that TypeScript understands all of it. No position may
-// move, so every replacement has the length of the text that it replaces. Anything longer is appended
-// after the end of the file.
+// move, so every replacement has the length of the text that it replaces. Anything longer is
+// appended after the end of the file.
 //
 // A character that TypeScript would misread is replaced by a mask, which `unmask` turns back.
 import { PARAM_TAGS } from './tag-names.js';
@@ -12,7 +12,10 @@ const MASKED_DASH = '\u1173';
 /** White space that records the `?` removed from `{?Object}`. */
 const MASKED_NULL = '\f';
 
-/** The tags that TypeScript reads types from, or that rightly end a list of properties. They are never masked. */
+/**
+ * The tags that TypeScript reads types from, or that rightly end a list of properties. They are
+ * never masked.
+ */
 const TYPED_TAGS = [
   ...PARAM_TAGS,
   ...'type typedef callback template returns? this import satisfies overload enum'.split(' '),
@@ -83,7 +86,8 @@ function rewriteFunctionTypes(comment: string): string {
 }
 
 function rewriteComment(comment: string): string {
-  // TypeScript ends a list of `@property` or `@param a.b` tags at any other tag, and drops the rest of the list.
+  // TypeScript ends a list of `@property` or `@param a.b` tags at any other tag, and drops the rest
+  // of the list.
   const hasPropertyList = /@prop|@(param|arg)[^\n]*\w\.\w/.test(comment);
   const masked = hasPropertyList ? comment.replace(OTHER_TAGS, MASKED_AT) : comment;
   return rewriteFunctionTypes(rewriteProperties(masked));
@@ -113,14 +117,17 @@ function generateEnumTypes(source: string): string {
   return declarations.join('');
 }
 
-/** Skips the stars of a glob in a string. Those follow a name, or come before a slash, a dot or a quote. */
+/**
+ * Skips the stars of a glob in a string. Those follow a name, or come before a slash, a dot or a
+ * quote.
+ */
 const DOC_COMMENT = /(?<![\w.])\/\*\*(?![/.'"`])[^]*?\*\//g;
 
 export function rewriteJsdoc(source: string): string {
   const rewritten = source
     .replace(DOC_COMMENT, rewriteComment)
-    // TypeScript skips a doc comment on the same line as the brace or member before it, so the space
-    // before such a comment becomes a line break.
+    // TypeScript skips a doc comment on the same line as the brace or member before it, so the
+    // space before such a comment becomes a line break.
     .replace(/(?<=[{,;] *) (?=\/\*\*(?:(?!\*\/)[^])*@(param|type)\s*\{)/g, '\n');
   return rewritten + generateEnumTypes(source);
 }

@@ -1,13 +1,15 @@
-// Splits a doc comment at its tags. Not every `@word` starts a tag: it may be part of a sentence, as in
-// "ask @alice", or the value of another tag, as in `@default @latest`.
+// Splits a doc comment at its tags. Not every `@word` starts a tag: it may be part of a sentence,
+// as in "ask @alice", or the value of another tag, as in `@default @latest`.
 import type { DiagnosticMessage } from '../signature/signature.js';
 import {
   BARE_TAGS,
   DESCRIPTION_TAGS,
   isKnownTag,
   suggestTag,
+  LIST_TAGS,
   OUR_TAGS,
   PARAM_TAGS,
+  PHRASE_TAGS,
 } from './tag-names.js';
 
 /** A tag and its text. The first section is the description, and its name is empty. */
@@ -33,9 +35,6 @@ const MENTION =
 const PROSE_SECTIONS = ['', ...PARAM_TAGS, ...DESCRIPTION_TAGS];
 /** These are not zeroarg's tags, but they start a tag even in the middle of a sentence. */
 const INLINE_FOREIGN_TAGS = [...PARAM_TAGS, 'example', 'return', 'returns'];
-/** These take any number of words, so a long text after such a tag does not suggest a sentence. */
-const PHRASE_TAGS = ['default', 'defaultValue', 'deprecated', 'group', 'pattern', 'epilog'];
-const LIST_TAGS = ['alias', 'requires', 'conflicts', 'negation', 'placeholder'];
 
 function splitLines(comment: string): string[] {
   return comment
@@ -44,14 +43,20 @@ function splitLines(comment: string): string[] {
     .map((raw, index) => (index ? raw.replace(/^\s*\* ?/, '') : raw.trimStart()).trimEnd());
 }
 
-/** As in "the @default value". A tag that takes no text is a noun whenever words follow: "no @count of it". */
+/**
+ * As in "the @default value". A tag that takes no text is a noun whenever words follow: "no @count
+ * of it".
+ */
 function isUsedAsNoun({ name, before, words }: Mention): boolean {
   const followsArticle =
     /(^|\s)([Tt]he|[Ii]ts|[Aa]n)\s+$/.test(before) || (/\sa\s+$/.test(before) && words.length > 1);
   return words.length > 0 && (followsArticle || BARE_TAGS.includes(name));
 }
 
-/** As in "Set @env to a name": the mention is inside a sentence, and has more words than its tag takes. */
+/**
+ * As in "Set @env to a name": the mention is inside a sentence, and has more words than its tag
+ * takes.
+ */
 function hasTooManyWords({ name, before, words }: Mention): boolean {
   if (PHRASE_TAGS.includes(name) || !/\w\s+$/.test(before)) return false;
   return LIST_TAGS.includes(name)
@@ -60,8 +65,9 @@ function hasTooManyWords({ name, before, words }: Mention): boolean {
 }
 
 /**
- * Whether an unknown `@word` at the start of a line continues the text above it. `@someone` may do so,
- * but `@someTag`, `@ts-ignore` and a misspelt zeroarg tag do not. After a `@param`, it must be indented.
+ * Whether an unknown `@word` at the start of a line continues the text above it. `@someone` may do
+ * so, but `@someTag`, `@ts-ignore` and a misspelt zeroarg tag do not. After a `@param`, it must be
+ * indented.
  */
 function continuesText(
   { name, before, words }: Mention,

@@ -1,6 +1,6 @@
-// Works out which of a file's zeroarg calls is running. A loader such as tsx may have moved the call,
-// so the position on the stack is not always the position in the source. If the evidence is not
-// enough, the answer is undefined and never a guess.
+// Works out which of a file's zeroarg calls is running. A loader such as tsx may have moved the
+// call, so the position on the stack is not always the position in the source. If the evidence is
+// not enough, the answer is undefined and never a guess.
 import type { Schema } from '@zeroarg/runtime';
 import { NON_NODE_RUNTIME } from '../support/node-subprocess.js';
 import { type CallSite, getPrintedCallerFrame } from './stack.js';
@@ -9,7 +9,9 @@ import { type CallSite, getPrintedCallerFrame } from './stack.js';
 export type Position = [line: number, column: number];
 
 export interface CompiledCall {
-  /** The start of the call. A stack frame points at the callee, which lies between `from` and `to`. */
+  /**
+   * The start of the call. A stack frame points at the callee, which lies between `from` and `to`.
+   */
   from: Position;
   /** The start of the thunk. */
   to: Position;
@@ -46,7 +48,10 @@ function findMappedPosition(site: CallSite, file: string): Position | undefined 
     : undefined;
 }
 
-/** Node strips types by replacing them with spaces, among which it may put a parenthesis or a semicolon. */
+/**
+ * Node strips types by replacing them with spaces, among which it may put a parenthesis or a
+ * semicolon.
+ */
 function isSameApartFromTypes(source: string, running: string): boolean {
   return (
     source === running ||

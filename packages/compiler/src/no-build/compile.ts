@@ -1,5 +1,5 @@
-// Compiles a running program that has no cached schema. This file is built apart from the main entry,
-// and loaded only on a cache miss.
+// Compiles a running program that has no cached schema. This file is built apart from the main
+// entry, and loaded only on a cache miss.
 import { relative } from 'node:path';
 import { DependencyTracker } from '../cache/dependency-tracker.js';
 import type { FileDependency } from '../cache/file-dependency.js';

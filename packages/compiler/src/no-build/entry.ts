@@ -1,5 +1,5 @@
-// The main entry of the `zeroarg` package: the runtime, plus a way to find the schema of a call that
-// was not built. Every start loads this bundle, so add no module or work to it.
+// The main entry of the `zeroarg` package: the runtime, plus a way to find the schema of a call
+// that was not built. Every start loads this bundle, so add no module or work to it.
 import { withEveryPart, type Zeroarg } from '@zeroarg/runtime';
 import type * as loader from './loader.js';
 

@@ -41,7 +41,8 @@ function readOutDir(config: string): string | undefined {
   try {
     return parseTsconfig(config).compilerOptions?.outDir;
   } catch {
-    // An unreadable config has already failed the compilation, unless it belongs to an installed package.
+    // An unreadable config has already failed the compilation, unless it belongs to an installed
+    // package.
     return undefined;
   }
 }

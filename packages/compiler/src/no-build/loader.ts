@@ -10,8 +10,8 @@ const fs = process.getBuiltinModule('node:fs');
 const path = process.getBuiltinModule('node:path');
 
 /**
- * The build turns compile.ts into this file. Bundlers cannot follow the way that it is loaded, so it
- * stays out of the main entry and out of users' bundles.
+ * The build turns compile.ts into this file. Bundlers cannot follow the way that it is loaded, so
+ * it stays out of the main entry and out of users' bundles.
  */
 const COMPILER_FILE = './zeroarg-unbuilt-compile.js';
 
@@ -26,7 +26,8 @@ function compile(file: string, entryPath: string): compiler.CompiledFile | undef
   if (!fs.existsSync(file)) return undefined;
   const load = process.getBuiltinModule('node:module').createRequire(entryPath);
   const loadCompiler = (): typeof compiler => load(COMPILER_FILE);
-  // Yarn PnP needs the child process too: there, an ES module loaded by `require` cannot find its imports.
+  // Yarn PnP needs the child process too: there, an ES module loaded by `require` cannot find its
+  // imports.
   const { dependencies, ...compiled } =
     NON_NODE_RUNTIME || process.versions.pnp
       ? runInNode<typeof compiler.compileUnbuilt>(load.resolve(JOBS_FILE), 'compileUnbuilt', file)

@@ -12,7 +12,9 @@ export function isDeclarationFile(file: string): boolean {
   return /\.d\.[cm]?ts$/.test(file);
 }
 
-/** Even with `throwIfNoEntry` off, Node may throw for a path below a file or for a loop of links. */
+/**
+ * Even with `throwIfNoEntry` off, Node may throw for a path below a file or for a loop of links.
+ */
 function tryStat(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });

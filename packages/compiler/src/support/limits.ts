@@ -12,8 +12,8 @@ export const LIMITS = {
   /** Properties read for one command, including the properties that are left out of the schema. */
   properties: 15_000,
   /**
-   * Nested instances of one generic type. A type such as `Box<T> = { next: Box<T[]> }` never repeats
-   * exactly, so it is stopped by counting.
+   * Nested instances of one generic type. A type such as `Box<T> = { next: Box<T[]> }` never
+   * repeats exactly, so it is stopped by counting.
    */
   instances: 4,
   /** Properties and types in one JSON value. */

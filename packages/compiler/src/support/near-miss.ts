@@ -15,7 +15,10 @@ function normalize(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');
 }
 
-/** Returns the name that an unknown word was probably meant to be. An earlier test beats a later test. */
+/**
+ * Returns the name that an unknown word was probably meant to be. An earlier test beats a later
+ * test.
+ */
 export function findNearMiss(word: string, names: readonly string[]): string | undefined {
   const typed = normalize(word);
   const tests: ((name: string) => boolean)[] = [

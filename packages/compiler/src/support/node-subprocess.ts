@@ -4,7 +4,10 @@
 /** The name of the current runtime, or undefined under Node. */
 export const NON_NODE_RUNTIME = ['bun', 'deno'].find((name) => name in process.versions);
 
-/** The build turns subprocess/jobs.ts into this file, in the same folder as every file that starts it. */
+/**
+ * The build turns subprocess/jobs.ts into this file, in the same folder as every file that starts
+ * it.
+ */
 export const JOBS_FILE = './zeroarg-node-jobs.js';
 
 export type JobName = 'compile' | 'compileUnbuilt';
@@ -22,7 +25,8 @@ export function nodeRequiredMessage(cause: string): string {
 }
 
 /**
- * Runs a job in a child process and waits for its result. Pass the type of the job's function as `Fn`.
+ * Runs a job in a child process and waits for its result. Pass the type of the job's function as
+ * `Fn`.
  *
  * @param script The absolute path of `JOBS_FILE`
  */

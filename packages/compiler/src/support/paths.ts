@@ -1,5 +1,5 @@
-// Compares paths as the file system does. The platform is a parameter, so that Windows's rules can be
-// tested anywhere.
+// Compares paths as the file system does. The platform is a parameter, so that Windows's rules can
+// be tested anywhere.
 import path, { type PlatformPath } from 'node:path';
 
 export class PathRules {
@@ -18,7 +18,9 @@ export class PathRules {
     return this.key(a) === this.key(b);
   }
 
-  /** The path of a file relative to a folder, or undefined if the file is not inside that folder. */
+  /**
+   * The path of a file relative to a folder, or undefined if the file is not inside that folder.
+   */
   relativeInside(folder: string, file: string): string | undefined {
     const start = this.platform.join(this.key(folder), this.platform.sep);
     return this.key(file).startsWith(start)

@@ -5,8 +5,6 @@ import { showValue } from '../support/plain-text.js';
 import { isKind, KINDS, SIMPLE_KINDS } from './kinds.js';
 import { createTemplateAccept, extendAccept, getTemplateForms } from './templates.js';
 
-export { escapeForPattern } from './templates.js';
-
 /** Whether a single word can give the type. */
 export function isScalar({ kind }: Shape): boolean {
   return (
