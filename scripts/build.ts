@@ -14,7 +14,7 @@ import {
   UNBUILT_ENTRY,
 } from './entries.js';
 import { writeLicences } from './licences.js';
-import { partEntries, RUNTIME_SOURCE, withoutConditions } from './parts.js';
+import { featureEntries, RUNTIME_SOURCE } from './features.js';
 
 process.chdir(dirname(import.meta.dirname));
 const DIST = 'dist';
@@ -81,12 +81,11 @@ const RUNTIME: BuildOptions = {
 };
 
 /**
- * A program with no bundle reads `index` whole at each start; the others keep their marks for bundlers.
- * White space stays: V8 scans it quickly, and keeps a text of over 128 kB out of its young generation,
- * which spares a short program its one collection.
+ * A program with no build loads `index` whole at each start, so it is minified. The other entries are
+ * mostly bundled, and keep the comments that tell a bundler what it may drop.
  */
-function shrinking({ name }: Entry): BuildOptions {
-  return name === 'index' ? { minifyIdentifiers: true, minifySyntax: true } : {};
+function minifyOptions({ name }: Entry): BuildOptions {
+  return name === 'index' ? { minify: true, lineLimit: 200 } : {};
 }
 
 // Real CommonJS, since Jest and some loaders cannot `require` an ES module, as yargs-parser is.
@@ -103,8 +102,7 @@ async function buildEntry(entry: Entry, outdir: string): Promise<void> {
   const options = {
     outdir,
     entryPoints: entryPoints([entry]),
-    plugins: [withoutConditions],
-    ...shrinking(entry),
+    ...minifyOptions(entry),
   };
   const footer = { js: `module.exports = ${requiredValue(entry, 'module.exports')};` };
   await build({ ...RUNTIME, ...options });
@@ -122,13 +120,13 @@ async function buildRuntime(outdir: string): Promise<void> {
   writeLicences(metafile, outdir);
 }
 
-/** Split into chunks, so that a bundle holds once whatever its entry and its parts share. */
+/** Split into chunks, so that a bundle holds once whatever its entry and its features share. */
 async function buildTrimmed(): Promise<void> {
   const outdir = join(DIST, 'trimmed');
   await build({
     ...RUNTIME,
     outdir,
-    entryPoints: { ...entryPoints(TRIMMED_ENTRIES), ...partEntries() },
+    entryPoints: { ...entryPoints(TRIMMED_ENTRIES), ...featureEntries() },
     splitting: true,
     // A minifier that sees only the user's finished bundle does less of this. The names stay.
     minifySyntax: true,

@@ -24,7 +24,7 @@ export const UNBUILT_ENTRY: Entry = {
   required: 'function',
 };
 
-/** What the plugins and the command put in a bundle. Each call there imports its own parts. */
+/** What the plugins and the command put in a bundle. Each call there imports its own features. */
 export const TRIMMED_ENTRIES: Entry[] = [
   { name: 'index', source: 'packages/runtime/src/entries/trimmed-main', required: 'function' },
   { name: 'core', source: 'packages/runtime/src/entries/trimmed-core', required: 'namespace' },

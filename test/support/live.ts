@@ -1,14 +1,14 @@
 // A program whose settings hold code: its source is compiled, and then loaded for its own call.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NODE_PARTS, PORTABLE_PARTS } from '@zeroarg/runtime';
+import { NODE_FEATURES, PORTABLE_FEATURES } from '@zeroarg/runtime';
 import { transformSync } from 'esbuild';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
 import { ROOT } from './folders.js';
 import { checking, compile, execute } from './program.js';
 import { nextFixtureKey } from './schema-snapshots.js';
 
-const PARTS = { ...PORTABLE_PARTS, ...NODE_PARTS };
+const FEATURES = { ...PORTABLE_FEATURES, ...NODE_FEATURES };
 const YARGS = join(ROOT, 'packages/runtime/src/entries/yargs.ts');
 
 async function load(source: string, key: string) {
@@ -23,14 +23,14 @@ async function load(source: string, key: string) {
   return { ...JSON.parse(JSON.stringify(calls[0])), report, module };
 }
 
-/** Each run happens once, with only the call's own parts, so that it can count effects. */
+/** Each run happens once, with only the call's own features, so that it can count effects. */
 export function live(source: string) {
   const key = nextFixtureKey();
   let loading;
   const loaded = () => (loading ??= load(source, key));
   const run = async (line, settings = {}) => {
-    const { schema, parts, module } = await loaded();
-    const own = parts.map((name) => PARTS[name].part);
+    const { schema, features, module } = await loaded();
+    const own = features.map((name) => FEATURES[name]);
     const all = { ...module.call[1], stdin: '', ...settings };
     return execute((...args) => trimmed(...args, own), schema, line, all);
   };

@@ -3,11 +3,11 @@ import assert from 'node:assert';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { Compiler, formatDiagnostics } from '@zeroarg/compiler';
-import { LOADED_PARTS, NODE_PARTS, PORTABLE_PARTS, zeroarg } from '@zeroarg/runtime';
+import { LAZY_FEATURES, NODE_FEATURES, PORTABLE_FEATURES, zeroarg } from '@zeroarg/runtime';
 import { expect, inject } from 'vitest';
-import { partsFor } from '../../packages/compiler/src/schema/inspect/parts.js';
+import { selectFeatures } from '../../packages/compiler/src/schema/inspect/features.js';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
-import { splitCommandLine } from '../../packages/runtime/src/scan/split-command-line.js';
+import { splitCommandLine } from '../../packages/runtime/src/parsing/core/split-command-line.js';
 import { type Files, IMPORT, writeFiles } from './folders.js';
 import { nextFixtureKey, recordFixture } from './schema-snapshots.js';
 
@@ -73,20 +73,15 @@ export async function execute(runtime, schema, line, settings = {}, thunk?) {
   return result;
 }
 
-const PARTS = { ...PORTABLE_PARTS, ...NODE_PARTS, ...LOADED_PARTS };
+const FEATURES = { ...PORTABLE_FEATURES, ...LAZY_FEATURES, ...NODE_FEATURES };
 
-// The whole runtime loads its classic part from a built file.
+// The whole runtime loads its classic feature from a built file.
 export const fullRuntime = (thunk, settings, schema) =>
   schema?.classic
-    ? trimmed(
-        thunk,
-        settings,
-        schema,
-        Object.values(PARTS).map(({ part }) => part),
-      )
+    ? trimmed(thunk, settings, schema, Object.values(FEATURES))
     : zeroarg(thunk, settings, schema);
 
-/** Every run happens twice and must agree: on the whole runtime, and with only the call's own parts. */
+/** Every run happens twice and must agree: on the whole runtime, and with only the call's own features. */
 export function program(source: string | Files, shared = {}) {
   const key = nextFixtureKey();
   let call;
@@ -95,16 +90,18 @@ export function program(source: string | Files, shared = {}) {
     const { schema } = call;
     const all = { ...shared, ...settings };
     // These settings are not in the source, so the compiler has not seen them.
-    const unseen = partsFor(schema, {
+    const unseen = selectFeatures(schema, {
       kind: 'zeroarg',
       settings: { keys: Object.keys(all), constants: {} },
       returnsData: false,
     });
-    const parts = Object.keys(PARTS).filter((name) => [...call.parts, ...unseen].includes(name));
+    const needed = Object.keys(FEATURES).filter((name) =>
+      [...call.features, ...unseen].includes(name),
+    );
     const slim = (...args) =>
       trimmed(
         ...args,
-        parts.map((name) => PARTS[name].part),
+        needed.map((name) => FEATURES[name]),
       );
     const result = await execute(fullRuntime, schema, line, all);
     assert.deepStrictEqual(await execute(slim, schema, line, all), result);

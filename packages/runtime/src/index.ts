@@ -1,32 +1,44 @@
-// The front door for the other packages here. What users import is in entries/.
-export type { Overload } from './bind/overloads.js';
-export { commandLines } from './completions/command-lines.js';
+// What the other packages in this repository may use. What users import is in entries/.
+export { resolveAllCommands } from './completions/all-commands.js';
 export { completionScript, type Shell } from './completions/completions.js';
-export { completeKeysOf } from './completions/protocol.js';
+export { completerKeys } from './completions/protocol.js';
 export { zeroarg } from './entries/main.js';
+export { UsageError } from './errors/usage-error.js';
+export type { FeatureQuery } from './features/feature-query.js';
+export { FEATURE_RULES } from './features/feature-rules.js';
+export {
+  type FeatureName,
+  LAZY_FEATURES,
+  NODE_FEATURES,
+  PORTABLE_FEATURES,
+} from './features/features.js';
+export { createFullRuntime, type SchemaFinder } from './features/full-runtime.js';
+export { createPortableProgram } from './features/portable-program.js';
 export { withNotes } from './help/page.js';
-export { attempt } from './mistakes/mistake.js';
-export { UsageError } from './mistakes/usage-error.js';
-export { type SchemaFinder, withEveryPart } from './node/whole.js';
-export type { Zeroarg } from './node/settings.js';
-export { LOADED_PARTS, NODE_PARTS, type PartRow, PORTABLE_PARTS } from './parts.js';
-export { BASIC_STAGES, createProgram, withParts } from './program/assemble.js';
-export { partsIn } from './program/parts-in.js';
-export type { Usage } from './program/usage.js';
-export { commandPath } from './scan/line.js';
-export { BARE_NUMBER, hasOneDash } from './scan/one-dash.js';
-export { standaloneBackend } from './scan/scanner.js';
-export { withDashes } from './scan/word.js';
-export * from './schema.js';
-export { membersOf } from './scan/members.js';
-export { givenFromData } from './sources/data.js';
-export { withVariable } from './sources/env-prefix.js';
-export { JsonError, parseJson } from './sources/json.js';
-export { knownPaths } from './sources/settings-object.js';
-export { typesOf } from './sources/work.js';
-export type { HelpPage, Line, Row } from './stages.js';
-export { choiceWords } from './values/choice-words.js';
-export { FALSE_THEN_TRUE } from './values/converters.js';
-export * from './values/json-type.js';
-export { itemLimits, unmet } from './values/limits.js';
-export { NUMBER } from './values/number.js';
+export type { Zeroarg } from './node/core/settings.js';
+export { withDashes } from './parsing/core/option-word.js';
+export { standaloneBackend } from './parsing/core/tokenizer.js';
+export { BARE_NUMBER, hasOneDash } from './parsing/syntax/one-dash.js';
+export { commandPath } from './pipeline/context.js';
+export type { HelpPage, HelpRow } from './pipeline/help-page.js';
+export { attempt, errorText } from './pipeline/parse-error.js';
+export { rawFromWords, ValueSource } from './pipeline/raw-value.js';
+export type { ParsedArgv } from './pipeline/stages.js';
+export {
+  allCommands,
+  allOptionSets,
+  allParams,
+  allValues,
+  childCommands,
+} from './schema/commands.js';
+export { allWordTypes, choiceWords, takesJson } from './schema/params.js';
+export * from './schema/schema.js';
+export { configPaths } from './sources/config-object.js';
+export { withPrefixedVariable } from './sources/env.js';
+export { isPlainObject } from './utils/objects.js';
+export { convertRawValue } from './values/core/convert.js';
+export { brokenLimit, itemLimits } from './values/core/limits.js';
+export { rawFromData } from './values/data/config-value.js';
+export { JsonSyntaxError, parseJson } from './values/data/json-parser.js';
+export { BOOLEAN_WORDS } from './values/kinds/boolean.js';
+export { NUMBER_PATTERN } from './values/kinds/number.js';

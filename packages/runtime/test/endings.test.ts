@@ -97,8 +97,8 @@ test.each([
   ['(): (() => void) => async () => {}', true],
   ['() => Object.assign(() => {}, { [Symbol.dispose]() {} })', true],
 ])('%s needs the parts for endings: %s', (thunk, needs) => {
-  const [{ parts }] = compile(`zeroarg(${thunk});`).calls;
-  expect([parts.includes('unsettled'), parts.includes('disposal')]).toEqual([needs, needs]);
+  const [{ features }] = compile(`zeroarg(${thunk});`).calls;
+  expect(features.includes('asyncFunctions')).toBe(needs);
 });
 
 test('help is asked of a command that exists', async () => {

@@ -10,10 +10,10 @@ import {
   schemaOf,
 } from '../../../test/support/program.js';
 import { runs, timeout } from '../../../test/support/property.js';
-import { standaloneBackend } from '../src/scan/scanner.js';
+import { standaloneBackend } from '../src/parsing/core/tokenizer.js';
 import { parser, UsageError } from '../src/entries/core.js';
-import { JsonError, parseJson } from '../src/sources/json.js';
-import { splitCommandLine } from '../src/scan/split-command-line.js';
+import { JsonSyntaxError, parseJson } from '../src/values/data/json-parser.js';
+import { splitCommandLine } from '../src/parsing/core/split-command-line.js';
 import { yargsBackend } from '../src/entries/yargs.js';
 
 const prototypes = () =>
@@ -346,7 +346,10 @@ test(
             if (!(error instanceof Refusal)) throw error;
           }
         };
-        const [ours, strict] = [attempt(parseJson, JsonError), attempt(JSON.parse, SyntaxError)];
+        const [ours, strict] = [
+          attempt(parseJson, JsonSyntaxError),
+          attempt(JSON.parse, SyntaxError),
+        ];
         if (strict !== undefined) expect(ours).toBe(strict);
       }),
       runs(3000),

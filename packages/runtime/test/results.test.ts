@@ -1,7 +1,7 @@
 import { Writable } from 'node:stream';
 import { expect, test, vi } from 'vitest';
 import { execute, fullRuntime, schemaOf } from '../../../test/support/program.js';
-import { UsageError } from '../src/mistakes/usage-error.js';
+import { UsageError } from '../src/errors/usage-error.js';
 
 const schema = schemaOf('zeroarg(() => () => {});');
 const run = (fn, settings?) => execute(fullRuntime, schema, '', settings, () => fn);

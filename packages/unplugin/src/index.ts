@@ -5,7 +5,7 @@ export { isExternal, provideRuntime } from './hosts/esbuild/runtime.js';
 export {
   DECLARGS_IMPORT,
   isZeroargFile,
-  partFile,
+  featureFile,
   RUNTIME_IMPORT,
   runtimeFile,
 } from './core/runtime-files.js';

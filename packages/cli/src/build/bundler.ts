@@ -20,7 +20,7 @@ import {
   isExternal,
   isZeroargFile,
   onSourceFile,
-  partFile,
+  featureFile,
   provideRuntime,
   toLoadResult,
 } from '@zeroarg/unplugin';
@@ -156,8 +156,8 @@ export class Bundler {
       standalone: true,
       wasCompiled: (importer) => importer === ENTRY || this.shouldCompile(importer),
     });
-    const getPartLocator = async (): Promise<TransformOptions['locatePart']> =>
-      (await bundlesRuntime(dirname(entry))) ? partFile : undefined;
+    const getPartLocator = async (): Promise<TransformOptions['locateFeature']> =>
+      (await bundlesRuntime(dirname(entry))) ? featureFile : undefined;
     build.onResolve({ filter: /^zeroarg-entry$/ }, () => {
       if (this.usesGeneratedEntry) return { path: ENTRY, namespace: ENTRY };
       // The entry is left to the alias, because esbuild reads a package's `type` only for a file
@@ -170,7 +170,10 @@ export class Bundler {
       const result = toLoadResult(
         file,
         this.record(
-          this.session.transform(file, text, { module: entry, locatePart: await getPartLocator() }),
+          this.session.transform(file, text, {
+            module: entry,
+            locateFeature: await getPartLocator(),
+          }),
         ),
         build,
       );
@@ -185,7 +188,7 @@ export class Bundler {
       if (isZeroargFile(file)) return undefined;
       const text = read();
       const transformed = this.shouldCompile(file)
-        ? this.session.transform(file, text, { locatePart: await getPartLocator() })
+        ? this.session.transform(file, text, { locateFeature: await getPartLocator() })
         : this.transformDependency(file, text);
       return this.record(this.prepare(file, text, transformed));
     });

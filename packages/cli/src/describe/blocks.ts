@@ -1,5 +1,5 @@
 // What Markdown and man pages share.
-import type { HelpPage, Line } from '@zeroarg/runtime';
+import type { HelpPage, ParsedArgv } from '@zeroarg/runtime';
 
 export interface Block {
   preformatted: boolean;
@@ -24,10 +24,10 @@ export function splitBlocks(text: string): Block[] {
  * A manual covers every command, so global and built-in options are listed only for the program
  * itself.
  */
-export function pageOf(line: Line): HelpPage {
+export function pageOf(line: ParsedArgv): HelpPage {
   const { program } = line;
   const { helpPage } = program.stages;
-  if (line.trail.length < 2) return helpPage(line);
+  if (line.chain.length < 2) return helpPage(line);
   return helpPage({
     ...line,
     program: { ...program, builtins: [], schema: { ...program.schema, globals: undefined } },

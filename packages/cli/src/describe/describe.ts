@@ -16,7 +16,7 @@ export function schema(file: string, format: 'json' | 'json-schema', options: Op
 
 export function docs(file: string, format: 'markdown' | 'man', options: Options): string {
   const [program, ...commands] = loadLines(file, options);
-  const visible = commands.filter(({ trail }) => !trail.slice(1).some(({ hidden }) => hidden));
+  const visible = commands.filter(({ chain }) => !chain.slice(1).some(({ hidden }) => hidden));
   if (format === 'markdown') return markdown([program, ...visible]);
   // Reproducible builds set this variable to fix the date.
   const epoch = Number(process.env.SOURCE_DATE_EPOCH || NaN);

@@ -6,15 +6,7 @@ import {
   generateModuleEntry,
   readText,
 } from '@zeroarg/compiler';
-import {
-  BASIC_STAGES,
-  commandLines,
-  createProgram,
-  type Line,
-  partsIn,
-  PORTABLE_PARTS,
-  withParts,
-} from '@zeroarg/runtime';
+import { createPortableProgram, type ParsedArgv, resolveAllCommands } from '@zeroarg/runtime';
 import { reportDiagnostics } from '../support/report.js';
 import { resolveTarget } from '../support/target.js';
 
@@ -54,7 +46,7 @@ export function loadCalls(path: string, given: CompilerOptions): Call[] {
 export function loadLines(
   path: string,
   options: CompilerOptions & { name?: string },
-): [Line, ...Line[]] {
+): [ParsedArgv, ...ParsedArgv[]] {
   const calls = loadCalls(path, options);
   const programs = calls.filter(({ kind }) => kind === 'zeroarg');
   const [call, ...others] = programs.length ? programs : calls;
@@ -74,13 +66,10 @@ export function loadLines(
     );
   }
   const { name, version, envPrefix } = constants;
-  const stages = withParts(BASIC_STAGES, partsIn(PORTABLE_PARTS));
-  const program = createProgram(
-    call.schema,
-    { name: options.name ?? name, version, envPrefix, ...builtins },
-    stages,
-  );
-  // Only `zeroarg()` can run completion functions when Tab is pressed. `parser()` cannot.
-  const wired = call.kind === 'zeroarg' ? complete?.keys : undefined;
-  return commandLines({ ...program, completeKeys: wired?.map(({ key }) => key) });
+  const settings = { name: options.name ?? name, version, envPrefix, ...builtins };
+  const program = createPortableProgram(call.schema, settings);
+  // `parser()` does not run the program, so it cannot compute values when Tab is pressed.
+  const completers = (call.kind === 'zeroarg' && complete?.keys) || [];
+  const completerKeys = (): string[] => completers.map(({ key }) => key);
+  return resolveAllCommands({ ...program, stages: { ...program.stages, completerKeys } });
 }

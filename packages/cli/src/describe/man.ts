@@ -1,5 +1,5 @@
 // Renders a program's help as a man page, in roff.
-import { commandPath, type Line, type Row, withNotes } from '@zeroarg/runtime';
+import { commandPath, type ParsedArgv, type HelpRow, withNotes } from '@zeroarg/runtime';
 import { splitBlocks, pageOf } from './blocks.js';
 
 const ESCAPES: Record<string, string | undefined> = {
@@ -59,7 +59,7 @@ function prose(text: string, separator: string): string[] {
   return joinBlocks(blocks, separator);
 }
 
-function renderRows(rows: readonly Row[]): string[] {
+function renderRows(rows: readonly HelpRow[]): string[] {
   return rows.flatMap(({ label, text, notes }) => [
     '.TP',
     `.B "${escape(label)}"`,
@@ -71,7 +71,7 @@ function section(title: string, body: string[]): string[] {
   return body.length ? [`.SH ${escape(title.toUpperCase())}`, ...body] : [];
 }
 
-function commandSection(line: Line): string[] {
+function commandSection(line: ParsedArgv): string[] {
   const { about, usage, sections, examples, epilog = '' } = pageOf(line);
   const parts = [
     verbatim(usage.split('\n')),
@@ -83,7 +83,7 @@ function commandSection(line: Line): string[] {
   return [`.SS "${escape(commandPath(line))}"`, ...joinBlocks(parts, '.PP')];
 }
 
-export function man([root, ...commands]: [Line, ...Line[]], date: Date): string {
+export function man([root, ...commands]: [ParsedArgv, ...ParsedArgv[]], date: Date): string {
   const { name, programVersion = '' } = root.program.schema;
   const { about, usage, sections, examples, epilog = '' } = pageOf(root);
   const summary = /^.*?(?=\.\s|\.?$)/m.exec(about)?.[0] || name;

@@ -1,5 +1,11 @@
 // Renders a program's help as a Markdown manual.
-import { commandPath, type HelpPage, type Line, type Row, withNotes } from '@zeroarg/runtime';
+import {
+  commandPath,
+  type HelpPage,
+  type ParsedArgv,
+  type HelpRow,
+  withNotes,
+} from '@zeroarg/runtime';
 import { splitBlocks, pageOf } from './blocks.js';
 
 /** A fence longer than any run of backticks in the text. */
@@ -32,7 +38,7 @@ function prose(text: string): string {
     .join('\n\n');
 }
 
-function item({ label, text, notes }: Row): string {
+function item({ label, text, notes }: HelpRow): string {
   const about = prose(withNotes(text, notes)).replace(/\n(?=.)/g, '\n  ');
   return `- ${codeSpan(label)}${about && `: ${about}`}`;
 }
@@ -57,7 +63,7 @@ function render(
   ];
 }
 
-export function markdown(lines: Line[]): string {
+export function markdown(lines: ParsedArgv[]): string {
   return lines
     .flatMap((line, index) => render(pageOf(line), commandPath(line), index ? 2 : 1))
     .filter(Boolean)

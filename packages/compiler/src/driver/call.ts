@@ -15,7 +15,7 @@ import {
 } from '../read/settings/settings.js';
 import { buildSchema, type ProgramIdentity } from '../schema/commands/build-schema.js';
 import { checkCompleteKeys } from '../schema/inspect/complete-keys.js';
-import { partsFor, versionOf } from '../schema/inspect/parts.js';
+import { selectFeatures, lowestSchemaVersion } from '../schema/inspect/features.js';
 import { DiagnosticCollector, type SpanDiagnostic } from '../schema/support/diagnostics.js';
 import {
   type CallSyntax,
@@ -28,8 +28,8 @@ import { addValueSources } from './value-sources.js';
 export interface Call extends CallSyntax {
   kind: FoundCall['kind'];
   settings: KnownSettings;
-  /** The optional parts of the runtime that the call needs. */
-  parts: string[];
+  /** The optional features of the runtime that the call needs. */
+  features: string[];
   /** Absent if the call already has a schema, or has an error. */
   schema?: Schema;
   /**
@@ -88,8 +88,8 @@ class CallCompiler {
       kind,
       ...readCallSyntax(found, reader),
       settings,
-      parts: partsFor(schema, facts),
-      schema: schema && { ...schema, version: versionOf(schema, facts) },
+      features: selectFeatures(schema, facts),
+      schema: schema && { ...schema, version: lowestSchemaVersion(schema, facts) },
       ...(filter && { scope: filter.coverage }),
     };
   }

@@ -1,11 +1,10 @@
 // Adds the `parse` and config file settings of a call to its schema, and warns of tags that need a
 // process in a call that has none.
-import type { Schema } from '@zeroarg/runtime';
+import { allParams, type Schema } from '@zeroarg/runtime';
 import type { FoundCall } from '../find/calls.js';
 import type { Reader } from '../read/context/reader.js';
 import { readConfigFiles } from '../read/settings/settings.js';
 import type { DiagnosticCollector } from '../schema/support/diagnostics.js';
-import { paramsIn } from '../schema/inspect/parts.js';
 import { TAGS_THAT_NEED_A_PROCESS } from '../schema/tags/registry.js';
 
 export function addValueSources(
@@ -16,7 +15,7 @@ export function addValueSources(
 ): Schema {
   for (const { span, message, fix } of reader.parsers?.problems() ?? [])
     diagnostics.error(span, message, fix);
-  for (const param of kind === 'parser' ? paramsIn(schema) : []) {
+  for (const param of kind === 'parser' ? allParams(schema) : []) {
     for (const tag of TAGS_THAT_NEED_A_PROCESS.filter((each) => param[each])) {
       const message = `@${tag} does nothing on ${param.name}, since parser() has no process`;
       diagnostics.warn(

@@ -1,8 +1,7 @@
 // Packs a large schema into one string, so that a program parses only the command that it runs. The
 // code that unpacks the string is inlined with it, so every version of the runtime sees a plain
 // schema.
-import type { Command, Param, Schema } from '@zeroarg/runtime';
-import { paramsIn } from '../schema/inspect/parts.js';
+import { allParams, type Command, type Param, type Schema } from '@zeroarg/runtime';
 
 /**
  * The packed text is a series of pieces of JSON, each followed by `|`. Within a piece, `~12~`
@@ -155,7 +154,7 @@ class Packer {
 }
 
 export function packSchema(schema: Schema): string {
-  const packer = new Packer(paramsIn(schema));
+  const packer = new Packer(allParams(schema));
   const root = packer.addCommand(schema);
   return `${UNPACK}(${JSON.stringify(packer.text)}, ${root})`;
 }

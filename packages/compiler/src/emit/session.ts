@@ -13,7 +13,7 @@ import { lowerEnums, stripFlow } from '../flow/strip.js';
 import { printSchemaArguments } from './print-schema.js';
 import { chooseCompilation } from './stripped-text.js';
 import { CompilationCache } from './compilation-cache.js';
-import { addParts, type PartLocator } from './parts.js';
+import { addFeatures, type FeatureLocator } from './features.js';
 
 export interface TransformResult extends Compilation {
   /** Absent if there is an error, or if the text needs no change. */
@@ -23,8 +23,8 @@ export interface TransformResult extends Compilation {
 export interface TransformOptions {
   /** If the text is a generated entry, the module that it was generated for. */
   module?: string;
-  /** Given where the runtime is trimmed, so that each call imports its own parts. */
-  locatePart?: PartLocator;
+  /** Given where the runtime is trimmed, so that each call imports its own features. */
+  locateFeature?: FeatureLocator;
 }
 
 export class Session {
@@ -70,7 +70,7 @@ export class Session {
   transform(
     file: string,
     hostText: string,
-    { module, locatePart }: TransformOptions = {},
+    { module, locateFeature }: TransformOptions = {},
   ): TransformResult {
     const text = withoutBom(hostText);
     const result: Compilation = this.mayCall(file, text)
@@ -83,7 +83,7 @@ export class Session {
     const edits = new MagicString(text);
     for (const call of result.calls)
       if (call.schema) edits.appendLeft(call.insertAt, printSchemaArguments(call, call.schema));
-    if (locatePart) addParts(edits, result.calls, !!result.isCommonJs, locatePart);
+    if (locateFeature) addFeatures(edits, result.calls, !!result.isCommonJs, locateFeature);
     const hasFlow = isFlow(file, text, !!this.options.flow);
     if (!hasFlow && !edits.hasChanged()) return result;
     try {

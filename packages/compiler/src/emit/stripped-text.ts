@@ -44,7 +44,7 @@ export function chooseCompilation(
     calls: fromHost.calls.map((call, index) => ({
       ...call,
       schema: fromDisk.calls[index]?.schema,
-      parts: fromDisk.calls[index]?.parts ?? call.parts,
+      features: fromDisk.calls[index]?.features ?? call.features,
     })),
   };
 }

@@ -18,7 +18,7 @@ export interface CompiledCall {
   /** The thunk's source text, if the thunk is written inline. */
   thunk?: string;
   schema: Schema;
-  parts: string[];
+  features: string[];
 }
 
 function isAtOrBefore([line, column]: Position, [otherLine, otherColumn]: Position): boolean {

@@ -23,14 +23,14 @@ function getPosition(text: string, offset: number): Position {
 }
 
 function toCompiledCall(call: Call, text: string): CompiledCall | undefined {
-  const { kind, start, thunk, schema, parts } = call;
+  const { kind, start, thunk, schema, features } = call;
   if (kind !== 'zeroarg' || !schema) return undefined;
   return {
     from: getPosition(text, start),
     to: getPosition(text, thunk.start),
     thunk: thunk.end === undefined ? undefined : text.slice(thunk.start, thunk.end),
     schema,
-    parts,
+    features,
   };
 }
 

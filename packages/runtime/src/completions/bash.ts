@@ -1,9 +1,9 @@
 import type { CompletionModel } from './model.js';
 import { LOCALS, posixWalk, quote } from './posix-walk.js';
-import { REQUEST, VALUE_MARK } from './protocol.js';
+import { COMPLETE_FLAG, VALUE_PREFIX } from './protocol.js';
 
-/** `COMP_WORDS` is split at `=`, `:` and `@` too, and keeps its quotes, so the line is read anew. */
-function splitting(prefix: string): string {
+/** The script splits the line itself, since `COMP_WORDS` keeps quotes and also breaks at `=`, `:` and `@`. */
+function splitFunction(prefix: string): string {
   return `# Sets words to those before the cursor, current to the one at it, and opening to its open quote.
 ${prefix}_split() {
   local line=\${COMP_LINE-\${COMP_WORDS[*]}} index char started= depth=0
@@ -33,8 +33,11 @@ ${prefix}_split() {
 }`;
 }
 
-/** bash inserts a reply as it is. `compgen -W` would run any `$(…)` in it, so it is not used. */
-function replying(prefix: string): string {
+/**
+ * bash inserts a reply verbatim, so the script must quote it. The script avoids `compgen -W`, which
+ * would run any `$(…)` in a value.
+ */
+function replyFunctions(prefix: string): string {
   return `# Offers $1 if it starts with what was typed, which stays as it was typed.
 ${prefix}_reply() {
   [[ $1 == "$typed"* ]] || return 0
@@ -64,8 +67,8 @@ ${prefix}_values() {
     # Through eval, since the program may be an alias.
     printf -v expanded %q "$expanded"
     while IFS= read -r text; do
-      if [[ $text == ${VALUE_MARK}* ]]; then ${prefix}_reply "\${text#${VALUE_MARK}}"; fi
-    done < <(exec </dev/null 2>/dev/null; eval "$expanded"' ${REQUEST} "$computed" "$typed"')
+      if [[ $text == ${VALUE_PREFIX}* ]]; then ${prefix}_reply "\${text#${VALUE_PREFIX}}"; fi
+    done < <(exec </dev/null 2>/dev/null; eval "$expanded"' ${COMPLETE_FLAG} "$computed" "$typed"')
   fi
   if [[ -n $json && $typed == @* ]]; then typed=\${typed#@} paths=file; fi
   if [[ -n $paths ]]; then
@@ -81,13 +84,13 @@ ${prefix}_values() {
 }`;
 }
 
-export function bash(model: CompletionModel): string {
+export function bashScript(model: CompletionModel): string {
   const { name, prefix } = model;
   return `${posixWalk(model)}
 
-${splitting(prefix)}
+${splitFunction(prefix)}
 
-${replying(prefix)}
+${replyFunctions(prefix)}
 
 ${prefix}() {
   ${LOCALS} words=()

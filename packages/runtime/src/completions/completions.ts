@@ -1,67 +1,80 @@
-// `completions: true`: the program prints its own completion scripts.
-import { refuse } from '../mistakes/mistake.js';
-import { invalidValue, lacksValues } from '../mistakes/sentences.js';
-import { requestIn } from '../scan/line.js';
-import type { Param } from '../schema.js';
-import type { HelpPage, Line, Part, Program, Row } from '../stages.js';
-import { bash } from './bash.js';
-import { commandLines } from './command-lines.js';
-import { fish } from './fish.js';
+// The `completions` setting: `--completions SHELL` prints the program's completion script.
+import { missingValue } from '../errors/command-line-errors.js';
+import { invalidValue } from '../errors/value-errors.js';
+import { findBuiltinToken } from '../parsing/core/builtins.js';
+import type { HelpPage, HelpRow } from '../pipeline/help-page.js';
+import { fail } from '../pipeline/parse-error.js';
+import type { Feature, ParsedArgv, Program } from '../pipeline/stages.js';
+import { displayName } from '../schema/params.js';
+import type { Param } from '../schema/schema.js';
+import { resolveAllCommands } from './all-commands.js';
+import { bashScript } from './bash.js';
+import { fishScript } from './fish.js';
 import { completionModel } from './model.js';
-import { zsh } from './zsh.js';
+import { zshScript } from './zsh.js';
 
 export type Shell = 'bash' | 'zsh' | 'fish';
 
 const SHELLS: Shell[] = ['bash', 'zsh', 'fish'];
-const EXPECTED = 'bash, zsh or fish';
+const EXPECTED_SHELL = 'bash, zsh or fish';
 
-const FLAG: Param = {
+const COMPLETIONS_OPTION: Param = {
   key: 'completions',
   name: '--completions',
   label: '',
   about: 'Print a completion script',
   notes: ['choices: bash, zsh, fish'],
   spellings: ['--completions'],
-  words: [{ accepts: [{ kind: 'choice', values: SHELLS }], expected: EXPECTED }],
+  words: [{ accepts: [{ kind: 'choice', values: SHELLS }], expected: EXPECTED_SHELL }],
 };
 
-export function completionScript(lines: [Line, ...Line[]], shell: Shell): string {
-  return { bash, zsh, fish }[shell](completionModel(lines));
+/**
+ * @param commands The result of `resolveAllCommands`
+ */
+export function completionScript(commands: [ParsedArgv, ...ParsedArgv[]], shell: Shell): string {
+  const render = { bash: bashScript, zsh: zshScript, fish: fishScript }[shell];
+  return render(completionModel(commands, commands[0].program.stages.completerKeys()));
 }
 
-/** A dialect makes copies of the built-in options. */
-function flagIn({ builtins }: Program): Param | undefined {
-  return builtins.find(({ key }) => key === FLAG.key);
+/** Searches by key, because a dialect replaces the built-in options with copies. */
+function findCompletionsOption({ builtins }: Program): Param | undefined {
+  return builtins.find(({ key }) => key === COMPLETIONS_OPTION.key);
 }
 
-export const completions: Part = (inner) => {
-  // A line's own program may have lost the global spellings that its command reuses.
-  let whole: Program | undefined;
+export const completions: Feature = (inner) => {
+  // The script must cover all commands, but `argv.program` is specific to one of them: its global
+  // options have lost the flags that they share with that command.
+  let fullProgram: Program | undefined;
   return {
     prepare(original): Program {
       const program = inner.prepare(original);
       if (!program.settings.completions) return program;
-      return { ...program, builtins: [...program.builtins, FLAG] };
+      return { ...program, builtins: [...program.builtins, COMPLETIONS_OPTION] };
     },
-    select: (words, program) => inner.select(words, (whole = program)),
-    answer(line, screen): string | undefined {
-      const flag = flagIn(line.program);
-      const { option = '', values = [] } = requestIn(line) ?? {};
-      if (!flag || line.spellings[option]?.param !== flag) return inner.answer(line, screen);
-      const word = values[0] ?? refuse(lacksValues(option, 1, flag, 0, false));
+    resolve(words, program): ParsedArgv {
+      fullProgram = program;
+      return inner.resolve(words, program);
+    },
+    builtinOutput(argv, screen): string | undefined {
+      const param = findCompletionsOption(argv.program);
+      const { option = '', values = [] } = findBuiltinToken(argv) ?? {};
+      if (!param || argv.spellings[option]?.param !== param)
+        return inner.builtinOutput(argv, screen);
+      const word = values[0] ?? fail(missingValue({ option, param, needed: 1, received: 0 }));
       const shell =
         SHELLS.find((name) => name === word.toLowerCase()) ??
-        refuse(invalidValue(word, { param: flag, from: flag.name, uses: [values] }, EXPECTED));
-      return `${completionScript(commandLines(whole ?? line.program), shell)}\n`;
+        fail(invalidValue({ origin: displayName(param), text: word, expected: EXPECTED_SHELL }));
+      const program = fullProgram ?? argv.program;
+      return `${completionScript(resolveAllCommands(program), shell)}\n`;
     },
-    helpPage(line): HelpPage {
-      const page = inner.helpPage(line);
-      const flag = flagIn(line.program);
-      const withValue = (row: Row): Row =>
-        flag && row.param === flag ? { ...row, label: `${row.label} <shell>` } : row;
+    helpPage(argv): HelpPage {
+      const page = inner.helpPage(argv);
+      const param = findCompletionsOption(argv.program);
+      const addPlaceholder = (row: HelpRow): HelpRow =>
+        param && row.param === param ? { ...row, label: `${row.label} <shell>` } : row;
       const sections = page.sections.map(({ title, rows }) => ({
         title,
-        rows: rows.map(withValue),
+        rows: rows.map(addPlaceholder),
       }));
       return { ...page, sections };
     },

@@ -1,21 +1,22 @@
-// The twin of posix-walk.ts. `-S` lets a function set its caller's variables.
-import { entriesOf } from '../portable/objects.js';
-import type { Cell, CompletionModel, Row } from './model.js';
+// The fish version of posix-walk.ts, which explains the variables. Change both files together.
+// In fish, `function -S` lets a function set its caller's variables.
+import { objectEntries } from '../utils/objects.js';
+import type { CompletionModel, LookupRow, ScriptValue } from './model.js';
 
 export function quote(text: string): string {
   return `'${text.replace(/[\\']/g, '\\$&')}'`;
 }
 
-function wordsOf(cell: NonNullable<Cell>): string[] {
-  if (Array.isArray(cell)) return cell;
-  return typeof cell === 'object' ? cell.places : [String(cell)];
+function toWords(value: NonNullable<ScriptValue>): string[] {
+  if (Array.isArray(value)) return value;
+  return typeof value === 'object' ? value.entries : [String(value)];
 }
 
-/** `contains`, since `switch` reads `*` as a wildcard even in quotes. */
-function lookup(name: string, resets: string[], rows: Row[]): string {
-  const tests = rows.map(({ keys, sets }) => {
-    const assignments = entriesOf(sets).map(([variable, cell]) =>
-      cell === undefined ? '' : `set ${[variable, ...wordsOf(cell).map(quote)].join(' ')}; `,
+/** The function compares with `contains`, since `switch` reads `*` as a wildcard even in quotes. */
+function lookupFunction(name: string, resets: string[], rows: LookupRow[]): string {
+  const tests = rows.map(({ keys, variables }) => {
+    const assignments = objectEntries(variables).map(([variable, value]) =>
+      value === undefined ? '' : `set ${[variable, ...toWords(value).map(quote)].join(' ')}; `,
     );
     return `    if contains -- "$argv" ${keys.map(quote).join(' ')}; ${assignments.join('')}return 0; end\n`;
   });
@@ -24,25 +25,25 @@ ${resets.map((variable) => `    set ${variable}\n`).join('')}${tests.join('')}  
 end`;
 }
 
-/** Declares local variables, so that none of the user's is changed. */
-export function locals(variables: string): string {
+/** Declares local variables, so that the script does not change the user's variables. */
+export function declareLocals(variables: string): string {
   return `set -l ${variables.split(' ').join('; set -l ')}`;
 }
 
 export function fishWalk(model: CompletionModel): string {
   const { prefix } = model;
-  return `${lookup(`${prefix}_state`, ['slots', 'repeats', 'cut', 'foreign'], model.states)}
+  return `${lookupFunction(`${prefix}_state`, ['slots', 'repeats', 'cut', 'foreign'], model.states)}
 
-${lookup(`${prefix}_command`, [], model.commands)}
+${lookupFunction(`${prefix}_command`, [], model.commands)}
 
-${lookup(`${prefix}_option`, ['attached', 'queue', 'maybe', 'again'], model.options)}
+${lookupFunction(`${prefix}_option`, ['attached', 'queue', 'maybe', 'again'], model.options)}
 
-${lookup(`${prefix}_listing`, ['names', 'abouts'], model.listings)}
+${lookupFunction(`${prefix}_listing`, ['names', 'abouts'], model.listings)}
 
-${lookup(`${prefix}_offer`, ['choices', 'paths', 'json', 'computed', 'separator', 'others'], model.offers)}
+${lookupFunction(`${prefix}_offer`, ['choices', 'paths', 'json', 'computed', 'separator', 'others'], model.offers)}
 
 function ${prefix}_knows
-    ${locals('attached queue maybe again')}
+    ${declareLocals('attached queue maybe again')}
     ${prefix}_option $argv
 end
 
@@ -76,7 +77,7 @@ function ${prefix}_read -S
 end
 
 function ${prefix}_walk -S
-    ${locals('word slots repeats cut foreign attached queue maybe again ended')}
+    ${declareLocals('word slots repeats cut foreign attached queue maybe again ended')}
     set -l position 0
     set state 0
     ${prefix}_state 0

@@ -1,8 +1,8 @@
-import { fishWalk, locals, quote } from './fish-walk.js';
+import { fishWalk, declareLocals, quote } from './fish-walk.js';
 import type { CompletionModel } from './model.js';
-import { REQUEST, VALUE_MARK } from './protocol.js';
+import { COMPLETE_FLAG, VALUE_PREFIX } from './protocol.js';
 
-export function fish(model: CompletionModel): string {
+export function fishScript(model: CompletionModel): string {
   const { name, prefix } = model;
   return `${fishWalk(model)}
 
@@ -28,7 +28,7 @@ function ${prefix}_values -S
     end
     set -l program (${prefix}_expand $words[1])
     if set -q computed[1]; and type -q -- $program
-        set -a choices ($program ${REQUEST} $computed "$typed" </dev/null 2>/dev/null | string replace -rf '^${VALUE_MARK}' '')
+        set -a choices ($program ${COMPLETE_FLAG} $computed "$typed" </dev/null 2>/dev/null | string replace -rf '^${VALUE_PREFIX}' '')
     end
     if set -q json[1]; and string match -q -- '@*' "$typed"
         set before "$before@"
@@ -52,7 +52,7 @@ function ${prefix}_values -S
 end
 
 function ${prefix}
-    ${locals('state kind offers lead names abouts choices paths json computed separator others current')}
+    ${declareLocals('state kind offers lead names abouts choices paths json computed separator others current')}
     set -l words (commandline -opc)
     set -l token (commandline -ct)
     # The word at the cursor may have a quote open.

@@ -1,51 +1,50 @@
-// What one word may be.
-import { flatten, unique } from '../portable/lists.js';
-import type { Param, WordType } from '../schema.js';
-import { choiceWords } from '../values/choice-words.js';
-import { completeKeysOf, isOfferable } from './protocol.js';
+import { choiceWords } from '../schema/params.js';
+import type { Kind, Param, WordType } from '../schema/schema.js';
+import { flatten, unique } from '../utils/arrays.js';
+import { completerKeys, isCompletable } from './protocol.js';
 
-/** Each field is a variable of the scripts. */
+/** What a shell offers for one word of a value. Each field becomes a script variable of that name. */
 export type Offer = {
   choices: string[];
   paths?: 'file' | 'directory';
-  /** It is JSON, so `@` starts a path. */
+  /** The value is JSON, so `@` starts a path. */
   json?: 1;
-  /** A key of `complete`. */
+  /** The key, in the `complete` setting, of the function that computes more choices. */
   computed?: string;
-  /** Only the item after the last of these is completed. */
+  /** Only the text after the last separator is completed. */
   separator?: string;
-  /** Which other words are taken, by an option that may go without a value. */
+  /** For an option whose value is optional: the words that it accepts besides `choices`. */
   others?: 'numbers' | 'all';
 };
 
-export const BOOLEANS = ['true', 'false'];
+export const BOOLEAN_WORDS = ['true', 'false'];
 
-function othersIn(kinds: string[]): Offer['others'] {
-  const open = kinds.filter((kind) => kind !== 'boolean' && kind !== 'choice');
-  if (!open.length) return undefined;
-  return open.every((kind) => kind === 'number' || kind === 'bigint') ? 'numbers' : 'all';
+function otherAcceptedWords(kinds: Kind[]): Offer['others'] {
+  const openEnded = kinds.filter((kind) => kind !== 'boolean' && kind !== 'choice');
+  if (!openEnded.length) return undefined;
+  return openEnded.every((kind) => kind === 'number' || kind === 'bigint') ? 'numbers' : 'all';
 }
 
-function offerFor(type: WordType, param: Param, completeKeys: readonly string[]): Offer {
+function buildOffer(wordType: WordType, param: Param, completeKeys: readonly string[]): Offer {
   const { keyType, alone, path, separator, flag } = param;
-  // A record's word is `key=value`, which none of its value's choices is.
-  const types = [...(keyType ? [] : [type]), ...(alone ? [alone] : [])];
+  // A record's word is `key=value`, so the choices for its value are not valid words by themselves.
+  const types = [...(keyType ? [] : [wordType]), ...(alone ? [alone] : [])];
   const kinds = flatten(types.map(({ accepts }) => accepts.map(({ kind }) => kind)));
   const choices = [
     ...flatten(types.map(choiceWords)),
-    ...(kinds.includes('boolean') ? BOOLEANS : []),
+    ...(kinds.includes('boolean') ? BOOLEAN_WORDS : []),
   ];
   return {
-    choices: unique(choices).filter(isOfferable),
+    choices: unique(choices).filter(isCompletable),
     paths: keyType ? undefined : path,
     json: kinds.includes('json') || param.whole ? 1 : undefined,
-    computed: completeKeysOf(param).find((key) => completeKeys.includes(key)),
+    computed: completerKeys(param).find((key) => completeKeys.includes(key)),
     separator,
-    others: flag && (keyType ? 'all' : othersIn(kinds)),
+    others: flag && (keyType ? 'all' : otherAcceptedWords(kinds)),
   };
 }
 
-/** One for each word of an item. */
-export function offersFor(param: Param, completeKeys: readonly string[]): Offer[] {
-  return param.words.map((type) => offerFor(type, param, completeKeys));
+/** Returns an offer for each word of an item. Only a tuple has several. */
+export function buildOffers(param: Param, completeKeys: readonly string[]): Offer[] {
+  return param.words.map((wordType) => buildOffer(wordType, param, completeKeys));
 }

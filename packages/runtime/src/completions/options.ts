@@ -1,53 +1,59 @@
-// Which of an option's names are offered, and which words it takes after it.
-import { BARE_NUMBER } from '../scan/one-dash.js';
-import type { Param } from '../schema.js';
-import type { Line } from '../stages.js';
-import { BOOLEANS, type Offer } from './offers.js';
+// Which of an option's flags are offered, and which of the following words the option takes.
+import { BARE_NUMBER } from '../parsing/syntax/one-dash.js';
+import type { ParsedArgv } from '../pipeline/stages.js';
+import type { Param } from '../schema/schema.js';
+import { labelFlags } from '../schema/stored-text.js';
+import { BOOLEAN_WORDS, type Offer } from './offers.js';
 
-/** How the words after an option are read. */
-export interface Appetite {
-  /** The words that it must have. */
+/** The words that an option takes. Each field becomes a script variable of that name. */
+export interface OptionArity {
+  /** The required words. */
   queue?: Offer[];
-  /** One word that it takes if that fits. */
+  /** An optional word, which the option takes only if it is a valid value. */
   maybe?: Offer;
-  /** What it takes again and again after those, up to the next option. */
+  /** The words that may then repeat, up to the next option. */
   again?: Offer[];
 }
 
-/** More words than any count that is not endless. */
-const MANY = 32;
+/** An option that takes this many extra words is assumed to take any number. */
+const EXTRA_PROBE_WORDS = 32;
 
-/** The names that help shows, and not every spelling that is accepted. */
-export function shownNames(param: Param, owned: string[]): string[] {
-  const names = param.label
-    ? param.label.split(', ').map((name) => name.replace(/[ [].*/, ''))
-    : owned;
-  return param.hidden
-    ? []
-    : names.filter((name) => owned.includes(name) && name !== BARE_NUMBER && name !== '--');
+/**
+ * Only the flags that help shows are offered, although other spellings may be accepted.
+ * @param spellings The option's spellings that no other option has taken
+ */
+export function visibleFlags(param: Param, spellings: string[]): string[] {
+  if (param.hidden) return [];
+  const flags = param.label ? labelFlags(param.label) : spellings;
+  return flags.filter((flag) => spellings.includes(flag) && flag !== BARE_NUMBER && flag !== '--');
 }
 
-/** Asks the scanner, since `@greedy`, a dialect's hints and a backend of the author's all have a say. */
-function wordsTaken(line: Line, spelling: string, words: string[]): number {
-  const { program, trail, target, keys } = line;
-  const { tokens } = program.stages.scan({ program, trail, target, keys }, [spelling, ...words]);
+/** Parses a made-up line, since `@greedy`, yargs hints and a custom backend all affect the count. */
+function countTakenWords(argv: ParsedArgv, spelling: string, words: string[]): number {
+  const context = { ...argv, commandIndex: undefined };
+  const { tokens } = argv.program.stages.parseArgv(context, [spelling, ...words]);
   return tokens[0]?.values.length ?? 0;
 }
 
-export function appetiteOf(param: Param, spelling: string, offers: Offer[], line: Line): Appetite {
+export function findArity(
+  param: Param,
+  spelling: string,
+  offers: Offer[],
+  argv: ParsedArgv,
+): OptionArity {
   if (spelling === '--') return { again: offers };
   const [first] = offers;
-  if (!first || !(param.greedy || line.program.settings.backend))
-    return param.flag ? {} : { queue: offers };
+  const needsProbe = param.greedy || argv.program.settings.backend;
+  if (!first || !needsProbe) return param.flag ? {} : { queue: offers };
 
   if (param.flag) {
-    if (!wordsTaken(line, spelling, ['true'])) return {};
-    // In a dialect every flag takes these, and they would be offered among the arguments.
-    const choices = first.choices.filter((word) => param.greedy || !BOOLEANS.includes(word));
+    if (!countTakenWords(argv, spelling, ['true'])) return {};
+    // In yargs every flag takes `true` and `false`, which would clutter the offers for arguments.
+    const choices = first.choices.filter((word) => param.greedy || !BOOLEAN_WORDS.includes(word));
     return { maybe: { ...first, choices }, again: param.collect && offers };
   }
-  const words: string[] = Array(offers.length + MANY).fill('true');
-  const taken = wordsTaken(line, spelling, words);
+  const words: string[] = Array(offers.length + EXTRA_PROBE_WORDS).fill('true');
+  const taken = countTakenWords(argv, spelling, words);
   if (taken === words.length) return { queue: offers, again: offers };
   return { queue: words.slice(0, taken).map((_, index) => offers[index % offers.length] ?? first) };
 }

@@ -1,34 +1,43 @@
-// What the words that are no options may be.
-import { flatten, last } from '../portable/lists.js';
-import type { Command, Param } from '../schema.js';
+// What is offered for each positional argument.
+import type { Command, Param } from '../schema/schema.js';
+import { flatten, last } from '../utils/arrays.js';
 import type { Offer } from './offers.js';
 
-/** A word may fit several params, so each place has a list of offers. */
-export interface Places {
+/** A word may belong to one of several params, so each position has a list of offers. */
+export interface PositionalOffers {
+  /** The fixed positions at the start. */
   slots: Offer[][];
-  /** What follows the slots, again and again. */
+  /** The positions that repeat after the slots. */
   repeats: Offer[][];
 }
 
-type Offers = (param: Param) => Offer[];
+/** How `@passthrough` ends the options. Each field becomes a script variable of that name. */
+interface PassthroughRule {
+  /** The options end after this many arguments. */
+  cut?: number;
+  /** An unknown option ends the options too. */
+  foreign?: 1;
+}
 
-function placesIn(positionals: Param[], offers: Offers): Places {
-  const alone = (param: Param): Offer[][] => offers(param).map((offer) => [offer]);
+type OfferBuilder = (param: Param) => Offer[];
+
+function signatureOffers(positionals: Param[], buildOffers: OfferBuilder): PositionalOffers {
+  const toSlots = (param: Param): Offer[][] => buildOffers(param).map((offer) => [offer]);
   const list = positionals.find(({ collect }) => collect);
-  if (!list) return { slots: flatten(positionals.map(alone)), repeats: [] };
-  const at = positionals.indexOf(list);
-  // Only the end of the line tells an item from an argument that follows the list.
-  const later = flatten(positionals.slice(at + 1).map(offers));
+  if (!list) return { slots: flatten(positionals.map(toSlots)), repeats: [] };
+  const listIndex = positionals.indexOf(list);
+  // In `cp <sources...> <target>`, any word may turn out to be the last, so both are offered.
+  const afterList = flatten(positionals.slice(listIndex + 1).map(buildOffers));
   return {
-    slots: flatten(positionals.slice(0, at).map(alone)),
-    repeats: offers(list).map((offer) => [offer, ...later]),
+    slots: flatten(positionals.slice(0, listIndex).map(toSlots)),
+    repeats: buildOffers(list).map((offer) => [offer, ...afterList]),
   };
 }
 
-/** With overloads, a place offers what any signature has there. */
-export function placesOf(command: Command, offers: Offers): Places {
+/** With overloads, each position offers what any signature accepts there. */
+export function positionalOffers(command: Command, buildOffers: OfferBuilder): PositionalOffers {
   const signatures = (command.overloads ?? [command]).map(({ positionals = [] }) =>
-    placesIn(positionals, offers),
+    signatureOffers(positionals, buildOffers),
   );
   const offersAt = (index: number): Offer[] =>
     flatten(
@@ -37,16 +46,15 @@ export function placesOf(command: Command, offers: Offers): Places {
           slots[index] ?? repeats[(index - slots.length) % repeats.length] ?? [],
       ),
     );
-  const longest = (kind: keyof Places): Offer[][] =>
-    signatures.map((each) => each[kind]).reduce((a, b) => (b.length > a.length ? b : a));
+  const longest = (field: keyof PositionalOffers): Offer[][] =>
+    signatures.map((each) => each[field]).reduce((a, b) => (b.length > a.length ? b : a));
   const slots = longest('slots').map((_, index) => offersAt(index));
   return { slots, repeats: longest('repeats').map((_, index) => offersAt(slots.length + index)) };
 }
 
-/** With `@passthrough`: how many arguments end the options, and whether an unknown option is one. */
-export function passthroughOf({ positionals = [] }: Command): { cut?: number; foreign?: 1 } {
+export function passthroughRule({ positionals = [] }: Command): PassthroughRule {
   const list = last(positionals);
   if (!list?.passthrough) return {};
-  const before = flatten(positionals.slice(0, -1).map(({ words }) => words)).length;
-  return { cut: Math.max(before, 1), foreign: list.unknown && !before ? 1 : undefined };
+  const wordsBefore = flatten(positionals.slice(0, -1).map(({ words }) => words)).length;
+  return { cut: Math.max(wordsBefore, 1), foreign: list.unknown && !wordsBefore ? 1 : undefined };
 }

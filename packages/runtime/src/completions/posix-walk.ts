@@ -1,22 +1,23 @@
-// The part of a completion script that bash and zsh share. fish-walk.ts is its twin.
-import { entriesOf } from '../portable/objects.js';
-import type { Cell, CompletionModel, Row } from './model.js';
+// The shell code that bash and zsh share: the tables from model.ts, and the functions that walk the
+// typed words through them. fish-walk.ts has the same logic for fish, so change both together.
+import { objectEntries } from '../utils/objects.js';
+import type { CompletionModel, LookupRow, ScriptValue } from './model.js';
 
 export function quote(text: string): string {
   return `'${text.replace(/'/g, "'\\''")}'`;
 }
 
-/** A queue is text with a blank after each place, since the two shells count an array's items differently. */
-function literal(cell: NonNullable<Cell>): string {
-  if (Array.isArray(cell)) return `(${cell.map(quote).join(' ')})`;
-  return quote(typeof cell === 'object' ? `${cell.places.join(' ')} ` : String(cell));
+/** A queue is a string with a space after each entry, since bash and zsh index arrays differently. */
+function toLiteral(value: NonNullable<ScriptValue>): string {
+  if (Array.isArray(value)) return `(${value.map(quote).join(' ')})`;
+  return quote(typeof value === 'object' ? `${value.entries.join(' ')} ` : String(value));
 }
 
-/** A function that sets the variables of the row for its argument, and fails where there is none. */
-function lookup(name: string, resets: string, rows: Row[]): string {
-  const arms = rows.map(({ keys, sets }) => {
-    const assignments = entriesOf(sets).map(([variable, cell]) =>
-      cell === undefined ? '' : ` ${variable}=${literal(cell)}`,
+/** Writes a shell function that sets the variables of the matching row, and fails if no row matches. */
+function lookupFunction(name: string, resets: string, rows: LookupRow[]): string {
+  const arms = rows.map(({ keys, variables }) => {
+    const assignments = objectEntries(variables).map(([variable, value]) =>
+      value === undefined ? '' : ` ${variable}=${toLiteral(value)}`,
     );
     return `    ${keys.map(quote).join('|')})${assignments.join('')} ;;\n`;
   });
@@ -27,26 +28,30 @@ ${arms.join('')}    *) return 1 ;;
 }`;
 }
 
-/** What the caller of the functions below must declare. */
+/** The variables that a shell function must declare before it calls the functions from `posixWalk`. */
 export const LOCALS = `local state kind offers lead paths json computed separator others
   local -a names abouts choices`;
 
 /**
- * Defines `PREFIX_walk CURRENT EARLIER…`. It sets `state`, and what the current word may be: `offers`,
- * `kind` (options or commands), and `lead` for an option that stands before the value in that word.
- * `PREFIX_listing` and `PREFIX_offer` then give the details.
+ * Defines `PREFIX_walk CURRENT EARLIER…`, which takes the word at the cursor and the words before it.
+ * It sets these variables, which `PREFIX_listing` and `PREFIX_offer` then turn into completions:
+ *
+ * - `state`: the command that the earlier words name.
+ * - `kind`: `options` or `commands`, if their names are to be listed.
+ * - `offers`: the ids of the offers for the current word.
+ * - `lead`: the start of the current word that is not part of the value, such as `--format=`.
  */
 export function posixWalk(model: CompletionModel): string {
   const { prefix } = model;
-  return `${lookup(`${prefix}_state`, 'slots= repeats= cut= foreign=', model.states)}
+  return `${lookupFunction(`${prefix}_state`, 'slots= repeats= cut= foreign=', model.states)}
 
-${lookup(`${prefix}_command`, '', model.commands)}
+${lookupFunction(`${prefix}_command`, '', model.commands)}
 
-${lookup(`${prefix}_option`, 'attached= queue= maybe= again=', model.options)}
+${lookupFunction(`${prefix}_option`, 'attached= queue= maybe= again=', model.options)}
 
-${lookup(`${prefix}_listing`, 'names=() abouts=()', model.listings)}
+${lookupFunction(`${prefix}_listing`, 'names=() abouts=()', model.listings)}
 
-${lookup(`${prefix}_offer`, 'choices=() paths= json= computed= separator= others=', model.offers)}
+${lookupFunction(`${prefix}_offer`, 'choices=() paths= json= computed= separator= others=', model.offers)}
 
 # Whether the option that may go without a value takes this word.
 ${prefix}_fits() {

@@ -1,19 +1,21 @@
-// How a script asks its program for values. Installed scripts outlive builds, so none of it may change.
-import type { Param } from '../schema.js';
+// How a completion script asks its program for values. An installed script may be older than the
+// program that it calls, so this protocol must never change.
+import type { Param } from '../schema/schema.js';
+import { bareName } from '../schema/stored-text.js';
 
-/** The program's first word. A key of `complete` follows, and then what has been typed. */
-export const REQUEST = '--zeroarg-complete';
+/** A script runs `PROGRAM --zeroarg-complete KEY TYPED`, where KEY is a key of the `complete` setting. */
+export const COMPLETE_FLAG = '--zeroarg-complete';
 
-/** Starts each line that holds a value, so that nothing else that the program prints is taken for one. */
-export const VALUE_MARK = 'zeroarg-value:';
+/** Starts each line that holds a value, so that the script can ignore the program's other output. */
+export const VALUE_PREFIX = 'zeroarg-value:';
 
-/** Values travel as lines, and are shown on a terminal. */
-export function isOfferable(word: string): boolean {
-  // oxlint-disable-next-line no-control-regex -- these are what we keep out
+/** False for an empty word or a control character, since values are sent as lines and then displayed. */
+export function isCompletable(word: string): boolean {
+  // oxlint-disable-next-line no-control-regex -- these are the characters to reject
   return /^[^\x00-\x1f\x7f-\x9f]+$/.test(word);
 }
 
-/** The keys of `complete` that name a param: as in the code, or as on the command line. */
-export function completeKeysOf({ key, name }: Param): string[] {
-  return [key, name.replace(/^--?(?=[^-])|^[<[]|[>\]]$| \(global\)$/g, '')];
+/** The keys that can name a param in the `complete` setting, such as `outDir` and `out-dir`. */
+export function completerKeys(param: Param): string[] {
+  return [param.key, bareName(param)];
 }

@@ -1,8 +1,8 @@
 import type { CompletionModel } from './model.js';
 import { LOCALS, posixWalk, quote } from './posix-walk.js';
-import { REQUEST, VALUE_MARK } from './protocol.js';
+import { COMPLETE_FLAG, VALUE_PREFIX } from './protocol.js';
 
-export function zsh(model: CompletionModel): string {
+export function zshScript(model: CompletionModel): string {
   const { name, prefix } = model;
   return `#compdef ${name.replace(/\s/g, '_')}
 
@@ -24,8 +24,8 @@ ${prefix}_values() {
   if [[ -n $computed ]]; then
     ${prefix}_typed
     ${prefix}_expand "\${(Q)words[1]}"
-    lines=(\${(f)"$(exec </dev/null 2>/dev/null; "$expanded" ${REQUEST} "$computed" "$typed")"})
-    choices+=(\${\${(M)lines:#${VALUE_MARK}*}#${VALUE_MARK}})
+    lines=(\${(f)"$(exec </dev/null 2>/dev/null; "$expanded" ${COMPLETE_FLAG} "$computed" "$typed")"})
+    choices+=(\${\${(M)lines:#${VALUE_PREFIX}*}#${VALUE_PREFIX}})
   fi
   compadd -- \${choices:#*/}
   compadd -S '' -- \${(M)choices:#*/}

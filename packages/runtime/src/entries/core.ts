@@ -1,24 +1,25 @@
-import { PORTABLE_PARTS } from '../parts.js';
-import type { Parsed, Parser } from '../portable/parsed.js';
-import { createParser } from '../portable/parser.js';
-import { partsIn } from '../program/parts-in.js';
-import type { ParserSettings } from '../program/settings.js';
+import { PORTABLE_FEATURES } from '../features/features.js';
+import type { ParserSettings } from '../pipeline/settings.js';
+import type { Parsed, Parser } from '../program/parsed.js';
+import { createParser } from '../program/parser.js';
+import { objectValues } from '../utils/objects.js';
 
-export { UsageError } from '../mistakes/usage-error.js';
-export type { WordParser } from '../program/settings.js';
-export type { Backend, KnownOptions, OptionSyntax, Token } from '../scan/backend.js';
-export { standaloneBackend } from '../scan/scanner.js';
+export { UsageError } from '../errors/usage-error.js';
+export { standaloneBackend } from '../parsing/core/tokenizer.js';
+export type { Backend, KnownOptions, OptionSyntax, Token } from '../pipeline/backend.js';
+export type { WordParser } from '../pipeline/settings.js';
 export type { Parsed, Parser, ParserSettings };
 
 /**
- * Makes a parser for the function that the thunk gives, and calls neither.
- * @param schema Added by the compiler.
+ * Creates a parser for a function's command line. It needs no process, so it works in browsers too.
+ * @param _thunk A function that returns your function, as in `() => greet`. Neither is ever called.
+ * @param schema Added by the compiler. Do not pass it yourself.
  */
 export function parser<Thunk extends CallableFunction>(
   _thunk: Thunk,
   settings?: ParserSettings,
   schema?: unknown,
 ): Parser<Parsed<Thunk>> {
-  // The schema was read from this same type.
-  return createParser(schema, settings, partsIn(PORTABLE_PARTS)) as Parser<Parsed<Thunk>>;
+  // The compiler read the schema from this same type, so the results have that type.
+  return createParser(schema, settings, objectValues(PORTABLE_FEATURES)) as Parser<Parsed<Thunk>>;
 }

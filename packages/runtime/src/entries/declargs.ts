@@ -1,5 +1,5 @@
 import { CliError, ConfigError } from '../dialects/declargs/errors.js';
-import { type Declaration, readDeclared } from '../dialects/declargs/read.js';
+import { type DeclaredOption, parseDeclared } from '../dialects/declargs/parse.js';
 import type {
   DeclargsConfig,
   DeclargsParser,
@@ -7,32 +7,34 @@ import type {
   Options,
   ParsedOptions,
 } from '../dialects/declargs/types.js';
-import { attempt, mistakeText } from '../mistakes/mistake.js';
-import { duplicateName, invalidName } from '../mistakes/sentences.js';
-import { entriesOf } from '../portable/objects.js';
-import { splitCommandLine } from '../scan/split-command-line.js';
-import { withDashes } from '../scan/word.js';
+import { withDashes } from '../parsing/core/option-word.js';
+import { splitCommandLine } from '../parsing/core/split-command-line.js';
+import { attempt, errorMessage } from '../pipeline/parse-error.js';
+import { objectEntries } from '../utils/objects.js';
 
 export { CliError, ConfigError };
 export type { DeclargsConfig, DeclargsParser, OptionConfig, ParsedOptions };
 
-function checkNames(declarations: Declaration[]): void {
+function checkNames(options: DeclaredOption[]): void {
   const seen: string[] = [];
-  for (const { names } of declarations) {
+  for (const { names } of options) {
     names.forEach((name, index) => {
-      if (!/^[^-\s=][^\s=]*$/.test(name) || name === '_') throw new ConfigError(invalidName(name));
-      if (seen.includes(name)) throw new ConfigError(duplicateName(name, index > 0));
+      if (!/^[^-\s=][^\s=]*$/.test(name) || name === '_')
+        throw new ConfigError(`Invalid option name: ${name}`);
+      if (seen.includes(name))
+        throw new ConfigError(`Duplicate option ${index ? 'alias' : 'name'}: ${name}`);
       seen.push(name);
     });
   }
 }
 
-function helpOf(name: string, declarations: Declaration[]): string {
-  const labelOf = ({ names }: Declaration): string => names.map(withDashes).join(', ');
-  const width = Math.max(...declarations.map((each) => labelOf(each).length)) + 4;
-  const rows = declarations.map((each) => {
-    const { description, default: fallback = null } = each.config;
-    return `\n  ${labelOf(each).padEnd(width)}${description}${fallback === null ? '' : ` (default: ${fallback})`}`;
+function renderHelp(name: string, options: DeclaredOption[]): string {
+  const label = ({ names }: DeclaredOption): string => names.map(withDashes).join(', ');
+  const width = Math.max(...options.map((option) => label(option).length)) + 4;
+  const rows = options.map((option) => {
+    const { description, default: fallback = null } = option.config;
+    const note = fallback === null ? '' : ` (default: ${fallback})`;
+    return `\n  ${label(option).padEnd(width)}${description}${note}`;
   });
   return `Usage\n  ${name} [options]${rows.length ? `\n\nOptions${rows.join('')}` : ''}`;
 }
@@ -42,20 +44,20 @@ export default function declargs<const Declared extends Options>({
   name,
   options,
 }: DeclargsConfig<Declared>): DeclargsParser<Declared> {
-  const declarations = entriesOf(options).map(([key, config]): Declaration => ({
+  const declared = objectEntries(options).map(([key, config]): DeclaredOption => ({
     names: [key].concat(config.alias ?? []),
     config,
   }));
-  checkNames(declarations);
+  checkNames(declared);
   return {
     parse(argv): ParsedOptions<Declared> {
-      const { value, mistake } = attempt(() =>
-        readDeclared(typeof argv === 'string' ? splitCommandLine(argv, false) : argv, declarations),
+      const { value, error } = attempt(() =>
+        parseDeclared(typeof argv === 'string' ? splitCommandLine(argv, false) : argv, declared),
       );
-      if (mistake) throw new CliError(mistakeText(mistake));
-      // Read from the declaration that the type is inferred from.
+      if (error) throw new CliError(errorMessage(error));
+      // The value was built from the same declaration that its type is inferred from.
       return value as ParsedOptions<Declared>;
     },
-    generateHelp: () => helpOf(name, declarations),
+    generateHelp: () => renderHelp(name, declared),
   };
 }

@@ -1,13 +1,13 @@
-import type { Zeroarg } from '../node/settings.js';
-import { withEveryPart } from '../node/whole.js';
+import { createFullRuntime } from '../features/full-runtime.js';
+import type { Zeroarg } from '../node/core/settings.js';
 
-export { UsageError } from '../mistakes/usage-error.js';
-export type { Output, Settings } from '../node/settings.js';
-export type { WordParser } from '../program/settings.js';
-export type { Backend, KnownOptions, OptionSyntax, Token } from '../scan/backend.js';
-export { standaloneBackend } from '../scan/scanner.js';
+export { UsageError } from '../errors/usage-error.js';
+export type { Output, Settings } from '../node/core/settings.js';
+export { standaloneBackend } from '../parsing/core/tokenizer.js';
+export type { Backend, KnownOptions, OptionSyntax, Token } from '../pipeline/backend.js';
+export type { WordParser } from '../pipeline/settings.js';
 
-/** Runs the function that the thunk gives as a command-line program. */
-export const zeroarg: Zeroarg = /* @__PURE__ */ withEveryPart();
+/** Runs your function as a command-line program: `zeroarg(() => greet)`. */
+export const zeroarg: Zeroarg = /* @__PURE__ */ createFullRuntime();
 
 export default zeroarg;

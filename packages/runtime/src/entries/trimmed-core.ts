@@ -1,18 +1,18 @@
-// What `zeroarg/core` is in a bundle. Each call brings the parts that it needs.
-import type { Parser } from '../portable/parsed.js';
-import { createParser } from '../portable/parser.js';
-import type { ParserSettings } from '../program/settings.js';
-import type { Part } from '../stages.js';
+// Replaces `zeroarg/core` in a bundle. It has no features: the compiler passes each call its own.
+import type { ParserSettings } from '../pipeline/settings.js';
+import type { Feature } from '../pipeline/stages.js';
+import type { Parser } from '../program/parsed.js';
+import { createParser } from '../program/parser.js';
 
-export { UsageError } from '../mistakes/usage-error.js';
-export { standaloneBackend } from '../scan/scanner.js';
+export { UsageError } from '../errors/usage-error.js';
+export { standaloneBackend } from '../parsing/core/tokenizer.js';
 
 export function parser(
   _thunk: unknown,
   settings?: ParserSettings,
   schema?: unknown,
-  parts?: Part[],
+  features?: Feature[],
 ): Parser<unknown> {
-  // Without its parts a schema would be misread, so the call counts as not compiled.
-  return createParser(parts && schema, settings, parts);
+  // A schema would be misread without its features, so such a call is treated as not compiled.
+  return createParser(features && schema, settings, features);
 }

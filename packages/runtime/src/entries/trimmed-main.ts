@@ -1,19 +1,19 @@
-// What `zeroarg` is in a bundle. Each call brings the parts that it needs.
-import { run } from '../node/run.js';
-import type { Settings } from '../node/settings.js';
-import type { NodePart } from '../node/stages.js';
+// Replaces `zeroarg` in a bundle. It has no features: the compiler passes each call its own.
+import { runProgram } from '../node/core/run.js';
+import type { Settings } from '../node/core/settings.js';
+import type { NodeFeature } from '../node/core/stages.js';
 
-export { UsageError } from '../mistakes/usage-error.js';
-export { standaloneBackend } from '../scan/scanner.js';
+export { UsageError } from '../errors/usage-error.js';
+export { standaloneBackend } from '../parsing/core/tokenizer.js';
 
 export function zeroarg(
   thunk: CallableFunction,
   settings?: Settings,
   schema?: unknown,
-  parts?: NodePart[],
+  features?: NodeFeature[],
 ): Promise<number> {
-  // Without its parts a schema would be misread, so the call counts as not compiled.
-  return run(thunk, settings, () => [parts && schema, parts]);
+  // A schema would be misread without its features, so such a call is treated as not compiled.
+  return runProgram(thunk, settings, () => [features && schema, features]);
 }
 
 export default zeroarg;

@@ -1,6 +1,6 @@
-import { yargsDialect } from '../dialects/yargs/backend.js';
+import { yargsDialect } from '../dialects/yargs/dialect.js';
 import type { YargsHints } from '../dialects/yargs/hints.js';
-import type { Backend } from '../scan/backend.js';
+import type { Backend } from '../pipeline/backend.js';
 
 export type { YargsConfiguration, YargsHints } from '../dialects/yargs/hints.js';
 

@@ -1,30 +1,25 @@
-import { flatten } from '../portable/lists.js';
-import type { HelpPage, Part, Row } from '../stages.js';
+import type { HelpPage, HelpRow } from '../pipeline/help-page.js';
+import { displayName } from '../schema/params.js';
+import { isEnvNote } from '../schema/stored-text.js';
+import { flatten } from '../utils/arrays.js';
 
-/** More notes than this, on most of the rows, would drown their texts. */
-const MOST_INLINE = 3;
-const TITLE = 'Environment variables';
+const MAX_INLINE_NOTES = 3;
 
-/** Moves the `[env: …]` notes to a section of their own, where there are many. */
-export const envSection: Part = (inner) => ({
-  helpPage(line): HelpPage {
-    const page = inner.helpPage(line);
-    const all = flatten(page.sections.map(({ rows }) => rows));
-    const rows = flatten(
-      all.map(({ param }) =>
-        param?.env ? [{ label: param.env.join(', '), text: param.name }] : [],
-      ),
-    );
-    const isListed = page.sections.some(({ title }) => title === TITLE);
-    if (isListed || rows.length <= MOST_INLINE || rows.length * 2 < all.length) return page;
-    const withoutNote = (row: Row): Row => ({
-      ...row,
-      notes: row.notes?.filter((note) => !note.startsWith('env: ')),
-    });
-    const sections = page.sections.map(({ title, rows: own }) => ({
-      title,
-      rows: own.map(withoutNote),
-    }));
-    return { ...page, sections: [...sections, { title: TITLE, rows }] };
-  },
-});
+/** If most rows have an `[env: …]` note, moves those notes to a section, so that the rows stay readable. */
+export function withEnvSection(page: HelpPage): HelpPage {
+  const allRows = flatten(page.sections.map(({ rows }) => rows));
+  const envRows = flatten(
+    allRows.map(({ param }) =>
+      param?.env ? [{ label: param.env.join(', '), text: displayName(param) }] : [],
+    ),
+  );
+  const isCrowded = envRows.length > MAX_INLINE_NOTES && envRows.length * 2 >= allRows.length;
+  if (page.hasEnvSection || !isCrowded) return page;
+  const removeNote = (row: HelpRow): HelpRow => ({
+    ...row,
+    notes: row.notes?.filter((note) => !isEnvNote(note)),
+  });
+  const sections = page.sections.map(({ title, rows }) => ({ title, rows: rows.map(removeNote) }));
+  sections.push({ title: 'Environment variables', rows: envRows });
+  return { ...page, sections, hasEnvSection: true };
+}

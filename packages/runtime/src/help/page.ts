@@ -1,49 +1,41 @@
-import { commandPath, namedBy, requestIn } from '../scan/line.js';
-import type { Param } from '../schema.js';
-import type { HelpPage, Line, Row } from '../stages.js';
+import { helpTopic } from '../parsing/core/builtins.js';
+import { commandPath, namedCommand } from '../pipeline/context.js';
+import type { HelpPage, HelpRow } from '../pipeline/help-page.js';
+import type { ParsedArgv } from '../pipeline/stages.js';
+import type { Param } from '../schema/schema.js';
 
-/** A text with its notes after it, for where they need not be laid out apart. */
+/** Joins a text and its notes, for output that does not wrap them separately. */
 export function withNotes(text = '', notes: readonly string[] = []): string {
-  return (
-    text +
-    (text.includes('\n') ? '\n' : ' ') +
-    notes.map((note) => `[${note}]`).join(' ')
-  ).trim();
+  const gap = text.includes('\n') ? '\n' : ' ';
+  return (text + gap + notes.map((note) => `[${note}]`).join(' ')).trim();
 }
 
-/** The option that `--help NAME` asks about. */
-export function topicOf(line: Line): Param | undefined {
-  const request = requestIn(line);
-  const name = request && (request.values[0] ?? line.words[request.index + 1]);
-  const param = (line.spellings[`--${name}`] ?? line.spellings[`-${name}`])?.param;
-  return name && name[0] !== '-' && !param?.hidden ? param : undefined;
-}
-
-export function helpPage(line: Line): HelpPage {
-  const { target, spellings, program } = line;
-  const named = namedBy(line);
-  const topic = topicOf(line);
-  const sections: { title: string; rows: Row[] }[] = [];
-  const add = (heading: string, params: readonly Param[] = []): void => {
+/** The usage line, arguments and options of a command. For `--help NAME` it has only that option. */
+export function helpPage(argv: ParsedArgv): HelpPage {
+  const { command, spellings, program } = argv;
+  const named = namedCommand(argv);
+  const topic = helpTopic(argv);
+  const sections: { title: string; rows: HelpRow[] }[] = [];
+  const addRows = (defaultTitle: string, params: readonly Param[] = []): void => {
     for (const param of params) {
-      const { group: title = heading, about: text = '', notes = [] } = param;
-      // The author's own options may have taken some of a built-in one's names.
+      const { group: title = defaultTitle, about: text = '', notes = [] } = param;
+      // A built-in option has no stored label, since the author's options may take some of its flags.
       const label =
         param.label ||
-        param.spellings?.filter((name) => spellings[name]?.param === param).join(', ');
+        param.spellings?.filter((flag) => spellings[flag]?.param === param).join(', ');
       let section = sections.find((each) => each.title === title);
       if (!section) sections.push((section = { title, rows: [] }));
-      if (label && !param.hidden && param === (topic ?? param))
+      if (label && !param.hidden && (!topic || param === topic))
         section.rows.push({ label, text, notes, param });
     }
   };
-  add('Arguments', target.positionals);
-  add('Options', target.options?.params);
-  add('Options', program.builtins);
-  add('Global options', program.schema.globals?.params);
+  addRows('Arguments', command.positionals);
+  addRows('Options', command.options?.params);
+  addRows('Options', program.builtins);
+  addRows('Global options', program.schema.globals?.params);
   return {
-    about: (!topic && (named.about ?? target.about)) || '',
-    usage: `${commandPath(line)} ${named.usage}`.trim(),
-    sections: sections.filter((each) => each.rows.length),
+    about: topic ? '' : (named.about ?? command.about ?? ''),
+    usage: `${commandPath(argv)} ${named.usage}`.trim(),
+    sections: sections.filter(({ rows }) => rows.length),
   };
 }

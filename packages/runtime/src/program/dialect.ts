@@ -1,25 +1,14 @@
-import type { Backend } from '../scan/backend.js';
-import type { Part, Program, Stages } from '../stages.js';
-import { withParts } from './assemble.js';
+import type { Backend } from '../pipeline/backend.js';
+import type { Feature } from '../pipeline/stages.js';
+import { applyFeatures } from './create-program.js';
 
-/** A backend that changes more than the splitting of words. Only `zeroarg/yargs` is one. */
+/** A backend that changes more than how words are split. `zeroarg/yargs` is the only one. */
 export interface Dialect extends Backend {
-  readonly parts?: readonly Part[];
+  readonly features?: readonly Feature[];
 }
 
-/** Prepares a program with more parts, which wrap all that it has. */
-export function prepareWith(
-  parts: readonly Part[] | undefined,
-  program: Program,
-  { prepare }: Stages,
-): Program {
-  const stages = withParts({ ...program.stages, prepare }, parts);
-  return stages.prepare({ ...program, stages });
-}
-
-export const dialect: Part = (inner) => ({
-  prepare(program): Program {
-    const backend: Dialect | undefined = program.settings.backend;
-    return prepareWith(backend?.parts, program, inner);
-  },
-});
+/** Applies the features that the `backend` setting brings, at this place in the order. */
+export const dialect: Feature = (inner, setup) => {
+  const backend: Dialect | undefined = setup.settings.backend;
+  return applyFeatures(inner, backend?.features ?? [], setup);
+};

@@ -1,68 +1,80 @@
-// A key of a config object that names a command holds that command's own values.
-import { refuse } from '../mistakes/mistake.js';
-import { quote, refusedValue } from '../mistakes/sentences.js';
-import { entriesOf, isPlainObject, setOwn } from '../portable/objects.js';
-import { isDefault } from '../scan/line.js';
-import { membersOf } from '../scan/members.js';
-import type { Command } from '../schema.js';
-import type { Binding, Given } from '../stages.js';
-import { knownPaths, readSettingsObject, type Source } from './settings-object.js';
+// In a config, a key that names a subcommand holds values for that subcommand alone:
+// `{ "port": 80, "dev": { "port": 3000 } }`.
+import { keyOrigin } from '../errors/source-errors.js';
+import { invalidValue } from '../errors/value-errors.js';
+import { fail } from '../pipeline/parse-error.js';
+import type { RawValue } from '../pipeline/raw-value.js';
+import type { Binding } from '../pipeline/stages.js';
+import { childCommands, isDefaultCommand } from '../schema/commands.js';
+import type { Command } from '../schema/schema.js';
+import { isPlainObject, objectEntries, setOwn } from '../utils/objects.js';
+import { configPaths, type ConfigSource, readConfigObject } from './config-object.js';
 
-/** A command's own values beat those around them, but never reach the rank of a stronger source. */
-const RANK_STEP = 0.01;
-
-function isNamed({ name, keys = [], aliases = [] }: Command, key: string): boolean {
+function hasName({ name, keys = [], aliases = [] }: Command, key: string): boolean {
   return [name, keys[0], ...aliases].includes(key);
 }
 
-/** The commands from the program to the target, default ones too. */
-function routeOf({ line }: Binding): Command[] {
-  const route = [...line.trail];
-  for (let next = route.at(-1)?.fallback; next; next = next.fallback) route.push(next);
-  return route;
+/** The commands from the program down to the one that runs, including default commands. */
+function runningCommands({ request }: Binding): Command[] {
+  const commands = [...request.chain];
+  for (let next = commands.at(-1)?.fallback; next; next = next.fallback) commands.push(next);
+  return commands;
 }
 
-function runs(command: Command, route: Command[]): boolean {
-  // A default command that holds a named one is not on the trail itself.
-  return route.includes(command) || membersOf(command).some((member) => runs(member, route));
+/** The children are searched too, since a default group is not in the chain when its child is named. */
+function isRunning(command: Command, running: Command[]): boolean {
+  return (
+    running.includes(command) || childCommands(command).some((child) => isRunning(child, running))
+  );
 }
 
-function readSection(data: unknown, group: Command, source: Source, binding: Binding): Given[] {
-  const members = membersOf(group);
-  const scope = { ...source, command: group, otherKeys: members.map(({ name }) => name) };
-  if (!members.length || !isPlainObject(data)) return readSettingsObject(data, scope, binding);
+function readSection(
+  data: unknown,
+  group: Command,
+  source: ConfigSource,
+  binding: Binding,
+): RawValue[] {
+  const children = childCommands(group);
+  const ownSource = { ...source, command: group, otherKeys: children.map(({ name }) => name) };
+  if (!children.length || !isPlainObject(data)) return readConfigObject(data, ownSource, binding);
 
-  const options = knownPaths(group, binding.line.program.schema);
-  const [shared, own]: [object, Given[]] = [{}, []];
-  for (const [key, value] of entriesOf(data)) {
+  const optionPaths = configPaths(group, binding.request.program.schema);
+  const sharedData = {};
+  const sectionValues: RawValue[] = [];
+  for (const [key, value] of objectEntries(data)) {
     const [name = '', ...rest] = key.split('.');
-    const isOption = options.has(source.rename?.(name) ?? name);
-    const command = isOption ? undefined : members.find((member) => isNamed(member, name));
+    const isOption = optionPaths.has(source.resolveAlias?.(name) ?? name);
+    const command = isOption ? undefined : children.find((child) => hasName(child, name));
     if (!command) {
-      setOwn(shared, key, value);
+      setOwn(sharedData, key, value);
       continue;
     }
     const path = (source.keyPrefix ?? '') + name;
     // In YAML, a key with nothing under it is null.
     const section = rest.length ? { [rest.join('.')]: value } : (value ?? {});
     if (!isPlainObject(section))
-      refuse(refusedValue(`key ${quote(path)} in ${source.name}`, 'expected an object'));
-    const inner = {
-      ...source,
-      keyPrefix: `${path}.`,
-      rank: source.rank && source.rank - RANK_STEP,
-    };
-    // A default command that has an alias stands in its group twice.
-    const twins = isDefault(command) && group.fallback ? [command, group.fallback] : [command];
-    // Another command's keys are still checked, but give nothing.
-    const params = twins.some((each) => runs(each, routeOf(binding))) ? binding.params : [];
-    own.push(...readSection(section, command, inner, { ...binding, params }));
+      fail(invalidValue({ origin: keyOrigin(path, source.origin), expected: 'an object' }));
+    const sectionDepth = (source.sectionDepth ?? 0) + 1;
+    const sectionSource = { ...source, keyPrefix: `${path}.`, sectionDepth };
+    // A default command that has an alias is in its group twice: by that name, and as the default.
+    const copies =
+      isDefaultCommand(command) && group.fallback ? [command, group.fallback] : [command];
+    // The section of a command that is not running is checked for unknown keys, but gives no values.
+    const applies = copies.some((each) => isRunning(each, runningCommands(binding)));
+    const params = applies ? binding.params : [];
+    sectionValues.push(...readSection(section, command, sectionSource, { ...binding, params }));
   }
-  const around = readSettingsObject(shared, scope, binding);
-  return [...own, ...around.filter(({ param }) => !own.some((each) => each.param === param))];
+  const sharedValues = readConfigObject(sharedData, ownSource, binding).filter(
+    ({ param }) => !sectionValues.some((raw) => raw.param === param),
+  );
+  return [...sectionValues, ...sharedValues];
 }
 
-/** What a whole config gives to the options in force. */
-export function readConfigObject(data: unknown, source: Source, binding: Binding): Given[] {
-  return readSection(data, binding.line.program.schema, source, binding);
+/** The values that a whole config, with its sections, gives to the running command's options. */
+export function readConfigSections(
+  data: unknown,
+  source: ConfigSource,
+  binding: Binding,
+): RawValue[] {
+  return readSection(data, binding.request.program.schema, source, binding);
 }

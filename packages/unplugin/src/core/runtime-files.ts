@@ -24,8 +24,8 @@ export function isZeroargFile(file: string): boolean {
 }
 
 /** The path has forward slashes, which every host accepts in a specifier. */
-export function partFile(name: string): string {
-  const path = join(DIST_FOLDER, 'trimmed', `part-${name}.js`);
+export function featureFile(name: string): string {
+  const path = join(DIST_FOLDER, 'trimmed', `feature-${name}.js`);
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
 }
 

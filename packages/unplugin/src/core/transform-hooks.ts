@@ -3,7 +3,7 @@ import { formatDiagnostic, formatDiagnostics, isError } from '@zeroarg/compiler'
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import type { AdapterContext } from './adapter-context.js';
 import { sourceFileForId } from './module-ids.js';
-import { partFile } from './runtime-files.js';
+import { featureFile } from './runtime-files.js';
 
 /** What differs between the hosts. Each callback receives the host's `this` for the hook. */
 export interface TransformCallbacks {
@@ -22,8 +22,10 @@ export function transformHooks(
     transformInclude: shouldCompile,
     async transform(code, id) {
       const file = sourceFileForId(id) ?? id;
-      const locatePart = (await bundlesRuntime(this, id)) ? partFile : undefined;
-      const { output, diagnostics, watchFiles } = session.transform(file, code, { locatePart });
+      const locateFeature = (await bundlesRuntime(this, id)) ? featureFile : undefined;
+      const { output, diagnostics, watchFiles } = session.transform(file, code, {
+        locateFeature,
+      });
       for (const path of watchFiles) this.addWatchFile(path);
       if (watchFiles.length) {
         watcher.addCallingFile(file, code);

@@ -1,7 +1,13 @@
 // Builds the JSON Schema of a program's config file, with every spelling of every key that the
 // runtime reads.
 import { escapeForPattern } from '@zeroarg/compiler';
-import { type Command, knownPaths, membersOf, type Param, type Schema } from '@zeroarg/runtime';
+import {
+  type Command,
+  configPaths,
+  childCommands,
+  type Param,
+  type Schema,
+} from '@zeroarg/runtime';
 import { anyOf, type JsonSchema } from './scalars.js';
 import { annotated, Definitions, itemSchema, valueSchema } from './values.js';
 
@@ -20,7 +26,7 @@ function collectOptions(command: Command): Param[] {
   const ownValues = (command.overloads ?? [command]).flatMap(
     ({ options }) => options?.params ?? [],
   );
-  return [...ownValues, ...membersOf(command).flatMap(collectOptions)];
+  return [...ownValues, ...childCommands(command).flatMap(collectOptions)];
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */
@@ -71,7 +77,7 @@ function optionKeys(command: Command, schema: Schema, definitions: Definitions):
     params.filter(({ config }) => !config),
     ({ key }) => key,
   );
-  const spellings = groupBy(knownPaths(command, schema), ([, path]) => path);
+  const spellings = groupBy(configPaths(command, schema), ([, path]) => path);
   const pathsByParent = groupBy(spellings.keys(), parentPrefix);
 
   const keysUnder = (prefix: string): ConfigKey[] =>
@@ -107,8 +113,8 @@ function optionKeys(command: Command, schema: Schema, definitions: Definitions):
 }
 
 function sectionKeys(group: Command, schema: Schema, definitions: Definitions): ConfigKey[] {
-  const taken = new Set(knownPaths(group, schema).keys());
-  const commands = membersOf(group).flatMap((command) => {
+  const taken = new Set(configPaths(group, schema).keys());
+  const commands = childCommands(group).flatMap((command) => {
     const { name, keys: [key = name] = [], aliases = [], about } = command;
     const names = [...new Set([name, key, ...aliases])].filter((each) => !taken.has(each));
     for (const each of names) taken.add(each);

@@ -2,11 +2,11 @@
 import { escapeForPattern } from '@zeroarg/compiler';
 import {
   type Accept,
-  FALSE_THEN_TRUE,
+  BOOLEAN_WORDS,
   type Limits,
   type Literal,
-  NUMBER,
-  unmet,
+  NUMBER_PATTERN,
+  brokenLimit,
   type WordType,
 } from '@zeroarg/runtime';
 
@@ -95,7 +95,7 @@ function acceptedForms(
     case 'number':
       return {
         native: [numbers],
-        converted: acceptsNumerals ? [stringSchema(integer ? INTEGER : NUMBER.source)] : [],
+        converted: acceptsNumerals ? [stringSchema(integer ? INTEGER : NUMBER_PATTERN.source)] : [],
       };
     case 'bigint':
       if (values) return { native: [{ enum: [...values.map(Number), ...(exact ? [] : values)] }] };
@@ -106,12 +106,13 @@ function acceptedForms(
         ],
       };
     case 'boolean': {
-      const words = exact ? [] : [oneOfWords(FALSE_THEN_TRUE.map(caseInsensitivePattern))];
+      const words = exact ? [] : [oneOfWords(BOOLEAN_WORDS.map(caseInsensitivePattern))];
       const digits = { type: 'integer', minimum: 0, maximum: 1 };
       return { native: [{ type: 'boolean' }], converted: [digits, ...words] };
     }
     case 'choice': {
-      const isAllowed = (_: unknown, index: number): boolean => !unmet(values?.[index], limits);
+      const isAllowed = (_: unknown, index: number): boolean =>
+        !brokenLimit(values?.[index], limits);
       const allowed = (values ?? []).filter(isAllowed);
       const named = names.filter(isAllowed).filter(Boolean);
       if (!allowed.length) return { native: [] };

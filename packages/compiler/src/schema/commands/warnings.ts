@@ -1,5 +1,5 @@
 // Warnings about a command that builds, but may not do what its author meant.
-import { withVariable } from '@zeroarg/runtime';
+import { withPrefixedVariable } from '@zeroarg/runtime';
 import type { CommandNode, Span } from '../../signature/signature.js';
 import { renderParam } from '../help/stored-params.js';
 import { displayName, isOption } from '../model/param-name.js';
@@ -67,5 +67,5 @@ export function warnAboutSharedVariables(
 
 function listVariables(param: ParamSpec, envPrefix: string | undefined): readonly string[] {
   if (!envPrefix || !isOption(param)) return param.env ?? [];
-  return withVariable(renderParam(param), envPrefix, '_').env ?? [];
+  return withPrefixedVariable(renderParam(param), envPrefix, '_').env ?? [];
 }

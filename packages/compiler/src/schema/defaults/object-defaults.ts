@@ -1,7 +1,7 @@
 // An object's default, as in `(o = { port: 80 })`, no longer applies once any option is given, so
 // zeroarg supplies its members one by one. This file warns about the members that it cannot supply,
 // and decides what the object is when none of its options is given.
-import type { Member } from '@zeroarg/runtime';
+import type { LayoutNode } from '@zeroarg/runtime';
 import { constantValue, type Initializer } from '../../signature/signature.js';
 import { formatPath, isSamePath } from '../model/obstacle.js';
 import { isNullable, type ParamPlan } from '../planning/param-plan.js';
@@ -149,7 +149,7 @@ function isAlwaysBuilt(plan: ParamPlan): boolean {
 }
 
 /** Returns what an object is when none of its options is given, or `undefined` if it is built. */
-export function decideUnmentioned(plan: ParamPlan): Member['unmentioned'] {
+export function decideUnmentioned(plan: ParamPlan): LayoutNode['unmentioned'] {
   const supplied = getSuppliedDefault(plan.field);
   if (supplied?.kind === 'object' && !plan.value) return undefined;
   if (isNull(supplied) && isNullable(plan)) return 'null';

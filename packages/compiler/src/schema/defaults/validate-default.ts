@@ -1,64 +1,71 @@
-// Tries words on the runtime itself, so that a default means at build time what it will at run time.
+// Tries a default on the runtime itself, so that it means the same at build time as at run time.
 import {
   attempt,
-  BASIC_STAGES,
-  givenFromData,
-  JsonError,
+  convertRawValue,
+  createPortableProgram,
+  errorText,
+  isPlainObject,
+  JsonSyntaxError,
   type Param,
   parseJson,
-  partsIn,
-  PORTABLE_PARTS,
+  rawFromData,
+  rawFromWords,
   takesJson,
   type Value,
-  withParts,
+  ValueSource,
 } from '@zeroarg/runtime';
 
-const STAGES = withParts(BASIC_STAGES, partsIn(PORTABLE_PARTS));
+/** Converting a value needs only the stages, so the program is an empty one. */
+const { stages } = createPortableProgram({ version: 1, name: '', usage: '' });
 
-/** The words of each use of an option. */
+/** The words of each occurrence of an option. */
 export type Uses = string[][];
 
-function asParam(value: Value): Param {
+/** The name is for the rare error that has no detail, which then reads "it needs 2 values". */
+function toParam(value: Value): Param {
   return { ...value, key: '', name: 'it', label: '' };
 }
 
-function tryAsDefault(uses: Uses, value: Value): ReturnType<typeof attempt> {
-  const given = { param: asParam(value), from: 'it', uses };
-  return attempt(() => STAGES.readGiven(given, { ...value, default: uses }, STAGES));
+function tryDefault(words: Uses, value: Value): ReturnType<typeof attempt> {
+  const raw = rawFromWords(toParam(value), words, ValueSource.Default);
+  return attempt(() => convertRawValue(raw, value, stages));
 }
 
-/** What the runtime would make of these words. Nothing where it would refuse them. */
-export function readingOf(uses: Uses, value: Value): unknown {
-  return tryAsDefault(uses, value).value;
+/** The value that the runtime would make of these words, or `undefined` if it would reject them. */
+export function readingOf(words: Uses, value: Value): unknown {
+  return tryDefault(words, value).value;
 }
 
-/** Why the runtime would refuse these words, if it would. */
-export function refusalOf(uses: Uses, value: Value): string | undefined {
-  const { mistake } = tryAsDefault(uses, value);
-  return mistake && (mistake.detail || mistake.problem);
+/** Why the runtime would reject these words, if it would. */
+export function refusalOf(words: Uses, value: Value): string | undefined {
+  const { error } = tryDefault(words, value);
+  const text = error && errorText(error);
+  return text && (text.detail || text.problem);
 }
 
-/** The uses that one word stands for, as if a person had typed it. */
+/** Splits one word as the runtime would if a user had typed it. */
 export function usesOfWord(word: string, { separator }: Value): Uses {
   return [separator ? word.split(separator) : [word]];
 }
 
-/** The uses that give a list or record, or nothing where the text is not JSON or nests too deep. */
+/** The words for a list or record written as JSON. It is `undefined` if the JSON is invalid or too deep. */
 export function usesOfJson(json: string, value: Value): Uses | undefined {
   if (takesJson(value)) return [[json]];
   try {
-    const { uses } = givenFromData(asParam(value), parseJson(json), '');
-    if (uses.flat().some((input) => /^(\[\.\.\.\]|\{\.\.\.\})$/.test(String(input))))
-      return undefined;
-    return uses.map((use) =>
-      use.map(
-        (input) =>
-          (typeof input === 'object' && input.entry !== undefined ? `${input.entry}=` : '') +
-          String(input),
+    const { occurrences } = rawFromData(toParam(value), parseJson(json), '', {
+      source: ValueSource.Default,
+    });
+    const items = occurrences.flat().filter((item) => typeof item !== 'string');
+    if (items.some(({ data }) => Array.isArray(data) || isPlainObject(data))) return undefined;
+    return occurrences.map((occurrence) =>
+      occurrence.map((item) =>
+        typeof item === 'string' || item.entryKey === undefined
+          ? String(item)
+          : `${item.entryKey}=${String(item)}`,
       ),
     );
   } catch (error) {
-    if (error instanceof JsonError) return undefined;
+    if (error instanceof JsonSyntaxError) return undefined;
     throw error;
   }
 }

@@ -1,9 +1,8 @@
 // Checks the keys of the `complete` setting. A key that names no param would silently do nothing.
-import { completeKeysOf, type Schema } from '@zeroarg/runtime';
+import { allParams, completerKeys, type Schema } from '@zeroarg/runtime';
 import type { Span } from '../../signature/signature.js';
 import { findNearMiss } from '../../support/near-miss.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { paramsIn } from './parts.js';
 
 export function checkCompleteKeys(
   keys: { key: string; span: Span }[],
@@ -11,7 +10,7 @@ export function checkCompleteKeys(
   diagnostics: DiagnosticCollector,
 ): void {
   if (!keys.length) return;
-  const names = paramsIn(schema).flatMap(completeKeysOf);
+  const names = allParams(schema).flatMap(completerKeys);
   for (const { key, span } of keys.filter((each) => !names.includes(each.key))) {
     const suggestion = findNearMiss(key, names);
     diagnostics.error(

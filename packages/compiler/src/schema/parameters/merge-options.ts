@@ -1,6 +1,6 @@
 // Makes one option of a property that occurs in several variants of a union of objects, as `to`
 // does in `{ to: 'disk'; dir: string } | { to: 'http'; url: URL }`. Most options occur only once.
-import { type Member, type Value, withDashes } from '@zeroarg/runtime';
+import { type LayoutNode, type Value, withDashes } from '@zeroarg/runtime';
 import { distinctTags, type Field, type Tag } from '../../signature/signature.js';
 import type { Discriminant } from '../model/help-note.js';
 import { isSamePath } from '../model/obstacle.js';
@@ -29,7 +29,7 @@ export interface OptionOccurrence {
   plan: ParamPlan;
   value: Value;
   /** Its node in the layout. */
-  node: Member;
+  node: LayoutNode;
   context: OptionContext;
 }
 

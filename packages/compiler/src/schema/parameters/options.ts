@@ -1,5 +1,5 @@
 // Flattens object parameters into options, and records the layout that puts them together again.
-import type { LeftOut, Member } from '@zeroarg/runtime';
+import type { LeftOut, LayoutNode } from '@zeroarg/runtime';
 import { isNullish, type Tag } from '../../signature/signature.js';
 import { LIMITS } from '../../support/limits.js';
 import {
@@ -63,7 +63,7 @@ export function buildOptions(
 
 function layOutByPosition(
   params: ParamSpec[],
-  roots: Member[],
+  roots: LayoutNode[],
   either: EitherParam | undefined,
 ): OptionSetSpec {
   const namedParameters = roots.map(({ param }) => param);
@@ -85,7 +85,7 @@ class OptionFlattener {
     private readonly diagnostics: DiagnosticCollector,
   ) {}
 
-  addRoot(root: ParamPlan, position: number): Member {
+  addRoot(root: ParamPlan, position: number): LayoutNode {
     const node = this.visit(root, { isConditional: false, tags: [] });
     if (!root.value && !this.hasEither) warnAboutLostDefaults(root, this.diagnostics);
     if (this.occurrences.size > LIMITS.options) {
@@ -96,9 +96,9 @@ class OptionFlattener {
     return node;
   }
 
-  private visit(original: ParamPlan, context: OptionContext): Member {
+  private visit(original: ParamPlan, context: OptionContext): LayoutNode {
     const plan = withInheritedTags(original, context.tags);
-    const node: Member = { key: plan.path.at(-1) ?? '' };
+    const node: LayoutNode = { key: plan.path.at(-1) ?? '' };
     for (const exclusion of plan.exclusions) this.leftOut.push(toLeftOut(exclusion));
     const isAlsoObject = plan.variants.length > 0;
     if (plan.value) {
@@ -128,7 +128,7 @@ class OptionFlattener {
     }
   }
 
-  private visitVariants(plan: ParamPlan, node: Member, context: OptionContext): void {
+  private visitVariants(plan: ParamPlan, node: LayoutNode, context: OptionContext): void {
     const { field, path, variants } = plan;
     const isNested = path.length > 0;
     this.hasNesting ||= isNested;

@@ -3,7 +3,7 @@ import {
   type Accept,
   type JsonType,
   type Kind,
-  typesOf,
+  allWordTypes,
   type Value,
   type WordType,
 } from '@zeroarg/runtime';
@@ -14,7 +14,7 @@ export function acceptsKind({ accepts }: WordType, ...kinds: Kind[]): boolean {
 
 /** Every `Accept` in a value, including those for its keys and inside its JSON. */
 export function listAccepts(value: Value): Accept[] {
-  return typesOf(value).flatMap(({ accepts }) => accepts);
+  return allWordTypes(value).flatMap(({ accepts }) => accepts);
 }
 
 export function hasParser(value: Value): boolean {

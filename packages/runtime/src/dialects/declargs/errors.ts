@@ -1,10 +1,10 @@
-import { errorClass, type ErrorClass } from '../../mistakes/error-class.js';
+import { createErrorBase, type ErrorClass } from '../../errors/error-class.js';
 
-const CliBase: ErrorClass = /* @__PURE__ */ errorClass('CliError');
-const ConfigBase: ErrorClass = /* @__PURE__ */ errorClass('ConfigError');
+const CliBase: ErrorClass = /* @__PURE__ */ createErrorBase('CliError');
+const ConfigBase: ErrorClass = /* @__PURE__ */ createErrorBase('ConfigError');
 
-/** A mistake on the command line. */
+/** The command line is invalid. */
 export class CliError extends CliBase {}
 
-/** A mistake in the declaration. */
+/** The declaration of the options is invalid. */
 export class ConfigError extends ConfigBase {}

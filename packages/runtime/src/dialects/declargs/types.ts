@@ -1,12 +1,13 @@
+/** The value of an option that has no `type`. */
 export type Guessed = string | number | boolean;
 
-interface Described<Alias extends string> {
+interface BaseOptionConfig<Alias extends string> {
   description: string;
   alias?: readonly Alias[];
 }
 
 /** Without a `type`, the value is guessed: a boolean, a number or text. */
-export type OptionConfig<Alias extends string = string> = Described<Alias> &
+export type OptionConfig<Alias extends string = string> = BaseOptionConfig<Alias> &
   (
     | { type: 'boolean'; default?: boolean }
     | { type: 'string'; default?: string }
@@ -21,29 +22,29 @@ export interface DeclargsConfig<Declared extends Options> {
   options: Declared;
 }
 
-type OneUse<Option> = Option extends { type: 'boolean' }
+type SingleValue<Option> = Option extends { type: 'boolean' }
   ? boolean
   : Option extends { type: 'string' }
     ? string
     : Guessed;
 
 /** An option that is repeated gives an array. */
-type ValueOf<Option> =
-  | OneUse<Option>
-  | OneUse<Option>[]
+type OptionValue<Option> =
+  | SingleValue<Option>
+  | SingleValue<Option>[]
   | (Option extends { type: string } | { default: Guessed } ? never : undefined);
 
-type AliasesOf<Option> = Option extends { alias: readonly (infer Alias extends string)[] }
+type AliasNames<Option> = Option extends { alias: readonly (infer Alias extends string)[] }
   ? Alias
   : never;
 
-/** Each option under its name and its aliases, and the other words under `_`. */
+/** Holds each option under its name and its aliases, and the positional arguments under `_`. */
 export type ParsedOptions<Declared> = {
-  -readonly [Key in keyof Declared as Key | AliasesOf<Declared[Key]>]: ValueOf<Declared[Key]>;
+  -readonly [Key in keyof Declared as Key | AliasNames<Declared[Key]>]: OptionValue<Declared[Key]>;
 } & { _: string[] };
 
 export interface DeclargsParser<Declared> {
-  /** Takes words, or one string in which quotes group words. Throws `CliError`. */
+  /** Takes an array of words, or one string with quoted words. Throws a `CliError` if it is invalid. */
   parse(argv: string | readonly string[]): ParsedOptions<Declared>;
   generateHelp(): string;
 }

@@ -1,80 +1,94 @@
-// Hands `coerce` what yargs would, and checks its result as a config file's value would be.
-import { refuse } from '../../mistakes/mistake.js';
-import { refusedValue } from '../../mistakes/sentences.js';
-import { setOwn } from '../../portable/objects.js';
-import { givenFromData, withoutNumerals } from '../../sources/data.js';
-import { readSettingsObject } from '../../sources/settings-object.js';
-import type { Binding, Given, Input, Line } from '../../stages.js';
-import { toBoolean } from '../../values/converters.js';
-import { toNumber } from '../../values/number.js';
-import { entryOf } from './offer.js';
-import { messageOf } from './sources.js';
-import type { YargsToken } from './split.js';
+// The `coerce` hint. Its function receives the value that yargs would pass, and its result is then
+// checked like a value from a config file.
+import { invalidValue } from '../../errors/value-errors.js';
+import { fail } from '../../pipeline/parse-error.js';
+import { type RawItem, type RawValue, ValueSource } from '../../pipeline/raw-value.js';
+import type { Binding } from '../../pipeline/stages.js';
+import { paramId } from '../../schema/params.js';
+import type { Kind, Param } from '../../schema/schema.js';
+import { readConfigObject } from '../../sources/config-object.js';
+import { setOwn } from '../../utils/objects.js';
+import { convertRawValue } from '../../values/core/convert.js';
+import { rawFromData, toPlainData } from '../../values/data/config-value.js';
+import { toBoolean } from '../../values/kinds/boolean.js';
+import { toNumber } from '../../values/kinds/number.js';
+import { splitEntry } from './boxed-values.js';
+import type { YargsRawValue } from './command-line.js';
+import { thrownMessage } from './sources.js';
 
-/** Words, but numbers and booleans where the type has them. */
-function plainValue(given: Given, line: Line): unknown {
-  const { param, uses, rank } = given;
-  const { stages } = line.program;
-  if (param.count) return stages.readGiven(given, param, stages);
-  const takes = (kind: string): boolean =>
+/** A word stays text, unless the param's type accepts it as a number or a boolean. */
+function toYargsItem(item: RawItem, param: Param): unknown {
+  if (typeof item !== 'string' && typeof item.data !== 'string') return toPlainData(item.data);
+  const accepts = (kind: Kind): boolean =>
     !!param.words[0]?.accepts.some((accept) => accept.kind === kind);
-  const plain = (input: Input): unknown => {
-    if (typeof input !== 'string' && typeof input.data !== 'string')
-      return withoutNumerals(input.data);
-    const word = String(input);
-    if ((param.negations || takes('boolean')) && /^(true|false)$/.test(word))
-      return word === 'true';
-    const number = takes('number') ? toNumber(word) : undefined;
-    return number ?? (takes('boolean') && !takes('string') ? toBoolean(word) : undefined) ?? word;
-  };
-  const inputs = param.collect ? uses.flat() : (uses.at(-1) ?? []);
-  const isDotted = ({ option = '', entry }: YargsToken): boolean =>
-    entry !== undefined && line.spellings[option]?.param === param;
-  const isData = !!rank && inputs.some((input) => typeof input !== 'string');
-  if (param.keyType && (isData || line.tokens.some(isDotted))) {
+  const word = String(item);
+  if ((param.negations || accepts('boolean')) && /^(true|false)$/.test(word))
+    return word === 'true';
+  const number = accepts('number') ? toNumber(word) : undefined;
+  return number ?? (accepts('boolean') && !accepts('string') ? toBoolean(word) : undefined) ?? word;
+}
+
+function toYargsValue(raw: RawValue, { request, values }: Binding): unknown {
+  const { param, occurrences, source } = raw;
+  if (param.count) return convertRawValue(raw, param, request.program.stages, request.effects);
+  const items = param.collect ? occurrences.flat() : (occurrences.at(-1) ?? []);
+  const isFromData =
+    source !== ValueSource.CommandLine && items.some((item) => typeof item !== 'string');
+  // The mark is read from the original value, since `raw` may be the result of an earlier `coerce`.
+  const original: YargsRawValue | undefined = values[paramId(param)];
+  if (param.keyType && (isFromData || original?.hasDottedEntries)) {
     const record = {};
-    for (const [key, item] of inputs.map(entryOf)) setOwn(record, key, plain(item));
+    for (const [key, item] of items.map(splitEntry)) setOwn(record, key, toYargsItem(item, param));
     return record;
   }
-  const values = inputs.map(plain);
-  return param.collect || values.length > 1 ? values : values[0];
+  const converted = items.map((item) => toYargsItem(item, param));
+  return param.collect || converted.length > 1 ? converted : converted[0];
 }
 
-function isAt(path: string): (given: Given) => boolean {
-  return ({ param }) => param.key === path || (!!param.nested && param.key.startsWith(`${path}.`));
+/** The values of the option at `path`, or of the options nested under it. */
+function valuesUnder(path: string, values: RawValue[]): RawValue[] {
+  return values.filter(
+    ({ param }) => param.key === path || (!!param.nested && param.key.startsWith(`${path}.`)),
+  );
 }
 
-function plainTree(path: string, givens: Given[], line: Line): unknown {
-  const own = givens.find(({ param }) => param.key === path);
-  if (own) return plainValue(own, line);
-  const keys = new Set(givens.map(({ param }) => param.key.slice(path.length + 1).split('.')[0]));
-  const inside = (inner: string): unknown => plainTree(inner, givens.filter(isAt(inner)), line);
-  return Object.fromEntries([...keys].map((key) => [key, inside(`${path}.${key}`)]));
+/** The argument for `coerce`: one option's value, or an object of the options nested under `path`. */
+function buildArgument(path: string, values: RawValue[], binding: Binding): unknown {
+  const exact = values.find(({ param }) => param.key === path);
+  if (exact) return toYargsValue(exact, binding);
+  const keys = new Set(values.map(({ param }) => param.key.slice(path.length + 1).split('.')[0]));
+  const buildChild = (childPath: string): unknown =>
+    buildArgument(childPath, valuesUnder(childPath, values), binding);
+  return Object.fromEntries([...keys].map((key) => [key, buildChild(`${path}.${key}`)]));
 }
 
-/** The givens, with those at or under `path` replaced by what the function makes of them. */
-export function coerced(givens: Given[], path: string, change: unknown, binding: Binding): Given[] {
-  if (typeof change !== 'function') return givens;
-  const own = givens.filter(isAt(path));
-  const [first] = own;
-  if (!first) return givens;
-  const { param, from, rank } = first;
+/** Replaces the values at or under `path` with the result of the author's function, if there is one. */
+export function applyCoerce(
+  values: RawValue[],
+  path: string,
+  coerce: unknown,
+  binding: Binding,
+): RawValue[] {
+  if (typeof coerce !== 'function') return values;
+  const affected = valuesUnder(path, values);
+  const [first] = affected;
+  if (!first) return values;
+  const { param, origin, source, sectionDepth } = first;
   const isObject = param.key !== path;
-  const plain = plainTree(path, own, binding.line);
+  const argument = buildArgument(path, affected, binding);
   let result: unknown;
   try {
-    result = change(plain);
+    result = coerce(argument);
   } catch (error) {
-    const isSecret = own.some((given) => given.param.secret);
-    refuse(refusedValue(isObject ? `--${path}` : from, !isSecret && messageOf(error)));
+    // The author's message may quote the value.
+    const reason = affected.some((raw) => raw.param.secret) ? undefined : thrownMessage(error);
+    fail(invalidValue({ origin: isObject ? `--${path}` : origin, reason }));
   }
   if (result instanceof Set) result = [...result];
   if (result instanceof Map) result = Object.fromEntries(result);
-  const others = givens.filter((given) => !own.includes(given));
+  const others = values.filter((raw) => !affected.includes(raw));
   if (result === undefined) return others;
-  return others.concat(
-    isObject
-      ? readSettingsObject({ [path]: result }, { name: 'the result of coerce', rank }, binding)
-      : givenFromData(param, result, from, rank),
-  );
+  if (!isObject) return [...others, rawFromData(param, result, origin, first)];
+  const resultSource = { origin: 'the result of coerce', source, sectionDepth };
+  return others.concat(readConfigObject({ [path]: result }, resultSource, binding));
 }

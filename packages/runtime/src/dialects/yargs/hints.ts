@@ -1,4 +1,4 @@
-/** yargs-parser's switches, with its defaults. */
+/** yargs-parser's `configuration`. Each setting has the same default as in yargs-parser. */
 export interface YargsConfiguration {
   'boolean-negation'?: boolean;
   'camel-case-expansion'?: boolean;
@@ -32,7 +32,7 @@ type Keys = string | readonly string[];
 export interface YargsHints {
   configuration?: YargsConfiguration;
   alias?: Record<string, Keys>;
-  // oxlint-disable-next-line no-explicit-any -- as in yargs, the author knows what the word holds
+  // oxlint-disable-next-line no-explicit-any -- as in yargs, the author declares the value's type
   coerce?: Record<string, (value: any) => unknown>;
   config?: Keys | Record<string, boolean | ((path: string) => unknown)>;
   configObjects?: readonly object[];

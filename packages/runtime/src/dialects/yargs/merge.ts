@@ -1,132 +1,160 @@
-// Has yargs-parser merge the sources, and apply `default` and `coerce`. Each top-level key is a call
-// of its own, which keeps the time linear.
-import type { Param } from '../../schema.js';
-import type { Binding, Given, Givens, Input } from '../../stages.js';
-import type { HintedParam } from './adapt.js';
-import { coerced } from './coerce.js';
+// Has yargs-parser merge the sources and apply the `default` and `coerce` hints. It is called once for
+// each top-level key, because one call for all keys would take quadratic time.
+import type { RawItem, RawValue, RawValues } from '../../pipeline/raw-value.js';
+import type { Binding } from '../../pipeline/stages.js';
+import { paramId, type ParamId } from '../../schema/params.js';
+import type { Param } from '../../schema/schema.js';
+import type { HintedParam } from './adapt-schema.js';
+import { box, unbox } from './boxed-values.js';
+import { applyCoerce } from './coerce.js';
 import type { YargsHints } from './hints.js';
-import { byKey, prefixesOf, resolverFor, type Target } from './names.js';
-import { givensIn, offered } from './offer.js';
-import { parseAsTyped, shield } from './parser.js';
-import { type Default, fromConfigs, fromDefaults, fromVariables } from './sources.js';
+import {
+  createNameResolver,
+  hintByPath,
+  type NameResolver,
+  type NameTarget,
+  pathPrefixes,
+} from './names.js';
+import {
+  type DefaultHint,
+  readConfigs,
+  readDefaultHints,
+  readPrefixedVariables,
+} from './sources.js';
+import { escapeText, parseVerbatim } from './yargs-parser.js';
 
-/** What the sources and the `default` hint have under one top-level key, the strongest first. */
-interface Branch {
-  root: string;
-  givens: Given[];
-  defaults: Default[];
+/** All that the sources and the `default` hint have under one top-level key, strongest first. */
+interface KeyGroup {
+  rootKey: string;
+  values: RawValue[];
+  defaults: DefaultHint[];
 }
 
-/** As yargs-parser is to see it: with dots only where there is an object to go into. */
-function pathOf({ path, param }: Target): string {
+/** The path to give to yargs-parser. It has dots only where they separate nested objects. */
+function targetPath({ path, param }: NameTarget): string {
   const parts = param && !param.nested ? [path.replaceAll('.', ' ')] : path.split('.');
-  return parts.map(shield).join('.');
+  return parts.map(escapeText).join('.');
 }
 
-const pathOfParam = (param: Param): string => pathOf({ path: param.key, param });
+const paramPath = (param: Param): string => targetPath({ path: param.key, param });
 
-function branchesOf(givens: Given[], defaults: Default[], globals: Set<Param>): Iterable<Branch> {
-  const branches = new Map<string, Branch>();
-  const branchAt = (path: string, given: Given | undefined): Branch => {
-    const [root = ''] = path.split('.');
-    // A global option may have the same key as one of the command's.
-    const id = `${!!given && globals.has(given.param)} ${root}`;
-    const branch = branches.get(id) ?? { root, givens: [], defaults: [] };
-    branches.set(id, branch);
-    return branch;
+function groupByRootKey(
+  values: RawValue[],
+  defaults: DefaultHint[],
+  globals: Set<Param>,
+): Iterable<KeyGroup> {
+  const groups = new Map<string, KeyGroup>();
+  const findGroup = (path: string, raw: RawValue | undefined): KeyGroup => {
+    const [rootKey = ''] = path.split('.');
+    // A global option may have the same key as an option of the command.
+    const id = `${!!raw && globals.has(raw.param)} ${rootKey}`;
+    const group = groups.get(id) ?? { rootKey, values: [], defaults: [] };
+    groups.set(id, group);
+    return group;
   };
-  for (const given of givens) branchAt(pathOfParam(given.param), given).givens.push(given);
-  for (const each of defaults) {
-    const branch = branchAt(pathOf(each.target), each.givens[0]);
-    // The default of one entry stands beside the others, as a config file's entry would.
-    if (each.target.entry === undefined) branch.defaults.push(each);
-    else branch.givens.push(...each.givens);
+  for (const raw of values) findGroup(paramPath(raw.param), raw).values.push(raw);
+  for (const hint of defaults) {
+    const group = findGroup(targetPath(hint.target), hint.values[0]);
+    // A default for one entry of a record is merged with the other entries, like a config file's.
+    if (hint.target.entryKey === undefined) group.defaults.push(hint);
+    else group.values.push(...hint.values);
   }
-  return branches.values();
+  return groups.values();
 }
 
-/** In yargs a bare option stands for its default. */
-function withBareDefault(given: Given, defaults: Default[]): Given {
-  const { param, uses } = given;
-  const stated =
-    defaults.find(({ target }) => target.param === param)?.givens[0]?.uses ?? param.default;
-  return stated?.length
-    ? { ...given, uses: uses.flatMap((use) => (use.length ? [use] : stated)) }
-    : given;
+/** In yargs, an option that is given without a value takes its default. */
+function fillEmptyOccurrences(raw: RawValue, defaults: DefaultHint[]): RawValue {
+  const hint = defaults.find(({ target }) => target.param === raw.param);
+  const fallback = hint?.values[0]?.occurrences ?? raw.param.default;
+  if (!fallback?.length) return raw;
+  const occurrences = raw.occurrences.flatMap((items) => (items.length ? [items] : fallback));
+  return { ...raw, occurrences };
 }
 
-/** yargs-parser's portable entry has no `path.normalize`. */
-function normalized(given: Given): Given {
+/** The `normalize` hint is applied here, since yargs-parser's browser entry lacks `path.normalize`. */
+function normalizePaths(raw: RawValue): RawValue {
   const { normalize } = process.getBuiltinModule('node:path');
-  const change = (input: Input): Input => {
-    const path = typeof input === 'string' ? input : input.data;
-    return typeof path === 'string' && path ? normalize(path) : input;
+  const normalizeItem = (item: RawItem): RawItem => {
+    const path = typeof item === 'string' ? item : item.data;
+    return typeof path === 'string' && path ? normalize(path) : item;
   };
-  return { ...given, uses: given.uses.map((use) => use.map(change)) };
+  return { ...raw, occurrences: raw.occurrences.map((items) => items.map(normalizeItem)) };
 }
 
-export function merge(binding: Binding, hints: YargsHints): Givens {
-  const { params, line } = binding;
-  const resolve = resolverFor(params);
-  const [coercions, paths] = [byKey(hints.coerce, resolve), byKey(hints.normalize, resolve)];
-  const combines = ({ collect, keyType }: Param): unknown =>
-    keyType ?? (collect && hints.configuration?.['combine-arrays']);
-  // yargs-parser coerces top-level keys only, so the top one's function applies those inside it.
-  const coerce = (node: unknown): unknown => {
-    const givens = givensIn(node).map((given) =>
-      paths.has(given.param.key) ? normalized(given) : given,
+/** yargs-parser only coerces top-level keys, so this one callback also handles the keys nested inside. */
+function createCoerceCallback(
+  binding: Binding,
+  hints: YargsHints,
+  resolveName: NameResolver,
+): (node: unknown) => unknown {
+  const coerceByPath = hintByPath(hints.coerce, resolveName);
+  const normalizeByPath = hintByPath(hints.normalize, resolveName);
+  return (node) => {
+    let values = unbox(node).map((raw) =>
+      normalizeByPath.has(raw.param.key) ? normalizePaths(raw) : raw,
     );
-    const inmostFirst = new Set(
-      givens
-        .flatMap(({ param }) => (param.nested ? prefixesOf(param.key) : param.key))
-        .toSorted((a, b) => b.length - a.length),
-    );
-    return offered(
-      [...inmostFirst].reduce(
-        (all, path) => coerced(all, path, coercions.get(path), binding),
-        givens,
-      ),
-    );
+    const innermostFirst = values
+      .flatMap(({ param }) => (param.nested ? pathPrefixes(param.key) : param.key))
+      .toSorted((a, b) => b.length - a.length);
+    for (const path of new Set(innermostFirst))
+      values = applyCoerce(values, path, coerceByPath.get(path), binding);
+    return box(values);
   };
+}
 
-  const own = Object.values(binding.givens).filter((given) => given !== undefined);
-  const variables = fromVariables(line, hints, resolve).filter(
-    ({ param, from }) => binding.givens[param.name]?.from !== from,
+/** The values from every source except the `default` hint, strongest first. */
+function readAllSources(
+  binding: Binding,
+  hints: YargsHints,
+  resolveName: NameResolver,
+): RawValue[] {
+  // The `environment` feature may have read some of these variables already.
+  const variables = readPrefixedVariables(binding.request.program, hints, resolveName).filter(
+    ({ param, variable }) => binding.values[paramId(param)]?.variable !== variable,
   );
-  const named = {
-    ...Object.fromEntries(variables.map((given) => [given.param.name, given])),
-    ...binding.givens,
+  // A variable may be what names the config file.
+  const values = {
+    ...Object.fromEntries(variables.map((raw) => [paramId(raw.param), raw])),
+    ...binding.values,
   };
-  const sources = [
-    ...own,
+  return [
+    ...Object.values(binding.values).filter((raw) => raw !== undefined),
     ...variables,
-    ...fromConfigs({ ...binding, givens: named }, hints, resolve),
+    ...readConfigs({ ...binding, values }, hints, resolveName),
   ];
-  const merged: Record<string, Given | undefined> = {};
-  const globals = new Set(line.program.schema.globals?.params);
-  for (const { root, givens, defaults } of branchesOf(
-    sources,
-    fromDefaults(binding, hints, resolve),
-    globals,
-  )) {
-    const { argv, error } = parseAsTyped([], {
-      configObjects: givens.map((given) => ({
-        [pathOfParam(given.param)]: offered([withBareDefault(given, defaults)]),
+}
+
+export function mergeSources(binding: Binding, hints: YargsHints): RawValues {
+  const params: readonly HintedParam[] = binding.params;
+  const resolveName = createNameResolver(params);
+  const coerce = createCoerceCallback(binding, hints, resolveName);
+  const combinesSources = ({ param }: RawValue): boolean =>
+    !!(param.keyType ?? (param.collect && hints.configuration?.['combine-arrays']));
+  const groups = groupByRootKey(
+    readAllSources(binding, hints, resolveName),
+    readDefaultHints(binding, hints, resolveName),
+    new Set(binding.request.program.schema.globals?.params),
+  );
+
+  const merged: Record<ParamId, RawValue | undefined> = {};
+  for (const { rootKey, values, defaults } of groups) {
+    const { argv, error } = parseVerbatim([], {
+      configObjects: values.map((raw) => ({
+        [paramPath(raw.param)]: box([fillEmptyOccurrences(raw, defaults)]),
       })),
       default: Object.fromEntries(
-        defaults.map((each) => [pathOf(each.target), offered(each.givens)]),
+        defaults.map((hint) => [targetPath(hint.target), box(hint.values)]),
       ),
-      array: givens.filter(({ param }) => combines(param)).map(({ param }) => pathOfParam(param)),
-      coerce: { [root]: coerce },
+      array: values.filter(combinesSources).map(({ param }) => paramPath(param)),
+      coerce: { [rootKey]: coerce },
       configuration: { 'dot-notation': true, 'combine-arrays': true },
     });
     if (error) throw error;
-    for (const given of givensIn(argv[root])) merged[given.param.name] = given;
+    for (const raw of unbox(argv[rootKey])) merged[paramId(raw.param)] = raw;
   }
   for (const param of params) {
-    const { twin = '' }: HintedParam = param;
-    const given = merged[twin];
-    if (given) merged[param.name] = { ...given, param };
+    const raw = param.aliasOf && merged[param.aliasOf];
+    if (raw) merged[paramId(param)] = { ...raw, param };
   }
   return merged;
 }

@@ -1,101 +1,113 @@
-// What lies below the command line. yargs-parser's portable entry reads no variable and no file, so
-// they are read here, each with its name for an error to give.
-import { refuse } from '../../mistakes/mistake.js';
-import { cannotRead } from '../../mistakes/sentences.js';
-import { type FileReader, readConfigs } from '../../node/config.js';
-import { isPlainObject } from '../../portable/objects.js';
-import type { Param } from '../../schema.js';
-import { readConfigObject } from '../../sources/command-sections.js';
-import { givenFromData } from '../../sources/data.js';
-import { givenFromVariable } from '../../sources/env.js';
-import { readSettingsObject } from '../../sources/settings-object.js';
-import type { Binding, Given, Line } from '../../stages.js';
+// The sources that are weaker than the command line. yargs-parser's browser entry cannot read variables
+// or files, so they are read here. That also lets each value record its origin, for errors.
+import { cannotRead } from '../../errors/source-errors.js';
+import { type FileReader, readConfigFiles } from '../../node/config/config.js';
+import { fail } from '../../pipeline/parse-error.js';
+import { type RawValue, ValueSource } from '../../pipeline/raw-value.js';
+import type { Binding, Program } from '../../pipeline/stages.js';
+import { displayName, paramKind } from '../../schema/params.js';
+import type { Param } from '../../schema/schema.js';
+import { readConfigSections } from '../../sources/command-sections.js';
+import { type ConfigSource, readConfigObject } from '../../sources/config-object.js';
+import { rawFromVariable } from '../../sources/env.js';
+import { isPlainObject } from '../../utils/objects.js';
+import { rawFromData } from '../../values/data/config-value.js';
 import type { YargsHints } from './hints.js';
-import { byKey, pairsOf, type Resolver, type Target } from './names.js';
-import { camelCase } from './parser.js';
+import { hintByPath, hintEntries, type NameResolver, type NameTarget } from './names.js';
+import { camelCase } from './yargs-parser.js';
 
-const CONFIG_OBJECTS_RANK = 3;
-const DEFAULT_RANK = 4;
-
-/** One key of the `default` hint. An object of options has a given for each. */
-export interface Default {
-  readonly target: Target;
-  readonly givens: Given[];
+/** One key of the `default` hint. If it names a nested object, it has a value for each option in it. */
+export interface DefaultHint {
+  readonly target: NameTarget;
+  readonly values: RawValue[];
 }
 
-export function messageOf(error: unknown): string {
+export function thrownMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Gives a key of a config object in the code's own spelling, where it is an alias. */
-function renamerFor(resolve: Resolver): (key: string) => string {
+/** The returned function translates an alias in a config object to the option's path in the code. */
+function createAliasResolver(resolveName: NameResolver): (key: string) => string {
   return (key) => {
-    const target = resolve(key);
-    return target && target.entry === undefined ? target.path : key;
+    const target = resolveName(key);
+    return target && target.entryKey === undefined ? target.path : key;
   };
 }
 
-/** A variable with the prefix may have any of an option's names. */
-export function fromVariables(line: Line, { envPrefix }: YargsHints, resolve: Resolver): Given[] {
+/** After the prefix, a variable may use any of an option's names. `__` stands for a dot. */
+export function readPrefixedVariables(
+  { settings }: Program,
+  { envPrefix }: YargsHints,
+  resolveName: NameResolver,
+): RawValue[] {
   if (envPrefix === undefined) return [];
-  return Object.entries(line.program.settings.env ?? {}).flatMap(([name, text]) => {
-    if (!text || !name.startsWith(envPrefix)) return [];
-    const parts = name
+  return Object.entries(settings.env ?? {}).flatMap(([variable, text]) => {
+    if (!text || !variable.startsWith(envPrefix)) return [];
+    const parts = variable
       .slice(envPrefix.length)
       .replace(/^_(?!_)/, '')
       .split('__');
-    const { param, entry } = resolve(parts.map(camelCase).join('.')) ?? {};
-    if (!param?.spellings) return [];
-    const given = givenFromVariable(param, name, text);
-    return entry === undefined
-      ? given
-      : givenFromData(param, { [entry]: text }, given.from, given.rank);
+    const { param, entryKey } = resolveName(parts.map(camelCase).join('.')) ?? {};
+    if (!param || paramKind(param) === 'argument') return [];
+    const raw = rawFromVariable(param, variable, text);
+    if (entryKey === undefined) return raw;
+    return { ...rawFromData(param, { [entryKey]: text }, raw.origin, raw), variable };
   });
 }
 
-/** A function in the `config` hint gets the file's path. */
-function fileReader(reader: CallableFunction): FileReader {
-  return (path, source, optional) => {
+/** A function in the `config` hint receives the absolute path, and may return or throw an error. */
+function toFileReader(authorsReader: CallableFunction): FileReader {
+  return (path, origin, isOptional) => {
     try {
-      const data: unknown = reader(process.getBuiltinModule('node:path').resolve(path));
+      const data: unknown = authorsReader(process.getBuiltinModule('node:path').resolve(path));
       if (data instanceof Error) throw data;
       return data;
     } catch (error) {
-      const isMissing = Object(error).code === 'ENOENT';
-      return optional && isMissing ? {} : refuse(cannotRead(source, messageOf(error)));
+      if (isOptional && Object(error).code === 'ENOENT') return {};
+      return fail(cannotRead({ origin, reason: thrownMessage(error) }));
     }
   };
 }
 
-/** From each config file and each config object, the strongest first. */
-export function fromConfigs(binding: Binding, hints: YargsHints, resolve: Resolver): Given[] {
-  const readers = byKey(hints.config, resolve);
-  const readerOf = ({ key }: Param): FileReader | false => {
+/** The values in the config files and then in the `configObjects` hint, strongest first. */
+export function readConfigs(
+  binding: Binding,
+  hints: YargsHints,
+  resolveName: NameResolver,
+): RawValue[] {
+  const readers = hintByPath(hints.config, resolveName);
+  const readerFor = ({ key }: Param): FileReader | false => {
     const reader = readers.get(key);
-    return typeof reader === 'function' && fileReader(reader);
+    return typeof reader === 'function' && toFileReader(reader);
   };
-  const rename = renamerFor(resolve);
-  const source = { name: 'configObjects', rank: CONFIG_OBJECTS_RANK, rename };
+  const resolveAlias = createAliasResolver(resolveName);
+  const source = { origin: 'configObjects', source: ValueSource.ConfigObject, resolveAlias };
   return [
-    ...readConfigs(binding, { rename, readerOf }),
-    ...(hints.configObjects ?? []).flatMap((object) => readConfigObject(object, source, binding)),
+    ...readConfigFiles(binding, { resolveAlias, readerFor }),
+    ...(hints.configObjects ?? []).flatMap((object) => readConfigSections(object, source, binding)),
   ];
 }
 
-export function fromDefaults(binding: Binding, hints: YargsHints, resolve: Resolver): Default[] {
-  const source = { name: 'the default hint', rank: DEFAULT_RANK, rename: renamerFor(resolve) };
-  return pairsOf(hints.default).flatMap(([name, data]) => {
-    // It may be for another command.
-    const target = resolve(name);
+export function readDefaultHints(
+  binding: Binding,
+  hints: YargsHints,
+  resolveName: NameResolver,
+): DefaultHint[] {
+  const source: ConfigSource = {
+    origin: 'the default hint',
+    source: ValueSource.DefaultHint,
+    resolveAlias: createAliasResolver(resolveName),
+  };
+  return hintEntries(hints.default).flatMap(([name, data]) => {
+    const target = resolveName(name);
+    // A name that is unknown here belongs to another command.
     if (!target || data === undefined) return [];
-    const { path, param, entry } = target;
-    const isInside = ({ key }: Param): boolean => key.startsWith(`${path}.`);
-    if (!param || (isPlainObject(data) && binding.params.some(isInside)))
-      return { target, givens: readSettingsObject({ [path]: data }, source, binding) };
-    const whole = entry === undefined ? data : { [entry]: data };
-    return {
-      target,
-      givens: [givenFromData(param, whole, `the default of ${param.name}`, DEFAULT_RANK)],
-    };
+    const { path, param, entryKey } = target;
+    const isNestedUnderPath = ({ key }: Param): boolean => key.startsWith(`${path}.`);
+    if (!param || (isPlainObject(data) && binding.params.some(isNestedUnderPath)))
+      return { target, values: readConfigObject({ [path]: data }, source, binding) };
+    const value = entryKey === undefined ? data : { [entryKey]: data };
+    const origin = `the default of ${displayName(param)}`;
+    return { target, values: [rawFromData(param, value, origin, source)] };
   });
 }

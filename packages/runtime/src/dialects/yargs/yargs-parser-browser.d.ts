@@ -1,4 +1,4 @@
-// The package ships no declarations. This is the part that we call.
+// yargs-parser ships no type declarations, so this declares the functions that we call.
 declare module 'yargs-parser/browser' {
   export interface Hints {
     alias?: object;
@@ -13,7 +13,7 @@ declare module 'yargs-parser/browser' {
 
   export interface Detailed {
     argv: Record<string, unknown> & { _: unknown[] };
-    /** Each name's other names. */
+    /** Maps each name to all of its aliases. */
     aliases: Record<string, string[] | undefined>;
     error: unknown;
   }

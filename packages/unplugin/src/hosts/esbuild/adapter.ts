@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { type HostConfig, Session, type TransformResult } from '@zeroarg/compiler';
 import type { BuildOptions, PluginBuild } from 'esbuild';
 import type { AdapterContext } from '../../core/adapter-context.js';
-import { partFile } from '../../core/runtime-files.js';
+import { featureFile } from '../../core/runtime-files.js';
 import { provideBuiltins } from './builtins.js';
 import { onSourceFile } from './load.js';
 import { provideRuntime } from './runtime.js';
@@ -31,8 +31,8 @@ export function setupEsbuild(
   const watcher = new MissedChangeWatcher(build);
   const transform = async (file: string, text: string): Promise<TransformResult> => {
     compiledFiles.add(file);
-    const locatePart = (await bundlesRuntime(dirname(file))) ? partFile : undefined;
-    const result = session.transform(file, text, { locatePart });
+    const locateFeature = (await bundlesRuntime(dirname(file))) ? featureFile : undefined;
+    const result = session.transform(file, text, { locateFeature });
     watcher.dependencies.merge(result.dependencies);
     return result;
   };

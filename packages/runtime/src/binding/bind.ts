@@ -1,0 +1,78 @@
+// The bind step: merges the sources, and turns their values into the function's arguments.
+import { missingRequired } from '../errors/command-line-errors.js';
+import { activeParams } from '../pipeline/context.js';
+import { fail, type Requirement } from '../pipeline/parse-error.js';
+import { rawFromWords, type RawValues, ValueSource } from '../pipeline/raw-value.js';
+import type { Binding, BoundCall, BoundValue, CallRequest } from '../pipeline/stages.js';
+import { paramId } from '../schema/params.js';
+import type { OptionSet, Param, Value } from '../schema/schema.js';
+import { last } from '../utils/arrays.js';
+import { convertRawValue } from '../values/core/convert.js';
+
+export function bind(request: CallRequest): BoundCall {
+  const { positionals = [], options } = request.command;
+  const { schema, stages } = request.program;
+  const params = activeParams(request);
+  let values = request.readInput(stages.readPresets(request));
+  values = stages.applyFallbacks({ request, params, values });
+  values = stages.resolveConflicts({ request, params, values });
+  const binding = { request, params, values };
+
+  const missing: Requirement[] = [];
+  const collect = (bound: BoundValue): unknown => {
+    missing.push(...bound.missing);
+    return bound.value;
+  };
+  const args = positionals.map((param) => collect(bindParam(param, binding)));
+  if (options) args.push(collect(stages.bindOptions(options, binding)));
+  const globals = schema.globals && collect(stages.bindOptions(schema.globals, binding));
+  if (missing.length) fail(missingRequired({ missing }));
+  return { ...binding, args: trimArguments(args), globals, warnings: [] };
+}
+
+/** Removes trailing `undefined`s in place, since a function may look at `arguments.length`. */
+export function trimArguments(args: unknown[]): unknown[] {
+  while (args.length && last(args) === undefined) args.pop();
+  return args;
+}
+
+export function applyFallbacks(binding: Binding): RawValues {
+  const values = { ...binding.values };
+  for (const raw of binding.request.program.stages.readConfig(binding))
+    values[paramId(raw.param)] ??= raw;
+  return values;
+}
+
+/** Builds a flat object. The `nestedOptions` feature builds all others. */
+export function bindOptions({ params }: OptionSet, binding: Binding): BoundValue {
+  const value: Record<string, unknown> = {};
+  const missing: Requirement[] = [];
+  for (const param of params) {
+    const bound = bindParam(param, binding);
+    if (bound.value !== undefined) value[param.key] = bound.value;
+    missing.push(...bound.missing);
+  }
+  return { value, missing };
+}
+
+/**
+ * Converts the value that was given for a param, or else its default.
+ * @param valueType The param's type in one member of a union, if that differs from its own
+ */
+export function bindParam(
+  param: Param,
+  { request, values }: Binding,
+  valueType: Value = param,
+): BoundValue {
+  const raw =
+    values[paramId(param)] ??
+    (valueType.default && rawFromWords(param, valueType.default, ValueSource.Default));
+  if (raw) {
+    const value = convertRawValue(raw, valueType, request.program.stages, request.effects);
+    return { value, missing: [] };
+  }
+  return {
+    value: valueType.null === 'default' ? null : undefined,
+    missing: valueType.required ? [param] : [],
+  };
+}

@@ -1,0 +1,29 @@
+// The yargs dialect: a backend that splits words as yargs does, and the features that apply its hints.
+import { withEnvSection } from '../../help/env-section.js';
+import type { Feature, Spellings } from '../../pipeline/stages.js';
+import type { Dialect } from '../../program/dialect.js';
+import { count } from '../../values/lists/count.js';
+import { applyHints } from './adapt-schema.js';
+import { readYargsCommandLine } from './command-line.js';
+import type { YargsHints } from './hints.js';
+import { mergeSources } from './merge.js';
+import { tokenize } from './tokenizer.js';
+
+const envSection: Feature = (inner) => ({
+  helpPage: (argv) => withEnvSection(inner.helpPage(argv)),
+});
+
+export function yargsDialect(hints: YargsHints): Required<Dialect> {
+  const { configuration = {} } = hints;
+  const yargs: Feature = (inner) => ({
+    prepare: (program) => applyHints(inner.prepare(program), hints),
+    readCommandLine: (argv, presets) => readYargsCommandLine(argv, presets, configuration, inner),
+    applyFallbacks: (binding) => mergeSources(binding, hints),
+  });
+  return {
+    split: (words, spellings: Spellings) => tokenize(words, spellings, configuration),
+    // Hints can add counts and environment variables. The compiler does not read hints, so a trimmed
+    // bundle may lack the features for those.
+    features: [count, ...(hints.envPrefix === undefined ? [] : [envSection]), yargs],
+  };
+}

@@ -1,0 +1,258 @@
+// When a call needs each feature, and which features it must wrap. Only the compiler and the tests
+// read this table, so it is never in a user's program.
+import { needsNestedOptions } from '../binding/nested-options.js';
+import { needsParagraphs } from '../help/paragraphs.js';
+import { needsWideText } from '../help/wide-text.js';
+import { findSharedFlags } from '../parsing/commands/shared-flags.js';
+import { hasOneDash } from '../parsing/syntax/one-dash.js';
+import { allSpellings, inputForm, paramKind } from '../schema/params.js';
+import type { Accept } from '../schema/schema.js';
+import type { ExtraKind } from '../values/kinds/converters.js';
+import { needsCollections } from '../values/lists/collections.js';
+import { canRejectItems } from '../values/lists/comma-tip.js';
+import type { FeatureQuery } from './feature-query.js';
+import type { FeatureName } from './features.js';
+
+/** Truthy if the call needs the feature. */
+type Condition = (call: FeatureQuery) => unknown;
+
+export interface FeatureRule {
+  /**
+   * The feature is needed if any condition holds. Each key is the first schema version whose runtime
+   * could handle that case. A schema gets the highest version among the conditions that hold.
+   */
+  readonly since: Readonly<Record<number, Condition>>;
+  /** The features that must be applied before this one. */
+  readonly wraps?: readonly FeatureName[];
+}
+
+/** The first schema version that has each kind. */
+const KIND_VERSIONS: Record<ExtraKind, number> = {
+  bigint: 1,
+  template: 1,
+  date: 1,
+  url: 1,
+  regexp: 1,
+};
+
+function kindConditions(): FeatureRule['since'] {
+  const versions: Partial<Record<Accept['kind'], number>> = KIND_VERSIONS;
+  return Object.fromEntries(
+    Object.values(KIND_VERSIONS).map((version): [number, Condition] => [
+      version,
+      (call) => call.hasAccept(({ kind }) => versions[kind] === version),
+    ]),
+  );
+}
+
+const hasOwnBuiltinFlags: Condition = (call) =>
+  call.hasSetting('helpFlags') || call.hasSetting('versionFlags');
+const hasFileInput: Condition = (call) =>
+  call.hasValue(inputForm) || call.hasParam(({ stdin }) => stdin);
+const hasPrompt: Condition = (call) => call.hasParam(({ prompt }) => prompt);
+const hasJson: Condition = (call) => call.hasValue(({ words, whole }) => whole ?? words[0]?.json);
+const hasOverloads: Condition = (call) => call.hasCommand(({ overloads }) => overloads);
+const isDeprecated = ({ deprecated }: { deprecated?: string }): boolean => deprecated !== undefined;
+
+export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
+  commands: { since: { 1: (call) => call.schema.commands } },
+  leftOutCommands: {
+    since: { 1: (call) => call.hasCommand(({ unfit }) => unfit) },
+    // It replaces the "unknown command" error.
+    wraps: ['commands'],
+  },
+  builtinFlags: { since: { 2: hasOwnBuiltinFlags } },
+  afterDashes: {
+    since: { 2: (call) => call.hasParam((param) => paramKind(param) === 'after-dashes') },
+  },
+  oneDash: {
+    since: {
+      2: (call) =>
+        hasOwnBuiltinFlags(call) || call.hasParam((param) => allSpellings(param).some(hasOneDash)),
+    },
+  },
+  greedy: {
+    since: { 2: (call) => call.hasParam(({ greedy }) => greedy) },
+    // `-10` must already be an option, or a greedy list would take it as a number.
+    wraps: ['oneDash'],
+  },
+  unknownOptions: {
+    since: { 2: (call) => call.hasParam(({ unknown }) => unknown) },
+    // An option is unknown only if these have not recognised it.
+    wraps: ['oneDash', 'greedy'],
+  },
+  sharedFlags: {
+    since: {
+      2: (call) => call.hasCommand(({ options }) => findSharedFlags(options, call.schema).length),
+    },
+    // It parses each half of the line separately, and both halves need the whole syntax.
+    wraps: ['afterDashes', 'oneDash', 'greedy', 'unknownOptions'],
+  },
+  passthrough: {
+    since: { 2: (call) => call.hasParam(({ passthrough }) => passthrough) },
+    // It counts the arguments that are left after the options have taken their words.
+    wraps: ['greedy', 'unknownOptions', 'sharedFlags'],
+  },
+
+  extraKinds: { since: kindConditions() },
+  collections: {
+    since: {
+      1: (call) => call.hasValue(needsCollections),
+      2: (call) => call.hasValue(({ loneItems }) => loneItems),
+    },
+  },
+  jsonValues: {
+    since: { 2: hasJson },
+    // When the words are not JSON, it passes them on to be read as a collection.
+    wraps: ['collections'],
+  },
+  count: { since: { 1: (call) => call.hasValue(({ count }) => count) } },
+  separator: {
+    since: { 2: (call) => call.hasValue(({ separator }) => separator) },
+    // The words must be split before they are converted.
+    wraps: ['collections', 'jsonValues'],
+  },
+  limits: {
+    since: {
+      // A JSON property that has a parser gets its `@pattern` checked by this feature too.
+      1: (call) => call.hasValue(({ limits }) => limits) || (call.schema.parsers && hasJson(call)),
+    },
+    // It checks the size of the finished collection.
+    wraps: ['collections', 'jsonValues', 'separator'],
+  },
+  commaTip: {
+    since: { 1: (call) => call.hasValue(canRejectItems) },
+    // A word that breaks a limit gets the tip too.
+    wraps: ['limits'],
+  },
+
+  parameterPositions: {
+    since: {
+      1: (call) =>
+        call.hasParam(({ skip, spread }) => skip ?? spread) ||
+        call.hasOptionSet(({ skip }) => skip),
+      2: (call) => call.hasOptionSet(({ byPosition }) => byPosition),
+    },
+  },
+  untypedValues: { since: { 2: (call) => call.hasAccept(({ guesses }) => guesses) } },
+  nestedOptions: { since: { 1: (call) => call.hasOptionSet(needsNestedOptions) } },
+  relations: {
+    since: { 1: (call) => call.hasParam(({ requires, conflicts }) => requires ?? conflicts) },
+  },
+  deprecations: {
+    since: { 1: (call) => call.hasCommand(isDeprecated) || call.hasParam(isDeprecated) },
+  },
+  environment: {
+    since: { 1: (call) => call.hasParam(({ env }) => env) || call.hasSetting('envPrefix') },
+    // Its section in help depends on the number of rows, which includes the subcommands.
+    wraps: ['commands'],
+  },
+
+  wideText: { since: { 1: (call) => call.hasHelpText(needsWideText) } },
+  configHelp: {
+    since: { 1: (call) => call.hasSetting('configFiles') },
+    // Its section follows that of the environment variables.
+    wraps: ['environment'],
+  },
+  examplesAndEpilog: {
+    since: { 1: (call) => call.hasCommand(({ examples, epilog }) => examples ?? epilog) },
+  },
+  paragraphs: {
+    since: {
+      // Subcommands and overloads make the usage several lines long.
+      1: (call) =>
+        call.schema.commands ?? (hasOverloads(call) || call.hasHelpText(needsParagraphs)),
+    },
+    // It shortens the finished page for `-h`.
+    wraps: ['commands', 'deprecations'],
+  },
+  completions: {
+    since: { 2: (call) => call.hasSetting('completions') },
+    // It keeps the program that `resolve` starts with, and `commands` does not pass that call on.
+    wraps: ['commands'],
+  },
+
+  dialect: {
+    since: { 1: (call) => call.hasSetting('backend') },
+    // Its hints apply to the final options, with their variables, and to every built-in option.
+    wraps: ['builtinFlags', 'unknownOptions', 'environment', 'completions'],
+  },
+  parsers: {
+    since: { 2: (call) => call.schema.parsers ?? call.hasSetting('parse') },
+    // A default from the code is returned as it is, and a parser's lists are joined before their size is checked.
+    wraps: ['collections', 'limits', 'dialect'],
+  },
+  overloads: {
+    since: { 2: hasOverloads },
+    // Each signature goes through all of binding, and any error moves on to the next signature.
+    wraps: ['parameterPositions', 'relations', 'deprecations', 'parsers'],
+  },
+  classic: {
+    since: { 1: (call) => call.schema.classic },
+    // It adds undeclared options to the finished arguments.
+    wraps: ['parameterPositions'],
+  },
+
+  argvString: { since: { 1: (call) => call.hasSetting('argv') } },
+  config: {
+    since: {
+      1: (call) => call.hasParam(({ config }) => config),
+      2: (call) => call.hasSetting('configFiles') || call.hasSetting('configFormats'),
+    },
+  },
+  existingPaths: { since: { 2: (call) => call.hasParam(({ exists }) => exists) } },
+  asyncValues: {
+    since: {
+      2: (call) => call.schema.parsers ?? (hasFileInput(call) || hasPrompt(call) || hasJson(call)),
+    },
+    // It remembers the fallbacks that a dialect has merged.
+    wraps: ['dialect', 'classic'],
+  },
+  prompts: {
+    since: { 2: hasPrompt },
+    // Answers must not be remembered with the fallbacks, and an unmet `@requires` leads to a question.
+    wraps: ['asyncValues', 'relations'],
+  },
+  fileInputs: {
+    since: { 2: hasFileInput },
+    // A parser receives the contents of stdin, and the pipe is used only after the other fallbacks.
+    wraps: ['parsers', 'asyncValues'],
+  },
+  jsonFiles: { since: { 2: hasJson } },
+  restLimit: {
+    since: { 1: (call) => call.hasParam(({ spread }) => spread) },
+    // It counts the arguments after they have been spread.
+    wraps: ['parameterPositions'],
+  },
+  printData: { since: { 1: (call) => call.returnsData } },
+  libraries: {
+    since: {
+      1: (call) => call.hasCommand(({ exported }) => exported),
+      2: (call) =>
+        call.hasCommand(({ showsInstances }) => showsInstances) ||
+        call.hasAccept(({ stdinAs }) => stdinAs),
+    },
+    // It reads stdin after binding has finished, and turns instances into data before they are printed.
+    wraps: ['asyncValues', 'prompts', 'printData'],
+  },
+  asyncFunctions: {
+    since: { 1: (call) => !call.isSyncFunction },
+    // When stdout closes, printing must stop before anything is disposed of.
+    wraps: ['printData'],
+  },
+  signals: {
+    since: { 2: (call) => call.schema.globalSignals ?? call.hasCommand(({ signals }) => signals) },
+    // Its handlers stay in place during disposal, and it keeps an AbortError from being printed there.
+    wraps: ['asyncFunctions'],
+  },
+  asyncOverloads: {
+    since: { 2: hasOverloads },
+    // The features that wait or ask must see one signature at a time.
+    wraps: ['asyncValues', 'prompts', 'libraries'],
+  },
+  dynamicCompletions: {
+    since: { 2: (call) => call.hasSetting('complete') },
+    // Its hidden flag must not be parsed as a command line.
+    wraps: ['commands'],
+  },
+};

@@ -1,0 +1,58 @@
+// `parser()`: the resolve and bind steps alone, with no process and no call of the function.
+import { UsageError } from '../errors/usage-error.js';
+import { requestedBuiltin } from '../parsing/core/builtins.js';
+import { splitCommandLine } from '../parsing/core/split-command-line.js';
+import { attempt, errorMessage, fail } from '../pipeline/parse-error.js';
+import type { ParserSettings } from '../pipeline/settings.js';
+import type { Feature, ParsedArgv } from '../pipeline/stages.js';
+import { isDefaultCommand } from '../schema/commands.js';
+import { applyFeatures, BASE_STAGES, createProgram, createSetup } from './create-program.js';
+import type { Parser } from './parsed.js';
+
+const SCREEN = { columns: 80, color: false };
+
+function throwingUsageError<T>(work: () => T): T {
+  const { value, error } = attempt(work);
+  if (error) throw new UsageError(errorMessage(error));
+  return value;
+}
+
+/** A parser cannot print, so it throws the text for `--help` or `--version`, with exit code 0. */
+function throwBuiltinOutput(argv: ParsedArgv): void {
+  const { stages, schema } = argv.program;
+  const output = stages.builtinOutput(argv, () => SCREEN);
+  if (!output) return;
+  const message = requestedBuiltin(argv)?.key === 'version' ? schema.programVersion : output;
+  throw Object.assign(new UsageError(message), { exitCode: 0 });
+}
+
+export function createParser(
+  schema: unknown,
+  settings: ParserSettings = {},
+  features: readonly Feature[] = [],
+): Parser<unknown> {
+  const setup = createSetup(schema, settings);
+  const stages = applyFeatures(BASE_STAGES, features, setup);
+  const program = createProgram(setup, stages);
+  const resolve = (input: string | readonly string[]): ParsedArgv =>
+    stages.resolve(typeof input === 'string' ? splitCommandLine(input) : input, program);
+  return {
+    parse: (input) =>
+      throwingUsageError(() => {
+        const argv = resolve(input);
+        throwBuiltinOutput(argv);
+        const { args, globals, warnings } = stages.bind(stages.toRequest(argv));
+        const names = argv.chain
+          .slice(1)
+          .filter((command) => !isDefaultCommand(command))
+          .map(({ name }) => name);
+        return { command: names.join(' '), args, globals, warnings };
+      }),
+    help: (command = []) =>
+      throwingUsageError(() => {
+        const argv = resolve(command);
+        if (argv.tokens.length && argv.commandError) fail(argv.commandError);
+        return stages.renderHelp(argv, SCREEN);
+      }),
+  };
+}
