@@ -7,6 +7,38 @@
  * @type {Record<string, string[] | undefined>}
  */
 export const LAYERS = {
+  runtime: [
+    'utils',
+    'schema',
+    'pipeline',
+    'errors',
+    'values/kinds',
+    'values/core',
+    'values/data',
+    'values/lists',
+    'values/json',
+    'values/parsers',
+    'parsing/core',
+    'parsing/syntax',
+    'parsing/commands',
+    'help',
+    'sources',
+    'binding',
+    'completions',
+    'program',
+    'node/core',
+    'node/input',
+    'node/config',
+    'node/prompts',
+    'node/invoking',
+    'node/libraries',
+    'dialects/declargs',
+    'dialects/yargs',
+    'dialects',
+    'features',
+    'entries',
+    '.',
+  ],
   compiler: [
     'support', // Files, paths and limits
     'signature', // The language-neutral description of a function

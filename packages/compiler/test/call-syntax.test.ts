@@ -33,8 +33,8 @@ test.each([
   ['{ ...schema }', true],
   ['unpack()', true],
 ])('the earlier schema %s may be classic: %s', (schema, isClassic) => {
-  const { parts } = compileCall(`zeroarg(() => () => {}, void 0, ${schema});`);
-  expect(parts.includes('classic')).toBe(isClassic);
+  const { features } = compileCall(`zeroarg(() => () => {}, void 0, ${schema});`);
+  expect(features.includes('classic')).toBe(isClassic);
 });
 
 test('a glob does not hide that another plugin stripped the doc comments', () => {

@@ -70,6 +70,6 @@ export function loadLines(
   const program = createPortableProgram(call.schema, settings);
   // `parser()` does not run the program, so it cannot compute values when Tab is pressed.
   const completers = (call.kind === 'zeroarg' && complete?.keys) || [];
-  const completerKeys = (): string[] => completers.map(({ key }) => key);
+  const completerKeys = completers.map(({ key }) => key);
   return resolveAllCommands({ ...program, stages: { ...program.stages, completerKeys } });
 }

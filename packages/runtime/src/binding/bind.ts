@@ -2,7 +2,6 @@
 import { missingRequired } from '../errors/command-line-errors.js';
 import { activeParams } from '../pipeline/context.js';
 import { fail, type Requirement } from '../pipeline/parse-error.js';
-import { rawFromWords, type RawValues, ValueSource } from '../pipeline/raw-value.js';
 import type { Binding, BoundCall, BoundValue, CallRequest } from '../pipeline/stages.js';
 import { paramId } from '../schema/params.js';
 import type { OptionSet, Param, Value } from '../schema/schema.js';
@@ -36,13 +35,6 @@ export function trimArguments(args: unknown[]): unknown[] {
   return args;
 }
 
-export function applyFallbacks(binding: Binding): RawValues {
-  const values = { ...binding.values };
-  for (const raw of binding.request.program.stages.readConfig(binding))
-    values[paramId(raw.param)] ??= raw;
-  return values;
-}
-
 /** Builds a flat object. The `nestedOptions` feature builds all others. */
 export function bindOptions({ params }: OptionSet, binding: Binding): BoundValue {
   const value: Record<string, unknown> = {};
@@ -55,24 +47,11 @@ export function bindOptions({ params }: OptionSet, binding: Binding): BoundValue
   return { value, missing };
 }
 
-/**
- * Converts the value that was given for a param, or else its default.
- * @param valueType The param's type in one member of a union, if that differs from its own
- */
-export function bindParam(
-  param: Param,
-  { request, values }: Binding,
-  valueType: Value = param,
-): BoundValue {
-  const raw =
-    values[paramId(param)] ??
-    (valueType.default && rawFromWords(param, valueType.default, ValueSource.Default));
-  if (raw) {
-    const value = convertRawValue(raw, valueType, request.program.stages, request.effects);
-    return { value, missing: [] };
-  }
-  return {
-    value: valueType.null === 'default' ? null : undefined,
-    missing: valueType.required ? [param] : [],
-  };
+/** @param valueType The param's type in one member of a union, if that differs from its own */
+export function bindParam(param: Param, binding: Binding, valueType: Value = param): BoundValue {
+  const { program, effects } = binding.request;
+  const raw = binding.values[paramId(param)];
+  return raw
+    ? { value: convertRawValue(raw, valueType, program.stages, effects), missing: [] }
+    : program.stages.bindOmitted(param, valueType, binding);
 }

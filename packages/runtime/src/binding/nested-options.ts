@@ -1,5 +1,5 @@
 // Builds options objects that are nested (`--db.host`), or that are a union of objects.
-import { conflict } from '../errors/command-line-errors.js';
+import { conflict, objectRequirement } from '../errors/command-line-errors.js';
 import { quote } from '../errors/quote.js';
 import { attempt, fail, type ParseError, type Requirement } from '../pipeline/parse-error.js';
 import { comparePrecedence, lastItem, type RawValue } from '../pipeline/raw-value.js';
@@ -76,7 +76,7 @@ function bindUnion(variants: Variant[], context: LayoutContext): BoundValue {
     else return bound;
   }
   if (firstError && !alternatives.length) fail(firstError);
-  return { missing: [{ alternatives, isUnion: variants.length > 1 }] };
+  return { missing: [objectRequirement(alternatives, variants.length > 1)] };
 }
 
 /**

@@ -28,12 +28,10 @@ const COMPLETIONS_OPTION: Param = {
   words: [{ accepts: [{ kind: 'choice', values: SHELLS }], expected: EXPECTED_SHELL }],
 };
 
-/**
- * @param commands The result of `resolveAllCommands`
- */
+/** @param commands The result of `resolveAllCommands` */
 export function completionScript(commands: [ParsedArgv, ...ParsedArgv[]], shell: Shell): string {
   const render = { bash: bashScript, zsh: zshScript, fish: fishScript }[shell];
-  return render(completionModel(commands, commands[0].program.stages.completerKeys()));
+  return render(completionModel(commands, commands[0].program.stages.completerKeys ?? []));
 }
 
 /** Searches by key, because a dialect replaces the built-in options with copies. */

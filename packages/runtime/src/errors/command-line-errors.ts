@@ -1,6 +1,6 @@
 // The wording of errors in the shape of a command line. The PURE marks let a bundler drop the errors
 // that a program's features never raise.
-import { defineError, type Requirement } from '../pipeline/parse-error.js';
+import { defineError, type ObjectRequirement, type Requirement } from '../pipeline/parse-error.js';
 import { displayName } from '../schema/params.js';
 import { unique } from '../utils/arrays.js';
 import { didYouMean, quote } from './quote.js';
@@ -50,13 +50,18 @@ export const unexpectedArgument = /* @__PURE__ */ defineError(
   }),
 );
 
-/** A union reads as `--user and --password, or --token`. */
 function describeRequirement(requirement: Requirement): string {
-  if (!('alternatives' in requirement)) return displayName(requirement);
-  const texts = requirement.alternatives.map((all) =>
-    all.map(describeRequirement).join(requirement.isUnion ? ' and ' : ', '),
-  );
-  return unique(texts).join(', or ');
+  return 'alternatives' in requirement ? requirement.describe() : displayName(requirement);
+}
+
+/** A union reads as `--user and --password, or --token`. */
+export function objectRequirement(
+  alternatives: ObjectRequirement['alternatives'],
+  isUnion: boolean,
+): ObjectRequirement {
+  const describeAll = (all: readonly Requirement[]): string =>
+    all.map(describeRequirement).join(isUnion ? ' and ' : ', ');
+  return { alternatives, describe: () => unique(alternatives.map(describeAll)).join(', or ') };
 }
 
 export const missingRequired = /* @__PURE__ */ defineError('missing-required', ({ missing }) => ({

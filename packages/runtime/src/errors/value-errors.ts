@@ -30,6 +30,11 @@ export function invalidItem(
   );
 }
 
+/** Replaces the tip of an `invalid-value` error. Any other error is returned as it is. */
+export function withTip(error: ParseError, tip: string | undefined): ParseError {
+  return error.code === 'invalid-value' ? invalidValue({ ...error.fields, tip }) : error;
+}
+
 export const wrongValueCount = /* @__PURE__ */ defineError(
   'wrong-value-count',
   ({ origin, needed, received, repeats }) => ({

@@ -6,7 +6,7 @@ import { needsWideText } from '../help/wide-text.js';
 import { findSharedFlags } from '../parsing/commands/shared-flags.js';
 import { hasOneDash } from '../parsing/syntax/one-dash.js';
 import { allSpellings, inputForm, paramKind } from '../schema/params.js';
-import type { Accept } from '../schema/schema.js';
+import type { Accept, Kind } from '../schema/schema.js';
 import type { ExtraKind } from '../values/kinds/converters.js';
 import { needsCollections } from '../values/lists/collections.js';
 import { canRejectItems } from '../values/lists/comma-tip.js';
@@ -35,12 +35,14 @@ const KIND_VERSIONS: Record<ExtraKind, number> = {
   regexp: 1,
 };
 
-function kindConditions(): FeatureRule['since'] {
-  const versions: Partial<Record<Accept['kind'], number>> = KIND_VERSIONS;
+function extraKindConditions(): FeatureRule['since'] {
+  const versions: Partial<Record<Kind, number>> = KIND_VERSIONS;
+  const versionOf = ({ kind, exact }: Accept): number | undefined =>
+    kind === 'number' && exact ? 1 : versions[kind];
   return Object.fromEntries(
     Object.values(KIND_VERSIONS).map((version): [number, Condition] => [
       version,
-      (call) => call.hasAccept(({ kind }) => versions[kind] === version),
+      (call) => call.hasAccept((accept) => versionOf(accept) === version),
     ]),
   );
 }
@@ -53,8 +55,13 @@ const hasPrompt: Condition = (call) => call.hasParam(({ prompt }) => prompt);
 const hasJson: Condition = (call) => call.hasValue(({ words, whole }) => whole ?? words[0]?.json);
 const hasOverloads: Condition = (call) => call.hasCommand(({ overloads }) => overloads);
 const isDeprecated = ({ deprecated }: { deprecated?: string }): boolean => deprecated !== undefined;
+const hasDeprecation: Condition = (call) =>
+  call.hasCommand(isDeprecated) || call.hasParam(isDeprecated);
+const hasUntypedValue: Condition = (call) => call.hasAccept(({ guesses }) => guesses);
 
 export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
+  // A schema that is compiled now cannot be too new. A call from an earlier build gets every feature.
+  versionCheck: { since: {} },
   commands: { since: { 1: (call) => call.schema.commands } },
   leftOutCommands: {
     since: { 1: (call) => call.hasCommand(({ unfit }) => unfit) },
@@ -94,12 +101,16 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
     wraps: ['greedy', 'unknownOptions', 'sharedFlags'],
   },
 
-  extraKinds: { since: kindConditions() },
+  choices: { since: { 1: (call) => call.hasAccept(({ values }) => values) } },
+  extraKinds: { since: extraKindConditions() },
+  arrays: { since: { 1: (call) => call.hasValue(({ collect }) => collect) } },
   collections: {
     since: {
       1: (call) => call.hasValue(needsCollections),
       2: (call) => call.hasValue(({ loneItems }) => loneItems),
     },
+    // It takes over the arrays that are not plain, such as arrays of tuples.
+    wraps: ['arrays'],
   },
   jsonValues: {
     since: { 2: hasJson },
@@ -122,8 +133,13 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
   },
   commaTip: {
     since: { 1: (call) => call.hasValue(canRejectItems) },
-    // A word that breaks a limit gets the tip too.
-    wraps: ['limits'],
+    // Its tip replaces a suggested choice, and is also given for a word that breaks a limit.
+    wraps: ['choices', 'limits'],
+  },
+  defaults: {
+    since: { 1: (call) => call.hasValue((value) => value.default ?? value.null) },
+    // A null from a config file must not reach the features that convert words.
+    wraps: ['arrays', 'collections', 'jsonValues', 'count'],
   },
 
   parameterPositions: {
@@ -134,13 +150,13 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
       2: (call) => call.hasOptionSet(({ byPosition }) => byPosition),
     },
   },
-  untypedValues: { since: { 2: (call) => call.hasAccept(({ guesses }) => guesses) } },
+  untypedValues: { since: { 2: hasUntypedValue } },
   nestedOptions: { since: { 1: (call) => call.hasOptionSet(needsNestedOptions) } },
   relations: {
     since: { 1: (call) => call.hasParam(({ requires, conflicts }) => requires ?? conflicts) },
   },
   deprecations: {
-    since: { 1: (call) => call.hasCommand(isDeprecated) || call.hasParam(isDeprecated) },
+    since: { 1: hasDeprecation },
   },
   environment: {
     since: { 1: (call) => call.hasParam(({ env }) => env) || call.hasSetting('envPrefix') },
@@ -199,14 +215,16 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
       1: (call) => call.hasParam(({ config }) => config),
       2: (call) => call.hasSetting('configFiles') || call.hasSetting('configFormats'),
     },
+    // It must be able to see whether a dialect reads the files already.
+    wraps: ['dialect', 'classic'],
   },
   existingPaths: { since: { 2: (call) => call.hasParam(({ exists }) => exists) } },
   asyncValues: {
     since: {
       2: (call) => call.schema.parsers ?? (hasFileInput(call) || hasPrompt(call) || hasJson(call)),
     },
-    // It remembers the fallbacks that a dialect has merged.
-    wraps: ['dialect', 'classic'],
+    // It remembers the fallbacks, so that a config file is read only once.
+    wraps: ['dialect', 'classic', 'config'],
   },
   prompts: {
     since: { 2: hasPrompt },
@@ -219,6 +237,8 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
     wraps: ['parsers', 'asyncValues'],
   },
   jsonFiles: { since: { 2: hasJson } },
+  commandDispatch: { since: { 1: ({ schema }) => schema.commands ?? schema.keys } },
+  warnings: { since: { 1: hasDeprecation, 2: hasUntypedValue } },
   restLimit: {
     since: { 1: (call) => call.hasParam(({ spread }) => spread) },
     // It counts the arguments after they have been spread.
@@ -232,8 +252,8 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
         call.hasCommand(({ showsInstances }) => showsInstances) ||
         call.hasAccept(({ stdinAs }) => stdinAs),
     },
-    // It reads stdin after binding has finished, and turns instances into data before they are printed.
-    wraps: ['asyncValues', 'prompts', 'printData'],
+    // It reads stdin after binding, finds exports in its own way, and prepares results for printing.
+    wraps: ['asyncValues', 'prompts', 'commandDispatch', 'printData'],
   },
   asyncFunctions: {
     since: { 1: (call) => !call.isSyncFunction },
@@ -252,7 +272,7 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
   },
   dynamicCompletions: {
     since: { 2: (call) => call.hasSetting('complete') },
-    // Its hidden flag must not be parsed as a command line.
-    wraps: ['commands'],
+    // Its hidden flag must not be parsed as a command line, nor lead to the list of commands.
+    wraps: ['commands', 'commandDispatch'],
   },
 };

@@ -1,6 +1,7 @@
 // Every feature, in the order in which they are applied. A later feature wraps an earlier one: it
 // sees a stage's input first, and its result last. Where the order matters, the feature's rule in
 // feature-rules.ts says so under `wraps`, and a test checks this file against those rules.
+import { defaults } from '../binding/defaults.js';
 import { deprecations } from '../binding/deprecations.js';
 import { nestedOptions } from '../binding/nested-options.js';
 import { overloads } from '../binding/overloads.js';
@@ -21,10 +22,12 @@ import { existingPaths } from '../node/input/existing-paths.js';
 import { fileInputs } from '../node/input/file-inputs.js';
 import { jsonFiles } from '../node/input/json-files.js';
 import { asyncFunctions } from '../node/invoking/async-functions.js';
+import { commandDispatch } from '../node/invoking/command-dispatch.js';
 import { dynamicCompletions } from '../node/invoking/dynamic-completions.js';
 import { printData } from '../node/invoking/print-data.js';
 import { restLimit } from '../node/invoking/rest-limit.js';
 import { signals } from '../node/invoking/signals.js';
+import { warnings } from '../node/invoking/warnings.js';
 import { libraries } from '../node/libraries/libraries.js';
 import { prompts } from '../node/prompts/prompts.js';
 import { commands } from '../parsing/commands/commands.js';
@@ -38,11 +41,14 @@ import { passthrough } from '../parsing/syntax/passthrough.js';
 import { unknownOptions } from '../parsing/syntax/unknown-options.js';
 import type { Feature } from '../pipeline/stages.js';
 import { dialect } from '../program/dialect.js';
+import { versionCheck } from '../program/version-check.js';
 import { environment } from '../sources/env.js';
 import { limits } from '../values/core/limits.js';
 import { jsonValues } from '../values/json/json-values.js';
 import { untypedValues } from '../values/json/untyped-values.js';
+import { choices } from '../values/kinds/choice.js';
 import { extraKinds } from '../values/kinds/converters.js';
+import { arrays } from '../values/lists/arrays.js';
 import { collections } from '../values/lists/collections.js';
 import { commaTip } from '../values/lists/comma-tip.js';
 import { count } from '../values/lists/count.js';
@@ -51,6 +57,7 @@ import { parsers } from '../values/parsers/parsers.js';
 
 /** Applied first. These need no process, so `parser()` has them too. */
 export const PORTABLE_FEATURES = {
+  versionCheck,
   // The syntax of the command line
   commands,
   leftOutCommands,
@@ -62,13 +69,16 @@ export const PORTABLE_FEATURES = {
   sharedFlags,
   passthrough,
   // Values
+  choices,
   extraKinds,
+  arrays,
   collections,
   jsonValues,
   count,
   separator,
   limits,
   commaTip,
+  defaults,
   // The function's arguments
   parameterPositions,
   untypedValues,
@@ -102,6 +112,8 @@ export const NODE_FEATURES = {
   fileInputs,
   jsonFiles,
   // Calling the function
+  commandDispatch,
+  warnings,
   restLimit,
   printData,
   libraries,

@@ -1,7 +1,8 @@
 // `zeroarg()` with every feature available, for programs that no zeroarg plugin has bundled.
 import { runProgram } from '../node/core/run.js';
 import type { Zeroarg } from '../node/core/settings.js';
-import { type NodeFeature, printWarning } from '../node/core/stages.js';
+import type { NodeFeature } from '../node/core/stages.js';
+import { printWarning } from '../node/invoking/warnings.js';
 import { NODE_FEATURES, PORTABLE_FEATURES } from './features.js';
 import { loadClassic } from './load-classic.js';
 

@@ -1,15 +1,9 @@
 import type { ParserSettings } from '../pipeline/settings.js';
 import type { Program } from '../pipeline/stages.js';
-import {
-  applyFeatures,
-  BASE_STAGES,
-  createProgram,
-  createSetup,
-} from '../program/create-program.js';
+import { BASE_STAGES, createProgram } from '../program/create-program.js';
 import { PORTABLE_FEATURES } from './features.js';
 
 /** A program that can resolve, bind and render help, but never runs the author's code. The tools use it. */
 export function createPortableProgram(schema: unknown, settings: ParserSettings = {}): Program {
-  const setup = createSetup(schema, settings);
-  return createProgram(setup, applyFeatures(BASE_STAGES, Object.values(PORTABLE_FEATURES), setup));
+  return createProgram(schema, settings, BASE_STAGES, Object.values(PORTABLE_FEATURES));
 }

@@ -8,7 +8,8 @@ export type Requirement = Param | ObjectRequirement;
 export interface ObjectRequirement {
   /** Giving everything in any one of these lists would complete the object. */
   readonly alternatives: readonly (readonly Requirement[])[];
-  readonly isUnion: boolean;
+  /** Like an error's `format`, it is here so that only programs with nested options carry it. */
+  readonly describe: () => string;
 }
 
 /**

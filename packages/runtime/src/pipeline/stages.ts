@@ -42,14 +42,16 @@ export interface Stages {
   readPresets(request: CallRequest): RawValues;
   /** Assigns each token to its param, overriding the presets. */
   readCommandLine(argv: ParsedArgv, presets: RawValues): RawValues;
-  /** Fills in the params that are still open from weaker sources. */
+  /** Fills in the params that are still open from weaker sources, such as a config file. */
   applyFallbacks(binding: Binding): RawValues;
-  /** The values in the config files, strongest first. */
-  readConfig(binding: Binding): RawValue[];
+  /** Set by a dialect whose `applyFallbacks` reads the config files itself. */
+  readonly readsConfigFiles?: boolean;
   /** Drops each value that conflicts with a value from a stronger source. */
   resolveConflicts(binding: Binding): RawValues;
   /** Builds the options object. */
   bindOptions(options: OptionSet, binding: Binding): BoundValue;
+  /** The value of a param that no source has given. */
+  bindOmitted(param: Param, valueType: Value, binding: Binding): BoundValue;
   /** Converts and checks all that was given for one param. */
   convertValue(conversion: Conversion): unknown;
   /** Gives the final value of one item. Features use it to read a file or call the author's parser. */
@@ -73,7 +75,7 @@ export interface Stages {
   /** How many columns a text takes on a terminal. */
   textWidth(text: string): number;
   /** The keys of the `complete` setting that this program can compute values for. */
-  completerKeys(): readonly string[];
+  readonly completerKeys?: readonly string[];
 }
 
 /**

@@ -1,5 +1,5 @@
 // Builds a program from the stages that every program has, and the features that this one needs.
-import { applyFallbacks, bind, bindOptions } from '../binding/bind.js';
+import { bind, bindOptions } from '../binding/bind.js';
 import { helpPage } from '../help/page.js';
 import { builtinOutput, renderHelp, wrapText } from '../help/terminal.js';
 import { prepare } from '../parsing/core/builtins.js';
@@ -7,7 +7,7 @@ import { parseArgv, resolve } from '../parsing/core/parse-argv.js';
 import { standaloneBackend } from '../parsing/core/tokenizer.js';
 import type { ParserSettings } from '../pipeline/settings.js';
 import type { Feature, Program, ProgramSetup, Stages } from '../pipeline/stages.js';
-import { type Schema, SCHEMA_VERSION } from '../schema/schema.js';
+import type { Schema } from '../schema/schema.js';
 import { readCommandLine, toRequest } from '../sources/command-line.js';
 import { convertItem, convertValue } from '../values/core/convert.js';
 import { BASIC_CONVERTERS } from '../values/kinds/basic-converters.js';
@@ -22,10 +22,10 @@ export const BASE_STAGES: Stages = {
   bind,
   readPresets: () => ({}),
   readCommandLine,
-  applyFallbacks,
-  readConfig: () => [],
+  applyFallbacks: ({ values }) => values,
   resolveConflicts: ({ values }) => values,
   bindOptions,
+  bindOmitted: (param, { required }) => ({ missing: required ? [param] : [] }),
   convertValue,
   readItem: (item, wordType, conversion) =>
     conversion.stages.convertItem(item, wordType, conversion),
@@ -37,7 +37,6 @@ export const BASE_STAGES: Stages = {
   wrapText,
   splitAtBreaks: (paragraph) => paragraph.match(/ *[^ ]+/g) ?? [],
   textWidth: (text) => text.length,
-  completerKeys: () => [],
 };
 
 /** Each feature wraps the ones before it, so the last feature's stage is called first. */
@@ -49,21 +48,19 @@ export function applyFeatures<AllStages extends Stages>(
   return features.reduce((inner, feature) => ({ ...inner, ...feature(inner, setup) }), base);
 }
 
-/** Checks the schema argument of a call. Throws if it is missing or too new for this runtime. */
-export function createSetup(inlined: unknown, settings: ParserSettings): ProgramSetup {
+/** @param inlined The schema argument of the call. It is missing if the call was not compiled. */
+export function createProgram<AllStages extends Stages>(
+  inlined: unknown,
+  settings: ParserSettings,
+  base: AllStages,
+  features: readonly Feature<AllStages>[] = [],
+): Program & { stages: AllStages } {
   // Only the compiler writes this argument, so its version vouches for the rest of it.
   const schema = inlined as Schema | undefined;
   if (!schema?.version)
     throw new Error(
       'this call was not compiled: use `zeroarg build FILE -o OUT`, a zeroarg plugin or zeroarg/transformer',
     );
-  if (schema.version > SCHEMA_VERSION)
-    throw new Error(
-      `this program has a newer schema (version ${schema.version}) than its zeroarg reads (version ${SCHEMA_VERSION}): upgrade zeroarg`,
-    );
-  return { schema, settings };
-}
-
-export function createProgram(setup: ProgramSetup, stages: Stages): Program {
-  return stages.prepare({ ...setup, stages, builtins: [] });
+  const stages = applyFeatures(base, features, { schema, settings });
+  return { ...stages.prepare({ schema, settings, stages, builtins: [] }), stages };
 }

@@ -4,9 +4,10 @@ import { requestedBuiltin } from '../parsing/core/builtins.js';
 import { splitCommandLine } from '../parsing/core/split-command-line.js';
 import { attempt, errorMessage, fail } from '../pipeline/parse-error.js';
 import type { ParserSettings } from '../pipeline/settings.js';
-import type { Feature, ParsedArgv } from '../pipeline/stages.js';
+import type { Feature, ParsedArgv, Stages } from '../pipeline/stages.js';
 import { isDefaultCommand } from '../schema/commands.js';
-import { applyFeatures, BASE_STAGES, createProgram, createSetup } from './create-program.js';
+import { toNumberInEs5 } from '../values/kinds/number.js';
+import { BASE_STAGES, createProgram } from './create-program.js';
 import type { Parser } from './parsed.js';
 
 const SCREEN = { columns: 80, color: false };
@@ -29,11 +30,11 @@ function throwBuiltinOutput(argv: ParsedArgv): void {
 export function createParser(
   schema: unknown,
   settings: ParserSettings = {},
-  features: readonly Feature[] = [],
+  features?: readonly Feature[],
 ): Parser<unknown> {
-  const setup = createSetup(schema, settings);
-  const stages = applyFeatures(BASE_STAGES, features, setup);
-  const program = createProgram(setup, stages);
+  const base = { ...BASE_STAGES, converters: { ...BASE_STAGES.converters, number: toNumberInEs5 } };
+  const program = createProgram<Stages>(schema, settings, base, features);
+  const { stages } = program;
   const resolve = (input: string | readonly string[]): ParsedArgv =>
     stages.resolve(typeof input === 'string' ? splitCommandLine(input) : input, program);
   return {

@@ -4,8 +4,10 @@ import type { Accept, Param, Value, WordType } from './schema.js';
 
 /** A param with what the runtime learns about it. These fields are never stored. */
 export interface RuntimeParam extends Param {
-  /** It is a global option, and the running subcommand has an option with the same name. */
-  readonly isShadowed?: boolean;
+  /** Set if the stored name is not unique, as when a global option and a subcommand's option share it. */
+  readonly id?: string;
+  /** Set if messages need more than the stored name to say which param is meant. */
+  readonly shownAs?: string;
 }
 
 /** The brand makes the type checker reject a lookup by any other string. */
@@ -14,13 +16,10 @@ export type ParamId = string & { readonly brand: 'ParamId' };
 /** `after-dashes` is the option that collects the words after `--`. */
 export type ParamKind = 'argument' | 'option' | 'after-dashes';
 
-/** Follows the name of a global option wherever it could be confused with a subcommand's option. */
-export const GLOBAL_SUFFIX = ' (global)';
-
 /** Unique among the params of one call, and the same for a param in each of a function's overloads. */
-export function paramId({ name, isShadowed }: RuntimeParam): ParamId {
+export function paramId({ id, name }: RuntimeParam): ParamId {
   // This is the only place that makes a ParamId.
-  return (isShadowed ? `global:${name}` : name) as ParamId;
+  return (id ?? name) as ParamId;
 }
 
 export function paramKind({ spellings }: Param): ParamKind {
@@ -29,8 +28,8 @@ export function paramKind({ spellings }: Param): ParamKind {
 }
 
 /** How messages name a param: `--dry-run`, `<file>` or `--force (global)`. */
-export function displayName({ name, isShadowed }: RuntimeParam): string {
-  return isShadowed ? name + GLOBAL_SUFFIX : name;
+export function displayName({ shownAs, name }: RuntimeParam): string {
+  return shownAs ?? name;
 }
 
 /** Every spelling of an option, including its negations. */

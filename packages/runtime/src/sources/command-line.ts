@@ -7,12 +7,12 @@ import {
   unknownOption,
 } from '../errors/command-line-errors.js';
 import type { Token } from '../pipeline/backend.js';
+import { activeParams } from '../pipeline/context.js';
 import { fail } from '../pipeline/parse-error.js';
 import { rawFromWords, type RawValue, type RawValues, ValueSource } from '../pipeline/raw-value.js';
 import type { CallRequest, ParsedArgv, Spelling } from '../pipeline/stages.js';
 import { paramId, type ParamId } from '../schema/params.js';
 import type { Param } from '../schema/schema.js';
-import { objectValues } from '../utils/objects.js';
 
 export function toRequest(argv: ParsedArgv): CallRequest {
   return { ...argv, readInput: (presets) => argv.program.stages.readCommandLine(argv, presets) };
@@ -91,7 +91,7 @@ function assignArguments(tokens: Token[], argv: ParsedArgv, others: RawValues): 
   const surplus = tokens[next];
   if (surplus) {
     // The stray word is hidden if there is a secret, since it may be a piece of an unquoted password.
-    const hasSecret = objectValues(values).some((raw) => raw?.param.secret);
+    const hasSecret = activeParams(argv).some((param) => param.secret && values[paramId(param)]);
     const before = argv.words[surplus.index - 1] ?? '';
     const word = hasSecret ? undefined : argumentWord(surplus);
     fail(unexpectedArgument({ word, flag: argv.spellings[before]?.param.flag && before }));

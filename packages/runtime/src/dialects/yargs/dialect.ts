@@ -1,4 +1,5 @@
 // The yargs dialect: a backend that splits words as yargs does, and the features that apply its hints.
+import { defaults } from '../../binding/defaults.js';
 import { withEnvSection } from '../../help/env-section.js';
 import type { Feature, Spellings } from '../../pipeline/stages.js';
 import type { Dialect } from '../../program/dialect.js';
@@ -18,12 +19,13 @@ export function yargsDialect(hints: YargsHints): Required<Dialect> {
   const yargs: Feature = (inner) => ({
     prepare: (program) => applyHints(inner.prepare(program), hints),
     readCommandLine: (argv, presets) => readYargsCommandLine(argv, presets, configuration, inner),
+    readsConfigFiles: true,
     applyFallbacks: (binding) => mergeSources(binding, hints),
   });
   return {
     split: (words, spellings: Spellings) => tokenize(words, spellings, configuration),
-    // Hints can add counts and environment variables. The compiler does not read hints, so a trimmed
+    // Hints can add counts, defaults and environment variables. The compiler does not read hints, so a trimmed
     // bundle may lack the features for those.
-    features: [count, ...(hints.envPrefix === undefined ? [] : [envSection]), yargs],
+    features: [count, defaults, ...(hints.envPrefix === undefined ? [] : [envSection]), yargs],
   };
 }

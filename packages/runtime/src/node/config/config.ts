@@ -1,6 +1,6 @@
 // Config files as a source of values: decides which files to read.
 import { configOrigin, isNotFound } from '../../errors/source-errors.js';
-import { lastItem, type RawValue, ValueSource } from '../../pipeline/raw-value.js';
+import { lastItem, type RawValue, type RawValues, ValueSource } from '../../pipeline/raw-value.js';
 import type { Binding } from '../../pipeline/stages.js';
 import { paramId } from '../../schema/params.js';
 import type { Param } from '../../schema/schema.js';
@@ -65,4 +65,11 @@ export function readConfigFiles(binding: Binding, overrides: ConfigOverrides = {
 }
 
 /** The `@config` tag, and the `configFiles` and `configFormats` settings. */
-export const config: NodeFeature = () => ({ readConfig: readConfigFiles });
+export const config: NodeFeature = (inner) => ({
+  applyFallbacks(binding): RawValues {
+    const values = { ...inner.applyFallbacks(binding) };
+    if (!inner.readsConfigFiles)
+      for (const raw of readConfigFiles(binding)) values[paramId(raw.param)] ??= raw;
+    return values;
+  },
+});

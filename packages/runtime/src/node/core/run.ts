@@ -4,7 +4,7 @@ import { paint, RED, renderUsageHint } from '../../help/terminal.js';
 import type { Screen } from '../../pipeline/help-page.js';
 import { asParseError, errorMessage } from '../../pipeline/parse-error.js';
 import type { ParsedArgv } from '../../pipeline/stages.js';
-import { applyFeatures, createProgram, createSetup } from '../../program/create-program.js';
+import { createProgram } from '../../program/create-program.js';
 import { type Env, readIfPermitted } from './env.js';
 import { describeFailure, EXIT_USAGE, failureExitCode } from './failure.js';
 import type { Output, Settings } from './settings.js';
@@ -69,12 +69,11 @@ export async function runProgram(
 
   let code: ExitCode;
   try {
-    const [schema, features = []] = load(writeStderr);
-    const setup = createSetup(schema, { ...settings, env });
-    const stages = applyFeatures(BASE_NODE_STAGES, features, setup);
+    const [schema, features] = load(writeStderr);
+    const program = createProgram(schema, { ...settings, env }, BASE_NODE_STAGES, features);
+    const { stages } = program;
     const run = { stages, stdout, ownsProcess, writeStderr, report };
     if (ownsProcess && stdout === process.stdout) exitWhenStdoutFails(run);
-    const program = createProgram(setup, stages);
     argv = stages.resolve(stages.readArgv(settings.argv), program);
     const output = stages.builtinOutput(argv, () => describeScreen(stdout, env));
     if (output) stdout.write(output);

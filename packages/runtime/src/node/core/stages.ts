@@ -1,5 +1,4 @@
 // The stages that need a process: waiting for values, the invoke step, and printing.
-import { paint, YELLOW } from '../../help/terminal.js';
 import type { Screen } from '../../pipeline/help-page.js';
 import type {
   BoundCall,
@@ -10,7 +9,6 @@ import type {
   Stages,
 } from '../../pipeline/stages.js';
 import { BASE_STAGES } from '../../program/create-program.js';
-import { EXIT_USAGE } from './failure.js';
 import type { Output, Settings } from './settings.js';
 
 /** A stage that resolves to `undefined` leaves the exit code to the author's function. */
@@ -27,7 +25,7 @@ export interface NodeStages extends Stages {
   /** Calls the author's function, and resolves to its result. */
   invoke(thunk: CallableFunction, call: BoundCall, run: Run): Promise<unknown>;
   /** Finds the command's function in what the thunk returned. */
-  findFunction(root: unknown, context: CommandContext): Promise<FoundFunction>;
+  findFunction(root: unknown, context: CommandContext): FoundFunction | Promise<FoundFunction>;
   print(result: unknown, call: BoundCall, run: Run): unknown;
   /** Cleans up when the process must end before `execute` has, because stdout was closed. */
   close(): Promise<void>;
@@ -57,19 +55,9 @@ export interface Run {
   report(error: unknown): number;
 }
 
-export function printWarning(writeStderr: Run['writeStderr'], message: string): void {
-  writeStderr((screen) => `${paint(screen, YELLOW, 'warning:')} ${message}\n`);
-}
-
 async function runCommand(thunk: CallableFunction, argv: ParsedArgv, run: Run): Promise<ExitCode> {
-  const { stages, writeStderr } = run;
-  if (argv.lacksCommand) {
-    writeStderr((screen) => stages.renderHelp(argv, screen));
-    return EXIT_USAGE;
-  }
-  const call = await stages.bindAsync(stages.toRequest(argv), run);
-  for (const message of call.warnings) printWarning(writeStderr, message);
-  return stages.execute(thunk, call, run);
+  const { stages } = run;
+  return stages.execute(thunk, await stages.bindAsync(stages.toRequest(argv), run), run);
 }
 
 async function execute(thunk: CallableFunction, call: BoundCall, run: Run): Promise<undefined> {
@@ -83,13 +71,6 @@ async function invoke(thunk: CallableFunction, call: BoundCall, run: Run): Promi
   return Reflect.apply(value as CallableFunction, holder, call.args);
 }
 
-async function findFunction(root: unknown, { keys }: CommandContext): Promise<FoundFunction> {
-  let found: FoundFunction = { value: root };
-  // A property may be a promise, as it is for a group that is imported lazily.
-  for (const key of keys) found = { value: await Object(found.value)[key], holder: found.value };
-  return found;
-}
-
 // This is a call and not an object spread, because a bundler cannot drop an unused spread.
 export const BASE_NODE_STAGES: NodeStages = /* @__PURE__ */ Object.assign({}, BASE_STAGES, {
   readArgv: (argv) => (Array.isArray(argv) ? argv : process.argv.slice(2)),
@@ -97,7 +78,7 @@ export const BASE_NODE_STAGES: NodeStages = /* @__PURE__ */ Object.assign({}, BA
   bindAsync: (request, { stages }) => stages.bind(request),
   execute,
   invoke,
-  findFunction,
+  findFunction: (value) => ({ value }),
   print: (result, _call, { stdout }) => stdout.write(`${String(result)}\n`),
   close: async () => {},
 } satisfies Omit<NodeStages, keyof Stages>);

@@ -20,7 +20,7 @@ export const dynamicCompletions: NodeFeature = (inner, { settings: { complete = 
   const keys = Object.keys(complete);
   let tabRequest: { key: string; prefix: string } | undefined;
   return {
-    completerKeys: () => keys,
+    completerKeys: keys,
     resolve(words, program): ParsedArgv {
       const [first, key = '', prefix = ''] = words;
       if (first !== COMPLETE_FLAG) return inner.resolve(words, program);

@@ -2,11 +2,14 @@
 // name, and the subcommand's option after it: `git -C dir commit -C HEAD`. So the two halves of the
 // line are parsed separately.
 import type { CommandContext, Feature, ParsedArgv, Program } from '../../pipeline/stages.js';
-import { allSpellings, GLOBAL_SUFFIX, type RuntimeParam } from '../../schema/params.js';
+import { allSpellings, type RuntimeParam } from '../../schema/params.js';
 import type { OptionSet, Param, Schema } from '../../schema/schema.js';
 import { splitLabel } from '../../schema/stored-text.js';
 import { flatten } from '../../utils/arrays.js';
 import { copySpellings } from '../core/parse-argv.js';
+
+/** Follows the name of a global option wherever it could be confused with a subcommand's option. */
+const GLOBAL_SUFFIX = ' (global)';
 
 function listFlags(set: OptionSet | undefined): string[] {
   return flatten((set?.params ?? []).map(allSpellings));
@@ -31,10 +34,11 @@ function removeFlags(set: OptionSet, flags: string[]): OptionSet {
 function shadowGlobal(param: Param, shared: string[]): RuntimeParam {
   const { flags, rest } = splitLabel(param.label);
   const kept = flags.filter((flag) => !shared.includes(flag));
-  const isShadowed = shared.includes(param.name);
+  const { name } = param;
+  const identity = shared.includes(name) && { id: `global:${name}`, shownAs: name + GLOBAL_SUFFIX };
   return kept.length
-    ? { ...param, isShadowed, label: kept.join(', ') + rest }
-    : { ...param, isShadowed, notes: [...(param.notes ?? []), 'before the command'] };
+    ? { ...param, ...identity, label: kept.join(', ') + rest }
+    : { ...param, ...identity, notes: [...(param.notes ?? []), 'before the command'] };
 }
 
 export const sharedFlags: Feature = (inner) => ({

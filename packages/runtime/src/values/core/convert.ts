@@ -1,5 +1,4 @@
-// Converts a raw value that is a single item or a plain array. Features handle the other types.
-import { didYouMean } from '../../errors/quote.js';
+// Converts a raw value that is a single item. Features handle collections and JSON.
 import { invalidItem, TOO_LARGE_TIP } from '../../errors/value-errors.js';
 import type { Effects } from '../../pipeline/effects.js';
 import { fail } from '../../pipeline/parse-error.js';
@@ -12,8 +11,6 @@ import {
 import type { Conversion, Stages } from '../../pipeline/stages.js';
 import { paramId } from '../../schema/params.js';
 import type { Accept, Value, WordType } from '../../schema/schema.js';
-import { flatten } from '../../utils/arrays.js';
-import { convertWord } from '../kinds/basic-converters.js';
 import { NUMBER_PATTERN } from '../kinds/number.js';
 
 /**
@@ -26,23 +23,26 @@ export function convertRawValue(
   stages: Stages,
   effects?: Effects,
 ): unknown {
-  if (raw.isNull && valueType.null) return null;
-  const declaredType = valueType;
-  return stages.convertValue({ raw, valueType, declaredType, stages, effects, itemCounts: {} });
+  return stages.convertValue({
+    raw,
+    valueType,
+    declaredType: valueType,
+    stages,
+    effects,
+    itemCounts: {},
+  });
 }
 
 export function convertValue(conversion: Conversion): unknown {
   const { raw, valueType, stages } = conversion;
   const [wordType] = valueType.words;
-  if (!wordType) return undefined;
-  const read = (item: RawItem = ''): unknown => stages.readItem(item, wordType, conversion);
-  return valueType.collect ? flatten(raw.occurrences).map(read) : read(lastItem(raw));
+  return wordType && stages.readItem(lastItem(raw) ?? '', wordType, conversion);
 }
 
 /** Returns `undefined` if the item is not of that kind. */
 export function convertToKind(item: RawItem, accept: Accept, converters: Converters): unknown {
   return typeof item === 'string'
-    ? convertWord(item, accept, converters)
+    ? converters[accept.kind]?.(item, accept)
     : item.convert(accept, converters);
 }
 
@@ -57,11 +57,9 @@ export function convertItem(
     if (value !== undefined) return value;
   }
   // A well-formed number can only have been rejected for its size.
-  const text = String(item);
-  const isTooLarge = NUMBER_PATTERN.test(text) && accepts.some(({ kind }) => kind === 'number');
-  const choices = (accepts[0]?.values ?? []).map(String);
-  const tip = isTooLarge ? TOO_LARGE_TIP : didYouMean(text, choices);
-  fail(invalidItem(item, raw, { expected, tip }));
+  const isTooLarge =
+    NUMBER_PATTERN.test(String(item)) && accepts.some(({ kind }) => kind === 'number');
+  fail(invalidItem(item, raw, { expected, tip: isTooLarge ? TOO_LARGE_TIP : undefined }));
 }
 
 /**

@@ -1,3 +1,7 @@
+import { didYouMean } from '../../errors/quote.js';
+import { withTip } from '../../errors/value-errors.js';
+import { attempt, fail } from '../../pipeline/parse-error.js';
+import type { Feature } from '../../pipeline/stages.js';
 import type { Accept, Literal } from '../../schema/schema.js';
 
 /**
@@ -19,3 +23,17 @@ export function toChoice(
   const looseMatches = findMatches((text) => text.toLowerCase());
   return looseMatches.length === 1 ? looseMatches[0] : undefined;
 }
+
+/** Unions of literals, and enums. For a misspelt choice, the error suggests the right one. */
+export const choices: Feature = (inner) => ({
+  converters: { ...inner.converters, choice: toChoice },
+  convertItem(item, wordType, conversion): unknown {
+    const values = wordType.accepts[0]?.values;
+    if (!values || conversion.raw.param.secret)
+      return inner.convertItem(item, wordType, conversion);
+    const { value, error } = attempt(() => inner.convertItem(item, wordType, conversion));
+    if (!error) return value;
+    const hasTip = error.code === 'invalid-value' && error.fields.tip;
+    return fail(hasTip ? error : withTip(error, didYouMean(String(item), values.map(String))));
+  },
+});

@@ -5,8 +5,8 @@ import { tryOrUndefined } from '../../utils/objects.js';
 import type { BASIC_CONVERTERS } from './basic-converters.js';
 import { toDate } from './date.js';
 
-/** `json` needs no converter, since the `jsonValues` feature reads it as a whole value. */
-export type ExtraKind = Exclude<Kind, keyof typeof BASIC_CONVERTERS | 'json'>;
+/** `choice` and `json` have features of their own. */
+export type ExtraKind = Exclude<Kind, keyof typeof BASIC_CONVERTERS | 'choice' | 'json'>;
 
 /** The type checker requires a row here for each new `Kind`. */
 export const EXTRA_CONVERTERS: Record<ExtraKind, Converter> = {
@@ -35,7 +35,15 @@ export const EXTRA_CONVERTERS: Record<ExtraKind, Converter> = {
   },
 };
 
-/** Dates, URLs and the other kinds of value that most programs do not have. */
+/** Dates, URLs, `number | string` and the other types that most programs do not have. */
 export const extraKinds: Feature = (inner) => ({
-  converters: { ...inner.converters, ...EXTRA_CONVERTERS },
+  converters: {
+    ...inner.converters,
+    ...EXTRA_CONVERTERS,
+    // In a union with `string`, a word is a number only if it prints back the same: `007` stays text.
+    number(word, accept): unknown {
+      const number = inner.converters.number?.(word, accept);
+      return accept.exact && String(number) !== word ? undefined : number;
+    },
+  },
 });

@@ -8,7 +8,7 @@ import { flatten } from '../../utils/arrays.js';
 import { objectEntries, setOwn } from '../../utils/objects.js';
 import { convertSingleOrCollection } from './single-value.js';
 
-/** False for a single value and for a plain array, which need no feature. */
+/** False for a single value and for a plain array, which do not need this feature. */
 export function needsCollections({ collect = 'array', tuple, lists, alone }: Value): boolean {
   return collect !== 'array' || !!(tuple || lists || alone);
 }

@@ -1,4 +1,4 @@
-import { invalidValue } from '../../errors/value-errors.js';
+import { withTip } from '../../errors/value-errors.js';
 import { attempt, fail } from '../../pipeline/parse-error.js';
 import { type RawValue, ValueSource } from '../../pipeline/raw-value.js';
 import type { Feature } from '../../pipeline/stages.js';
@@ -28,6 +28,6 @@ export const commaTip: Feature = (inner) => ({
     const { value, error } = attempt(() => inner.convertItem(item, wordType, conversion));
     if (!error) return value;
     const tip = `a comma does not separate values here; ${howToGiveSeveral(raw)}`;
-    return fail(error.code === 'invalid-value' ? invalidValue({ ...error.fields, tip }) : error);
+    return fail(withTip(error, tip));
   },
 });
