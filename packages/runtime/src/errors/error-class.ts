@@ -37,19 +37,3 @@ export function createErrorBase(name: string, fields: object = {}): ErrorClass {
   }
   return Base;
 }
-
-/**
- * Makes every entry point export the same class: the first to load stores it on the global object.
- * The entry points cannot import it from a shared module, since each extra module slows the start.
- */
-export function onePerProcess<Class extends ErrorClass>(
-  name: string,
-  create: (name: string) => Class,
-): Class {
-  if (typeof globalThis !== 'object' || typeof Reflect !== 'object') return create(name);
-  const key = Symbol.for(`zeroarg.${name}`);
-  const shared: Class =
-    Reflect.get(globalThis, key) ?? Object.defineProperty(create(name), 'name', { value: name });
-  Reflect.defineProperty(globalThis, key, { value: shared });
-  return shared;
-}

@@ -1,4 +1,5 @@
-import { createErrorBase, onePerProcess } from './error-class.js';
+import { onePerProcess } from '../utils/one-per-process.js';
+import { createErrorBase } from './error-class.js';
 
 /** Throw it to reject the command line. Its message is shown with the usage line, and the exit code is 2. */
 export interface UsageError extends Error {

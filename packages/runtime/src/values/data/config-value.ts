@@ -9,16 +9,27 @@ import {
 } from '../../pipeline/raw-value.js';
 import type { Accept, Kind, Param } from '../../schema/schema.js';
 import { isPlainObject, setOwn } from '../../utils/objects.js';
+import { onePerProcess } from '../../utils/one-per-process.js';
 import { convertWord } from '../kinds/basic-converters.js';
 
 /** A JSON number, kept as it was written so that no digit is lost before its type is known. */
-export class JsonNumber {
-  constructor(readonly text: string) {}
-
-  toJSON(): number {
-    return Number(this.text);
-  }
+export interface JsonNumber {
+  readonly text: string;
+  toJSON(): number;
 }
+
+/** The yargs dialect reads JSON with its own copy of this module, and passes the numbers to ours. */
+export const JsonNumber: new (text: string) => JsonNumber = /* @__PURE__ */ onePerProcess(
+  'JsonNumber',
+  () =>
+    class {
+      constructor(readonly text: string) {}
+
+      toJSON(): number {
+        return Number(this.text);
+      }
+    },
+);
 
 /**
  * Equal numbers up to this length share one object, to save memory. Longer numbers need no sharing,
