@@ -22,7 +22,7 @@ test('zeroarg/core reads both, but no file', () => {
   const { ok } = tool();
   ok('zeroarg build core.ts -o core.mjs');
   expect(ok(`./core.mjs drop '[{"run":"a"}]'`)).toBe('["drop",[{"run":"a"}]]\n');
-  expect(ok('./core.mjs drop @tool.ts')).toContain('this parser reads no file');
+  expect(ok('./core.mjs drop @tool.ts')).toContain('this parser cannot read files');
 });
 
 test('manuals have each signature', () => {

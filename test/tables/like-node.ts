@@ -45,7 +45,7 @@ export const PROGRAMS = {
         "(function (factory) { module.exports = factory(require); })((require) => require('./one'));",
       'node_modules/dep/one.js': 'module.exports = 1;',
     },
-    warns: ['`require` is handed on', '--external dep'],
+    warns: ['`require` is used as a value', '--external dep'],
   },
   'a folder in a variable that is assigned later': {
     files: {
@@ -136,7 +136,7 @@ export const PROGRAMS = {
       'lib.js': `${URLS} const describe = (url) => ({ url, isMain: fileURLToPath(url) === process.argv[1] });
         export const info = describe(import.meta.url);`,
     },
-    warns: ["'describe' may take this file for the entry"],
+    warns: ["'describe' may mistake this file for the entry"],
     isSameAnyway: true,
   },
   'only the entry is main, in CommonJS': {

@@ -169,5 +169,5 @@ describe('a config', () => {
 test('a YAML file that has no reader is said to be read as JSON', async () => {
   workIn({ 'c.yml': 'port: 1' });
   const cli = withOptions('{ /** @config */ config?: string; port?: number }');
-  expect(await cli.error('--config c.yml')).toContain('reads a file with that ending as JSON');
+  expect(await cli.error('--config c.yml')).toContain('reads files with that extension as JSON');
 });

@@ -121,7 +121,7 @@ describe.each(BACKENDS)('with %s', (_, imports, backend) => {
       { file: [A], dir: folder },
     ]);
     expect(await cli.error(`open --file ${A} --file ${GONE}`)).toBe(
-      `invalid value '${GONE}' for --file; expected a file that exists (no such file)`,
+      `invalid value '${GONE}' for --file; expected a file that exists`,
     );
     expect(await cli.error(`open --file ${folder}`)).toContain('(it is a directory)');
     expect(await cli.error(`open --dir ${A}`)).toContain('a directory that exists (it is a file)');

@@ -247,7 +247,9 @@ test('zeroarg/core parses anew each time, and cannot wait', () => {
     { parse: { a: async () => Promise.reject(new Error('no')) } },
     schema,
   );
-  expect(() => failing.parse('x')).toThrow("parse: 'a' gave a promise, but parser() cannot wait");
+  expect(() => failing.parse('x')).toThrow(
+    "parse: 'a' returned a promise, but parser() cannot wait",
+  );
 });
 
 test("a JSON property's pattern is checked before its parser", async () => {

@@ -222,7 +222,7 @@ test.each([
 ])('%j names no option', async (hints) => {
   expect(await cli.run('', { backend: yargsBackend(hints) })).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/hint names '.*szie', which is no option/),
+    stderr: expect.stringMatching(/hint names '.*szie', which is not an option/),
   });
 });
 

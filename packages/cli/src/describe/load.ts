@@ -35,7 +35,7 @@ export function loadCalls(path: string, given: CompilerOptions): Call[] {
     }
     reportDiagnostics(compilation.diagnostics);
     if (compilation.calls.some(({ schema }) => !schema))
-      throw new Error(`${path} is compiled already; name its source`);
+      throw new Error(`${path} is already compiled; pass its source file instead`);
     return compilation.calls;
   } finally {
     compiler.close();

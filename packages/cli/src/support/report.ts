@@ -21,5 +21,7 @@ export function reportDiagnostics(diagnostics: Diagnostic[], otherErrors = 0): v
   if (diagnostics.length) process.stderr.write(formatReport(diagnostics));
   const errors = diagnostics.filter(isError).length + otherErrors;
   if (errors)
-    throw new Error(`stopped by ${errors === 1 ? 'the error' : `the ${errors} errors`} above`);
+    throw new Error(
+      `stopped because of ${errors === 1 ? 'the error' : `the ${errors} errors`} above`,
+    );
 }

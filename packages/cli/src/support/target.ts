@@ -26,7 +26,8 @@ function notFoundMessage(path: string): string {
   const name = getPackageName(path);
   const install = `install it: npm install ${name}`;
   if (path.startsWith('node:')) return `this version of Node has no module '${path}'`;
-  if (isFile(path)) return `'${path}' is not named as a JavaScript or TypeScript file`;
+  if (isFile(path))
+    return `'${path}' does not have the extension of a JavaScript or TypeScript file`;
   if (!name || isFolder(name) || /\.([cm]?tsx?|[cm]js|jsx)$/.test(path))
     return `cannot find the file '${path}'`;
   return SOURCE_FILE.test(path)

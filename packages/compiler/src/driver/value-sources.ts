@@ -17,7 +17,7 @@ export function addValueSources(
     diagnostics.error(span, message, fix);
   for (const param of kind === 'parser' ? allParams(schema) : []) {
     for (const tag of TAGS_THAT_NEED_A_PROCESS.filter((each) => param[each])) {
-      const message = `@${tag} does nothing on ${param.name}, since parser() has no process`;
+      const message = `@${tag} does nothing on ${param.name}, since parser() does not use stdin, files or the terminal`;
       diagnostics.warn(
         reader.getSpan(node.expression),
         message,

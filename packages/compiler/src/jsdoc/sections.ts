@@ -102,8 +102,8 @@ function startsTag(mention: Mention, current: Section, warnings: DiagnosticMessa
   const isText = (inSentence || current.name === 'deprecated') && isUsedAsNoun(mention);
   if (isText || (inSentence && hasTooManyWords(mention))) {
     warnings.push({
-      message: `@${name} stands in mid-sentence, and is read as ${isText ? 'text' : 'a tag'}`,
-      fix: 'put a tag on a line of its own, and a mention of one in backticks',
+      message: `@${name} is in the middle of a sentence, and is read as ${isText ? 'text' : 'a tag'}`,
+      fix: 'if it is a tag, put it on a line of its own; if it is text, put it in backticks',
     });
   }
   return !isText;

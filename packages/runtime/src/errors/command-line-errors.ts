@@ -85,7 +85,7 @@ export const wrongOverload = /* @__PURE__ */ defineError('wrong-overload', ({ op
 
 export const tooManyArguments = /* @__PURE__ */ defineError('too-many-arguments', ({ count }) => ({
   problem: `${count} arguments are more than a function can be called with`,
-  tip: 'give them in several runs',
+  tip: 'split them over several runs',
 }));
 
 const listCommands = (names: string[]): string => `the commands are ${names.join(', ')}`;

@@ -61,9 +61,9 @@ export function isNotFound(error: unknown): boolean {
 }
 
 /** Says why a file system call failed. */
-export function describeFileError(error: unknown, kind: 'file' | 'directory' = 'file'): string {
+export function describeFileError(error: unknown): string {
   const { code, message }: Partial<NodeJS.ErrnoException> = Object(error);
-  if (isNotFound(error)) return `no such ${kind}`;
+  if (isNotFound(error)) return 'no such file';
   if (code === 'EISDIR') return 'it is a directory';
   if (code === 'EACCES') return 'permission denied';
   return code ?? message ?? 'unknown error';

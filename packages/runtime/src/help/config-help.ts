@@ -5,7 +5,7 @@ import { parseConfigLocation } from '../utils/config-location.js';
 function describeLocation(entry: string): HelpRow {
   const { file, key } = parseConfigLocation(entry);
   const isAbsolute = /^(~?[\\/]|\w:)/.test(file);
-  const where = isAbsolute ? 'Where none is found' : 'In this folder or one above';
+  const where = isAbsolute ? 'If no other config file is found' : 'In this folder or one above';
   return { label: file, text: key ? `${where}, under the key '${key}'` : where };
 }
 

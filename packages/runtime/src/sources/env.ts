@@ -19,7 +19,7 @@ import { JsonSyntaxError, parseJson } from '../values/data/json-parser.js';
 
 /** Fails only when it is used, since the command line may still override the variable. */
 function malformedJson(text: string, origin: string, { message }: JsonSyntaxError): ConfigValue {
-  const reason = `it starts like JSON, but is not: ${message}`;
+  const reason = `it starts like JSON, but is not valid JSON: ${message}`;
   const tip = 'for one value that starts with a bracket, write ["…"]';
   const reject = (): never => fail(invalidValue({ origin, reason, tip }));
   return {

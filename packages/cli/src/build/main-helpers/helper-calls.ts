@@ -61,7 +61,7 @@ export function rewriteHelperArgument(
   const mayCheck = usage ? usage.isChecked || usage.mayBeChecked : isSuspect;
   if (!mayCheck) return undefined;
   return {
-    message: `'${call.expression.getText()}' may take this file for the entry, since every file in the bundle has the entry's location`,
+    message: `'${call.expression.getText()}' may mistake this file for the entry point, since every file in the bundle has the entry point's location`,
     fix: suggestFix(file, 'test import.meta.main or require.main === module in this file'),
   };
 }

@@ -55,7 +55,7 @@ function checkRelativePath(path: string, bundledFile: BundledFile): DiagnosticMe
     message: `'${relative('', source)}' is not in the bundle, which will look for '${expected}'`,
     fix: suggestFix(
       bundledFile.file,
-      'put it there, building it too if it is a worker, or import it',
+      'copy the file there (if it is a worker, build it to that path), or import it',
     ),
   };
 }
@@ -89,19 +89,19 @@ function checkModuleLoad(
   if (specifier.startsWith('.')) return checkRelativePath(specifier, bundledFile);
   if (!specifier.includes(WILDCARD))
     return {
-      message: `'${specifier}' is not in the bundle, which will look for it from its own folder`,
+      message: `'${specifier}' is not in the bundle, which will resolve it relative to the output folder`,
       fix: suggestFix(
         bundledFile.file,
-        `import it, or say that it is installed there: --external ${specifier}`,
+        `import it, or install it beside the bundle and pass --external ${specifier}`,
       ),
     };
   return ABSOLUTE_PATH_CALL.test(unwrap(argument).getText())
     ? undefined
     : {
-        message: `the module that '${argument.getText()}' names is not in the bundle, which will look for it from its own folder`,
+        message: `the module that '${argument.getText()}' names is not in the bundle, which will resolve it relative to the output folder`,
         fix: suggestFix(
           bundledFile.file,
-          'write its folder and ending out, as in import(`./commands/${name}.js`)',
+          'spell out its folder and extension, as in import(`./commands/${name}.js`)',
         ),
       };
 }
@@ -139,8 +139,9 @@ export function checkUnbundledFile(
 ): DiagnosticMessage | undefined {
   if (isRequirePassedAsValue(node))
     return {
-      message: '`require` is handed on here, so what is loaded through it is not in the bundle',
-      fix: suggestFix(bundledFile.file, 'call require by its own name'),
+      message:
+        '`require` is used as a value here, so the modules loaded through it are not in the bundle',
+      fix: suggestFix(bundledFile.file, 'call require() directly'),
     };
   const isCall = isCallExpression(node) || isNewExpression(node);
   const argument = isCall ? node.arguments?.[0] : undefined;

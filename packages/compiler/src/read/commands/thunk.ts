@@ -58,7 +58,7 @@ export function readSignature(
   const [signature, overload] = reader.checker.getTypeAtLocation(thunk).getCallSignatures();
   if (!signature || overload) {
     reader.needsWholeProgram = true;
-    const message = 'the first argument must be a function that gives the program';
+    const message = 'the first argument must be a function that returns the program';
     return { globals: [], root: fail({ message, fix: 'write zeroarg(() => yourFunction)' }) };
   }
 
@@ -116,7 +116,7 @@ function pickExport(
         message: `there is no function or object named '${wanted}' among the exports`,
         fix: suggestion
           ? `write '${suggestion}'`
-          : "leave out the '#' and what follows, and ask for --help",
+          : "to list the exports, leave out the '#' and the name after it, and pass --help",
       };
     }
     const path = [...(found.path ?? []), ...(member.path ?? [])];
@@ -128,15 +128,18 @@ function pickExport(
 function describeNoCommands(module: ModuleRequest | undefined): DiagnosticMessage {
   if (!module) {
     return {
-      message: 'the thunk gives neither a function nor an object of functions',
+      message: 'the thunk must return a function or an object of functions',
       fix: 'write zeroarg(() => yourFunction)',
     };
   }
   const name = module.pick?.at(-1) ?? module.library?.specifier;
   return name
-    ? { message: `'${name}' offers no function`, fix: 'name a module or an export that does' }
+    ? {
+        message: `'${name}' offers no function`,
+        fix: 'name a module or an export that has functions',
+      }
     : {
         message: 'this file neither calls zeroarg nor exports a function',
-        fix: 'export the functions that are to be commands',
+        fix: 'export each function that should be a command',
       };
 }

@@ -90,7 +90,7 @@ export class TreeReader {
       return brokenNode(base, message, 'call zeroarg where the function is known');
     }
     if (type.isUnionType() && type.getTypes().some((member) => member.getCallSignatures().length)) {
-      const fix = 'give one function, or an object of commands';
+      const fix = 'return one function, or an object of commands';
       return brokenNode(base, `${subject} is one of several functions`, fix, true);
     }
     const candidate = { ...original, type };
@@ -210,7 +210,7 @@ export class TreeReader {
     if (!selected && group.isModule) filter?.markAllRead(group.members.map(({ key }) => key));
     if (this.counts.own > LIMITS.commands) {
       const message = `there are more than ${LIMITS.commands} commands`;
-      return brokenNode(base, message, 'give an object of the commands alone');
+      return brokenNode(base, message, 'return an object that holds only the commands');
     }
     return group.members.length ? group : undefined;
   }

@@ -54,7 +54,7 @@ export function getImplicitAnyShape(node: Node, name: string, reader: Reader): S
   return {
     kind: 'broken',
     message: `'${name}' implicitly has the type 'any'`,
-    fix: 'give it a type; string, unknown and any all take the word as it is',
+    fix: 'give it a type; string, unknown and any all receive the argument as it was typed',
   };
 }
 

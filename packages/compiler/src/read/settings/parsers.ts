@@ -44,7 +44,7 @@ function readFunctionParser(type: Type, reader: Reader): ParserTypes | Diagnosti
     return { takes: TEXT, result: isIdentity ? checker.getStringType() : result };
   }
   if (signatures.length)
-    return { message: 'does not take a string', fix: 'give it the word: (word: string) => …' };
+    return { message: 'does not take a string', fix: 'make it take a string: (word: string) => …' };
   return type.getConstructSignatures().length
     ? { message: 'is a class, which cannot be called', fix: 'write (word) => new YourClass(word)' }
     : { message: 'is neither a function nor a Standard Schema', fix: 'write (word) => …' };

@@ -53,7 +53,7 @@ export function readAliasTags(
     if (appliesToWholeType(tag, leaves, reader)) return true;
     if (type && reader.isUserCode(type) && !tag.isFromLibrary) {
       walker.warnings.push({
-        message: `${`@${tag.name} ${tag.text}`.trim()} is not checked here, since it holds for only a part of the type`,
+        message: `${`@${tag.name} ${tag.text}`.trim()} is not checked here, since it applies to only a part of the type`,
         fix: `give the property a @${tag.name} of its own, and check the rest in your function`,
         span: reader.getSpan(type),
       });

@@ -48,7 +48,7 @@ export function buildSubcommands(
   const kept = built.filter(({ blocker }) => !blocker || !mayLeaveOut);
   checkNames(kept, diagnostics);
   for (const key of group.untyped) {
-    const reason = "its type is 'any', so it may be no function";
+    const reason = "its type is 'any', so it may not be a function";
     diagnostics.leftOut.push({ name: kebabCase(key), reason });
   }
 

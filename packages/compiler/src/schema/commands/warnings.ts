@@ -34,7 +34,7 @@ export function warnAboutUnknownCode(
   diagnostics.warn(
     span,
     `cannot tell which function runs here, so it may have other defaults for ${names.join(', ')}`,
-    'make them optional, state their defaults with @default, or give the function itself',
+    'make them optional, state their defaults with @default, or pass the function directly',
   );
 }
 

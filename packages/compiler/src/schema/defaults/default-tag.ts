@@ -128,7 +128,7 @@ function describeSuspiciousText(
   return {
     message: `'${name}' gets the text '${text}' as its default, which reads like ${isProse ? 'a description' : 'a name in the code'}`,
     fix: isProse
-      ? 'quote it to supply it, or put it in backticks to show it'
-      : 'quote it to supply it, or name a constant that is in scope here',
+      ? 'put it in quotes if it is the value, or in backticks if it only describes the default'
+      : 'put it in quotes if it is the value, or name a constant that is in scope here',
   };
 }

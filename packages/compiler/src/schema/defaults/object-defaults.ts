@@ -85,17 +85,16 @@ export function warnAboutLostDefaults(root: ParamPlan, diagnostics: DiagnosticCo
   const lost = [...byPath.values()];
   if (!lost.length || root.field.library) return;
   const names = listNames([...byPath.keys()].map((name) => `'${name}'`));
-  const suppliable = lost.some(({ code }) => constantValue(code))
-    ? 'a constant that a word can give'
-    : 'a constant';
+  const subject = lost.length > 1 ? `the defaults of ${names} are` : `the default of ${names} is`;
+  const restorable = lost.some(({ code }) => constantValue(code))
+    ? 'constants that are valid on a command line'
+    : 'constants';
   const patterns = lost
     .slice(0, MAX_LISTED_NAMES)
     .map(({ path, code }) => formatAsPattern(path, code));
   diagnostics.warn(
     root.field.span,
-    lost.length > 1
-      ? `the defaults of ${names} are lost once any option is given, since none is ${suppliable}`
-      : `the default of ${names} is lost once any option is given, since it is not ${suppliable}`,
+    `${subject} lost when the user passes any option, since that replaces the default object and zeroarg can restore only ${restorable}`,
     `destructure the parameter: ({ ${patterns.join(', ')}, ...rest } = {})`,
   );
 }

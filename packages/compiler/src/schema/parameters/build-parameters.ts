@@ -91,7 +91,7 @@ function reportObstacle(obstacle: FieldObstacle, diagnostics: DiagnosticCollecto
   const message = `'${formatPath(path)}' is required, but it is ${reason}, so a command line cannot give it`;
   const fix = field.library
     ? 'leave it out with Omit, and supply it in your function'
-    : 'make it optional, or change its type';
+    : 'make it optional, change its type, or add a parser for it in the `parse` setting';
   diagnostics.error(field.span, message, fix, true);
 }
 

@@ -59,7 +59,7 @@ export function mergeOccurrences(
     if (own.value.words.length !== value.words.length) {
       diagnostics.error(
         own.plan.field.span,
-        `'${key}' takes a different number of words in each side of its union`,
+        `'${key}' takes a different number of values in each member of its union`,
         'give the two forms different names',
       );
     }

@@ -43,7 +43,7 @@ function resolveTag(
   return names.flatMap((name) => {
     const other = findRelated(param, name, candidates);
     if (other) return [other];
-    const message = `@${tag} names '${name}', which is no other option or argument`;
+    const message = `@${tag} names '${name}', which is not another option or argument`;
     const fix = 'correct the name, or remove the tag';
     reportTagError(field, [tag], { message, fix }, diagnostics);
     return [];

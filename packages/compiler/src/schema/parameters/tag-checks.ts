@@ -30,8 +30,13 @@ export function checkTagClashes(
       }
     }
     if (param.stdin && has('file') && !isFileInput(param)) {
-      const message = `@stdin and @file clash on '${field.name}': it would be a path, or else the text itself`;
-      report(field, ['stdin', 'file'], message, 'take a Buffer, which is the contents of either');
+      const message = `@stdin and @file clash on '${field.name}': the value would be a path from the command line, but the text itself from stdin`;
+      report(
+        field,
+        ['stdin', 'file'],
+        message,
+        'use the type Buffer, which holds the contents of the file or of stdin',
+      );
     }
     if (param.unknown && firstUnknown && firstUnknown !== declaration) {
       const message = `'${field.name}' and '${firstUnknown.field.name}' are both tagged @unknown`;

@@ -236,7 +236,7 @@ export class ParamPlanner {
     if (shapes.some((shape) => shape.kind === 'untyped' && shape.warn)) {
       this.diagnostics.warn(
         field.span,
-        `'${field.name}' has no type, so it takes a number where the word looks like one, else text`,
+        `'${field.name}' has no type, so its value is a number if it looks like one, and a string otherwise`,
         'give it a type or a default',
       );
     }

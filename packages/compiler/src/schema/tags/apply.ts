@@ -40,7 +40,7 @@ export function applyValueTags(
   const limits = { ...tagged.limits };
   for (const [low, high] of LIMIT_PAIRS) {
     if (Number(limits[low] ?? -Infinity) <= Number(limits[high] ?? Infinity)) continue;
-    const message = `@${low} is above @${high} on '${field.name}'`;
+    const message = `@${low} is greater than @${high} on '${field.name}'`;
     reportTagError(field, [low, high], { message, fix: 'correct one of them' }, diagnostics);
     delete limits[high];
   }

@@ -78,7 +78,7 @@ const TAGS = {
   separator: {
     target: 'value',
     appliesTo: types.COLLECTION,
-    validText: { needs: "the text to split at, which for a record cannot have '='", example: ',' },
+    validText: { needs: "the text to split at (without '=' for a record)", example: ',' },
     applyToValue(text, { keyType }) {
       const separator = parseSeparator(text);
       return separator && !(keyType && separator.includes('=')) ? { separator } : undefined;

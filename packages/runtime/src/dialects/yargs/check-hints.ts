@@ -28,7 +28,7 @@ export function wrongTypeError(hint: string, option: Param, neededType: string):
 }
 
 function unknownNameError(hint: string, name: string, params: readonly Param[]): Error {
-  const problem = `zeroarg/yargs: the ${hint} hint names ${quote(name)}, which is no option`;
+  const problem = `zeroarg/yargs: the ${hint} hint names ${quote(name)}, which is not an option`;
   const tip = didYouMean(name, params.flatMap(hintNames));
   return new Error(tip ? `${problem}; ${tip}` : problem);
 }

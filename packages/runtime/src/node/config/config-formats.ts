@@ -84,7 +84,7 @@ export function parseWithFormat(
   if (data instanceof Promise) {
     data.catch(() => {});
     throw new Error(
-      `configFormats: the reader for ${quote(ending)} must give its data, not a promise`,
+      `configFormats: the reader for ${quote(ending)} must return its data, not a promise`,
     );
   }
   if (isPlainObject(data) && isTooDeep(data))

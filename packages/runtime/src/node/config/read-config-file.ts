@@ -27,7 +27,7 @@ function parseAsJson(text: string, origin: string, path: string): unknown {
     if (!(error instanceof JsonSyntaxError)) throw error;
     const looksLikeOtherFormat = /\.(ya?ml|toml|ini)$/i.test(path);
     const tip = looksLikeOtherFormat
-      ? 'this program reads a file with that ending as JSON'
+      ? 'this program reads files with that extension as JSON'
       : undefined;
     return fail(cannotRead({ origin, line: error.line, reason: error.message, tip }));
   }

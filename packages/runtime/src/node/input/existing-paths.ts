@@ -1,16 +1,17 @@
-import { describeFileError } from '../../errors/source-errors.js';
+import { describeFileError, isNotFound } from '../../errors/source-errors.js';
 import { invalidItem } from '../../errors/value-errors.js';
 import { fail } from '../../pipeline/parse-error.js';
 import type { NodeFeature } from '../core/stages.js';
 
-/** Says what is wrong with the path, if anything. A pipe or a device counts as a file. */
+/** Says what was expected, if the path is not that. A pipe or a device counts as a file. */
 function checkPath(path: string, kind: 'file' | 'directory'): string | undefined {
+  const expected = `a ${kind} that exists`;
   try {
     const isDirectory = process.getBuiltinModule('node:fs').statSync(path).isDirectory();
     if (isDirectory === (kind === 'directory')) return undefined;
-    return isDirectory ? 'it is a directory' : 'it is a file';
+    return `${expected} (it is a ${isDirectory ? 'directory' : 'file'})`;
   } catch (error) {
-    return describeFileError(error, kind);
+    return isNotFound(error) ? expected : `${expected} (${describeFileError(error)})`;
   }
 }
 
@@ -23,8 +24,8 @@ export const existingPaths: NodeFeature = (inner) => ({
     if (!exists || typeof path !== 'string' || wordType === valueType.keyType) return path;
     // A literal in the type, such as `'-'` or `'auto'`, is not a path.
     const isChoice = wordType.accepts.some(({ values }) => values?.includes(path));
-    const problem = !isChoice && checkPath(path, kind);
-    if (problem) fail(invalidItem(item, raw, { expected: `a ${kind} that exists (${problem})` }));
+    const expected = !isChoice && checkPath(path, kind);
+    if (expected) fail(invalidItem(item, raw, { expected }));
     return path;
   },
 });

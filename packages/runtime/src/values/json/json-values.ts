@@ -45,7 +45,7 @@ function loadData(item: RawItem, { expected }: WordType, conversion: Conversion)
   const { origin } = raw;
   if (FILE_REFERENCE.test(item)) {
     if (effects && stages.loadJson) return stages.loadJson(item, conversion, effects);
-    const reason = 'this parser reads no file and no stdin; give the JSON itself';
+    const reason = 'this parser cannot read files or stdin; pass the JSON itself';
     fail(invalidValue({ origin, reason }));
   }
   const data = tryParseJson(item);

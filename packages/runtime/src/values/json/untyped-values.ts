@@ -27,7 +27,7 @@ function warnOfNumberAsText(raw: RawValue | undefined): string[] {
   const text = areAllNumbers && words.find((word) => guessValue(word) === word);
   if (!text) return [];
   return [
-    `${quote(text)} is passed as text, since as a number it would be written ${Number(text)}; for numbers, write them so`,
+    `${quote(text)} is passed as text, since as a number it would be written ${Number(text)}; to pass a number, write ${Number(text)}`,
   ];
 }
 

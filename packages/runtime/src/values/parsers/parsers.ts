@@ -83,7 +83,7 @@ function callParser(job: ParseJob, accept: Accept, key: string): unknown {
   if (outcome instanceof Pending) {
     if (effects.promises) return outcome;
     throw new Error(
-      `parse: ${quote(key)} gave a promise, but parser() cannot wait; make it synchronous, or use zeroarg()`,
+      `parse: ${quote(key)} returned a promise, but parser() cannot wait; make it synchronous, or use zeroarg()`,
     );
   }
   const result: ParserResult = Object(outcome);
