@@ -2,7 +2,7 @@
 import { withDashes } from '../../parsing/core/option-word.js';
 import type { Program } from '../../pipeline/stages.js';
 import { childCommands, mapOptionSets } from '../../schema/commands.js';
-import { paramId, type ParamId, paramKind } from '../../schema/params.js';
+import { paramKind } from '../../schema/params.js';
 import type { Command, Param } from '../../schema/schema.js';
 import {
   labelWithoutValue,
@@ -11,20 +11,16 @@ import {
   replaceLabelFlag,
 } from '../../schema/stored-text.js';
 import { withPrefixedVariable } from '../../sources/env.js';
+import { type AliasLookup, createAliasLookup, resolveClashes } from './aliases.js';
 import { checkHintNames, wrongTypeError } from './check-hints.js';
-import type { YargsConfiguration, YargsHints } from './hints.js';
-import { camelCasePath, hintEntries, hintNames, pathPrefixes, withoutDashes } from './names.js';
-import { detailed } from './yargs-parser.js';
+import { variablePrefix, type YargsConfiguration, type YargsHints } from './hints.js';
+import { camelCasePath, hintEntries, hintNames, withoutDashes } from './names.js';
 
 /** A param with what the hints add to it. These fields are never stored. */
 export interface HintedParam extends Param {
   narg?: number;
   hasDefaultHint?: boolean;
-  /** The `alias` hint made it an alias of this other declared option, whose value it receives. */
-  aliasOf?: ParamId;
 }
-
-type AliasLookup = (name: string) => string[];
 
 /** Returns a hint's value for an option, under any of the option's names. */
 type HintLookup = (
@@ -39,16 +35,6 @@ export function minimumWords(narg: number): number {
 
 export function takesOnlyBooleans({ words, tuple }: Param): boolean {
   return !tuple && words.every(({ accepts }) => accepts.every(({ kind }) => kind === 'boolean'));
-}
-
-/** yargs-parser joins chains of aliases. If `d` is an alias of `db`, `d.host` is an alias of `db.host`. */
-function createAliasLookup({ alias = {} }: YargsHints): AliasLookup {
-  const { aliases } = detailed([], { alias, configuration: { 'camel-case-expansion': false } });
-  const table = new Map(Object.entries(aliases));
-  return (name) =>
-    pathPrefixes(name).flatMap((prefix) =>
-      (table.get(prefix) ?? []).map((other) => other + name.slice(prefix.length)),
-    );
 }
 
 function createHintLookup(hints: YargsHints): HintLookup {
@@ -164,7 +150,7 @@ function adaptValue(original: Param, findHint: HintLookup): HintedParam {
     const words = minimumWords(narg);
     const canHoldWords =
       words === option.words.length ||
-      (option.flag && !words) ||
+      (!words && (option.flag || defaultHint !== undefined)) ||
       option.collect ||
       findHint('coerce', option);
     if (!canHoldWords) throw wrongTypeError('narg', option, 'an array');
@@ -177,48 +163,12 @@ function adaptValue(original: Param, findHint: HintLookup): HintedParam {
   return { ...option, hasDefaultHint: defaultHint !== undefined };
 }
 
-/**
- * A spelling that the author declared overrides a spelling that the dialect derived. If a hint makes
- * two declared options aliases of each other, the first option takes the spellings of both.
- * @param declared The same options before adaptation, followed by any global options
- */
-function resolveClashes(
-  options: Param[],
-  declared: Param[],
-  findAliases: AliasLookup,
-): HintedParam[] {
-  const ownerBySpelling = new Map(
-    // The list is reversed so that a command's option wins a spelling that a global option has too.
-    declared
-      .flatMap((option, index) => (option.spellings ?? []).map((flag) => [flag, index] as const))
-      .toReversed(),
-  );
-  const primaries = declared.map((option, index) => {
-    const aliases = hintNames(option).flatMap(findAliases);
-    const owners = aliases.map((alias) => ownerBySpelling.get(withDashes(alias)) ?? index);
-    return Math.min(index, ...owners);
-  });
-  const primaryIndex = (index: number): number => primaries[index] ?? index;
-  return options.map((option, index) => {
-    const primary = primaryIndex(index) < index && options[primaryIndex(index)];
-    if (primary)
-      return { ...option, aliasOf: paramId(primary), spellings: [], negations: [], hidden: true };
-    const isOwn = (flag: string): boolean =>
-      primaryIndex(ownerBySpelling.get(flag) ?? index) === index;
-    return {
-      ...option,
-      spellings: option.spellings?.filter(isOwn),
-      negations: option.negations?.filter(isOwn),
-    };
-  });
-}
-
 function allPositionals(command: Command): Param[] {
   return [...(command.positionals ?? []), ...childCommands(command).flatMap(allPositionals)];
 }
 
 export function applyHints(program: Program, hints: YargsHints): Program {
-  const { envPrefix } = hints;
+  const envPrefix = variablePrefix(hints);
   const findAliases = createAliasLookup(hints);
   const findHint = createHintLookup(hints);
   const globals = program.schema.globals?.params ?? [];
@@ -232,8 +182,7 @@ export function applyHints(program: Program, hints: YargsHints): Program {
   const schema = mapOptionSets(program.schema, (originals) => {
     const options = originals.map(adaptOption);
     for (const option of options) allOptions.push(option);
-    const declared = originals === globals ? originals : [...originals, ...globals];
-    return resolveClashes(options, declared, findAliases);
+    return resolveClashes(options, originals, globals, findAliases);
   });
   const builtins = program.builtins.map((builtin) => adaptBuiltin(builtin, findAliases));
   const aliasGroups = Object.keys(hints.alias ?? {}).map((name) => [name, ...findAliases(name)]);

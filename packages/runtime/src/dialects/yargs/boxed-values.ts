@@ -1,4 +1,6 @@
 // Carries raw values through yargs-parser's merging, so that they keep their origin and precedence.
+import { wrongValueCount } from '../../errors/value-errors.js';
+import { fail } from '../../pipeline/parse-error.js';
 import type { RawItem, RawValue } from '../../pipeline/raw-value.js';
 import type { Param } from '../../schema/schema.js';
 import { isPlainObject } from '../../utils/objects.js';
@@ -20,16 +22,26 @@ export function splitEntry(item: RawItem): [key: string, value: RawItem] {
   return [item.slice(0, Math.max(equals, 0)), item.slice(equals + 1)];
 }
 
+/** The check of a config's rows cannot wait for conversion, since combining mixes them with words. */
+function checkRows({ param, origin, occurrences, arrayForm }: RawValue): void {
+  if (!param.tuple || arrayForm !== 'rows') return;
+  const needed = param.words.length;
+  const badRow = occurrences.find((row) => row.length !== needed);
+  if (badRow) fail(wrongValueCount({ origin, needed, received: badRow.length, repeats: false }));
+}
+
 /** A list gets the items of both sources. A record takes each key from the stronger source first. */
 function combine(stronger: RawValue, weaker: RawValue): RawValue {
   const { param, occurrences } = stronger;
   if (!param.collect || stronger.isBareFlag || stronger.isNull || weaker.isNull) return stronger;
+  [stronger, weaker].forEach(checkRows);
   const entryKey = (item: RawItem): string => splitEntry(item)[0];
   const takenKeys = new Set(param.keyType ? occurrences.flat().map(entryKey) : []);
   const added = weaker.occurrences.map((items) =>
     items.filter((item) => !takenKeys.has(entryKey(item))),
   );
-  return { ...stronger, occurrences: [...occurrences, ...added] };
+  const arrayForm = param.tuple ? undefined : stronger.arrayForm;
+  return { ...stronger, occurrences: [...occurrences, ...added], arrayForm };
 }
 
 function findBoxes(node: unknown): Box[] {

@@ -41,6 +41,8 @@ function toYargsValue(raw: RawValue, { request, values }: Binding): unknown {
     for (const [key, item] of items.map(splitEntry)) setOwn(record, key, toYargsItem(item, param));
     return record;
   }
+  // Under `narg: 0` the option has no word, and is a flag.
+  if (!items.length && !param.collect) return true;
   const converted = items.map((item) => toYargsItem(item, param));
   return param.collect || converted.length > 1 ? converted : converted[0];
 }

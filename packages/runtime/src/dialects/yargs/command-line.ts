@@ -1,9 +1,9 @@
 // Adjusts the dialect's tokens, so that the ordinary `readCommandLine` stage applies the rules of yargs.
-import { missingValue } from '../../errors/command-line-errors.js';
+import { missingValue, unexpectedValue } from '../../errors/command-line-errors.js';
 import { fail } from '../../pipeline/parse-error.js';
 import type { RawValue, RawValues } from '../../pipeline/raw-value.js';
 import type { ParsedArgv, Spelling, Spellings, Stages } from '../../pipeline/stages.js';
-import { displayName, paramId } from '../../schema/params.js';
+import { paramId } from '../../schema/params.js';
 import { type HintedParam, minimumWords } from './adapt-schema.js';
 import type { YargsConfiguration } from './hints.js';
 import { actsAsFlag } from './option-word.js';
@@ -22,7 +22,7 @@ function requiredWords(param: HintedParam): number {
   return mayBeBare ? 0 : param.words.length;
 }
 
-function relaxSpellings(spellings: Spellings): Spellings {
+function relaxSpellings(spellings: Spellings): Record<string, Spelling> {
   const relaxed: Record<string, Spelling> = Object.create(null);
   for (const [flag, spelling] of Object.entries(spellings)) {
     if (!spelling) continue;
@@ -34,8 +34,7 @@ function relaxSpellings(spellings: Spellings): Spellings {
 /** For a list of booleans, `--x --no-x` adds two items, instead of turning the list on and off. */
 function toBooleanItem(token: YargsToken, { param, negated }: Spelling): YargsToken {
   const isItem = !param.flag && !token.values.length && actsAsFlag(param);
-  // A negation cannot have a value, so the token gets the option's main spelling.
-  return isItem ? { ...token, option: displayName(param), values: [String(!negated)] } : token;
+  return isItem ? { ...token, values: [String(!negated)] } : token;
 }
 
 /** Options without `narg` are left to the ordinary check, whose error also has a tip. */
@@ -82,16 +81,20 @@ export function readYargsCommandLine(
   configuration: YargsConfiguration,
   inner: Stages,
 ): RawValues {
+  const spellings = relaxSpellings(argv.spellings);
   const allTokens = argv.tokens.map((token) => {
     const spelling = argv.spellings[token.option ?? ''];
     if (!spelling) return token;
     const adjusted = toBooleanItem(token, spelling);
     checkNarg(token, spelling, adjusted.values.length);
+    const { option = '', values } = token;
+    if (spelling.negated && values.length) fail(unexpectedValue({ option }));
+    // The negation of a list of booleans has become an option with the value `false`.
+    if (adjusted !== token) spellings[option] = { param: spelling.param, words: 0 };
     return adjusted;
   });
   const keepsRepeats = configuration['duplicate-arguments-array'] !== false;
   const tokens = keepsRepeats ? allTokens : dropRepeats(allTokens, argv.spellings);
-  const spellings = relaxSpellings(argv.spellings);
   const values = inner.readCommandLine({ ...argv, spellings, tokens }, presets);
   return markDottedEntries(values, allTokens, spellings);
 }

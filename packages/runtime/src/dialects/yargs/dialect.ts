@@ -18,6 +18,8 @@ export function yargsDialect(hints: YargsHints): Required<Dialect> {
   const { configuration = {} } = hints;
   const yargs: Feature = (inner) => ({
     prepare: (program) => applyHints(inner.prepare(program), hints),
+    // yargs-parser accepts a number in place of a word, and the tests of many yargs tools pass one.
+    resolve: (words, program) => inner.resolve(words.map(String), program),
     readCommandLine: (argv, presets) => readYargsCommandLine(argv, presets, configuration, inner),
     readsConfigFiles: true,
     applyFallbacks: (binding) => mergeSources(binding, hints),

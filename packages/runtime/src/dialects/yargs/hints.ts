@@ -5,6 +5,8 @@ export interface YargsConfiguration {
   'combine-arrays'?: boolean;
   'dot-notation'?: boolean;
   'duplicate-arguments-array'?: boolean;
+  /** The option's type decides, except for a config's flat list under `combine-arrays`. */
+  'flatten-duplicate-arrays'?: boolean;
   'greedy-arrays'?: boolean;
   'halt-at-non-option'?: boolean;
   'nargs-eats-options'?: boolean;
@@ -12,8 +14,6 @@ export interface YargsConfiguration {
   'populate--'?: boolean;
   'short-option-groups'?: boolean;
   'unknown-options-as-args'?: boolean;
-  /** No effect: the option's type decides. */
-  'flatten-duplicate-arrays'?: boolean;
   /** No effect: the option's type decides. */
   'parse-numbers'?: boolean;
   /** No effect: the parameter's type decides. */
@@ -38,7 +38,8 @@ export interface YargsHints {
   configObjects?: readonly object[];
   count?: Keys;
   default?: Record<string, unknown>;
-  envPrefix?: string;
+  /** As in yargs-parser, `null` is an empty prefix. */
+  envPrefix?: string | null;
   narg?: Record<string, number>;
   normalize?: Keys;
   /** No effect: the option's type decides. */
@@ -49,4 +50,9 @@ export interface YargsHints {
   number?: unknown;
   /** No effect: the option's type decides. */
   string?: unknown;
+}
+
+/** yargs-parser treats any `envPrefix` that is not a string, except `undefined`, as an empty prefix. */
+export function variablePrefix({ envPrefix }: YargsHints): string | undefined {
+  return envPrefix === undefined || typeof envPrefix === 'string' ? envPrefix : '';
 }

@@ -4,7 +4,7 @@ import type { RawItem, RawValue, RawValues } from '../../pipeline/raw-value.js';
 import type { Binding } from '../../pipeline/stages.js';
 import { paramId, type ParamId } from '../../schema/params.js';
 import type { Param } from '../../schema/schema.js';
-import type { HintedParam } from './adapt-schema.js';
+import type { AliasedParam } from './aliases.js';
 import { box, unbox } from './boxed-values.js';
 import { applyCoerce } from './coerce.js';
 import type { YargsHints } from './hints.js';
@@ -20,6 +20,7 @@ import {
   readConfigs,
   readDefaultHints,
   readPrefixedVariables,
+  splitShadowed,
 } from './sources.js';
 import { escapeText, parseVerbatim } from './yargs-parser.js';
 
@@ -102,16 +103,32 @@ function createCoerceCallback(
   };
 }
 
+/** With flattening off, yargs-parser combines a config's `[7, 8]` as one row, like `--grid 7 8`. */
+function keepAsOneRow(raw: RawValue, { configuration = {} }: YargsHints): RawValue {
+  const keepsRows =
+    configuration['combine-arrays'] && configuration['flatten-duplicate-arrays'] === false;
+  const isFlatList = raw.param.lists && raw.arrayForm === 'list' && raw.occurrences.length;
+  return keepsRows && isFlatList ? { ...raw, occurrences: [raw.occurrences.flat()] } : raw;
+}
+
+/** The variables that have something to add. Only a record is merged with a stronger value. */
+function readNewVariables(binding: Binding, hints: YargsHints): RawValue[] {
+  const taken = { ...binding.values };
+  return readPrefixedVariables(binding, hints).filter((raw) => {
+    const stronger = taken[paramId(raw.param)];
+    taken[paramId(raw.param)] ??= raw;
+    // The `environment` feature may have read this variable already.
+    return !stronger || (!!raw.param.keyType && stronger.variable !== raw.variable);
+  });
+}
+
 /** The values from every source except the `default` hint, strongest first. */
 function readAllSources(
   binding: Binding,
   hints: YargsHints,
   resolveName: NameResolver,
 ): RawValue[] {
-  // The `environment` feature may have read some of these variables already.
-  const variables = readPrefixedVariables(binding.request.program, hints, resolveName).filter(
-    ({ param, variable }) => binding.values[paramId(param)]?.variable !== variable,
-  );
+  const variables = readNewVariables(binding, hints);
   // A variable may be what names the config file.
   const values = {
     ...Object.fromEntries(variables.map((raw) => [paramId(raw.param), raw])),
@@ -120,20 +137,23 @@ function readAllSources(
   return [
     ...Object.values(binding.values).filter((raw) => raw !== undefined),
     ...variables,
-    ...readConfigs({ ...binding, values }, hints, resolveName),
+    ...readConfigs({ ...binding, values }, hints, resolveName).map((raw) =>
+      keepAsOneRow(raw, hints),
+    ),
   ];
 }
 
 export function mergeSources(binding: Binding, hints: YargsHints): RawValues {
-  const params: readonly HintedParam[] = binding.params;
+  const params: readonly AliasedParam[] = binding.params;
   const resolveName = createNameResolver(params);
   const coerce = createCoerceCallback(binding, hints, resolveName);
   const combinesSources = ({ param }: RawValue): boolean =>
     !!(param.keyType ?? (param.collect && hints.configuration?.['combine-arrays']));
+  const globals = new Set(binding.request.program.schema.globals?.params);
   const groups = groupByRootKey(
     readAllSources(binding, hints, resolveName),
-    readDefaultHints(binding, hints, resolveName),
-    new Set(binding.request.program.schema.globals?.params),
+    splitShadowed(binding).flatMap((part) => readDefaultHints(part, hints)),
+    globals,
   );
 
   const merged: Record<ParamId, RawValue | undefined> = {};
@@ -153,7 +173,12 @@ export function mergeSources(binding: Binding, hints: YargsHints): RawValues {
     for (const raw of unbox(argv[rootKey])) merged[paramId(raw.param)] = raw;
   }
   for (const param of params) {
-    const raw = param.aliasOf && merged[param.aliasOf];
+    const { aliasOf } = param;
+    if (!aliasOf) continue;
+    const primary = params.findLast(
+      (other) => other.key === aliasOf.key && globals.has(other) === aliasOf.isGlobal,
+    );
+    const raw = primary && merged[paramId(primary)];
     if (raw) merged[paramId(param)] = { ...raw, param };
   }
   return merged;

@@ -69,6 +69,7 @@ function chooseInput(
     const limit = isGreedy ? Infinity : param.words.length - attached;
     return { hint: 'array', words: peek(limit, isValue) };
   }
+  if (narg === 0) return { hint: 'string', words: [] };
   const count = narg || param.words.length;
   if (configuration['nargs-eats-options']) return { hint: count, words: peek(count - attached) };
   return { hint: count > 1 ? count : 'string', words: peek(count - attached, isValue) };

@@ -4,7 +4,7 @@ import { cannotRead } from '../../errors/source-errors.js';
 import { type FileReader, readConfigFiles } from '../../node/config/config.js';
 import { fail } from '../../pipeline/parse-error.js';
 import { type RawValue, ValueSource } from '../../pipeline/raw-value.js';
-import type { Binding, Program } from '../../pipeline/stages.js';
+import type { Binding } from '../../pipeline/stages.js';
 import { displayName, paramKind } from '../../schema/params.js';
 import type { Param } from '../../schema/schema.js';
 import { readConfigSections } from '../../sources/command-sections.js';
@@ -12,8 +12,15 @@ import { type ConfigSource, readConfigObject } from '../../sources/config-object
 import { rawFromVariable } from '../../sources/env.js';
 import { isPlainObject } from '../../utils/objects.js';
 import { rawFromData } from '../../values/data/config-value.js';
-import type { YargsHints } from './hints.js';
-import { hintByPath, hintEntries, type NameResolver, type NameTarget } from './names.js';
+import { variablePrefix, type YargsHints } from './hints.js';
+import {
+  createNameResolver,
+  hintByPath,
+  hintEntries,
+  type NameResolver,
+  type NameTarget,
+} from './names.js';
+import { findScriptReader } from './script-config.js';
 import { camelCase } from './yargs-parser.js';
 
 /** One key of the `default` hint. If it names a nested object, it has a value for each option in it. */
@@ -34,14 +41,32 @@ function createAliasResolver(resolveName: NameResolver): (key: string) => string
   };
 }
 
-/** After the prefix, a variable may use any of an option's names. `__` stands for a dot. */
-export function readPrefixedVariables(
-  { settings }: Program,
-  { envPrefix }: YargsHints,
-  resolveName: NameResolver,
-): RawValue[] {
+/**
+ * A name resolves to one param, but a variable or a default is meant for both a global option and the
+ * subcommand's option that has the same key. So the latter get a binding of their own.
+ */
+export function splitShadowed(binding: Binding): Binding[] {
+  const { command, program } = binding.request;
+  const globalKeys = new Set(program.schema.globals?.params.map(({ key }) => key));
+  const params = command.options?.params.filter(({ key }) => globalKeys.has(key));
+  return params?.length ? [binding, { ...binding, params }] : [binding];
+}
+
+/** The variable that help shows comes first, so that it overrides a variable named after an alias. */
+export function readPrefixedVariables(binding: Binding, hints: YargsHints): RawValue[] {
+  const envPrefix = variablePrefix(hints);
   if (envPrefix === undefined) return [];
-  return Object.entries(settings.env ?? {}).flatMap(([variable, text]) => {
+  const rank = ({ param, variable = '' }: RawValue): number =>
+    param.env?.includes(variable) ? 0 : 1;
+  return splitShadowed(binding)
+    .flatMap((part) => matchVariables(part, envPrefix))
+    .toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** After the prefix, a variable may use any of an option's names. `__` stands for a dot. */
+function matchVariables({ request, params }: Binding, envPrefix: string): RawValue[] {
+  const resolveName = createNameResolver(params);
+  return Object.entries(request.program.settings.env ?? {}).flatMap(([variable, text]) => {
     if (!text || !variable.startsWith(envPrefix)) return [];
     const parts = variable
       .slice(envPrefix.length)
@@ -76,9 +101,10 @@ export function readConfigs(
   resolveName: NameResolver,
 ): RawValue[] {
   const readers = hintByPath(hints.config, resolveName);
-  const readerFor = ({ key }: Param): FileReader | false => {
+  const readerFor = ({ key }: Param, path: string): FileReader | false => {
     const reader = readers.get(key);
-    return typeof reader === 'function' && toFileReader(reader);
+    if (typeof reader === 'function') return toFileReader(reader);
+    return !!reader && findScriptReader(path, binding.request.program);
   };
   const resolveAlias = createAliasResolver(resolveName);
   const source = { origin: 'configObjects', source: ValueSource.ConfigObject, resolveAlias };
@@ -88,11 +114,8 @@ export function readConfigs(
   ];
 }
 
-export function readDefaultHints(
-  binding: Binding,
-  hints: YargsHints,
-  resolveName: NameResolver,
-): DefaultHint[] {
+export function readDefaultHints(binding: Binding, hints: YargsHints): DefaultHint[] {
+  const resolveName = createNameResolver(binding.params);
   const source: ConfigSource = {
     origin: 'the default hint',
     source: ValueSource.DefaultHint,

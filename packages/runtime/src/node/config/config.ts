@@ -16,7 +16,7 @@ export type FileReader = (path: string, origin: string, isOptional: boolean) => 
 /** What the yargs dialect changes in how configs are read. */
 interface ConfigOverrides extends Pick<ConfigSource, 'resolveAlias'> {
   /** The author's own reader for the file that this option names. */
-  readerFor?(param: Param): FileReader | false;
+  readerFor?(param: Param, path: string): FileReader | false;
 }
 
 function isMissing(path: string): boolean {
@@ -41,7 +41,7 @@ function readOptionConfig(
   if (typeof written !== 'string' || (written === 'false' && param.negations)) return undefined;
   const origin = configOrigin(written);
   const path = expandHome(written, program.settings);
-  const read = readerFor?.(param);
+  const read = readerFor?.(param, path);
   if (read) return { origin, data: read(path, origin, !raw) };
   if (!raw && isMissing(path)) return undefined;
   return selectListedKey(path, readConfigFile(path, origin, program), program.settings);
