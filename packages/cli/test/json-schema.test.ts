@@ -13,7 +13,7 @@ const file = join(folderWith({}), 'config.json');
 function judges(source) {
   const schema = schemaOf(source);
   const printed = JSON.parse(JSON.stringify(configSchema(schema)));
-  const ajv = new Ajv({ strictTuples: false, strictTypes: true }).compile(printed);
+  const ajv = new Ajv({ strict: true }).compile(printed);
   return async (data, command = []) => {
     writeFileSync(file, JSON.stringify(data));
     const { code, stderr } = await execute(fullRuntime, schema, [...command, '--config', file]);

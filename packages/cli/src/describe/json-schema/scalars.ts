@@ -9,13 +9,14 @@ import {
   brokenLimit,
   type WordType,
 } from '@zeroarg/runtime';
+import { integerPattern, rangeKeywords, survivesJson } from './ranges.js';
+import { toUnicodePattern } from './unicode-pattern.js';
 
 /**
  * Draft 7, which editors support best. `format` is not used, because not every validator has it.
  */
 export type JsonSchema = Record<string, unknown>;
 
-const INTEGER = '^[-+]?(\\d+|0[xX][\\da-fA-F]+|0[oO][0-7]+|0[bB][01]+)$';
 const TIME = '[Tt ]([01]\\d|2[0-4]):[0-5]\\d(:[0-5]\\d([.,]\\d+)?)?([Zz]|[-+]\\d\\d(:?\\d\\d)?)?';
 const PATTERNS: Partial<Record<Accept['kind'], string>> = {
   date: `^(\\d{4}|[-+]\\d{6})(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01])(${TIME})?)?)?$`,
@@ -68,6 +69,13 @@ function nonStringEquivalent(value: Literal): Literal[] {
     : [];
 }
 
+/** A literal that a validator would round is offered only in quotes. */
+function bigintLiterals({ values = [], exact }: Accept, limits: Limits): JsonSchema[] {
+  const allowed = values.map(String).filter((digits) => !brokenLimit(BigInt(digits), limits));
+  const forms = [...allowed.filter(survivesJson).map(Number), ...(exact ? [] : allowed)];
+  return forms.length ? [{ enum: forms }] : [];
+}
+
 /**
  * `native` lists the forms with JSON's own type, such as `5`. `converted` lists the forms that the
  * runtime converts, such as `"5"`.
@@ -77,9 +85,10 @@ function acceptedForms(
   limits: Limits,
 ): { native: JsonSchema[]; converted?: JsonSchema[] } {
   const { kind, values, names = [], exact } = accept;
-  const { minimum, maximum, integer, pattern } = limits;
-  const range = { minimum: minimum && Number(minimum), maximum: maximum && Number(maximum) };
-  // A pattern cannot check a range, so an option with a range does not accept numbers as strings.
+  const { minimum, maximum, integer } = limits;
+  const pattern = limits.pattern && toUnicodePattern(limits.pattern);
+  const range = rangeKeywords(limits);
+  // No pattern is built for a range of fractions, so a `number` with a range cannot be quoted.
   const acceptsNumerals = !exact && minimum === undefined && maximum === undefined;
   const numbers = { type: integer ? 'integer' : 'number', ...range };
   if (accept.any) {
@@ -95,14 +104,16 @@ function acceptedForms(
     case 'number':
       return {
         native: [numbers],
-        converted: acceptsNumerals ? [stringSchema(integer ? INTEGER : NUMBER_PATTERN.source)] : [],
+        converted: acceptsNumerals
+          ? [stringSchema(integer ? integerPattern({}) : NUMBER_PATTERN.source)]
+          : [],
       };
     case 'bigint':
-      if (values) return { native: [{ enum: [...values.map(Number), ...(exact ? [] : values)] }] };
+      if (values) return { native: bigintLiterals(accept, limits) };
       return {
         native: [
           { type: 'integer', ...range },
-          ...(acceptsNumerals ? [stringSchema(INTEGER)] : []),
+          ...(exact ? [] : [stringSchema(integerPattern(limits))]),
         ],
       };
     case 'boolean': {

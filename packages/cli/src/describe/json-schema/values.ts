@@ -10,6 +10,8 @@ import {
 import { anyOf, type JsonSchema, keySchema, scalarSchema } from './scalars.js';
 
 const ARRAY = { type: 'array' };
+/** A tuple is checked by position as long as it has at most this many rest items. */
+const LISTED_REST_ITEMS = 4;
 
 /** The `definitions` section, for schemas that are repeated or recursive. */
 export class Definitions {
@@ -55,7 +57,29 @@ function arraySchema(items: JsonSchema, { minItems, maxItems }: Limits = {}): Js
 }
 
 function tupleSchema(items: JsonSchema[]): JsonSchema {
-  return { type: 'array', items, minItems: items.length, maxItems: items.length };
+  const { length } = items;
+  // Draft 7 does not allow an empty list of `items`.
+  return { type: 'array', ...(length && { items }), minItems: length, maxItems: length };
+}
+
+/**
+ * A tuple with optional or rest elements. Ajv's strict mode allows only tuples of a fixed length,
+ * so each length is an alternative. In a longer array, any of the types may be at any position.
+ */
+function variableTupleSchema(
+  elements: JsonSchema[],
+  rest: JsonSchema | undefined,
+  { minItems = 0, maxItems }: Limits,
+): JsonSchema {
+  const longestListed = elements.length + (rest ? LISTED_REST_ITEMS : 0);
+  const forms: JsonSchema[] = [];
+  for (let length = minItems; length <= Math.min(longestListed, maxItems ?? Infinity); length++)
+    forms.push(tupleSchema(Array.from({ length }, (_, index) => elements[index] ?? rest ?? {})));
+  if (rest && (maxItems ?? Infinity) > longestListed) {
+    const limits = { minItems: Math.max(minItems, longestListed + 1), maxItems };
+    forms.push(arraySchema(anyOf([...elements, rest]), limits));
+  }
+  return anyOf(forms);
 }
 
 /** Converts a JSON value's table of types, whose rows refer to each other by index. */
@@ -83,14 +107,14 @@ function jsonValueSchema(
     switch (form.kind) {
       case 'array':
       case 'set': {
-        const rest = form.item === undefined ? false : itemAt(form.item);
-        const places = form.places?.map(itemAt);
-        return {
-          type: 'array',
-          ...(places ? { items: places, additionalItems: rest } : { items: rest }),
+        const rest = form.item === undefined ? undefined : itemAt(form.item);
+        const size = {
           minItems: Math.max(form.atLeast ?? 0, minItems ?? 0) || undefined,
           maxItems,
         };
+        return rest && !form.places?.length
+          ? arraySchema(rest, size)
+          : variableTupleSchema(form.places?.map(itemAt) ?? [], rest, size);
       }
       case 'object':
       case 'map': {
