@@ -6,6 +6,7 @@ import {
   DependencyTracker,
   isFile,
   findNearestManifest,
+  readText,
 } from '@zeroarg/compiler';
 import { UsageError } from '@zeroarg/runtime';
 import { resolveTarget } from '../support/target.js';
@@ -14,6 +15,7 @@ import { externalAddonsPlugin } from './node-compat/native-addons.js';
 import { Bundler } from './bundler.js';
 import { createOutputFiles } from './output-files.js';
 import { nodeGlobals } from './node-compat/node-globals.js';
+import { createShebang } from './shebang.js';
 import { watchInputs } from './watch.js';
 
 export interface BuildOptions extends CompilerOptions {
@@ -80,6 +82,7 @@ export async function build(file: string, options: BuildOptions): Promise<void> 
     const files = await createOutputFiles(bundle, bundler.engine, {
       output,
       format,
+      shebang: createShebang(readText(entry) ?? ''),
       minify,
       sourcemap,
     });

@@ -25,6 +25,7 @@ import {
   toLoadResult,
 } from '@zeroarg/unplugin';
 import type * as Esbuild from 'esbuild';
+import { DecoratorMetadataCheck } from '../resolve/decorator-metadata.js';
 import { createResolver, type Resolver } from '../resolve/resolver.js';
 import { reportDiagnostics } from '../support/report.js';
 import { type MappedCode, composeSourceMap } from '../syntax/code.js';
@@ -54,6 +55,7 @@ export interface Bundle {
 interface Pass {
   hasCall: boolean;
   diagnostics: Diagnostic[];
+  decoratorMetadata: DecoratorMetadataCheck;
 }
 
 const ENTRY = 'zeroarg-entry';
@@ -67,12 +69,13 @@ export class Bundler {
   private readonly context: Promise<Esbuild.BuildContext<{ write: false }>>;
   /** Replaced for each build, because it caches the tsconfigs that it reads. */
   private resolver: Resolver;
-  private pass: Pass = { hasCall: false, diagnostics: [] };
+  private pass: Pass;
   private usesGeneratedEntry = false;
 
   constructor(private readonly options: BundleOptions) {
     this.session = new Session(options);
     this.resolver = createResolver(options.tsconfig);
+    this.pass = this.createPass();
     // Let the compiler process start while esbuild does.
     void this.engine.api;
     this.context = esbuild.context({
@@ -103,7 +106,7 @@ export class Bundler {
     this.resolver = createResolver(this.options.tsconfig);
     this.usesGeneratedEntry = !!this.options.moduleRequest;
     for (;;) {
-      const pass: Pass = (this.pass = { hasCall: false, diagnostics: [] });
+      const pass: Pass = (this.pass = this.createPass());
       const result = await this.rebuild();
       const { errors, warnings } = result;
       // If no file calls zeroarg, bundle again with an entry that makes the exports into commands.
@@ -125,6 +128,11 @@ export class Bundler {
     this.session.close();
     await (await this.context).dispose();
     await esbuild.stop();
+  }
+
+  private createPass(): Pass {
+    const decoratorMetadata = new DecoratorMetadataCheck(this.engine, this.resolver.tsconfigs);
+    return { hasCall: false, diagnostics: [], decoratorMetadata };
   }
 
   private async rebuild(): Promise<Esbuild.BuildResult> {
@@ -226,7 +234,7 @@ export class Bundler {
         isExternal: (specifier) => isExternal(specifier, external),
       },
     );
-    this.pass.diagnostics.push(...warnings);
+    this.pass.diagnostics.push(...warnings, ...this.pass.decoratorMetadata.check(file, text));
     if (code === input) return transformed;
     return {
       ...transformed,

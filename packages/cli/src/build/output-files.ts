@@ -6,12 +6,14 @@ import { isZeroargFile } from '@zeroarg/unplugin';
 import { type MappedCode, editCode, composeSourceMap } from '../syntax/code.js';
 import type { OutputFile } from '../support/write-files.js';
 import { type Bundle, esbuild, TARGET } from './bundler.js';
+import { findEsbuildHelpers } from './node-compat/esbuild-helpers.js';
 import { trimKeepNames } from './node-compat/keep-names.js';
 import { CREATE_REQUIRE, type Format } from './node-compat/node-globals.js';
 
 export interface OutputOptions {
   output: string;
   format: Format;
+  shebang: string;
   minify?: boolean;
   sourcemap?: boolean;
 }
@@ -34,12 +36,11 @@ async function minifyCode(
 }
 
 /** Always two lines long, which the `;;` at the start of the source map's mappings accounts for. */
-function banner(code: string, format: Format): string {
+function banner({ shebang, format }: OutputOptions, usesRequire: boolean): string {
   // Without a module extension, Node runs a bundle that imports nothing as sloppy CommonJS.
   const strict = format === 'esm' ? '"use strict";' : '';
-  // This is the message of esbuild's `__require` helper, and the only part that minifying keeps.
-  const needsRequire = format === 'esm' && code.includes('Dynamic require of "');
-  return `#!/usr/bin/env node\n${strict}${needsRequire ? CREATE_REQUIRE : ''}\n`;
+  const needsRequire = format === 'esm' && usesRequire;
+  return `${shebang}\n${strict}${needsRequire ? CREATE_REQUIRE : ''}\n`;
 }
 
 export async function createOutputFiles(
@@ -47,15 +48,19 @@ export async function createOutputFiles(
   engine: Engine,
   options: OutputOptions,
 ): Promise<OutputFile[]> {
-  const { output, format, minify = false, sourcemap } = options;
+  const { output, minify = false, sourcemap } = options;
   // zeroarg's runtime does not depend on the names of its functions.
   const needsNames = new Map(bundle.sources.map((name) => [name, !isZeroargFile(resolve(name))]));
+  let usesRequire = false;
   const named = editCode(engine, 'bundle.js', bundle.code, (root, edits) => {
     if (root.text.startsWith('#!')) edits.remove(0, root.text.indexOf('\n'));
-    trimKeepNames(root, edits, { willMinify: minify, needsNames });
+    const helpers = findEsbuildHelpers(root);
+    // esbuild numbers a helper whose name the program uses for a global.
+    usesRequire = [...helpers].some((name) => /^__require\d*$/.test(name));
+    trimKeepNames(root, edits, { willMinify: minify, needsNames, helpers });
   });
   const code = minify ? await minifyCode(named, options) : named;
-  const contents = banner(code.text, format) + code.text;
+  const contents = banner(options, usesRequire) + code.text;
   if (!sourcemap) return [{ path: output, contents, mode: EXECUTABLE }, ...bundle.assets];
   const map = composeSourceMap(code);
   const link = `//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n`;

@@ -37,7 +37,7 @@ export class Resolver {
   private readonly resolvers = new Map<string, EnhancedResolve.ResolveFunction>();
 
   constructor(
-    private readonly tsconfigs: TsconfigLookup,
+    readonly tsconfigs: TsconfigLookup,
     private readonly tracker: DependencyTracker,
   ) {}
 

@@ -101,6 +101,11 @@ export class TsconfigLookup {
     };
   }
 
+  emitsDecoratorMetadata(file: string): boolean {
+    const { options } = this.forFile(file);
+    return !!options.emitDecoratorMetadata && !!options.experimentalDecorators;
+  }
+
   /** The nearest tsconfig. If that does not include the file, the referenced tsconfig that does. */
   private forFile(file: string): Tsconfig {
     const nearest = this.nearest(file);

@@ -19,6 +19,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { enclosingFunction } from '../../syntax/scopes.js';
+import { listFileComments } from './esbuild-helpers.js';
 
 const HELPER = '__name';
 const PURE = /\/\* @__PURE__ \*\/ $/;
@@ -32,6 +33,8 @@ export interface NameOptions {
    * above the file's code.
    */
   needsNames: Map<string, boolean>;
+  /** The names of esbuild's helpers in this bundle. */
+  helpers: Set<string>;
 }
 
 /**
@@ -61,11 +64,10 @@ function keepsNameWithoutHelper(
 }
 
 /** esbuild wraps a lazily loaded module in a method that is named after the module's file. */
-function isModuleWrapper(node: Node): boolean {
-  const call = isMethodDeclaration(node) ? node.parent.parent : node;
-  return (
-    call !== node && isCallExpression(call) && /^__(commonJS|esm)$/.test(call.expression.getText())
-  );
+function isModuleWrapper(node: Node, helpers: Set<string>): boolean {
+  const call = isMethodDeclaration(node) ? node.parent.parent : undefined;
+  const callee = call && isCallExpression(call) ? call.expression.getText() : '';
+  return /^__(commonJS|esm)$/.test(callee) && helpers.has(callee);
 }
 
 function unwrapCall(call: CallExpression, value: Node, edits: MagicString): void {
@@ -96,7 +98,8 @@ function nameParameterDefault(parameter: Node, edits: MagicString): void {
 }
 
 export function trimKeepNames(root: SourceFile, edits: MagicString, options: NameOptions): void {
-  const { willMinify, needsNames } = options;
+  const { willMinify, needsNames, helpers } = options;
+  const hasHelper = helpers.has(HELPER);
   let fileNeedsNames = true;
   let usesHelper = false;
   const visit = (node: Node): boolean => {
@@ -105,16 +108,19 @@ export function trimKeepNames(root: SourceFile, edits: MagicString, options: Nam
       return !root.text.slice(node.pos, node.end).includes(HELPER);
     // Drop the file's path from a minified bundle. esbuild's helpers use the object's only key,
     // whatever it is.
-    const key = willMinify && isModuleWrapper(node) && getChild(node, 'name');
+    const key = willMinify && isModuleWrapper(node, helpers) && getChild(node, 'name');
     if (key) edits.overwrite(key.getStart(), key.end, '_');
     if (namesDefaults && node.kind === SyntaxKind.Parameter) nameParameterDefault(node, edits);
-    if (!isCallExpression(node) || !isIdentifier(node.expression)) return false;
+    if (!hasHelper || !isCallExpression(node) || !isIdentifier(node.expression)) return false;
     const [value, name] = node.arguments;
     if (node.expression.text !== HELPER || !value || !name || !isStringLiteral(name)) return false;
     const enclosing = enclosingFunction(node);
     if (!fileNeedsNames || keepsNameWithoutHelper(node, value, name.text, willMinify))
       unwrapCall(node, value, edits);
-    else if (value.kind !== SyntaxKind.ThisKeyword && (!enclosing || isModuleWrapper(enclosing)))
+    else if (
+      value.kind !== SyntaxKind.ThisKeyword &&
+      (!enclosing || isModuleWrapper(enclosing, helpers))
+    )
       usesHelper = true;
     else {
       edits.overwrite(node.getStart(), node.expression.end, 'Object.defineProperty');
@@ -123,8 +129,7 @@ export function trimKeepNames(root: SourceFile, edits: MagicString, options: Nam
     return false;
   };
   for (const statement of root.statements) {
-    const before = root.text.slice(statement.pos, statement.getStart());
-    for (const [, file = ''] of before.matchAll(/^\/\/ (.*)$/gm))
+    for (const file of listFileComments(statement))
       fileNeedsNames = needsNames.get(file) ?? fileNeedsNames;
     walk(statement, visit);
   }
@@ -134,5 +139,5 @@ export function trimKeepNames(root: SourceFile, edits: MagicString, options: Nam
       isVariableStatement(statement) &&
       statement.declarationList.declarations.every(({ name }) => name.getText() === HELPER),
   );
-  if (helper && !usesHelper) edits.remove(helper.getStart(), helper.end);
+  if (helper && hasHelper && !usesHelper) edits.remove(helper.getStart(), helper.end);
 }

@@ -33,4 +33,4 @@ export function nodeGlobals(format: Format): Required<Pick<BuildOptions, 'inject
 
 /** Defines `require` in an ES module, for the CommonJS files that were bundled into it. */
 export const CREATE_REQUIRE =
-  'var require=process.getBuiltinModule("node:module").createRequire(import.meta.url);';
+  'var require=globalThis.process.getBuiltinModule("node:module").createRequire(import.meta.url);';

@@ -18,6 +18,7 @@ import { DECLARGS_IMPORT, isDependency, isZeroargFile } from '@zeroarg/unplugin'
 import { reportDiagnostics, formatReport } from '../../support/report.js';
 import { type MappedCode, composeSourceMap } from '../../syntax/code.js';
 import { installedPackageName } from '../../support/package-name.js';
+import { DecoratorMetadataCheck } from '../../resolve/decorator-metadata.js';
 import { TsconfigLookup } from '../../resolve/tsconfig.js';
 import { type DraftModule, ModuleGraph } from './module-graph.js';
 import {
@@ -64,6 +65,7 @@ export class Planner implements OnDemandPlanner {
   private readonly engine: Engine;
   private readonly tsconfigs: TsconfigLookup;
   private readonly resolver: Resolver;
+  private readonly decoratorMetadata: DecoratorMetadataCheck;
   private readonly graph = new ModuleGraph();
   /** The installed package that contains the program, if there is one. */
   private readonly programPackage: string | undefined;
@@ -81,6 +83,7 @@ export class Planner implements OnDemandPlanner {
     this.engine = this.session.compiler.engine;
     this.tsconfigs = new TsconfigLookup(plan.options.tsconfig, tracker);
     this.resolver = new Resolver(this.tsconfigs, tracker);
+    this.decoratorMetadata = new DecoratorMetadataCheck(this.engine, this.tsconfigs);
     this.programPackage = plan.main && installedPackageName(plan.main);
   }
 
@@ -181,6 +184,7 @@ export class Planner implements OnDemandPlanner {
     this.diagnostics.push(...diagnostics);
     this.hasCall ||= calls.length > 0;
     if (diagnostics.some(isError)) return undefined;
+    this.diagnostics.push(...this.decoratorMetadata.check(file, text));
     let code: MappedCode = output ? { text: output.code, maps: [output.map] } : { text, maps: [] };
     if (needsTranspile(file, text, !!this.plan.options.flow)) {
       const emitted = transpile(this.engine, file, code, this.tsconfigs.emitOptions(file));
