@@ -1,4 +1,5 @@
-// A program whose settings hold code: its source is compiled, and then loaded for its own call.
+// For a program whose settings hold code, such as `parse`. Its source is compiled, and then imported
+// with a stub for zeroarg, which captures the settings of the call.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NODE_FEATURES, PORTABLE_FEATURES } from '@zeroarg/runtime';
@@ -14,7 +15,7 @@ const YARGS = join(ROOT, 'packages/runtime/src/entries/yargs.ts');
 async function load(source: string, key: string) {
   const { calls, report, folder } = compile(source, undefined, key);
   if (!calls[0]?.schema) throw new Error(report);
-  const recorder = 'export let call;\nconst zeroarg = (...given) => (call = given);\n';
+  const recorder = 'export let call;\nconst zeroarg = (...args) => (call = args);\n';
   const { code } = transformSync(recorder + source.replace('zeroarg/yargs', YARGS), {
     loader: 'ts',
   });
@@ -23,23 +24,23 @@ async function load(source: string, key: string) {
   return { ...JSON.parse(JSON.stringify(calls[0])), report, module };
 }
 
-/** Each run happens once, with only the call's own features, so that it can count effects. */
+/** Unlike `program`, runs each command argv only once, so that a test can count side effects. */
 export function live(source: string) {
   const key = nextFixtureKey();
   let loading;
   const loaded = () => (loading ??= load(source, key));
-  const run = async (line, settings = {}) => {
+  const run = async (argv, settings = {}) => {
     const { schema, features, module } = await loaded();
     const own = features.map((name) => FEATURES[name]);
     const all = { ...module.call[1], stdin: '', ...settings };
-    return execute((...args) => trimmed(...args, own), schema, line, all);
+    return execute((...args) => trimmed(...args, own), schema, argv, all);
   };
   return { ...checking(run), loaded };
 }
 
-/** For each backend: its name, its import, and its line in the settings. */
+/** For each backend: its name, its import, and its entry in the settings. */
 export const BACKENDS = [
-  ['our scanner', '', ''],
+  ['the default backend', '', ''],
   [
     'the yargs dialect',
     "import { yargsBackend } from 'zeroarg/yargs';",

@@ -10,7 +10,7 @@ import { configSchema } from '../src/describe/json-schema/config.js';
 
 const file = join(folderWith({}), 'config.json');
 
-function judges(source) {
+function createValidators(source) {
   const schema = schemaOf(source);
   const printed = JSON.parse(JSON.stringify(configSchema(schema)));
   const ajv = new Ajv({ strict: true }).compile(printed);
@@ -23,13 +23,20 @@ function judges(source) {
 }
 
 describe('the keys of a config file', () => {
-  const judge =
-    judges(`zeroarg((g: { /** @config */ config?: string; logLevel?: 'info' | 'debug' }) => ({
-    /** @alias b */
-    buildAll(o: { outDir?: string; db?: { maxConn?: number; tls?: { on?: boolean } }; define?: Record<string, number>; size?: [number, number] }) {},
-    remote: { add(o: { url?: URL; /** @count */ verbose?: number }) {} },
-    db() {},
-  }));`);
+  const validate = createValidators(`
+    zeroarg((g: { /** @config */ config?: string; logLevel?: 'info' | 'debug' }) => ({
+      /** @alias b */
+      buildAll(o: {
+        outDir?: string;
+        db?: { maxConn?: number; tls?: { on?: boolean } };
+        define?: Record<string, number>;
+        size?: [number, number];
+      }) {},
+      remote: {
+        add(o: { url?: URL; /** @count */ verbose?: number }) {},
+      },
+      db() {},
+    }));`);
 
   test.each([
     [true, { $schema: './x.json', logLevel: 'DEBUG', outDir: 'a', url: 'https://example.com' }],
@@ -53,7 +60,7 @@ describe('the keys of a config file', () => {
     [false, { remote: 1 }],
     [false, []],
   ])('%s: %j', async (isValid, data) => {
-    expect(await judge(data, ['b'])).toMatchObject({ ours: isValid, ajv: isValid });
+    expect(await validate(data, ['b'])).toMatchObject({ ours: isValid, ajv: isValid });
   });
 });
 
@@ -80,7 +87,7 @@ const LIMITED = [
   { ...scalar('number', 1, 2, 2.5, 4), doc: '/** @minimum 2 @maximum 3 @integer */' },
   { ...scalar('string[]', ['a'], ['a', 'a', 'a'], ['b']), doc: '/** @pattern ^a @maxItems 2 */' },
 ];
-const STRAYS = [
+const STRAY_VALUES = [
   null,
   true,
   0,
@@ -134,14 +141,14 @@ const { type: types } = fc.letrec((tie) => {
   };
 });
 
-/** Replaces, adds or drops one part, at the depth that the choices lead to. */
-function spoiled(data, [choice, ...choices], stray) {
+/** Replaces, adds or drops one nested value, at the depth that the choices lead to. */
+function corrupt(data, [choice, ...choices], stray) {
   if (typeof data !== 'object' || !data || choice === undefined) return stray;
   const copy = structuredClone(data);
   const keys = Object.keys(copy);
   const key = keys[choice % (keys.length + 1)] ?? (Array.isArray(copy) ? copy.length : 'z');
   if (choice > 7 && !Array.isArray(copy)) delete copy[key];
-  else copy[key] = spoiled(copy[key], choices, stray);
+  else copy[key] = corrupt(copy[key], choices, stray);
   return copy;
 }
 
@@ -150,23 +157,23 @@ const samplesOf = (values) =>
     fc.oneof(
       values,
       fc
-        .tuple(values, few(fc.nat(9)), fc.constantFrom(...STRAYS))
-        .map((parts) => spoiled(...parts)),
+        .tuple(values, few(fc.nat(9)), fc.constantFrom(...STRAY_VALUES))
+        .map((parts) => corrupt(...parts)),
     ),
     { minLength: 20, maxLength: 20 },
   );
 
-async function agree(generated, optionOf, dataOf, count) {
+async function expectSameVerdicts(generated, optionOf, dataOf, count) {
   const verdicts = new Set();
   const cases = generated.chain(({ text, values }) =>
     fc.tuple(fc.constant({ text }), samplesOf(values)),
   );
   await fc.assert(
     fc.asyncProperty(cases, async ([type, samples]) => {
-      const judge = judges(`${PRELUDE}
+      const validate = createValidators(`${PRELUDE}
         zeroarg(() => (o: { /** @config */ config?: string; ${optionOf(type)} }) => {});`);
       for (const sample of samples) {
-        const { ours, ajv, stderr } = await judge({ it: dataOf(sample) });
+        const { ours, ajv, stderr } = await validate({ it: dataOf(sample) });
         expect(ajv, `${type.text} ${JSON.stringify(sample)} ${stderr}`).toBe(ours);
         verdicts.add(ours);
       }
@@ -176,8 +183,8 @@ async function agree(generated, optionOf, dataOf, count) {
   expect(verdicts.size).toBe(2);
 }
 
-test('a JSON value is judged alike', { timeout, tags: 'slow' }, () =>
-  agree(
+test('zeroarg and Ajv agree on a JSON value', { timeout, tags: 'slow' }, () =>
+  expectSameVerdicts(
     types,
     ({ text }) => `/** @json */ it?: { x: ${text} }`,
     (x) => ({ x }),
@@ -185,7 +192,7 @@ test('a JSON value is judged alike', { timeout, tags: 'slow' }, () =>
   ),
 );
 
-test('an option that words can give is judged alike', { timeout, tags: 'slow' }, () => {
+test('zeroarg and Ajv agree on a plain option', { timeout, tags: 'slow' }, () => {
   const words = fc.constantFrom(...SCALARS.filter(({ text }) => !/^(null|Tree)$/.test(text)));
   const options = fc.oneof(
     words,
@@ -203,7 +210,7 @@ test('an option that words can give is judged alike', { timeout, tags: 'slow' },
       values: fc.dictionary(fc.constantFrom('a', 'b'), t.values),
     })),
   );
-  return agree(
+  return expectSameVerdicts(
     options,
     ({ text }) => `it?: ${text}`,
     (x) => x,

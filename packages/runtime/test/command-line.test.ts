@@ -1,15 +1,28 @@
 import { describe, expect, test } from 'vitest';
 import { program, withOptions } from '../../../test/support/program.js';
 
-const cli = program(`zeroarg(() => (words: string[], o: {
-  /** @alias o */ output?: string;
-  /** @alias f */ force?: boolean;
-  /** @alias x */ extra?: boolean;
-  /** @alias n */ count?: number;
-  tag?: string[]; size?: [number, number]; dryRun?: boolean; baseURL?: string; a?: string;
-}) => o);`);
+const cli = program(`
+  zeroarg(
+    () =>
+      (
+        words: string[],
+        o: {
+          /** @alias o */ output?: string;
+          /** @alias f */ force?: boolean;
+          /** @alias x */ extra?: boolean;
+          /** @alias n */ count?: number;
+          tag?: string[];
+          size?: [number, number];
+          dryRun?: boolean;
+          baseURL?: string;
+          a?: string;
+        },
+      ) =>
+        o,
+  );`);
 
 test.each([
+  // Columns: argv, words, options.
   ['--output a', [], { output: 'a' }],
   ['--output=a=b', [], { output: 'a=b' }],
   ['--output=', [], { output: '' }],
@@ -41,11 +54,11 @@ test.each([
   ['--no-dryRun --baseURL u --a 1', [], { dryRun: false, baseURL: 'u', a: '1' }],
   ['-- —force', ['—force'], {}],
   ["'— a quotation'", ['— a quotation'], {}],
-])('reads %s', async (line, words, options) => {
-  expect(await cli.args(line)).toStrictEqual([words, options]);
+])('reads %s', async (argv, words, options) => {
+  expect(await cli.args(argv)).toStrictEqual([words, options]);
 });
 
-test('keeps its place through many options, and through a -- after them', async () => {
+test('reads many options in a row, and a -- after them', async () => {
   for (let count = 14; count < 36; count++) {
     const tags = Array.from({ length: count }, (_, index) => `t${index}`);
     const line = [
@@ -84,8 +97,8 @@ test.each([
   ['—force', "'—force' starts with an en or em dash, not a hyphen; tip: type '--force'"],
   ['–f', "'–f' starts with an en or em dash, not a hyphen; tip: type '-f'"],
   ["-n '\x1b[31m\n'", "invalid value '\\u001b[31m\\u000a' for --count; expected a number"],
-])('refuses %j', async (line, message) => {
-  expect(await cli.error(line)).toEqual(message);
+])('rejects %j', async (argv, message) => {
+  expect(await cli.error(argv)).toEqual(message);
 });
 
 test('a usage error shows the usage and points at help', async () => {
@@ -96,8 +109,8 @@ test('a usage error shows the usage and points at help', async () => {
 
 test.each(['--help', '-h', '--nope -fh', '-n x --help', '--output --help'])(
   '%s prints help',
-  async (line) => {
-    expect(await cli.run(line)).toMatchObject({
+  async (argv) => {
+    expect(await cli.run(argv)).toMatchObject({
       code: 0,
       stderr: '',
       stdout: expect.stringContaining('Usage:'),
@@ -106,7 +119,7 @@ test.each(['--help', '-h', '--nope -fh', '-n x --help', '--output --help'])(
   },
 );
 
-test('--version prints the version, even beside a mistake', async () => {
+test('--version prints the version, even beside an unknown option', async () => {
   expect(await cli.run('--nope --version')).toMatchObject({ code: 0, stdout: '1.2.3\n' });
   expect((await cli.run('--version', { version: '9' })).stdout).toBe('9\n');
 });
@@ -122,6 +135,7 @@ test('a declared name beats a derived or built-in one', async () => {
 
 describe('positionals', () => {
   test.each([
+    // Columns: parameters, argv, args.
     ['a: string, b?: number', 'x', ['x']],
     ['a: string, b = 5', 'x 2', ['x', 2]],
     ['a: string | undefined, b: number', '2', [undefined, 2]],
@@ -143,8 +157,8 @@ describe('positionals', () => {
     ['o?: { n?: number }', '', []],
     ['o: { n: number } = { n: 1 }', '', []],
     ['{ n = 1 } = {}', '', [{}]],
-  ])('(%s) reads %j', async (parameters, line, args) => {
-    expect(await program(`zeroarg(() => (${parameters}) => {});`).args(line)).toStrictEqual(args);
+  ])('(%s) reads %j', async (parameters, argv, args) => {
+    expect(await program(`zeroarg(() => (${parameters}) => {});`).args(argv)).toStrictEqual(args);
   });
 
   test.each([
@@ -154,21 +168,25 @@ describe('positionals', () => {
     ['files: [string, string, ...string[]]', 'a', '<files> needs at least 2 values, but got 1'],
     ['at: [number, number]', '1', '<at> needs 2 values, but got 1'],
     ['inputFile: number', 'x', "invalid value 'x' for <input-file>; expected a number"],
-  ])('(%s) refuses %j', async (parameters, line, message) => {
-    expect(await program(`zeroarg(() => (${parameters}) => {});`).error(line)).toBe(message);
+  ])('(%s) rejects %j', async (parameters, argv, message) => {
+    expect(await program(`zeroarg(() => (${parameters}) => {});`).error(argv)).toBe(message);
   });
 });
 
-test('@greedy leaves text that starts like its option', async () => {
+test('@greedy does not take an argument such as `-u is short` for its option', async () => {
   const tool = program(
     'zeroarg(() => (text?: string, o?: { /** @greedy */ u?: boolean | string }) => {});',
   );
   expect((await tool.args(['-u is short']))[0]).toBe('-u is short');
 });
 
-test('under overloads too, a reused spelling is the global one before the command', async () => {
-  const tool = program(`interface Reuse { /** @alias C */ reuse?: string }
-    declare function commit(o?: Reuse): void; declare function commit(file: string, o?: Reuse): void;
+test('with overloads, a shared flag means the global option before the subcommand', async () => {
+  const tool = program(`
+    interface Reuse {
+      /** @alias C */ reuse?: string;
+    }
+    declare function commit(o?: Reuse): void;
+    declare function commit(file: string, o?: Reuse): void;
     zeroarg((g: { C?: string }) => ({ commit }));`);
   const { args, globals } = await tool.run('-C repo commit');
   expect([args[0]?.reuse, globals]).toEqual([undefined, { C: 'repo' }]);

@@ -3,27 +3,52 @@ import { IMPORT } from '../../../test/support/folders.js';
 import { execute, fullRuntime, program, schemaOf } from '../../../test/support/program.js';
 
 const git = program({
-  'cli.ts': `${IMPORT}import * as stash from './stash.js';
+  'cli.ts': `
+    ${IMPORT}
+    import * as stash from './stash.js';
     /** Record changes @alias ci */
     function commit(o: { /** @alias m */ message: string }) {}
-    zeroarg((global: { /** Say more @alias v */ verbose?: boolean; /** @alias C */ dir?: string }) =>
-      /** A small git */
-      ({
-        commit, stash,
-        /** Show the state */
-        showStatus() {},
-        /** Manage remotes */
-        remote: { add: (name: string, url: URL) => {}, /** List them */ default: (o: { long?: boolean }) => {} },
-        get deploy() { return import('./deploy.js'); },
-        /** @hidden */
-        plumbing: async () => {},
-        /** @deprecated Use commit */
-        save: (o: { m: string }) => commit({ message: o.m }),
-        limit: 5, names: ['a'], cache: new Map<string, string>(), Klass: class { run() {} }, data: { a: 1 },
-      }));`,
+    zeroarg(
+      (global: { /** Say more @alias v */ verbose?: boolean; /** @alias C */ dir?: string }) =>
+        /** A small git */
+        ({
+          commit,
+          stash,
+          /** Show the state */
+          showStatus() {},
+          /** Manage remotes */
+          remote: {
+            add: (name: string, url: URL) => {},
+            /** List them */
+            default: (o: { long?: boolean }) => {},
+          },
+          get deploy() {
+            return import('./deploy.js');
+          },
+          /** @hidden */
+          plumbing: async () => {},
+          /** @deprecated Use commit */
+          save: (o: { m: string }) => commit({ message: o.m }),
+          limit: 5,
+          names: ['a'],
+          cache: new Map<string, string>(),
+          Klass: class {
+            run() {}
+          },
+          data: { a: 1 },
+        }),
+    );`,
   'deploy.ts': '/** Ship it */\nexport default function deploy(copies: number) {}',
-  'stash.ts': `/** Put work aside\n@module */\nexport const pop = (index = 0) => {};\nexport const LIMIT = 3;
-    /** @ignore */\nexport function helper() {}\nexport function each(visit: () => void) {}`,
+  'stash.ts': `
+    /**
+     * Put work aside
+     * @module
+     */
+    export const pop = (index = 0) => {};
+    export const LIMIT = 3;
+    /** @ignore */
+    export function helper() {}
+    export function each(visit: () => void) {}`,
 });
 
 test.each([
@@ -36,8 +61,8 @@ test.each([
   ['deploy 2', ['deploy', 'default'], [2], {}],
   ['stash pop -- 1', ['stash', 'pop'], [1], {}],
   ['plumbing', ['plumbing'], [], {}],
-])('%s', async (line, keys, args, globals) => {
-  expect(await git.run(line)).toEqual({ code: 0, stdout: '', stderr: '', keys, args, globals });
+])('%s', async (argv, keys, args, globals) => {
+  expect(await git.run(argv)).toEqual({ code: 0, stdout: '', stderr: '', keys, args, globals });
 });
 
 test.each([
@@ -52,8 +77,8 @@ test.each([
   ['--verbos', "unknown option '--verbos'; tip: did you mean '--verbose'?"],
   ['--verbos commit -m a', "unknown option '--verbos'; tip: did you mean '--verbose'?"],
   ['-m commit a', "'-m' must come after the command; tip: write 'cli commit -m'"],
-])('refuses %s', async (line, message) => {
-  expect(await git.error(line)).toEqual(message);
+])('rejects %s', async (argv, message) => {
+  expect(await git.error(argv)).toEqual(message);
 });
 
 test('with no command, the list goes to stderr', async () => {
@@ -110,7 +135,7 @@ test('a deprecated command warns', async () => {
   expect((await git.run('save -m a')).stderr).toBe('warning: save is deprecated: Use commit\n');
 });
 
-test('a default command takes the words that name no command', async () => {
+test('a default command takes arguments that are not the name of a subcommand', async () => {
   const cli = program(
     'zeroarg(() => ({ init() {}, default(files: string[], o: { fix?: boolean }) {} }));',
   );

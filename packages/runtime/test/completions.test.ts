@@ -14,7 +14,7 @@ describe('completions', () => {
     );
   });
 
-  test('prints one script wherever the flag stands, and calls nothing', async () => {
+  test('prints the same script wherever the flag is, and does not call the function', async () => {
     const { stdout, code, args } = await cli.run('--completions zsh', { name: 'ship' });
     expect({ code, args }).toEqual({ code: 0, args: undefined });
     expect(stdout).toMatch(/^#compdef ship\n[^]*'north' 'south'/);
@@ -24,8 +24,8 @@ describe('completions', () => {
   test.each([
     ['--completions csh', "invalid value 'csh' for --completions; expected bash, zsh or fish"],
     ['--completions', '--completions needs a value; expected bash, zsh or fish'],
-  ])('%s is a usage error', async (line, message) => {
-    expect(await cli.error(line)).toBe(message);
+  ])('%s is a usage error', async (argv, message) => {
+    expect(await cli.error(argv)).toBe(message);
   });
 
   test('is off unless it is asked for', async () => {
@@ -33,7 +33,7 @@ describe('completions', () => {
     expect(error).toContain("unknown option '--completions'");
   });
 
-  test("yields to the author's own option", async () => {
+  test("the program's own --completions option takes precedence", async () => {
     const own = program('zeroarg(() => (o: { completions?: number }) => o);', {
       completions: true,
     });
@@ -50,9 +50,20 @@ describe('completions', () => {
 });
 
 describe('complete', () => {
-  const cli = live(`zeroarg(() => ({ get(branch: string, o: { /** @prompt */ tag: string }) {} }), {
-    complete: { branch: async (prefix) => [prefix + '1', 'a\\nb'], tag() { throw new Error('offline'); } },
-  });`);
+  const cli = live(`
+    zeroarg(
+      () => ({
+        get(branch: string, o: { /** @prompt */ tag: string }) {},
+      }),
+      {
+        complete: {
+          branch: async (prefix) => [prefix + '1', 'a\\nb'],
+          tag() {
+            throw new Error('offline');
+          },
+        },
+      },
+    );`);
 
   test.each([
     ['branch --help', 0, '\nzeroarg-value:--help1\n', ''],
@@ -64,10 +75,22 @@ describe('complete', () => {
   });
 
   const reportOf = (settings, before = '') =>
-    compile(`${before}const none = () => [];
-      zeroarg((g: { root?: string }) => ({
-        get(fromBranch: string, o: { dryTag?: string; db?: { host: string }; /** @rename outDir */ to?: string }) {},
-      }), ${settings});`).report;
+    compile(`
+      ${before}
+      const none = () => [];
+      zeroarg(
+        (g: { root?: string }) => ({
+          get(
+            fromBranch: string,
+            o: {
+              dryTag?: string;
+              db?: { host: string };
+              /** @rename outDir */ to?: string;
+            },
+          ) {},
+        }),
+        ${settings},
+      );`).report;
 
   test('takes a name as in the code or on the command line', () => {
     const keys = ['root', 'fromBranch', 'from-branch', 'dryTag', 'dry-tag', 'db.host', 'outDir'];

@@ -11,16 +11,40 @@ function workIn(files, inside = '.') {
 }
 
 describe.each(BACKENDS)('with %s', (_, imports, backend) => {
-  const cli = live(`${imports} import { parse } from 'yaml'; import * as toml from 'smol-toml';
-    zeroarg((g: { /** @config */ config?: string | false; loud?: boolean }) => ({
-      serve(o: { port?: number; name?: string; id?: bigint; at?: Date; extra?: unknown; sync?: boolean }) {},
-      buildAll(o: { port?: number; /** @conflicts fast @env SAFE */ safe?: boolean; fast?: boolean }) {},
-      remote: { add(o: { port?: number }) {}, default(o: { port?: number }) {} },
-      sync(o: { port?: number }) {},
-    }), { ${backend}
-      configFiles: ['~/home.json', 'tool.json', '.toolrc.yaml', 'package.json#tool', 'py.toml#tool.x'],
-      configFormats: { '.yaml': parse, '.toml': toml.parse },
-    });`);
+  const cli = live(`
+    ${imports}
+    import { parse } from 'yaml';
+    import * as toml from 'smol-toml';
+    zeroarg(
+      (g: { /** @config */ config?: string | false; loud?: boolean }) => ({
+        serve(o: {
+          port?: number;
+          name?: string;
+          id?: bigint;
+          at?: Date;
+          extra?: unknown;
+          sync?: boolean;
+        }) {},
+        buildAll(o: {
+          port?: number;
+          /** @conflicts fast @env SAFE */ safe?: boolean;
+          fast?: boolean;
+        }) {},
+        remote: { add(o: { port?: number }) {}, default(o: { port?: number }) {} },
+        sync(o: { port?: number }) {},
+      }),
+      {
+        ${backend}
+        configFiles: [
+          '~/home.json',
+          'tool.json',
+          '.toolrc.yaml',
+          'package.json#tool',
+          'py.toml#tool.x',
+        ],
+        configFormats: { '.yaml': parse, '.toml': toml.parse },
+      },
+    );`);
   const options = async (line, env = {}) =>
     (await cli.args(line, { env: { HOME: '/none', ...env } }))[0];
   const port = (n) => `{"port": ${n}}`;
@@ -30,8 +54,8 @@ describe.each(BACKENDS)('with %s', (_, imports, backend) => {
     ['the first listed', { 'a/.toolrc.yaml': 'port: 2', 'a/tool.json': port(1) }, 1],
     ['a key of a file', { 'tool.json': port(1), 'a/package.json': `{"tool": ${port(3)}}` }, 3],
     ['a dotted key', { 'py.toml': '[tool.x]\nport = 4\n[other]\na = 1' }, 4],
-    ['no file that lacks the key', { 'tool.json': port(1), 'a/package.json': '{}' }, 1],
-    ['no folder', { 'tool.json': port(1), 'a/tool.json/x': '' }, 1],
+    ['the next file if one lacks the key', { 'tool.json': port(1), 'a/package.json': '{}' }, 1],
+    ['the next file if a folder has the name', { 'tool.json': port(1), 'a/tool.json/x': '' }, 1],
     ['an empty file', { 'tool.json': port(1), 'a/.toolrc.yaml': '# nothing' }, undefined],
     ['a file in UTF-16', { '.toolrc.yaml': Buffer.from('\ufeffport: 5\r\n', 'utf16le') }, 5],
     ['a fixed path last', { 'tool.json': port(1), 'h/home.json': port(6) }, 1],
@@ -41,7 +65,7 @@ describe.each(BACKENDS)('with %s', (_, imports, backend) => {
     expect(await options('serve', { HOME })).toEqual({ port: expected });
   });
 
-  test('a path that is given replaces the search', async () => {
+  test('--config replaces the search', async () => {
     workIn({
       'tool.json': '{"name": "n"}',
       'x.YAML': 'port: 2',
@@ -67,7 +91,7 @@ remote: { port: 3, add.port: 4, default: { port: 5 } }`,
     expect(await options('build-all --port 9')).toEqual({ port: 9 });
   });
 
-  test('a stronger source replaces what it conflicts with', async () => {
+  test('a value from a higher-precedence source overrides the option that it conflicts with', async () => {
     workIn({
       'tool.json': '{"fast": true}',
       'own.json': '{"fast": true, "build-all": {"safe": true}}',
@@ -94,12 +118,12 @@ remote: { port: 3, add.port: 4, default: { port: 5 } }`,
     ['extra: &a [*a]', `cannot read ${YAML}: nested more than 100 deep`],
     ['name:\u00a0n\nport: 1', 'tip: line 1 has a no-break space'],
     ['just text', `${YAML} must hold an object`],
-  ])('refuses %s', async (content, message) => {
+  ])('rejects %s', async (content, message) => {
     workIn({ '.toolrc.yaml': content }, 'a');
     expect(await cli.error('serve')).toContain(message);
   });
 
-  test('help lists the files, and reads none', async () => {
+  test('help lists the files without reading them', async () => {
     workIn({ 'tool.json': '{' });
     expect(await cli.help('serve')).toMatch(
       /Config files:[^]*package.json +In this folder .* key 'tool'/,
@@ -120,10 +144,14 @@ test('a reader runs once, and its message is withheld where it may quote a secre
   expect(await cli.error('')).toBe("cannot read config file 'rc': it is not valid in its format");
 });
 
-test('a value that was replaced replaces nothing', async () => {
-  const cli =
-    withOptions(`{ /** @conflicts b */ a?: string; /** @env B @conflicts c */ b?: string; c?: string;
-    /** @config */ config?: string }`);
+test('a value that was overridden by a conflict does not override others', async () => {
+  const cli = withOptions(`
+    {
+      /** @conflicts b */ a?: string;
+      /** @env B @conflicts c */ b?: string;
+      c?: string;
+      /** @config */ config?: string;
+    }`);
   workIn({ 'c.json': '{"c": "3"}' });
   expect(await cli.args('-a 1 --config c.json', { env: { B: '2' } })).toEqual([
     { a: '1', c: '3', config: 'c.json' },
@@ -140,7 +168,11 @@ describe('a config', () => {
     'gives a default command with an alias its section %s',
     async (key) => {
       const cli = withConfig(
-        '{ /** @alias serve */ default: (o: { port?: number }) => {}, build(o: { port?: number }) {} }',
+        `
+          {
+            /** @alias serve */ default: (o: { port?: number }) => {},
+            build(o: { port?: number }) {},
+          }`,
         { [key]: { port: 1 } },
       );
       expect([await cli.args(''), await cli.args('serve')]).toEqual([[{ port: 1 }], [{ port: 1 }]]);
@@ -166,7 +198,7 @@ describe('a config', () => {
   });
 });
 
-test('a YAML file that has no reader is said to be read as JSON', async () => {
+test('the error for a YAML file without a reader says that it was read as JSON', async () => {
   workIn({ 'c.yml': 'port: 1' });
   const cli = withOptions('{ /** @config */ config?: string; port?: number }');
   expect(await cli.error('--config c.yml')).toContain('reads files with that extension as JSON');

@@ -54,8 +54,8 @@ test.each([
   ['--name -sf.1', { name: '', s: 'f.1' }],
   ['C:\\dir "a\\b c"', { _: ['C:\\dir', 'a\\b c'] }],
   ['--name 1 --loud "a b"', { name: '1', loud: true, l: true, _: ['a b'] }],
-])('reads %j', (line, expected) => {
-  expect(cli.parse(line)).toStrictEqual({ ...base, ...expected });
+])('reads %j', (argv, expected) => {
+  expect(cli.parse(argv)).toStrictEqual({ ...base, ...expected });
 });
 
 const DIFFERENCES = [
@@ -74,14 +74,14 @@ const DIFFERENCES = [
   ['An open quote', "don't", "the command line has a ' that is never closed"],
 ];
 
-test.each(DIFFERENCES)('%s: %s differs, as the docs say', (title, line, expected) => {
-  const ours = outcome(cli.parse, line);
+test.each(DIFFERENCES)('%s: %s differs, as the docs say', (title, argv, expected) => {
+  const ours = outcome(cli.parse, argv);
   expect(ours).toEqual(typeof expected === 'string' ? expected : { ...base, ...expected });
-  expect(outcome(original, line)).not.toEqual(ours);
+  expect(outcome(original, argv)).not.toEqual(ours);
   expect(readFileSync(join(ROOT, 'docs/reference/portable.md'), 'utf8')).toContain(`\n| ${title} `);
 });
 
-test('any other line gives what declargs gives', () => {
+test('any other command line gives what declargs gives', () => {
   const value = fc.constantFrom(
     'a',
     'false',
@@ -123,8 +123,8 @@ test('any other line gives what declargs gives', () => {
   );
 });
 
-test.each(['--help', '-z', '--__proto__'])('throws CliError for %s', (line) => {
-  expect(() => cli.parse(line)).toThrow(new CliError(`Unknown option: ${line.replace(/^-+/, '')}`));
+test.each(['--help', '-z', '--__proto__'])('throws CliError for %s', (argv) => {
+  expect(() => cli.parse(argv)).toThrow(new CliError(`Unknown option: ${argv.replace(/^-+/, '')}`));
 });
 
 test.each([
@@ -138,7 +138,7 @@ test.each([
   ).toThrow(new ConfigError(message));
 });
 
-test('an option named no-x is itself, in either order', () => {
+test('an option named no-x does not negate x, whichever is declared first', () => {
   const [x, none] = [{ description: '' }, { description: '' }];
   for (const options of [
     { x, 'no-x': none },
@@ -149,6 +149,15 @@ test('an option named no-x is itself, in either order', () => {
 
 test('generates aligned help', () => {
   expect(cli.generateHelp()).toBe(
-    'Usage\n  hello [options]\n\nOptions\n  --foo, -f     Anything\n  --name        Who (default: x)\n  -s            Text\n  --loud, -l    Shout',
+    [
+      'Usage',
+      '  hello [options]',
+      '',
+      'Options',
+      '  --foo, -f     Anything',
+      '  --name        Who (default: x)',
+      '  -s            Text',
+      '  --loud, -l    Shout',
+    ].join('\n'),
   );
 });

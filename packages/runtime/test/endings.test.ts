@@ -37,7 +37,7 @@ test.each([
   expect([code, stderr.replace(/^error: |\n$/g, '')]).toEqual([1, text]);
 });
 
-test('a generator is ended when its reader fails', async () => {
+test('a generator is closed when writing to stdout fails', async () => {
   const log = [];
   const stdout = new Writable({ write: (_, __, done) => done(new Error('gone')) }).on(
     'error',
@@ -96,12 +96,12 @@ test.each([
   ['async () => () => {}', true],
   ['(): (() => void) => async () => {}', true],
   ['() => Object.assign(() => {}, { [Symbol.dispose]() {} })', true],
-])('%s needs the parts for endings: %s', (thunk, needs) => {
+])('%s needs the asyncFunctions feature: %s', (thunk, needs) => {
   const [{ features }] = compile(`zeroarg(${thunk});`).calls;
   expect(features.includes('asyncFunctions')).toBe(needs);
 });
 
-test('help is asked of a command that exists', async () => {
+test('`help NAME` rejects an unknown command', async () => {
   const cli = program('zeroarg(() => ({ go() {}, remote: { add() {}, default() {} } }));');
   expect(await cli.error('help nope')).toContain("unknown command 'nope'");
   expect(await cli.error('help remote ad')).toContain("did you mean 'add'?");
@@ -110,6 +110,7 @@ test('help is asked of a command that exists', async () => {
 });
 
 test.each([
+  // Columns: parameters, argv, expected.
   [
     'file: string, signal: AbortSignal, o: { n?: number }',
     'a -n 1',
@@ -123,9 +124,9 @@ test.each([
     (signal) => [{ signal, db: { signal } }],
   ],
   ['o: { signal?: AbortSignal }', '', () => [{}]],
-])('(%s) is supplied its signal', async (parameters, line, expected) => {
+])('(%s) is supplied its signal', async (parameters, argv, expected) => {
   const call = schemaOf(`zeroarg((g: { signal: AbortSignal }) => (${parameters}) => {});`);
-  const { args, globals } = await execute(fullRuntime, call, line);
+  const { args, globals } = await execute(fullRuntime, call, argv);
   expect(globals.signal).toBeInstanceOf(AbortSignal);
   expect(args).toEqual(expected(globals.signal));
   expect((await execute(fullRuntime, call, '--help')).stdout).not.toContain('signal');

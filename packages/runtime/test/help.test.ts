@@ -3,7 +3,10 @@ import { program, withOptions } from '../../../test/support/program.js';
 
 const cli = program(`
   const WIDTH = 800;
-  enum Level { Low, High }
+  enum Level {
+    Low,
+    High,
+  }
   interface Options {
     /** Width in pixels @alias w @minimum 1 @integer */
     width?: number;
@@ -44,7 +47,12 @@ const cli = program(`
      * cli 2 a.png --format webp
      * @example cli 0.5 *.png --format png
      */
-    (scale: number, files: string[], { width = WIDTH, keep = true, level = Level.High, wait = 5 * 1000 }: Options) => {});`);
+    (
+      scale: number,
+      files: string[],
+      { width = WIDTH, keep = true, level = Level.High, wait = 5 * 1000 }: Options,
+    ) => {},
+  );`);
 
 test('the whole screen', async () => {
   expect(await cli.help()).toMatchInlineSnapshot(`
@@ -89,7 +97,7 @@ test('the whole screen', async () => {
   `);
 });
 
-const terminal = (settings, env = {}) => {
+const helpOnStream = (settings, env = {}) => {
   let text = '';
   return cli
     .run('--help', { env, stdout: { ...settings, write: (chunk) => (text = chunk) } })
@@ -97,7 +105,7 @@ const terminal = (settings, env = {}) => {
 };
 
 test('wraps to the terminal, at word boundaries', async () => {
-  const narrow = await terminal({ columns: 60 });
+  const narrow = await helpOnStream({ columns: 60 });
   expect(Math.max(...narrow.split('\n').map((line) => line.length))).toBeLessThanOrEqual(60);
   expect(narrow.split(/\s+/)).toEqual((await cli.help()).split(/\s+/));
 });
@@ -119,5 +127,5 @@ test.each([
   [{ isTTY: true }, { FORCE_COLOR: '0' }, false],
   [{}, { FORCE_COLOR: '1' }, true],
 ])('colour for %j with %j is %s', async (stream, env, colored) => {
-  expect((await terminal(stream, env)).includes('\x1b[')).toBe(colored);
+  expect((await helpOnStream(stream, env)).includes('\x1b[')).toBe(colored);
 });

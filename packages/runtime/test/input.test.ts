@@ -10,25 +10,40 @@ const [A, B, GONE] = ['a.txt', 'b.txt', 'gone'].map((name) => join(folder, name)
 /** It never ends, so a test that reads it hangs. */
 const terminal = () => Object.assign(new PassThrough(), { isTTY: true });
 
-async function all(lines) {
+async function collect(lines) {
   const items = [];
   for await (const line of lines) items.push(line);
   return items;
 }
 
 describe.each(BACKENDS)('with %s', (_, imports, backend) => {
-  const cli = live(`${imports} import type { Readable } from 'node:stream';
-    zeroarg(() => ({
-      bytes(data: Uint8Array, o: { n?: number; skipped?: Buffer; /** @file @secret */ key?: Buffer }) {},
-      cat(...files: Buffer[]) {},
-      filter(/** @stdin */ ...files: Buffer[]) {},
-      stream(input: Readable) {},
-      text(/** @stdin @pattern ^[^!]*$ */ text: string, name: string) {},
-      body(o: { /** @stdin @env BODY */ body?: string; /** @file */ other?: Buffer }) {},
-      both(/** @stdin */ a: string, /** @stdin */ b: Uint8Array) {},
-      lines(/** @stdin */ lines: AsyncIterable<string>) {},
-      open(o: { /** @file @exists */ file?: string[]; /** @directory @exists */ dir?: string | 'auto' }) {},
-    }), { ${backend} });`);
+  const cli = live(`
+    ${imports}
+    import type { Readable } from 'node:stream';
+    zeroarg(
+      () => ({
+        bytes(
+          data: Uint8Array,
+          o: {
+            n?: number;
+            skipped?: Buffer;
+            /** @file @secret */ key?: Buffer;
+          },
+        ) {},
+        cat(...files: Buffer[]) {},
+        filter(/** @stdin */ ...files: Buffer[]) {},
+        stream(input: Readable) {},
+        text(/** @stdin @pattern ^[^!]*$ */ text: string, name: string) {},
+        body(o: { /** @stdin @env BODY */ body?: string; /** @file */ other?: Buffer }) {},
+        both(/** @stdin */ a: string, /** @stdin */ b: Uint8Array) {},
+        lines(/** @stdin */ lines: AsyncIterable<string>) {},
+        open(o: {
+          /** @file @exists */ file?: string[];
+          /** @directory @exists */ dir?: string | 'auto';
+        }) {},
+      }),
+      { ${backend} },
+    );`);
 
   test('bytes come from a path, or from stdin for a dash', async () => {
     expect((await cli.args(`bytes ${A}`))[0]).toStrictEqual(new Uint8Array([97, 98, 99]));
@@ -61,11 +76,11 @@ describe.each(BACKENDS)('with %s', (_, imports, backend) => {
     );
   });
 
-  test('a mistake is reported without waiting for stdin', async () => {
+  test('a usage error is reported without waiting for stdin', async () => {
     expect(await cli.error('bytes - -n x', { stdin: terminal() })).toContain("'x' for -n");
   });
 
-  test('@stdin text is the word, or else all that is piped', async () => {
+  test('@stdin text is the argument, or else all that is piped', async () => {
     const stdin = '\ufeffa\0b\n';
     expect(await cli.args('text word n', { stdin })).toEqual(['word', 'n']);
     expect(await cli.args('text - n', { stdin })).toEqual(['a\0b\n', 'n']);
@@ -81,28 +96,28 @@ describe.each(BACKENDS)('with %s', (_, imports, backend) => {
     );
   });
 
-  test('the pipe is the last source', async () => {
+  test('piped stdin has the lowest precedence', async () => {
     expect(await cli.args('body', { stdin: 'p' })).toEqual([{ body: 'p' }]);
     expect(await cli.args('body', { stdin: 'p', env: { BODY: 'e' } })).toEqual([{ body: 'e' }]);
     expect(await cli.args('body', { stdin: terminal() })).toEqual([{}]);
     expect(await cli.args('body --other -', { stdin: 'p' })).toEqual([{ other: Buffer.from('p') }]);
   });
 
-  test('two cannot both read stdin', async () => {
+  test('two parameters cannot both read stdin', async () => {
     expect(await cli.error('both - -')).toBe('<a> and <b> cannot both read stdin');
     expect(await cli.error('both')).toBe('<a> and <b> cannot both read stdin');
     expect(await cli.error('cat - -')).toBe('<files> cannot read stdin twice');
   });
 
   test('lines do not depend on where the chunks end', async () => {
-    const read = async (stdin) => all((await cli.args('lines', { stdin }))[0]);
+    const read = async (stdin) => collect((await cli.args('lines', { stdin }))[0]);
     for (const encoding of ['utf8', 'utf16le']) {
       const bytes = [...Buffer.from('\ufeffé😀\r\n\nb\rc\nlast', encoding)];
       const stdin = Readable.from(bytes.map((byte) => Buffer.from([byte])));
       expect(await read(stdin)).toEqual(['é😀', '', 'b\rc', 'last']);
     }
     expect(await read('')).toEqual([]);
-    expect(await all((await cli.args(`lines ${B}`))[0])).toEqual(['x', 'y']);
+    expect(await collect((await cli.args(`lines ${B}`))[0])).toEqual(['x', 'y']);
     await expect(read(Buffer.from('é', 'latin1'))).rejects.toThrow('not valid UTF-8');
   });
 
@@ -127,20 +142,21 @@ describe.each(BACKENDS)('with %s', (_, imports, backend) => {
     expect(await cli.error(`open --dir ${A}`)).toContain('a directory that exists (it is a file)');
   });
 
-  test('help says so', async () => {
+  test('help notes files, stdin and @exists', async () => {
     expect(await cli.help('bytes')).toMatch(/<data> +\[file\] \[reads stdin for '-'\]/);
     expect(await cli.help('open')).toContain('[must exist]');
   });
 });
 
-test('optional bytes with no tag, and bytes beside text, are as they were', () => {
+test('optional bytes with no tag, and bytes in a union with text, are left out', () => {
   const schema = schemaOf('zeroarg(() => (o: { a?: Buffer; b: string | Buffer }) => {});');
   expect(schema.version).toBe(1);
   expect(schema.leftOut.map(({ name }) => name)).toEqual(['a', 'b']);
 });
 
 test('@stdin on a JSON value reads the pipe, and checks it in depth', async () => {
-  const cli = live(`type Step = { run: string };
+  const cli = live(`
+    type Step = { run: string };
     zeroarg(() => ({
       list(/** @stdin */ steps: Step[]) {},
       one(o: { /** @stdin @json */ step: Step; /** @file */ raw?: Buffer }) {},

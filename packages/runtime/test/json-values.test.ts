@@ -1,4 +1,4 @@
-// JSON for what words cannot give.
+// JSON values, for the types that plain arguments cannot express.
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
@@ -11,12 +11,12 @@ import {
 import { yargsBackend } from '../src/entries/yargs.js';
 
 const STEP = 'interface Step { run: string; at?: Date; steps?: Step[] }';
-const fn = (parameters, before = STEP, settings?) =>
+const withParameters = (parameters, before = STEP, settings?) =>
   program(`${before}\nzeroarg(() => (${parameters}) => {});`, settings);
 const fileWith = (text) => join(folderWith({ file: text }), 'file');
 
 describe('a positional', () => {
-  const cli = fn('steps: Step[]');
+  const cli = withParameters('steps: Step[]');
 
   test('is one word, converted in depth', async () => {
     expect(await cli.args(['[{"run":"a","steps":[{"run":"b","at":"2026-01-02"}]}]'])).toEqual([
@@ -35,7 +35,7 @@ describe('a positional', () => {
     ['a', "invalid value 'a' for <steps>; expected JSON: one word, @FILE, or - for stdin"],
     ['', "invalid value '' for <steps>; expected JSON: one word, @FILE, or - for stdin"],
     ['['.repeat(101), 'invalid value for <steps>; it is not JSON: nested more than 100 deep'],
-  ])('refuses %s', async (word, message) => {
+  ])('rejects %s', async (word, message) => {
     expect(await cli.error([word])).toBe(message);
   });
 
@@ -59,13 +59,16 @@ describe('a positional', () => {
 
 test('stdin is read for one value only', async () => {
   const stdin = '[]';
-  expect(await fn('a: Step[], b: Step[]').error('- -', { stdin })).toBe(
+  expect(await withParameters('a: Step[], b: Step[]').error('- -', { stdin })).toBe(
     '<a> and <b> cannot both read stdin',
   );
-  expect(await fn('...a: Step[][]').error('- -', { stdin })).toBe('<a> cannot read stdin twice');
+  expect(await withParameters('...a: Step[][]').error('- -', { stdin })).toBe(
+    '<a> cannot read stdin twice',
+  );
 });
 
 test.each([
+  // Columns: type, json, value, invalid json.
   ['number[][]', '[[0,0],[1]]', [[0, 0], [1]], '[1]'],
   ['object', '{"a":[1]}', { a: [1] }, '1'],
   [
@@ -108,26 +111,26 @@ test.each([
   ],
   ['Record<string, string>', '{"a":"x=y"}', { a: 'x=y' }, '{"a":1}'],
   ['Nested[]', '[1,[2,[3]]]', [1, [2, [3]]], '[1,["x"]]'],
-])('%s', async (type, word, value, wrong) => {
-  const cli = fn(`x: ${type}, end: 'end'`, 'type Nested = number | Nested[];');
-  expect(await cli.args([word, 'end'])).toEqual([value, 'end']);
-  expect(await cli.error([wrong, 'end'])).toMatch(/^(invalid value|unknown key)/);
+])('%s', async (type, json, value, invalidJson) => {
+  const cli = withParameters(`x: ${type}, end: 'end'`, 'type Nested = number | Nested[];');
+  expect(await cli.args([json, 'end'])).toEqual([value, 'end']);
+  expect(await cli.error([invalidJson, 'end'])).toMatch(/^(invalid value|unknown key)/);
 });
 
-test('words that gave a value still give it', async () => {
-  expect(await fn('p: [number, number][]').args('0 0 1 2')).toEqual([
+test('types that take plain arguments still take them', async () => {
+  expect(await withParameters('p: [number, number][]').args('0 0 1 2')).toEqual([
     [
       [0, 0],
       [1, 2],
     ],
   ]);
-  expect(await fn('r: Record<string, string>').args('@a=b')).toEqual([{ '@a': 'b' }]);
-  expect(await fn('a: string | Step[]').args('[]')).toEqual(['[]']);
-  expect(await fn('a: string[]').args('[] @x -')).toEqual([['[]', '@x', '-']]);
+  expect(await withParameters('r: Record<string, string>').args('@a=b')).toEqual([{ '@a': 'b' }]);
+  expect(await withParameters('a: string | Step[]').args('[]')).toEqual(['[]']);
+  expect(await withParameters('a: string[]').args('[] @x -')).toEqual([['[]', '@x', '-']]);
 });
 
 test('a recursive type of data is JSON, or else text', async () => {
-  const cli = fn(
+  const cli = withParameters(
     'a: Json',
     'type Json = string | number | null | Json[] | { [key: string]: Json };',
   );
@@ -143,8 +146,8 @@ test('a recursive type of data is JSON, or else text', async () => {
   expect(await cli.error(['{a}'])).toContain('not JSON');
 });
 
-test('options that hold themselves may be one word too', async () => {
-  const cli = fn('step: Step');
+test('a recursive options type may also be passed as one JSON argument', async () => {
+  const cli = withParameters('step: Step');
   expect(await cli.args('--run a')).toEqual([{ run: 'a' }]);
   expect(await cli.args(['{"run":"a","steps":[]}'])).toEqual([{ run: 'a', steps: [] }]);
   expect(await cli.error(['{"run":1}'])).toContain('step.run in <step>');
@@ -162,26 +165,32 @@ test('a list beside a scalar, and a list of lists, take an item or an array', as
   ]);
 });
 
-test('a union of objects is blamed on the side that was meant', async () => {
-  const cli = fn("x: ({ k: 'a'; n: number } | { k: 'b'; s: string })[]");
+test('an error in a union of objects is reported for the member that was meant', async () => {
+  const cli = withParameters("x: ({ k: 'a'; n: number } | { k: 'b'; s: string })[]");
   expect(await cli.error(['[{"s":1,"k":"b"}]'])).toContain('x[0].s in <x>; expected text');
   expect(await cli.error(['[{"k":"c"}]'])).toContain('x[0].k in <x>; expected a, or b');
 });
 
-test('sides of a union that share a deep value check it once', async () => {
-  const cli = fn('x: T[]', 'type T = { c?: T; d: string[] } | { c?: T; d: number[] };');
+test('members of a union that share a deep value check it once', async () => {
+  const cli = withParameters('x: T[]', 'type T = { c?: T; d: string[] } | { c?: T; d: number[] };');
   const word = `[${'{"c":'.repeat(60)}{"d":[1]}${',"d":[1]}'.repeat(60)}]`;
   expect(await cli.args([word])).toEqual([JSON.parse(word)]);
 });
 
 test('@stdin makes an object or a list a JSON value that a pipe can give', async () => {
   const stdin = '{"run":"a"}';
-  expect(await fn('/** @stdin */ step: Step').args('', { stdin })).toEqual([{ run: 'a' }]);
-  expect(await fn('/** @stdin */ n: number[]').args('', { stdin: '[1]' })).toEqual([[1]]);
-  expect(await fn('/** @stdin */ step: Step').error('', { stdin: '@file' })).toContain('line 1');
+  expect(await withParameters('/** @stdin */ step: Step').args('', { stdin })).toEqual([
+    { run: 'a' },
+  ]);
+  expect(await withParameters('/** @stdin */ n: number[]').args('', { stdin: '[1]' })).toEqual([
+    [1],
+  ]);
+  expect(await withParameters('/** @stdin */ step: Step').error('', { stdin: '@file' })).toContain(
+    'line 1',
+  );
 });
 
-test("the author's parsers read their parts of it", async () => {
+test('parsers apply inside a JSON value', async () => {
   const parse = {
     async Seconds(word) {
       if (!word.endsWith('s')) throw new Error('no unit');
@@ -189,8 +198,11 @@ test("the author's parsers read their parts of it", async () => {
     },
   };
   const cli = program(
-    `type Seconds = number;
-    zeroarg(() => (jobs: { waits: Seconds[]; tries: number[] }[]) => {}, { parse: { Seconds: async (word: string) => 1 } });`,
+    `
+      type Seconds = number;
+      zeroarg(() => (jobs: { waits: Seconds[]; tries: number[] }[]) => {}, {
+        parse: { Seconds: async (word: string) => 1 },
+      });`,
     { parse },
   );
   expect(await cli.args(['[{"waits":["5s"],"tries":[2]}]'])).toEqual([
@@ -202,15 +214,19 @@ test("the author's parsers read their parts of it", async () => {
 });
 
 test('a secret stays out of errors', async () => {
-  const cli = fn('x: { /** @secret */ key: number }[]');
+  const cli = withParameters('x: { /** @secret */ key: number }[]');
   expect(await cli.error(['[{"key":"hunter2"}]'])).not.toContain('hunter2');
   expect(await cli.error(['[{"key":"hunter2"'])).not.toContain('hunter2');
 });
 
-test('@json asks for it on any type', async () => {
-  const cli = fn(
-    '/** @json */ a: unknown, /** @json */ b: { n?: number }, o: { /** @json */ s?: string; /** @json @maximum 5 */ l?: number[] }',
-  );
+test('@json makes any type a JSON value', async () => {
+  const cli = withParameters(`
+    /** @json */ a: unknown,
+    /** @json */ b: { n?: number },
+    o: {
+      /** @json */ s?: string;
+      /** @json @maximum 5 */ l?: number[];
+    }`);
   expect(await cli.args(['null', '{}', '-s', '"x"', '-l', '[1,2]', '-l', '3'])).toEqual([
     null,
     {},
@@ -223,11 +239,17 @@ test('@json asks for it on any type', async () => {
 });
 
 describe.each([
-  ['our scanner', {}],
+  ['the default backend', {}],
   ['the yargs dialect', { backend: yargsBackend() }],
 ])('an option, on %s', (_, settings) => {
   const cli = withOptions(
-    '{ /** @env ALSO */ also?: Step[]; tree?: Step; mixed?: (string | Step)[]; /** @config */ config?: string }',
+    `
+      {
+        /** @env ALSO */ also?: Step[];
+        tree?: Step;
+        mixed?: (string | Step)[];
+        /** @config */ config?: string;
+      }`,
     STEP,
     settings,
   );
@@ -239,7 +261,7 @@ describe.each([
     expect(await cli.error([...line, '--also', '{}'])).toContain('also[2].run in --also');
   });
 
-  test('is JSON where it recurs', async () => {
+  test('is JSON where its type is recursive', async () => {
     expect(await cli.args(['--tree.run', 'a', '--tree.steps', '{"run":"b"}'])).toEqual([
       { tree: { ...a, steps: [b] } },
     ]);
@@ -263,13 +285,16 @@ describe.each([
 });
 
 test('a default is supplied', async () => {
-  const cli = fn(
-    `o: { steps: Step[]; /** @default {"a":1} */ meta?: object; n?: number } = { steps: [{ run: 'a' }] }`,
-  );
+  const cli = withParameters(`
+    o: {
+      steps: Step[];
+      /** @default {"a":1} */ meta?: object;
+      n?: number;
+    } = { steps: [{ run: 'a' }] }`);
   expect(await cli.args('-n 1')).toEqual([{ steps: [{ run: 'a' }], meta: { a: 1 }, n: 1 }]);
 });
 
-describe('an optional JSON value costs a program nothing', () => {
+describe('an optional JSON value is left out rather than break the program', () => {
   const many = Array.from({ length: 500 }, (_, index) => `p${index}?: string;`).join('');
   test.each([
     ['a name that is taken', "dryRun?: boolean; 'dry-run'?: Step[]", 'dry-run'],
@@ -287,13 +312,13 @@ describe('an optional JSON value costs a program nothing', () => {
     expect(schema.options.params.at(-1).name).toBe('--other');
   });
 
-  test('it takes no word from a later argument', async () => {
-    const cli = fn('steps?: Step[], name?: string');
+  test('it does not take the value of a later argument', async () => {
+    const cli = withParameters('steps?: Step[], name?: string');
     expect(await cli.args('x')).toEqual([undefined, 'x']);
     expect(await cli.args(['--steps', '[]'])).toEqual([[]]);
   });
 
-  test('it does not change which side of a union is chosen', async () => {
+  test('it does not change which member of a union is chosen', async () => {
     expect(await withOptions('{ a: Step[] } | { b?: string }', STEP).args('')).toEqual([{}]);
   });
 });

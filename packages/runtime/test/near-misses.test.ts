@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { withOptions } from '../../../test/support/program.js';
 
 test.each([
+  // Columns: type, argv, value of `it`.
   ['Record<string, string | string[]>', '--it k=1 --it j=2 --it k=3', { k: ['1', '3'], j: '2' }],
   [
     'Map<string, number | number[]>',
@@ -20,12 +21,12 @@ test.each([
     '--it 1e21 --it 6.0220e23 --it=-0.025e22 --it 100e18',
     [1e21, 6.022e23, -2.5e20, 1e20],
   ],
-])('%s reads %s', async (type, line, it) => {
-  expect(await withOptions(`{ it?: ${type} }`).args(line)).toEqual([{ it }]);
+])('%s reads %s', async (type, argv, it) => {
+  expect(await withOptions(`{ it?: ${type} }`).args(argv)).toEqual([{ it }]);
 });
 
 test.each(['9007199254740993', '9007199254740993e0', '9.007199254740993e15', '1e999'])(
-  '%s is no exact number',
+  '%s is too large to be exact',
   async (word) => {
     expect(await withOptions('{ n?: number }').error(`-n ${word}`)).toContain(
       'too large to be exact',
@@ -44,7 +45,7 @@ test.each([
   expect((await cli.run(type.startsWith('[') ? '--it 1 2' : '--it a=b')).code).toBe(0);
 });
 
-test('a refused word with a comma says how to give several', async () => {
+test('the error for a value with a comma says how to pass several values', async () => {
   const cli = withOptions(
     '{ /** @env IDS */ ids?: number[]; /** @secret */ pins?: number[]; n?: number }',
   );

@@ -18,15 +18,33 @@ describe.each([
   ['a function', '', '', 'toMillis'],
   ['an async function', '', '', 'async (word) => toMillis(word)'],
   ['the yargs dialect', ...YARGS, 'async (word) => toMillis(word)'],
-])('by the name of a type, with %s', (_, imports, backend, parse) => {
-  const cli = live(`${imports} ${DURATION}
-    type Timeout = Duration; type Maybe<T> = T | undefined;
-    zeroarg(() => (first: Duration | undefined, o: {
-      /** @env WAIT @maximum 60000 */ wait?: Timeout; plain?: number; retry?: Duration[]; once?: Set<Duration>;
-      /** @separator , */ steps?: Duration[]; pair?: [Duration, number]; per?: Record<string, Duration>;
-      idle?: Maybe<Duration | 'never' | 0>; db?: { ttl?: Duration }; keep?: boolean | Duration;
-      /** @secret */ key?: Duration; /** @config */ config?: string;
-    } & ({ a: string; t?: Duration } | { b?: string; t?: Duration })) => {}, { ${backend} parse: { Duration: ${parse} } });`);
+])('a parser keyed by a type, with %s', (_, imports, backend, parse) => {
+  const cli = live(`
+    ${imports}
+    ${DURATION}
+    type Timeout = Duration;
+    type Maybe<T> = T | undefined;
+    zeroarg(
+      () =>
+        (
+          first: Duration | undefined,
+          o: {
+            /** @env WAIT @maximum 60000 */ wait?: Timeout;
+            plain?: number;
+            retry?: Duration[];
+            once?: Set<Duration>;
+            /** @separator , */ steps?: Duration[];
+            pair?: [Duration, number];
+            per?: Record<string, Duration>;
+            idle?: Maybe<Duration | 'never' | 0>;
+            db?: { ttl?: Duration };
+            keep?: boolean | Duration;
+            /** @secret */ key?: Duration;
+            /** @config */ config?: string;
+          } & ({ a: string; t?: Duration } | { b?: string; t?: Duration }),
+        ) => {},
+      { ${backend} parse: { Duration: ${parse} } },
+    );`);
 
   test.each([
     ['--wait 2s --plain 3', { wait: 2000, plain: 3 }],
@@ -38,8 +56,8 @@ describe.each([
     ['--idle never --db.ttl 1s --keep', { idle: 'never', db: { ttl: 1000 }, keep: true }],
     ['--idle 0 --keep=1s', { idle: 0, keep: 1000 }],
     ['--idle 3s', { idle: 3000 }],
-  ])('reads %s', async (line, options) => {
-    expect(await cli.args(`9s ${line}`)).toEqual([9000, options]);
+  ])('reads %s', async (argv, options) => {
+    expect(await cli.args(`9s ${argv}`)).toEqual([9000, options]);
   });
 
   test('reads variables and config text', async () => {
@@ -67,33 +85,74 @@ describe.each([
     seen.length = 0;
     expect(await cli.help('--wait 1s')).toContain('--wait <duration>');
     expect(seen).toEqual([]);
-    await cli.args('--t 1s --retry 2s --retry 2s --wait 8s --wait 3s'.replace('--t', '-t'));
+    await cli.args('-t 1s --retry 2s --retry 2s --wait 8s --wait 3s');
     expect(seen.toSorted()).toEqual(['1s', '2s', '2s', '3s']);
   });
 });
 
-test('a tag is a word, but a default in the code is a result', async () => {
-  const cli = live(`${DURATION}
-    zeroarg(() => (o: { /** @default 30s */ a?: Duration; b: Duration; c: Duration[]; n?: number } = { b: 5, c: [6] }) => {},
-      { parse: { Duration: toMillis } });`);
+test('a @default goes through the parser, but a default in the code does not', async () => {
+  const cli = live(`
+    ${DURATION}
+    zeroarg(
+      () =>
+        (
+          o: {
+            /** @default 30s */ a?: Duration;
+            b: Duration;
+            c: Duration[];
+            n?: number;
+          } = { b: 5, c: [6] },
+        ) => {},
+      { parse: { Duration: toMillis } },
+    );`);
   expect(await cli.args('-n 1')).toEqual([{ a: 30_000, b: 5, c: [6], n: 1 }]);
   expect(await cli.args('-b 1s')).toEqual([{ a: 30_000, b: 1000, c: [6] }]);
   expect((await cli.loaded()).report).toBe('');
 });
 
-test('by the name of a parameter or an option, it makes any type a value', async () => {
-  const cli = live(`class Range { constructor(readonly text: string) {} has() {} }
-    interface Point { x: number; y: number }
+test('a parser keyed by a parameter or an option can produce any type', async () => {
+  const cli = live(`
+    class Range {
+      constructor(readonly text: string) {}
+      has() {}
+    }
+    interface Point {
+      x: number;
+      y: number;
+    }
     const point = (word: string): Point => ({ x: +word[0], y: +word[2] });
-    zeroarg(() => (range: Range, at: Point, o: {
-      dryRun?: 'a' | 'b'; db?: { port?: number }; port?: number; more?: Range[]; size?: [number, number];
-      /** @minItems 2 */ ids?: number[]; order?: (a: string) => string; when?: Date; count?: number;
-    }) => {}, { parse: {
-      range: (word) => new Range(word), Point: point, 'dry-run': (word) => (word ? 'a' : 'b'),
-      'db.port': (word) => word.length, more: (word) => new Range(word), size: (word) => [word.length, 0],
-      ids: (word) => word.split(',').map(Number), order: (word) => () => word,
-      Date: (word) => new Date(Number(word)), count: Number,
-    } });`);
+    zeroarg(
+      () =>
+        (
+          range: Range,
+          at: Point,
+          o: {
+            dryRun?: 'a' | 'b';
+            db?: { port?: number };
+            port?: number;
+            more?: Range[];
+            size?: [number, number];
+            /** @minItems 2 */ ids?: number[];
+            order?: (a: string) => string;
+            when?: Date;
+            count?: number;
+          },
+        ) => {},
+      {
+        parse: {
+          range: (word) => new Range(word),
+          Point: point,
+          'dry-run': (word) => (word ? 'a' : 'b'),
+          'db.port': (word) => word.length,
+          more: (word) => new Range(word),
+          size: (word) => [word.length, 0],
+          ids: (word) => word.split(',').map(Number),
+          order: (word) => () => word,
+          Date: (word) => new Date(Number(word)),
+          count: Number,
+        },
+      },
+    );`);
   const [range, at, options] = await cli.args(
     '^1 1,2 --dry-run x --db.port abc --port 7 --more m --size ab --ids 1,2 --ids 3 --order s --when 5',
   );
@@ -119,9 +178,15 @@ test('by the name of a parameter or an option, it makes any type a value', async
 test.each([
   [
     'zod',
-    `import { z } from 'zod';
-    const parse = { mail: z.email(), port: z.number().max(99), size: z.string().transform(async (w) => w.length),
-      mode: z.enum(['a', 'b']), db: z.object({ host: z.string() }) };`,
+    `
+      import { z } from 'zod';
+      const parse = {
+        mail: z.email(),
+        port: z.number().max(99),
+        size: z.string().transform(async (w) => w.length),
+        mode: z.enum(['a', 'b']),
+        db: z.object({ host: z.string() }),
+      };`,
   ],
   [
     'valibot',
@@ -132,14 +197,31 @@ test.each([
   ],
   [
     'arktype',
-    `import { type } from 'arktype';
-    const parse = { mail: type('string.email'), port: type('number <= 99'), size: type('string').pipe((w) => w.length),
-      mode: type("'a' | 'b'"), db: type({ host: 'string' }) };`,
+    `
+      import { type } from 'arktype';
+      const parse = {
+        mail: type('string.email'),
+        port: type('number <= 99'),
+        size: type('string').pipe((w) => w.length),
+        mode: type("'a' | 'b'"),
+        db: type({ host: 'string' }),
+      };`,
   ],
 ])('a Standard Schema from %s', async (_, schemas) => {
-  const cli = live(`${schemas}
-    zeroarg(() => (o: { mail?: string[]; port?: number; size?: number; mode?: string; db?: { host: string };
-      /** @config */ config?: string }) => {}, { parse });`);
+  const cli = live(`
+    ${schemas}
+    zeroarg(
+      () =>
+        (o: {
+          mail?: string[];
+          port?: number;
+          size?: number;
+          mode?: string;
+          db?: { host: string };
+          /** @config */ config?: string;
+        }) => {},
+      { parse },
+    );`);
   const values = { mail: ['a@b.co'], port: 8, size: 3, mode: 'a', db: { host: 'h' } };
   expect(await cli.args(`--mail a@b.co --port 8 --size abc --mode a --db '{"host":"h"}'`)).toEqual([
     values,
@@ -162,37 +244,54 @@ test.each([
   [
     'JSDoc',
     {
-      'cli.js': `${IMPORT}/** @typedef {number} Duration */\nzeroarg(() => /** @param {Duration} a */ (a) => {}, ${SETTINGS});`,
+      'cli.js': `
+        ${IMPORT}
+        /** @typedef {number} Duration */
+        zeroarg(() => /** @param {Duration} a */ (a) => {}, ${SETTINGS});`,
     },
   ],
   [
     'Flow',
     {
-      'cli.js': `// @flow\n${IMPORT}type Duration = number;\nzeroarg(() => (a: Duration) => {}, ${SETTINGS});`,
+      'cli.js': `
+        // @flow
+        ${IMPORT}
+        type Duration = number;
+        zeroarg(() => (a: Duration) => {}, ${SETTINGS});`,
     },
   ],
   [
     'a renamed import',
     {
-      'cli.ts': `${IMPORT}import type { Duration as D } from './d.js';\nzeroarg(() => (a: D) => {}, ${SETTINGS});`,
+      'cli.ts': `
+        ${IMPORT}
+        import type { Duration as D } from './d.js';
+        zeroarg(() => (a: D) => {}, ${SETTINGS});`,
       'd.ts': 'export type Duration = number;',
     },
   ],
   [
     'annotated settings',
-    `import type { Settings } from 'zeroarg';\ntype Duration = number;
-    const settings: Settings = ${SETTINGS};\nzeroarg(() => (a: Duration) => {}, settings);`,
+    `
+      import type { Settings } from 'zeroarg';
+      type Duration = number;
+      const settings: Settings = ${SETTINGS};
+      zeroarg(() => (a: Duration) => {}, settings);`,
   ],
   [
     'spread settings',
-    `type Duration = number; const shared = ${SETTINGS.replace('word', 'word: string')};
-    zeroarg(() => (a: Duration) => {}, { ...shared, name: 'x' });`,
+    `
+      type Duration = number;
+      const shared = ${SETTINGS.replace('word', 'word: string')};
+      zeroarg(() => (a: Duration) => {}, { ...shared, name: 'x' });`,
   ],
   [
     'a wrapper',
-    `type Duration = number; const f = (...a: Duration[]) => {};
-    declare const wrap: <A extends unknown[]>(f: (...a: A) => void) => (...a: A) => void;
-    zeroarg(() => wrap(f), ${SETTINGS});`,
+    `
+      type Duration = number;
+      const f = (...a: Duration[]) => {};
+      declare const wrap: <A extends unknown[]>(f: (...a: A) => void) => (...a: A) => void;
+      zeroarg(() => wrap(f), ${SETTINGS});`,
   ],
   [
     'a constraint',
@@ -201,8 +300,12 @@ test.each([
   ],
   [
     'a brand',
-    `type Duration = number & { brand: 1 }; const make = () => ({ a: 1 as Duration });
-    zeroarg(() => (a: ReturnType<typeof make>['a']) => {}, { parse: { Duration: (word) => parseInt(word) as Duration } });`,
+    `
+      type Duration = number & { brand: 1 };
+      const make = () => ({ a: 1 as Duration });
+      zeroarg(() => (a: ReturnType<typeof make>['a']) => {}, {
+        parse: { Duration: (word) => parseInt(word) as Duration },
+      });`,
   ],
 ])('a type is found through %s', async (_, source) => {
   const { calls, report } = compile(source);
@@ -233,7 +336,7 @@ test('a key that the build could not see is an error, and is not ignored', async
   });
 });
 
-test('zeroarg/core parses anew each time, and cannot wait', () => {
+test('zeroarg/core runs a parser on every parse, and rejects an async parser', () => {
   const { schema } = compile({
     'cli.ts': `import { parser } from 'zeroarg/core';
       parser(() => (a: string[][]) => {}, { parse: { a: (word) => [word] } });`,
@@ -253,14 +356,19 @@ test('zeroarg/core parses anew each time, and cannot wait', () => {
 });
 
 test("a JSON property's pattern is checked before its parser", async () => {
-  const cli = live(`type Duration = number & { unit?: 'ms' };
-    interface Step { /** @pattern ^\\d+s$ */ wait: Duration }
-    zeroarg(() => (steps: Step[]) => {}, { parse: { Duration: (word): Duration => parseInt(word) } });`);
+  const cli = live(`
+    type Duration = number & { unit?: 'ms' };
+    interface Step {
+      /** @pattern ^\\d+s$ */ wait: Duration;
+    }
+    zeroarg(() => (steps: Step[]) => {}, {
+      parse: { Duration: (word): Duration => parseInt(word) },
+    });`);
   expect(await cli.args(['[{"wait":"5s"}]'])).toEqual([[{ wait: 5 }]]);
   expect(await cli.error(['[{"wait":"5m"}]'])).toContain('matches');
 });
 
-test("`undefined` from a parser refuses the word, unless the parser's type allows it", async () => {
+test("`undefined` from a parser rejects the word, unless the parser's type allows it", async () => {
   const cli = live(`const table: Record<string, number> = { soon: 1 };
     zeroarg(() => (wait: number, o: { limit?: number }) => {}, {
       parse: { wait: (word) => table[word], limit: (word) => (word === 'none' ? undefined : 1) },

@@ -4,8 +4,14 @@ import { parser, UsageError } from '../src/entries/core.js';
 
 describe('parser', () => {
   const schema = schemaOf({
-    'cli.ts': `import { parser } from 'zeroarg/core';
-      parser((g: { /** @deprecated */ old?: boolean }) => ({ remote: { addOne(name: string, o: { /** @env N */ n?: number }) {} }, list() {} }));`,
+    'cli.ts': `
+      import { parser } from 'zeroarg/core';
+      parser((g: { /** @deprecated */ old?: boolean }) => ({
+        remote: {
+          addOne(name: string, o: { /** @env N */ n?: number }) {},
+        },
+        list() {},
+      }));`,
   });
   const never = () => expect.unreachable();
   const cli = parser(never, { env: { N: '2' } }, schema);
@@ -21,8 +27,8 @@ describe('parser', () => {
     expect(cli.parse(String.raw` remote "add"-'one'  a\ b --old`)).toEqual(expected);
   });
 
-  test.each(['', 'nope', 'list x', 'list "x', 'list x\\'])('throws UsageError for %j', (line) => {
-    expect(() => cli.parse(line)).toThrow(UsageError);
+  test.each(['', 'nope', 'list x', 'list "x', 'list x\\'])('throws UsageError for %j', (argv) => {
+    expect(() => cli.parse(argv)).toThrow(UsageError);
   });
 
   test('gives help, and throws it for --help', () => {

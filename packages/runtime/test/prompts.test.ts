@@ -1,4 +1,4 @@
-// With a stream for a terminal. test/terminal.test.ts has a real one.
+// Prompts, with a stream in place of a terminal. test/sources.test.ts uses a real terminal.
 import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { BACKENDS, live } from '../../../test/support/live.js';
@@ -8,16 +8,52 @@ const typing = (...lines) => ({
 });
 
 describe.each(BACKENDS)('with %s', (_, imports, backend) => {
-  const cli = live(`${imports} export const seen: string[] = [];
-    zeroarg(() => ({
-      login(/** Your name. @prompt */ user: string, o: { /** @prompt Token? @secret @env T */ token: number; n?: number }) {},
-      pick(o: { /** @prompt */ way: 'up' | 'down'; /** @prompt */ bits: 2 | 1 }) {},
-      extra(o: { /** @prompt @default 8 */ size?: number; /** @prompt */ sure: boolean; /** @prompt */ tag: string[] }) {},
-      mixed(/** @prompt */ a: string, o: { b: string }) {},
-      store(o: { to: 'disk' } | { to: 's3'; /** @prompt */ bucket: string }) {},
-      pair(o: { /** @requires pass */ user?: string; /** @prompt @conflicts guest */ pass?: string; guest?: boolean }) {},
-      slow(/** @prompt */ host: string, /** @prompt */ next: string) {},
-    }), { ${backend} parse: { host: async (word) => { seen.push(word); if (word === 'bad') throw 'no'; return word; } } });`);
+  const cli = live(`
+    ${imports}
+    export const seen: string[] = [];
+    zeroarg(
+      () => ({
+        login(
+          /** Your name. @prompt */
+          user: string,
+          o: {
+            /** @prompt Token? @secret @env T */ token: number;
+            n?: number;
+          },
+        ) {},
+        pick(o: { /** @prompt */ way: 'up' | 'down'; /** @prompt */ bits: 2 | 1 }) {},
+        extra(o: {
+          /** @prompt @default 8 */ size?: number;
+          /** @prompt */ sure: boolean;
+          /** @prompt */ tag: string[];
+        }) {},
+        mixed(/** @prompt */ a: string, o: { b: string }) {},
+        store(
+          o:
+            | { to: 'disk' }
+            | {
+                to: 's3';
+                /** @prompt */ bucket: string;
+              },
+        ) {},
+        pair(o: {
+          /** @requires pass */ user?: string;
+          /** @prompt @conflicts guest */ pass?: string;
+          guest?: boolean;
+        }) {},
+        slow(/** @prompt */ host: string, /** @prompt */ next: string) {},
+      }),
+      {
+        ${backend}
+        parse: {
+          host: async (word) => {
+            seen.push(word);
+            if (word === 'bad') throw 'no';
+            return word;
+          },
+        },
+      },
+    );`);
 
   test('asks in order, and again after an invalid or empty answer', async () => {
     expect(await cli.run('login', typing('', ' Ada ', 'hunter2', '7'))).toMatchObject({
@@ -29,14 +65,14 @@ describe.each(BACKENDS)('with %s', (_, imports, backend) => {
     });
   });
 
-  test('does not ask for what was given', async () => {
+  test('does not ask for a value that it already has', async () => {
     expect(await cli.run('login Ada', { ...typing(), env: { T: '1' } })).toMatchObject({
       code: 0,
       stderr: '',
     });
   });
 
-  test('is the usual error with no terminal, at the end of input, and beside another mistake', async () => {
+  test('gives the usual error with no terminal, at the end of input, and if there is another error', async () => {
     expect(await cli.error('login', { stdin: 'Ada\n1\n' })).toBe(
       'missing required <user>, --token',
     );
@@ -47,7 +83,7 @@ describe.each(BACKENDS)('with %s', (_, imports, backend) => {
     expect(await cli.error('mixed', typing('a'))).toBe('missing required <a>, -b');
   });
 
-  test('lists choices, with numbers unless they are numbers', async () => {
+  test('lists choices, and numbers them unless they are numbers themselves', async () => {
     const { args, stderr } = await cli.run('pick', typing('3', '2', '2'));
     expect(args).toEqual([{ way: 'down', bits: 2 }]);
     expect(stderr).toContain('--way:\n  1) up\n  2) down\n> ');

@@ -94,10 +94,10 @@ const optionTypes = fc.letrec((tie) => ({
         fc
           .tuple(
             ...fields.map(([key, { samples }, optional]) => {
-              const given = samples(
+              const sample = samples(
                 prefix + key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`),
               ).map(([value, words]) => ({ key, value, words }));
-              return optional && key !== 'constructor' ? fc.option(given) : given;
+              return optional && key !== 'constructor' ? fc.option(sample) : sample;
             }),
           )
           .map((all) => all.filter(Boolean))
@@ -149,20 +149,34 @@ test(
   },
 );
 
-const schema =
-  schemaOf(`zeroarg((g: { /** @config */ config?: string }) => ({ other() {}, default(first: number | undefined, rest: string[], o: {
-  /** @alias f */ force: boolean; /** @alias n */ num?: number; /** @alias o */ out?: string; /** @alias v @count */ verbose?: number;
-  tag: string[]; size?: [number, number]; define?: Record<string, number>; map?: boolean | 'inline'; db?: { host: string; port?: number };
-} & ({ to?: 'disk'; path?: string } | { to: 'cloud'; bucket: string })) {} }));`);
+const schema = schemaOf(`
+  zeroarg((g: { /** @config */ config?: string }) => ({
+    other() {},
+    default(
+      first: number | undefined,
+      rest: string[],
+      o: {
+        /** @alias f */ force: boolean;
+        /** @alias n */ num?: number;
+        /** @alias o */ out?: string;
+        /** @alias v @count */ verbose?: number;
+        tag: string[];
+        size?: [number, number];
+        define?: Record<string, number>;
+        map?: boolean | 'inline';
+        db?: { host: string; port?: number };
+      } & ({ to?: 'disk'; path?: string } | { to: 'cloud'; bucket: string }),
+    ) {},
+  }));`);
 
 const typeOf = (type) => (value) => typeof value === type;
 const [isNumber, isString] = [(value) => Number.isFinite(value), typeOf('string')];
-const maybe = (fits) => (value) => value === undefined || fits(value);
-const listOf = (fits) => (value) => Array.isArray(value) && value.every(fits);
+const maybe = (isValid) => (value) => value === undefined || isValid(value);
+const listOf = (isValid) => (value) => Array.isArray(value) && value.every(isValid);
 const shaped = (fields) => (value) =>
   Object.getPrototypeOf(value) === Object.prototype &&
   Object.keys(value).every((key) => Object.hasOwn(fields, key)) &&
-  Object.entries(fields).every(([key, fits]) => fits(value[key]));
+  Object.entries(fields).every(([key, isValid]) => isValid(value[key]));
 const COMMON = {
   force: typeOf('boolean'),
   num: maybe(isNumber),
@@ -177,12 +191,14 @@ const COMMON = {
   map: maybe((map) => [true, false, 'inline'].includes(map)),
   db: maybe(shaped({ host: isString, port: maybe(isNumber) })),
 };
-const SIDES = [
+const UNION_MEMBERS = [
   shaped({ ...COMMON, to: maybe((to) => to === 'disk'), path: maybe(isString) }),
   shaped({ ...COMMON, to: (to) => to === 'cloud', bucket: isString }),
 ];
-const fitsTypes = ([first, rest, options]) =>
-  maybe(isNumber)(first) && listOf(isString)(rest) && SIDES.some((fits) => fits(options));
+const hasDeclaredTypes = ([first, rest, options]) =>
+  maybe(isNumber)(first) &&
+  listOf(isString)(rest) &&
+  UNION_MEMBERS.some((isValid) => isValid(options));
 
 const NAMES = [
   'force',
@@ -267,7 +283,7 @@ test('any argv gives values of the declared types or a UsageError', { timeout },
       const result = outcome(standaloneBackend, argv);
       if (result.command !== '') return;
       accepted++;
-      expect(result.args).toSatisfy(fitsTypes);
+      expect(result.args).toSatisfy(hasDeclaredTypes);
     }),
     runs(2000),
   );
@@ -294,14 +310,14 @@ test('no yargs switch lets a wrong value through', { timeout, tags: 'slow' }, ()
       argvs,
       (configuration, narg, argv) => {
         const result = outcome(yargsBackend({ configuration, narg }), argv);
-        if (result.command === '') expect(result.args).toSatisfy(fitsTypes);
+        if (result.command === '') expect(result.args).toSatisfy(hasDeclaredTypes);
       },
     ),
     runs(2000),
   );
 });
 
-test('the splitter undoes quoting, and refuses only with a UsageError', { timeout }, () => {
+test('the splitter undoes quoting, and throws only a UsageError', { timeout }, () => {
   const styles = fc.constantFrom(
     shellQuote,
     (word) => `"${word.replace(/["\\$`]/g, '\\$&')}"`,
@@ -339,11 +355,11 @@ test(
     );
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...'{}[]":,\\/*\n 1-.eatrue') }), (saved) => {
-        const attempt = (parse, Refusal) => {
+        const attempt = (parse, ErrorClass) => {
           try {
             return JSON.stringify(parse(saved));
           } catch (error) {
-            if (!(error instanceof Refusal)) throw error;
+            if (!(error instanceof ErrorClass)) throw error;
           }
         };
         const [ours, strict] = [
@@ -386,7 +402,7 @@ test(
           join(folderWith({ c: content }), 'c'),
         ]);
         if (code) expect(code, stderr).toBe(2);
-        else expect(args).toSatisfy(fitsTypes);
+        else expect(args).toSatisfy(hasDeclaredTypes);
       }),
       runs(500),
     );

@@ -4,21 +4,29 @@ import { compile, program, schemaOf, withOptions } from '../../../test/support/p
 import { parser } from '../src/entries/core.js';
 import { yargsBackend } from '../src/entries/yargs.js';
 
-const fn = (parameters, settings = {}) =>
+const withParameters = (parameters, settings = {}) =>
   program(`zeroarg(() => (${parameters}) => {});`, settings);
 
 describe.each([
-  ['our scanner', {}],
+  ['the default backend', {}],
   ['the yargs dialect', { backend: yargsBackend() }],
 ])('on %s', (_, settings) => {
-  const greedy = fn(
-    `files: string[], o: {
-    /** @greedy */ host?: boolean | string; /** @greedy @alias u */ untracked?: true | 'no' | 'all'; /** @alias v */ verbose?: boolean;
-    /** @greedy @alias o */ output?: string[]; /** @greedy */ minify?: boolean; /** @greedy */ retry?: boolean | number;
-    /** @greedy */ only?: boolean | string[] }`,
+  const greedy = withParameters(
+    `
+      files: string[],
+      o: {
+        /** @greedy */ host?: boolean | string;
+        /** @greedy @alias u */ untracked?: true | 'no' | 'all';
+        /** @alias v */ verbose?: boolean;
+        /** @greedy @alias o */ output?: string[];
+        /** @greedy */ minify?: boolean;
+        /** @greedy */ retry?: boolean | number;
+        /** @greedy */ only?: boolean | string[];
+      }`,
     settings,
   );
   test.each([
+    // Columns: argv, files, options.
     ['--host 0.0.0.0 src', ['src'], { host: '0.0.0.0' }],
     ['src --host', ['src'], { host: true }],
     ['--host -v', [], { host: true, verbose: true }],
@@ -35,11 +43,12 @@ describe.each([
     ['--retry 1 2', ['2'], { retry: 1 }],
     ['--only a b', [], { only: ['a', 'b'] }],
     ['--only false b', ['b'], { only: false }],
-  ])('@greedy reads %s', async (line, files, options) => {
-    expect(await greedy.args(line)).toEqual([files, options]);
+  ])('@greedy reads %s', async (argv, files, options) => {
+    expect(await greedy.args(argv)).toEqual([files, options]);
   });
 
   test.each([
+    // Columns: parameters, argv, args.
     [
       'script: string, /** @passthrough */ args: string[]',
       '-q app -q --help -- —x',
@@ -62,12 +71,14 @@ describe.each([
       '--a=1 app b -q -qz',
       ['app', ['--a=1', 'b', '-qz'], { q: true }],
     ],
-  ])('(%s) reads %s', async (parameters, line, args) => {
-    expect(await fn(`${parameters}, o: { q?: boolean }`, settings).args(line)).toEqual(args);
+  ])('(%s) reads %s', async (parameters, argv, args) => {
+    expect(await withParameters(`${parameters}, o: { q?: boolean }`, settings).args(argv)).toEqual(
+      args,
+    );
   });
 
   test("@unknown and '--' as options", async () => {
-    const cli = fn(
+    const cli = withParameters(
       "files: string[], o: { bail?: boolean; /** @unknown */ flags: string[]; '--'?: string[] }",
       settings,
     );
@@ -79,10 +90,18 @@ describe.each([
     expect(await cli.help()).not.toContain('flags');
   });
 
-  const names = fn(
-    `o: {
-    /** @alias -ws */ workspaces?: boolean; /** @alias w */ workspace?: string; s?: boolean; /** @alias -name */ named?: string;
-    /** @alias -NUM, n */ count?: number; offset?: number; /** @negation ltr, L */ rtl?: boolean; /** @rename outDir */ outDir?: string }`,
+  const names = withParameters(
+    `
+      o: {
+        /** @alias -ws */ workspaces?: boolean;
+        /** @alias w */ workspace?: string;
+        s?: boolean;
+        /** @alias -name */ named?: string;
+        /** @alias -NUM, n */ count?: number;
+        offset?: number;
+        /** @negation ltr, L */ rtl?: boolean;
+        /** @rename outDir */ outDir?: string;
+      }`,
     settings,
   );
   test.each([
@@ -94,18 +113,31 @@ describe.each([
     ['--rtl --ltr', { rtl: false }],
     ['-sL', { s: true, rtl: false }],
     ['--outDir a --out-dir b', { outDir: 'b' }],
-  ])('names read %s', async (line, options) => {
-    expect(await names.args(line)).toEqual([options]);
+  ])('names read %s', async (argv, options) => {
+    expect(await names.args(argv)).toEqual([options]);
   });
 
   const git = program(
-    `zeroarg((g: { C?: string; /** @alias v */ verbose?: boolean; force?: boolean }) => ({
-    /** Serve @alias dev, serve */ default: (root?: string, o?: { /** @alias C */ clean?: boolean; port?: number }) => {},
-    commit: (o: { /** @alias C */ reuse?: string; /** @alias v */ verify?: boolean; force?: boolean }) => {},
-  }));`,
+    `
+      zeroarg((g: { C?: string; /** @alias v */ verbose?: boolean; force?: boolean }) => ({
+        /** Serve @alias dev, serve */
+        default: (
+          root?: string,
+          o?: {
+            /** @alias C */ clean?: boolean;
+            port?: number;
+          },
+        ) => {},
+        commit: (o: {
+          /** @alias C */ reuse?: string;
+          /** @alias v */ verify?: boolean;
+          force?: boolean;
+        }) => {},
+      }));`,
     settings,
   );
   test.each([
+    // Columns: argv, key, args, globals.
     [
       '-vC repo commit -vC HEAD',
       'commit',
@@ -121,8 +153,8 @@ describe.each([
     ['-C repo dev -C src', 'default', ['src', { clean: true }], { C: 'repo' }],
     ['--port 1 serve', 'default', [undefined, { port: 1 }], {}],
     ['src', 'default', ['src'], {}],
-  ])('commands read %s', async (line, key, args, globals) => {
-    expect(await git.run(line)).toEqual({
+  ])('commands read %s', async (argv, key, args, globals) => {
+    expect(await git.run(argv)).toEqual({
       code: 0,
       stdout: '',
       stderr: '',
@@ -133,16 +165,18 @@ describe.each([
   });
 });
 
-test('an unknown option before the passed words is still a mistake', async () => {
-  expect(await fn('/** @passthrough */ args: string[]').error('--nope ls')).toContain(
+test('an unknown option before the @passthrough arguments is still an error', async () => {
+  expect(await withParameters('/** @passthrough */ args: string[]').error('--nope ls')).toContain(
     "unknown option '--nope'",
   );
 });
 
-test('a default command passes words on, and leaves those of the others alone', async () => {
-  const cli = program(
-    'zeroarg(() => ({ default(/** @passthrough */ args: string[]) {}, list(o: { all?: boolean }) {} }));',
-  );
+test('@passthrough on a default command does not affect the other commands', async () => {
+  const cli = program(`
+    zeroarg(() => ({
+      default(/** @passthrough */ args: string[]) {},
+      list(o: { all?: boolean }) {},
+    }));`);
   expect(await cli.run('ls --all')).toMatchObject({ keys: ['default'], args: [['ls', '--all']] });
   expect(await cli.run('list --all')).toMatchObject({ keys: ['list'], args: [{ all: true }] });
 });
@@ -172,24 +206,36 @@ test('the built-in flags can be replaced', async () => {
 });
 
 describe('help', () => {
-  const cli = program(`zeroarg(() =>
-    /**
-     * A tool.
-     *
-     * At length.
-     * @param at Where @placeholder X Y
-     * @epilog Report faults to the tracker.
-     */
-    (at: [number, number], o: {
-      /**
-       * Where to write.
-       *
-       * It is emptied first.
-       * @rename outDir @placeholder DIR @alias o
-       */ outDir?: string;
-      /** @greedy */ host?: boolean | string; /** @greedy */ tag?: string[]; /** @alias -NUM */ count?: number;
-      /** @negation ltr */ rtl?: boolean; /** Or --no-color */ color?: boolean; '--'?: string[];
-    }) => {});`);
+  const cli = program(`
+    zeroarg(
+      () =>
+        /**
+         * A tool.
+         *
+         * At length.
+         * @param at Where @placeholder X Y
+         * @epilog Report faults to the tracker.
+         */
+        (
+          at: [number, number],
+          o: {
+            /**
+             * Where to write.
+             *
+             * It is emptied first.
+             * @rename outDir @placeholder DIR @alias o
+             */
+            outDir?: string;
+            /** @greedy */ host?: boolean | string;
+            /** @greedy */ tag?: string[];
+            /** @alias -NUM */ count?: number;
+            /** @negation ltr */ rtl?: boolean;
+            /** Or --no-color */
+            color?: boolean;
+            '--'?: string[];
+          },
+        ) => {},
+    );`);
 
   test('shows the names that the author chose', async () => {
     expect(await cli.help()).toMatchInlineSnapshot(`
@@ -228,21 +274,24 @@ describe('help', () => {
 
   test.each(['--help outDir', '--help out-dir', '-h o', '--help=outDir'])(
     '%s shows one option',
-    async (line) => {
-      const { stdout } = await cli.run(line);
+    async (argv) => {
+      const { stdout } = await cli.run(argv);
       expect(stdout).toContain('emptied');
       expect(stdout).not.toMatch(/--host|A tool|tracker/);
     },
   );
 
-  test('a word that names no option leaves it whole', async () => {
+  test('--help before a name that is not an option shows all the help', async () => {
     expect((await cli.run('--help other')).stdout).toBe(await cli.help());
   });
 
   test('a note is never split, however narrow the screen', async () => {
-    const noted = withOptions(
-      `{ /** Some words to push it along @env A_LONG_NAME @default one two */ level?: 'one two' | 'three'; /** @default [1, 2] */ at?: number[] }`,
-    );
+    const noted = withOptions(`
+      {
+        /** Some words to push it along @env A_LONG_NAME @default one two */
+        level?: 'one two' | 'three';
+        /** @default [1, 2] */ at?: number[];
+      }`);
     for (let COLUMNS = 32; COLUMNS <= 80; COLUMNS += 3) {
       const help = await noted.help('', { env: { COLUMNS } });
       for (const note of ['[choices: "one two", three]', '[env: A_LONG_NAME]', '[default: [1, 2]]'])
@@ -259,10 +308,12 @@ describe('help', () => {
     expect(help).toMatch(/Environment variables:\n[^]*APP_DRY_RUN +--dry-run/);
   });
 
-  test("a command's help shows what is left of a global option's names", async () => {
-    const help = await program(
-      'zeroarg((g: { C?: string; /** @alias v */ verbose?: boolean }) => ({ go(o: { C?: number; v?: boolean }) {}, stop() {} }));',
-    ).help('go');
+  test("a subcommand's help shows which flags of a global option it does not shadow", async () => {
+    const help = await program(`
+      zeroarg((g: { C?: string; /** @alias v */ verbose?: boolean }) => ({
+        go(o: { C?: number; v?: boolean }) {},
+        stop() {},
+      }));`).help('go');
     expect(help).toMatch(/Global options:\n +-C <string> +\[before the command\]\n +--verbose\n/);
   });
 });

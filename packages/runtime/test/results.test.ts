@@ -98,14 +98,14 @@ test('shows the stack of a programming error, or when asked to', async () => {
   }
 });
 
-test('the thunk is not called for help, the version or a mistake', async () => {
+test('the thunk is not called for help, the version or a usage error', async () => {
   const thunk = vi.fn();
   for (const line of ['--help', '--version', '--nope'])
     await execute(fullRuntime, schema, line, {}, thunk);
   expect(thunk).not.toHaveBeenCalled();
 });
 
-test('a missing schema, and a newer one, are named', async () => {
+test('a missing schema and a newer schema each give an error that says what to do', async () => {
   expect(await execute(fullRuntime, undefined, '')).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('zeroarg build'),
@@ -118,10 +118,10 @@ test('a missing schema, and a newer one, are named', async () => {
 
 test('argv may be one string, even an empty one', async () => {
   const words = schemaOf('zeroarg(() => (...words: string[]) => {});');
-  const given = (argv) => execute(fullRuntime, words, [], { argv });
-  expect((await given(`"x y" 'z'`)).args).toEqual(['x y', 'z']);
-  expect((await given('')).args).toEqual([]);
-  expect(await given('"x')).toMatchObject({
+  const runWith = (argv) => execute(fullRuntime, words, [], { argv });
+  expect((await runWith(`"x y" 'z'`)).args).toEqual(['x y', 'z']);
+  expect((await runWith('')).args).toEqual([]);
+  expect(await runWith('"x')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('never closed'),
   });

@@ -14,8 +14,8 @@ test.each([
   ['@separator :: Where to look', 'string[]', '--it a:b::c', ['a:b', 'c']],
   ["@separator ' '", 'string[]', "--it 'a b'", ['a', 'b']],
   ["@separator , @default ['a,b']", 'string[]', '', ['a,b']],
-])('%s on %s reads %j', async (tags, type, line, it) => {
-  expect(await option(tags, type).args(line)).toEqual([{ it }]);
+])('%s on %s reads %j', async (tags, type, argv, it) => {
+  expect(await option(tags, type).args(argv)).toEqual([{ it }]);
 });
 
 test('splits a variable, but not the items of its JSON', async () => {

@@ -5,10 +5,11 @@ import { IMPORT } from '../../../test/support/folders.js';
 import { compile, folderWith, program, schemaOf } from '../../../test/support/program.js';
 import { yargsBackend } from '../src/entries/yargs.js';
 
-const fn = (parameters, settings?) => program(`zeroarg(() => (${parameters}) => {});`, settings);
+const withParameters = (parameters, settings?) =>
+  program(`zeroarg(() => (${parameters}) => {});`, settings);
 
 describe.each([
-  ['our scanner', {}],
+  ['the default backend', {}],
   ['the yargs dialect', { backend: yargsBackend() }],
 ])('on %s', (_, settings) => {
   const overloaded = program(
@@ -35,7 +36,7 @@ describe.each([
     });
   });
 
-  test("an error is the closest signature's", async () => {
+  test('an error comes from the closest signature', async () => {
     expect(await overloaded.error('a b --zone x')).toContain("'x' for --zone");
     expect(await overloaded.error('a --long')).toContain("'a' for <millis>");
     expect(await overloaded.error('a b --long')).toBe('--long cannot be used with <from> <to>');
@@ -55,6 +56,7 @@ describe.each([
   });
 
   test.each([
+    // Columns: parameters, argv, args.
     ['items: string[], size = 1', 'a b --size 2', [['a', 'b'], 2]],
     ['items: string[], size = 1', 'a b', [['a', 'b']]],
     ['items: string[], sort?: boolean, o?: { n?: number }', 'a -n 1', [['a'], undefined, { n: 1 }]],
@@ -88,13 +90,13 @@ describe.each([
     ['s: string[], how?: string | { lower?: boolean }', 'a --lower', [['a'], { lower: true }]],
     ['s: string[], how: string | { lower?: boolean }', 'a b', [['a'], 'b']],
     ['...a: [string, ...number[]]', 'a 1 2', ['a', 1, 2]],
-  ])('(%s) takes %s', async (parameters, line, args) => {
-    expect(await fn(parameters, settings).args(line)).toEqual(args);
+  ])('(%s) takes %s', async (parameters, argv, args) => {
+    expect(await withParameters(parameters, settings).args(argv)).toEqual(args);
   });
 });
 
 test('a scalar and its options exclude each other', async () => {
-  const cli = fn('how: string | { /** @env LOWER */ lower?: boolean }');
+  const cli = withParameters('how: string | { /** @env LOWER */ lower?: boolean }');
   expect(await cli.error('_ --lower')).toBe('<how> cannot be used with --lower');
   expect(await cli.error('')).toBe('missing required <how>');
   expect(await cli.args('_', { env: { LOWER: '1' } })).toEqual(['_']);
@@ -102,17 +104,23 @@ test('a scalar and its options exclude each other', async () => {
 });
 
 describe('a union of tuples', () => {
-  const cli = program(`type Named = ['name', string];
-    zeroarg(() => (...a: Named | [text: string, unit: 'kg'] | (['add', number] | ['sum', ...number[]])) => {});`);
+  const cli = program(`
+    type Named = ['name', string];
+    zeroarg(
+      () =>
+        (
+          ...a: Named | [text: string, unit: 'kg'] | (['add', number] | ['sum', ...number[]])
+        ) => {},
+    );`);
 
   test('is tried in the order written', async () => {
     expect(await cli.args('add 1')).toEqual(['add', 1]);
     expect(await cli.args('sum 1 2 3')).toEqual(['sum', 1, 2, 3]);
-    expect(await fn('...a: [string] | [number]').args('1')).toEqual(['1']);
-    expect(await fn('...a: [number] | [string]').args('1')).toEqual([1]);
+    expect(await withParameters('...a: [string] | [number]').args('1')).toEqual(['1']);
+    expect(await withParameters('...a: [number] | [string]').args('1')).toEqual([1]);
   });
 
-  test('shows its cases, and blames the one that was named', async () => {
+  test('shows each tuple in help, and reports an error for the tuple that was chosen', async () => {
     expect(await cli.help()).toMatch(/cli name <a2>\n +cli <text> kg\n +cli add <a2>\n/);
     expect(await cli.error('add x')).toContain("'x' for <a2>; expected a number");
   });
@@ -130,9 +138,16 @@ test('overloads work behind commands, global options, JSDoc and Flow', async () 
   });
   const settings = { envPrefix: 'APP', env: { APP_UP: '1' } };
   expect(await commands.args('a', settings)).toEqual(['a', { up: true }]);
-  const jsdoc = `/** @overload\n * @param {number} n\n * @returns {void} */
-    /** @overload\n * @param {string} a\n * @param {string} b\n * @returns {void} */
-    /** @param {any} x\n * @param {any} [y] */ function f(x, y) {}`;
+  const jsdoc = `
+    /** @overload
+     * @param {number} n
+     * @returns {void} */
+    /** @overload
+     * @param {string} a
+     * @param {string} b
+     * @returns {void} */
+    /** @param {any} x
+     * @param {any} [y] */ function f(x, y) {}`;
   const flow =
     'declare function f(n: number): void; declare function f(a: string, b: string): void;';
   for (const code of [IMPORT + jsdoc, `// @flow\n${IMPORT}${flow}`]) {
@@ -150,17 +165,21 @@ test("a command's key in a config file reaches its overloads", async () => {
 });
 
 test('a signature that a shell cannot call is listed', () => {
-  const schema = schemaOf(`declare function f(done: () => void): void;
-    declare function f(n: number): void; zeroarg(() => f);`);
+  const schema = schemaOf(`
+    declare function f(done: () => void): void;
+    declare function f(n: number): void;
+    zeroarg(() => f);`);
   expect(schema).toMatchObject({ version: 1, leftOut: [{ name: 'signature 1' }] });
 });
 
-test('an export that was left out does not now fail the build', () => {
+test('an export with an invalid tag or overload is left out with a warning', () => {
   const { calls, diagnostics } = compile({
     'cli.ts': `${IMPORT}zeroarg(() => import('./lib.js'));`,
-    'lib.ts': `export function a() {}
+    'lib.ts': `
+      export function a() {}
       export function b(x: { n: 1 }[], /** @minimum 1 */ y: string) {}
-      export declare function c(x: Gone): void; export declare function c(x: 1): void;`,
+      export declare function c(x: Gone): void;
+      export declare function c(x: 1): void;`,
   });
   expect(diagnostics.map(({ severity }) => severity)).toEqual(['warning', 'warning']);
   expect(calls[0].schema.commands).toHaveLength(1);

@@ -2,20 +2,29 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith, program, withOptions } from '../../../test/support/program.js';
 
-const cli = withOptions(`{
-  /** @config */ config?: string;
-  /** @env PORT @default 80 @maximum 9999 */ port?: number;
-  /** @secret @env TOKEN */ token?: number;
-  name?: string; dryRun?: boolean; tag?: string[]; size?: [number, number]; id?: bigint; key?: string | number;
-  define?: Record<string, number>; db?: { maxSize?: number; host?: string }; owner?: string | null; extra?: unknown;
-}`);
+const cli = withOptions(`
+  {
+    /** @config */ config?: string;
+    /** @env PORT @default 80 @maximum 9999 */ port?: number;
+    /** @secret @env TOKEN */ token?: number;
+    name?: string;
+    dryRun?: boolean;
+    tag?: string[];
+    size?: [number, number];
+    id?: bigint;
+    key?: string | number;
+    define?: Record<string, number>;
+    db?: { maxSize?: number; host?: string };
+    owner?: string | null;
+    extra?: unknown;
+  }`);
 
 const file = (content) => join(folderWith({ 'app.json': content }), 'app.json');
 async function read(content, line = '', settings = {}) {
   const [{ config: _, ...options }] = await cli.args(`--config ${file(content)} ${line}`, settings);
   return options;
 }
-const refusal = async (content) =>
+const errorFor = async (content) =>
   (await cli.error(['--config', file(content)])).replace(/\/\S*app\.json/, 'app.json');
 
 test('command line, then environment, then config file, then default', async () => {
@@ -124,23 +133,25 @@ describe('config file', () => {
       Buffer.from('{\n"name": "é"}', 'latin1'),
       `cannot read ${source}, line 2: not valid UTF-8; save it as UTF-8`,
     ],
-  ])('refuses %s', async (content, message) => {
-    expect(await refusal(content)).toBe(message);
+  ])('rejects %s', async (content, message) => {
+    expect(await errorFor(content)).toBe(message);
   });
 
-  test('is refused past 10 MB, 100 levels or a million arrays', async () => {
+  test('is rejected past 10 MB, 100 levels or a million arrays', async () => {
     const nested = (depth) => `{"extra": ${'['.repeat(depth - 1)}${']'.repeat(depth - 1)}}`;
     expect(await read(nested(100))).toHaveProperty('extra');
-    expect(await refusal(nested(101))).toContain('nested more than 100 deep');
-    expect(await refusal(`[${'[],'.repeat(1e6)}]`)).toContain('more than 1000000 arrays');
-    expect(await refusal(' '.repeat(10 * 2 ** 20 + 1))).toContain('it is over 10 MB');
+    expect(await errorFor(nested(101))).toContain('nested more than 100 deep');
+    expect(await errorFor(`[${'[],'.repeat(1e6)}]`)).toContain('more than 1000000 arrays');
+    expect(await errorFor(' '.repeat(10 * 2 ** 20 + 1))).toContain('it is over 10 MB');
   });
 
   test('may be missing only where its path is the default', async () => {
     const home = folderWith({ '.apprc': '{"n": 1}' });
-    const withDefault = program(
-      "zeroarg(() => ({ config = '~/.apprc' }: { /** @config */ config?: string; n?: number }) => {});",
-    );
+    const withDefault = program(`
+      zeroarg(
+        () =>
+          ({ config = '~/.apprc' }: { /** @config */ config?: string; n?: number }) => {},
+      );`);
     expect(await withDefault.args('', { env: { HOME: home } })).toEqual([{ n: 1 }]);
     expect(await withDefault.args('', { env: { HOME: join(home, 'none') } })).toEqual([{}]);
     expect(await withDefault.error('--config none.json')).toBe(
@@ -150,15 +161,17 @@ describe('config file', () => {
   });
 
   test('is shared by commands', async () => {
-    const tool = program(
-      'zeroarg((g: { /** @config */ config?: string }) => ({ a(o: { x?: number }) {}, b(o: { y?: number }) {} }));',
-    );
+    const tool = program(`
+      zeroarg((g: { /** @config */ config?: string }) => ({
+        a(o: { x?: number }) {},
+        b(o: { y?: number }) {},
+      }));`);
     expect(await tool.args(['a', '--config', file('{"x": 1, "y": 2}')])).toEqual([{ x: 1 }]);
   });
 });
 
 describe('JSON in a variable', () => {
-  const taking = (type) =>
+  const withEnvOption = (type) =>
     withOptions(`{ /** @env V */ it?: ${type} }`, 'interface Step { run: string }');
 
   test.each([
@@ -174,14 +187,16 @@ describe('JSON in a variable', () => {
       ],
     ],
   ])('keeps its shape for %s', async (type, it) => {
-    expect(await taking(type).args('', { env: { V: JSON.stringify(it) } })).toEqual([{ it }]);
+    expect(await withEnvOption(type).args('', { env: { V: JSON.stringify(it) } })).toEqual([
+      { it },
+    ]);
   });
 
   test.each([
     ['[number, number][]', '[[1,2,3],[4]]', 'needs 2 values'],
     ['[number, number][]', '[[1],[2]]', 'needs 2 values'],
     ['(string | Step)[]', '["a",', 'JSON'],
-  ])('is refused for %s where it is %s', async (type, V, message) => {
-    expect(await taking(type).error('', { env: { V } })).toContain(message);
+  ])('is rejected for %s where it is %s', async (type, V, message) => {
+    expect(await withEnvOption(type).error('', { env: { V } })).toContain(message);
   });
 });

@@ -1,4 +1,4 @@
-// Values come back from a line that is written in the forms which the tags allow.
+// Values come back from a command line that is written in the forms that the tags allow.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { program } from '../../../test/support/program.js';
@@ -75,7 +75,15 @@ const programs = fc.tuple(options, fc.boolean()).chain(([all, passes]) => {
     passes: fc.constant(passes),
     source: fc.constant(
       passes
-        ? `zeroarg(() => (script: string, /** @passthrough */ args: string[], o: { end?: boolean; ${members} }) => {});`
+        ? `
+          zeroarg(
+            () =>
+              (
+                script: string,
+                /** @passthrough */ args: string[],
+                o: { end?: boolean; ${members} },
+              ) => {},
+          );`
         : `zeroarg(() => (script: string, o: { end?: boolean; '--': string[]; ${members} }) => {});`,
     ),
     samples: fc.array(fc.tuple(uses, word, fc.array(anyWord, { maxLength: 4 })), { minLength: 8 }),
@@ -87,7 +95,7 @@ test('through the real compiler', { timeout, tags: 'slow' }, async () => {
     fc.asyncProperty(programs, async ({ source, passes, samples }) => {
       const cli = program(source);
       for (const [uses, script, tail] of samples) {
-        const given = {
+        const expected = {
           ...Object.fromEntries(uses.map(([key, value]) => [key, value])),
           end: true,
         };
@@ -100,7 +108,7 @@ test('through the real compiler', { timeout, tags: 'slow' }, async () => {
           ...tail,
         ];
         expect(await cli.args(line)).toEqual(
-          passes ? [script, tail, given] : [script, { ...given, '--': tail }],
+          passes ? [script, tail, expected] : [script, { ...expected, '--': tail }],
         );
       }
     }),

@@ -8,6 +8,7 @@ const option = (tags, declaration) =>
   );
 
 test.each([
+  // Columns: tags, declaration, argv, options.
   ['@alias i, --item', 'it?: string', '-i a --item b', { it: 'b' }],
   ['@default json', "it: 'json' | 'yaml'", '', { it: 'json' }],
   ["@default 'a b'", 'it?: string', '', { it: 'a b' }],
@@ -32,11 +33,12 @@ test.each([
   ['@requires other', 'it?: boolean', '--no-it', { it: false }],
   ['@conflicts --flag', 'it?: string', '--it a --no-flag', { it: 'a', flag: false }],
   ['@hidden', 'it?: string', '--it a', { it: 'a' }],
-])('%s on %s reads %j', async (tags, declaration, line, options) => {
-  expect(await option(tags, declaration).args(line)).toEqual([options]);
+])('%s on %s reads %j', async (tags, declaration, argv, options) => {
+  expect(await option(tags, declaration).args(argv)).toEqual([options]);
 });
 
 test.each([
+  // Columns: tags, declaration, argv, message.
   ['@minimum 1', 'it?: number', '--it 0', "invalid value '0' for --it; expected at least 1"],
   [
     '@maximum 9',
@@ -71,8 +73,8 @@ test.each([
     "--it needs a value; expected text; tip: a value that starts with a dash needs '=': '--it=...'",
   ],
   ['@secret', 'it?: string', '--it hunter two', 'unexpected argument'],
-])('%s on %s refuses %j', async (tags, declaration, line, message) => {
-  expect(await option(tags, declaration).error(line)).toBe(message);
+])('%s on %s rejects %j', async (tags, declaration, argv, message) => {
+  expect(await option(tags, declaration).error(argv)).toBe(message);
 });
 
 test('a default in the code beats the tag', async () => {
@@ -96,14 +98,14 @@ test.each([
   ['o = DEFAULTS', '--no-color', [{ port: 80, color: false, tags: ['a'], db: { ssl: true } }]],
   ['o = DEFAULTS', '', []],
   ["o: { /** @default 5 */ n?: number; dir?: string } = { dir: '.' }", '', [{ n: 5, dir: '.' }]],
-])('(%s) keeps its other defaults beside %j', async (parameter, line, args) => {
-  const cli = program(
-    `const DEFAULTS = { port: 80, color: true, tags: ['a'], db: { ssl: true } };\nzeroarg(() => (${parameter}) => o);`,
-  );
-  expect(await cli.args(line)).toEqual(args);
+])('(%s) keeps its other defaults beside %j', async (parameter, argv, args) => {
+  const cli = program(`
+    const DEFAULTS = { port: 80, color: true, tags: ['a'], db: { ssl: true } };
+    zeroarg(() => (${parameter}) => o);`);
+  expect(await cli.args(argv)).toEqual(args);
 });
 
-test('a default that cannot be computed is asked for, not guessed', async () => {
+test('an option whose default cannot be computed is required', async () => {
   expect(
     await program('zeroarg(() => (o = { n: 1, tty: Math.random() > 0.5 }) => o);').error('-n 2'),
   ).toBe('missing required --tty');

@@ -1,8 +1,15 @@
 import { expect, test } from 'vitest';
 import { withOptions } from '../../../test/support/program.js';
 
-const tagged = withOptions(`{ quiet?: boolean } & (
-  { to: 'disk'; path: string; mode?: number } | { to: 'cloud'; /** @env BUCKET */ bucket: string; mode?: 'hot' | 'cold' })`);
+const tagged = withOptions(`
+  { quiet?: boolean } & (
+    | { to: 'disk'; path: string; mode?: number }
+    | {
+        to: 'cloud';
+        /** @env BUCKET */ bucket: string;
+        mode?: 'hot' | 'cold';
+      }
+  )`);
 const untagged = withOptions(
   '{ file: string; url?: never } | { url: URL; file?: never; retries?: number }',
 );
@@ -18,11 +25,12 @@ test.each([
   [switched, '', {}],
   [switched, '--out.json --out.pretty', { out: { json: true, pretty: true } }],
   [switched, '--out.width 1', { out: { width: 1 } }],
-])('%#: reads', async (cli, line, options) => {
-  expect(await cli.args(line)).toEqual([options]);
+])('%#: reads', async (cli, argv, options) => {
+  expect(await cli.args(argv)).toEqual([options]);
 });
 
 test.each([
+  // Columns: cli, argv, message.
   [tagged, '--to cloud', 'missing required --bucket'],
   [tagged, '--path p', 'missing required --to'],
   [tagged, '--to tape --path p', "invalid value 'tape' for --to; expected one of disk, cloud"],
@@ -37,17 +45,17 @@ test.each([
     '--out.json --out.width 1',
     expect.stringMatching(/--out.(json|width) cannot be used with --out.(json|width)/),
   ],
-])('%#: refuses', async (cli, line, message) => {
-  expect(await cli.error(line)).toEqual(message);
+])('%#: rejects', async (cli, argv, message) => {
+  expect(await cli.error(argv)).toEqual(message);
 });
 
-test('a variable for another side of the union yields to the command line', async () => {
+test('the command line overrides a variable that belongs to another member of the union', async () => {
   const env = { BUCKET: 'b' };
   expect(await tagged.args('--to disk --path p', { env })).toEqual([{ to: 'disk', path: 'p' }]);
   expect(await tagged.args('--to cloud', { env })).toEqual([{ to: 'cloud', bucket: 'b' }]);
 });
 
-test('help says which options go with which side', async () => {
+test('help says which options go with which member of the union', async () => {
   const help = await tagged.help();
   expect(help).toContain('Usage: cli [options] --to <to>\n');
   expect(help).toMatch(/--path <string> +\[required with --to disk\]/);

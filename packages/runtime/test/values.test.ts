@@ -7,7 +7,7 @@ const DECLARED = `
   type Id = string & { readonly brand: unique symbol };
   type Port = number & { brand: 'port' };`;
 
-/** For each type: words and their values, then words that it refuses. */
+/** For each type: words and their values, then words that it rejects. */
 const WORDS: [string, [string, unknown][], string[]][] = [
   [
     'string',
@@ -206,15 +206,16 @@ const WORDS: [string, [string, unknown][], string[]][] = [
   ['string | (() => void) | Buffer', [['a', 'a']], []],
 ];
 
-test.each(WORDS)('%s', async (type, accepted, refused) => {
+test.each(WORDS)('%s', async (type, accepted, rejected) => {
   const cli = withOptions(`{ v?: ${type} }`, DECLARED);
   for (const [word, value] of accepted)
     expect(await cli.args([`-v=${word}`]), word).toStrictEqual([{ v: value }]);
-  for (const word of refused)
+  for (const word of rejected)
     expect(await cli.error([`-v=${word}`]), word).toMatch(/^invalid value '.*' for -v; expected /);
 });
 
 test.each([
+  // Columns: members, argv, options.
   ['it: boolean', '', { it: false }],
   ['it?: boolean', '', {}],
   ['it: boolean | null', '', { it: null }],
@@ -269,11 +270,12 @@ test.each([
     '--snake-case a --xml-parser b',
     { snake_case: 'a', XMLParser: 'b' },
   ],
-])('{ %s } reads %j', async (members, line, options) => {
-  expect(await withOptions(`{ ${members} }`).args(line)).toStrictEqual([options]);
+])('{ %s } reads %j', async (members, argv, options) => {
+  expect(await withOptions(`{ ${members} }`).args(argv)).toStrictEqual([options]);
 });
 
 test.each([
+  // Columns: members, argv, message.
   [
     "it: 'yaml' | 'json'",
     '--it jsno',
@@ -305,8 +307,8 @@ test.each([
     '--min --min.level 2',
     '--min cannot be used with --min.level',
   ],
-])('{ %s } refuses %j', async (members, line, message) => {
-  expect(await withOptions(`{ ${members} }`).error(line)).toBe(message);
+])('{ %s } rejects %j', async (members, argv, message) => {
+  expect(await withOptions(`{ ${members} }`).error(argv)).toBe(message);
 });
 
 test('a record keeps __proto__ as a plain key', async () => {

@@ -13,11 +13,27 @@ import { yargsBackend } from '../src/entries/yargs.js';
 // Its two entries share their access to the system, and the one that loads last decides it.
 const { default: yargsParser } = await import('yargs-parser');
 
-const schema = schemaOf(`zeroarg(() => (words: string[], o: {
-  /** @alias f */ force?: boolean; dryRun?: boolean; x?: boolean[]; /** @alias n */ num?: number; v?: number;
-  /** @alias o */ out?: string; /** @alias t */ tag?: string[]; ids?: number[]; size?: [number, number];
-  any?: boolean | string | number; db?: { host?: string; port?: number }; /** @alias D */ define?: Record<string, string>;
-}) => {});`);
+const schema = schemaOf(`
+  zeroarg(
+    () =>
+      (
+        words: string[],
+        o: {
+          /** @alias f */ force?: boolean;
+          dryRun?: boolean;
+          x?: boolean[];
+          /** @alias n */ num?: number;
+          v?: number;
+          /** @alias o */ out?: string;
+          /** @alias t */ tag?: string[];
+          ids?: number[];
+          size?: [number, number];
+          any?: boolean | string | number;
+          db?: { host?: string; port?: number };
+          /** @alias D */ define?: Record<string, string>;
+        },
+      ) => {},
+  );`);
 
 /** The same types, as yargs-parser is told of them. */
 const TYPED = {
@@ -30,7 +46,7 @@ const TYPED = {
 };
 
 const is = (type) => (value) => typeof value === type;
-const listOf = (fits) => (value) => Array.isArray(value) && value.every(fits);
+const listOf = (isValid) => (value) => Array.isArray(value) && value.every(isValid);
 const objectOf = (fields) => (value) =>
   is('object')(value) &&
   !Array.isArray(value) &&
@@ -176,18 +192,18 @@ const argvs = fc
   .array(fc.oneof({ weight: 7, arbitrary: usual }, odd), { maxLength: 4 })
   .map((pieces) => pieces.flat());
 
-function theirs(argv, own, variables) {
+function parseWithYargs(argv, extraHints, variables) {
   for (const [name, text] of Object.entries(variables)) vi.stubEnv(name, text);
   const alias = { ...TYPED.alias };
-  for (const [name, others] of Object.entries(own.alias))
+  for (const [name, others] of Object.entries(extraHints.alias))
     alias[name] = [...(alias[name] ?? []), others].flat();
   const result = yargsParser.detailed(argv, {
     ...TYPED,
-    ...own,
+    ...extraHints,
     alias,
-    default: structuredClone(own.default),
-    narg: { ...TYPED.narg, ...own.narg },
-    configuration: { ...own.configuration, 'parse-positional-numbers': false },
+    default: structuredClone(extraHints.default),
+    narg: { ...TYPED.narg, ...extraHints.narg },
+    configuration: { ...extraHints.configuration, 'parse-positional-numbers': false },
   });
   vi.unstubAllEnvs();
   const known = new Set([
@@ -205,10 +221,11 @@ function theirs(argv, own, variables) {
   };
 }
 
-function ours(argv, own, variables) {
+function parseWithDialect(argv, extraHints, variables) {
   try {
-    return parser(() => {}, { backend: yargsBackend(own), env: variables }, schema).parse(argv)
-      .args;
+    return parser(() => {}, { backend: yargsBackend(extraHints), env: variables }, schema).parse(
+      argv,
+    ).args;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return undefined;
@@ -228,13 +245,13 @@ const SINGLE = [
 const pairs = (argv) => argv.map((word, index) => [word, argv[index + 1] ?? '--']);
 const isOption = (word) => /^-(?!\d)./.test(word);
 
-/** By the title of its row in the docs: when each difference can arise. */
+/** When each difference can arise. The key is the title of its row in the docs. */
 const DIFFERENCES = {
-  'Unknown options': ({ refused, hasUnknown }) => refused && hasUnknown,
-  'A value of another type': ({ refused, options }) =>
-    refused && Object.entries(options).some(([key, value]) => !TYPES[key](value)),
-  'A missing value': ({ refused, argv }) =>
-    refused && pairs(argv).some(([word, next]) => /^--(out|num)$/.test(word) && isOption(next)),
+  'Unknown options': ({ rejected, hasUnknown }) => rejected && hasUnknown,
+  'A value of another type': ({ rejected, options }) =>
+    rejected && Object.entries(options).some(([key, value]) => !TYPES[key](value)),
+  'A missing value': ({ rejected, argv }) =>
+    rejected && pairs(argv).some(([word, next]) => /^--(out|num)$/.test(word) && isOption(next)),
   'A repeated option': ({ argv }) =>
     SINGLE.some((name) => argv.filter((word) => name.test(word)).length > 1),
   "A boolean's value": ({ argv }) =>
@@ -244,12 +261,14 @@ const DIFFERENCES = {
   'A value with a dash': ({ argv }) =>
     argv.some((word) => /^(-|-1e3|---)$/.test(word)) ||
     pairs(argv).some(([word, next]) => word === '-D.b' && next === '-2'),
-  'A fixed number of words': ({ own }) =>
-    own.narg.tag === 2 &&
-    (own.configuration['greedy-arrays'] === false || own.configuration['nargs-eats-options']),
+  'A fixed number of words': ({ extraHints }) =>
+    extraHints.narg.tag === 2 &&
+    (extraHints.configuration['greedy-arrays'] === false ||
+      extraHints.configuration['nargs-eats-options']),
   'Text or number': ({ argv }) => argv.includes('--any=1.50'),
-  'A switch before a fixed value': ({ argv, own }) =>
-    (own.configuration['nargs-eats-options'] || own.configuration['unknown-options-as-args']) &&
+  'A switch before a fixed value': ({ argv, extraHints }) =>
+    (extraHints.configuration['nargs-eats-options'] ||
+      extraHints.configuration['unknown-options-as-args']) &&
     pairs(argv).some(
       ([word, next]) =>
         word.includes('"') ||
@@ -260,7 +279,7 @@ const DIFFERENCES = {
     ),
 };
 
-/** A difference that few runs come upon. */
+/** A difference that few random runs find. */
 const RARE = [
   ['--out', '--nope'],
   {
@@ -283,9 +302,9 @@ test(
     const met = new Set();
     let [alike, accepted, all] = [0, 0, 0];
     fc.assert(
-      fc.property(argvs, hints, env, (argv, own, variables) => {
-        const { args: expected, ...facts } = theirs(argv, own, variables);
-        const actual = ours(argv, own, variables);
+      fc.property(argvs, hints, env, (argv, extraHints, variables) => {
+        const { args: expected, ...facts } = parseWithYargs(argv, extraHints, variables);
+        const actual = parseWithDialect(argv, extraHints, variables);
         all++;
         if (actual)
           expect(Object.entries(actual[1]).filter(([key, value]) => !TYPES[key](value))).toEqual(
@@ -297,7 +316,7 @@ test(
           return;
         }
         const difference = Object.keys(DIFFERENCES).find((name) =>
-          DIFFERENCES[name]({ argv, own, refused: !actual, ...facts }),
+          DIFFERENCES[name]({ argv, extraHints, rejected: !actual, ...facts }),
         );
         if (difference) met.add(difference);
         else expect(actual).toEqual(expected);

@@ -5,18 +5,44 @@ import { ROOT } from '../../../test/support/folders.js';
 import { folderWith, program } from '../../../test/support/program.js';
 import { yargsBackend } from '../src/entries/yargs.js';
 
-const cli = program(`zeroarg(() => (words: string[], o: {
-  /** @alias f */ force?: boolean; a?: boolean; ab?: string; /** @alias n */ num?: number; v?: number; name?: string;
-  dryRun?: boolean; 'log-level'?: string; tag?: string[]; grid?: number[][]; size?: [number, number]; at?: Date;
-  db?: { host?: string }; define?: Record<string, string>; settings?: string; x?: boolean[]; any?: boolean | string | number; map?: boolean | 'inline'; y?: { z?: number };
-  /** @alias D */ flags?: Record<string, boolean | number>; '--'?: string[];
-}) => o);`);
+const cli = program(`
+  zeroarg(
+    () =>
+      (
+        words: string[],
+        o: {
+          /** @alias f */ force?: boolean;
+          a?: boolean;
+          ab?: string;
+          /** @alias n */ num?: number;
+          v?: number;
+          name?: string;
+          dryRun?: boolean;
+          'log-level'?: string;
+          tag?: string[];
+          grid?: number[][];
+          size?: [number, number];
+          at?: Date;
+          db?: { host?: string };
+          define?: Record<string, string>;
+          settings?: string;
+          x?: boolean[];
+          any?: boolean | string | number;
+          map?: boolean | 'inline';
+          y?: { z?: number };
+          /** @alias D */ flags?: Record<string, boolean | number>;
+          '--'?: string[];
+        },
+      ) =>
+        o,
+  );`);
 
 const on = (name, value: unknown = true) => ({ configuration: { [name]: value } });
 const off = (name) => on(name, false);
 const config = join(folderWith({ 'c.json': '{"tag": ["c"], "num": 3}' }), 'c.json');
 
 test.each([
+  // Columns: hints, argv, words, options.
   [{}, '--force false -a true w', ['w'], { force: false, a: true }],
   [{}, '-fan5 --n 6 --no-f', [], { force: false, a: true, num: 6 }],
   [{}, '--tag a b --tag=c d -f w', ['w'], { tag: ['a', 'b', 'c', 'd'], force: true }],
@@ -158,15 +184,16 @@ test.each([
     ['1'],
     { name: '2', num: 3 },
   ],
-])('%j reads %s', async (hints, line, words, options) => {
+])('%j reads %s', async (hints, argv, words, options) => {
   const env = { APP_DRY_RUN: 'true', APP_DB__HOST: 'h' };
-  expect(await cli.args(line, { backend: yargsBackend(hints), env })).toStrictEqual([
+  expect(await cli.args(argv, { backend: yargsBackend(hints), env })).toStrictEqual([
     words,
     options,
   ]);
 });
 
 test.each([
+  // Columns: hints, argv, message.
   [{}, '--force=banana', "invalid value 'banana' for --force"],
   [{}, '--name', '--name needs a value'],
   [{}, '--grid 1 x', "invalid value 'x' for --grid"],
@@ -198,11 +225,11 @@ test.each([
   ],
   [{ configObjects: [{ num: 'x' }] }, '', "invalid value 'x' for key 'num' in configObjects"],
   [{ default: { num: 'x' } }, '', "invalid value 'x' for the default of --num"],
-])('%j refuses %s', async (hints, line, message) => {
-  expect(await cli.error(line, { backend: yargsBackend(hints) })).toContain(message);
+])('%j rejects %s', async (hints, argv, message) => {
+  expect(await cli.error(argv, { backend: yargsBackend(hints) })).toContain(message);
 });
 
-test("a hint that the type cannot bear is the author's error", async () => {
+test("a hint that does not match the option's type is the author's error", async () => {
   for (const hints of [{ count: 'name' }, { narg: { name: 2 } }]) {
     expect(await cli.run('', { backend: yargsBackend(hints) })).toMatchObject({
       code: 1,
@@ -219,7 +246,7 @@ test.each([
   { narg: { szie: 1 } },
   { config: 'szie' },
   { string: 'szie' },
-])('%j names no option', async (hints) => {
+])('%j is an error, since the option does not exist', async (hints) => {
   expect(await cli.run('', { backend: yargsBackend(hints) })).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(/hint names '.*szie', which is not an option/),
@@ -236,7 +263,7 @@ test('a hint may be for another command, or for a built-in option', async () => 
   expect((await tool.run('nope')).stderr).toContain("try 'cli --help'");
 });
 
-test('a name that every object has is an option like any other', async () => {
+test('a property name of Object.prototype is an option like any other', async () => {
   const odd = program(
     'zeroarg(() => (o: { valueOf?: string; _?: string; db?: { valueOf?: string } }) => {});',
   );
