@@ -58,11 +58,11 @@ test('the first signal aborts, and the second ends the program', async () => {
       async deaf({ signal }: { signal: AbortSignal }) { signal.onabort = () => console.log('heard'); console.log('ready'); await sleep(1e6); },
       serves(signal: AbortSignal) { const timer = setInterval(() => {}, 1000); signal.onabort = () => clearInterval(timer); return 'ready'; },
     }));`);
-  for (const [command, signal, code, output] of [
-    ['polite', 'SIGINT', 130, 'ready\ncleaned\n'],
-    ['polite', 'SIGTERM', 143, 'ready\ncleaned\n'],
-    ['deaf', 'SIGINT', 130, 'ready\nheard\n'],
-    ['serves', 'SIGTERM', 143, 'ready\n'],
+  for (const [command, signal, ending, output] of [
+    ['polite', 'SIGINT', [null, 'SIGINT'], 'ready\ncleaned\n'],
+    ['polite', 'SIGTERM', [143, null], 'ready\ncleaned\n'],
+    ['deaf', 'SIGINT', [null, 'SIGINT'], 'ready\nheard\n'],
+    ['serves', 'SIGTERM', [143, null], 'ready\n'],
   ]) {
     const running = start(`./cli.mjs ${command}`);
     const closed = once(running.child, 'close');
@@ -70,8 +70,10 @@ test('the first signal aborts, and the second ends the program', async () => {
     running.child.kill(signal);
     if (command === 'deaf') {
       await eventually(() => running.output).toBe(output);
-      running.child.kill(signal);
+      // A repeat that comes at once is ignored, so this goes on until one counts.
+      const repeating = setInterval(() => running.child.kill(signal), 100);
+      closed.then(() => clearInterval(repeating));
     }
-    expect([await closed, running.output]).toEqual([[code, null], output]);
+    expect([await closed, running.output]).toEqual([ending, output]);
   }
 });

@@ -34,7 +34,7 @@ describe.each(ROUTES)('%s', (host, build, script) => {
     expect(ok(`${build} && node out/cli.js Ann -t 2`)).toBe('Hello Ann;Hello Ann;\n');
     const code = minified(read('out/cli.js'));
     expect(code).not.toMatch(/from ?["']zeroarg/);
-    expect(code.length).toBeLessThanOrEqual(host.endsWith('pack') ? 17_000 : 15_000);
+    expect(code.length).toBeLessThanOrEqual(host.endsWith('pack') ? 19_000 : 17_000);
   });
 
   test('several programs, a late chunk and a re-export each get their features, and no others', () => {

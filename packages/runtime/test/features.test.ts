@@ -35,7 +35,7 @@ test('the features that wrap each stage, innermost first', () => {
   const lines = Object.entries(byStage).map(([stage, names]) => `${stage}: ${names.join(' < ')}`);
   expect(lines.toSorted().join('\n')).toMatchInlineSnapshot(`
     "applyFallbacks: config < asyncValues < prompts < fileInputs
-    bind: parameterPositions < untypedValues < relations < deprecations < parsers < overloads < prompts < fileInputs < jsonFiles < restLimit
+    bind: parameterPositions < untypedValues < relations < deprecations < strayBooleans < parsers < overloads < prompts < fileInputs < jsonFiles < restLimit
     bindAsync: asyncValues < prompts < libraries < asyncOverloads
     bindOmitted: defaults
     bindOptions: nestedOptions
@@ -53,7 +53,7 @@ test('the features that wrap each stage, innermost first', () => {
     prepare: builtinFlags < environment < completions < parsers
     print: printData < libraries
     readArgv: argvString
-    readCommandLine: unknownOptions
+    readCommandLine: unknownOptions < strayBooleans
     readItem: parsers < fileInputs
     readPresets: environment < fileInputs
     renderHelp: examplesAndEpilog

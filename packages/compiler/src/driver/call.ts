@@ -23,6 +23,7 @@ import {
   parsesProcessArgv,
   readCallSyntax,
 } from './call-syntax.js';
+import { isAwaitedLast } from './awaited-last.js';
 import { addValueSources } from './value-sources.js';
 
 export interface Call extends CallSyntax {
@@ -113,7 +114,8 @@ class CallCompiler {
     checkCompleteKeys(settings.complete?.keys ?? [], schema, diagnostics);
     const misspelt = settingsNode ? findMisspeltSettings(settingsNode, reader) : [];
     for (const { span, message, fix } of misspelt) diagnostics.warn(span, message, fix);
-    return schema;
+    const awaitedLast = found.kind === 'zeroarg' && isAwaitedLast(found.node);
+    return awaitedLast ? { ...schema, awaitedLast } : schema;
   }
 }
 

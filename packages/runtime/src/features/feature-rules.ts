@@ -7,6 +7,7 @@ import { findSharedFlags } from '../parsing/commands/shared-flags.js';
 import { hasOneDash } from '../parsing/syntax/one-dash.js';
 import { allSpellings, inputForm, paramKind } from '../schema/params.js';
 import type { Accept, Kind } from '../schema/schema.js';
+import { takesBooleanAsText } from '../sources/stray-booleans.js';
 import type { ExtraKind } from '../values/kinds/converters.js';
 import { needsCollections } from '../values/lists/collections.js';
 import { canRejectItems } from '../values/lists/comma-tip.js';
@@ -57,6 +58,9 @@ const hasOverloads: Condition = (call) => call.hasCommand(({ overloads }) => ove
 const isDeprecated = ({ deprecated }: { deprecated?: string }): boolean => deprecated !== undefined;
 const hasDeprecation: Condition = (call) =>
   call.hasCommand(isDeprecated) || call.hasParam(isDeprecated);
+const mayHaveStrayBoolean: Condition = (call) =>
+  call.hasParam(({ flag }) => flag) &&
+  call.hasCommand(({ positionals }) => positionals?.some(takesBooleanAsText));
 const hasUntypedValue: Condition = (call) => call.hasAccept(({ guesses }) => guesses);
 
 export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
@@ -158,6 +162,7 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
   deprecations: {
     since: { 1: hasDeprecation },
   },
+  strayBooleans: { since: { 1: mayHaveStrayBoolean } },
   environment: {
     since: { 1: (call) => call.hasParam(({ env }) => env) || call.hasSetting('envPrefix') },
     // Its section in help depends on the number of rows, which includes the subcommands.
@@ -238,7 +243,9 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
   },
   jsonFiles: { since: { 2: hasJson } },
   commandDispatch: { since: { 1: ({ schema }) => schema.commands ?? schema.keys } },
-  warnings: { since: { 1: hasDeprecation, 2: hasUntypedValue } },
+  warnings: {
+    since: { 1: (call) => hasDeprecation(call) || mayHaveStrayBoolean(call), 2: hasUntypedValue },
+  },
   restLimit: {
     since: { 1: (call) => call.hasParam(({ spread }) => spread) },
     // It counts the arguments after they have been spread.

@@ -43,6 +43,7 @@ import type { Feature } from '../pipeline/stages.js';
 import { dialect } from '../program/dialect.js';
 import { versionCheck } from '../program/version-check.js';
 import { environment } from '../sources/env.js';
+import { strayBooleans } from '../sources/stray-booleans.js';
 import { limits } from '../values/core/limits.js';
 import { jsonValues } from '../values/json/json-values.js';
 import { untypedValues } from '../values/json/untyped-values.js';
@@ -85,6 +86,7 @@ export const PORTABLE_FEATURES = {
   nestedOptions,
   relations,
   deprecations,
+  strayBooleans,
   environment,
   // Help
   wideText,

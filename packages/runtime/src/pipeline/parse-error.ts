@@ -100,8 +100,10 @@ export function errorText<Code extends ErrorCode>(error: ParseError<Code>): Erro
   return error.format(error.fields);
 }
 
-export function errorMessage(error: ParseError): string {
-  const { problem, detail, tip } = errorText(error);
+/** @param betterTip Replaces the error's own tip */
+export function errorMessage(error: ParseError, betterTip?: string | false): string {
+  const { problem, detail, tip: ownTip } = errorText(error);
+  const tip = betterTip || ownTip;
   return problem + (detail ? `\n  ${detail}` : '') + (tip ? `\n\n  tip: ${tip}` : '');
 }
 

@@ -1,8 +1,9 @@
 // `parser()`: the resolve and bind steps alone, with no process and no call of the function.
 import { UsageError } from '../errors/usage-error.js';
+import { explainError } from '../help/explain-error.js';
 import { requestedBuiltin } from '../parsing/core/builtins.js';
 import { splitCommandLine } from '../parsing/core/split-command-line.js';
-import { attempt, errorMessage, fail } from '../pipeline/parse-error.js';
+import { attempt } from '../pipeline/parse-error.js';
 import type { ParserSettings } from '../pipeline/settings.js';
 import type { Feature, ParsedArgv, Stages } from '../pipeline/stages.js';
 import { isDefaultCommand } from '../schema/commands.js';
@@ -12,9 +13,9 @@ import type { Parser } from './parsed.js';
 
 const SCREEN = { columns: 80, color: false };
 
-function throwingUsageError<T>(work: () => T): T {
+function throwingUsageError<T>(work: () => T, argv?: ParsedArgv): T {
   const { value, error } = attempt(work);
-  if (error) throw new UsageError(errorMessage(error));
+  if (error) throw new UsageError(explainError(error, argv));
   return value;
 }
 
@@ -36,24 +37,27 @@ export function createParser(
   const program = createProgram<Stages>(schema, settings, base, features);
   const { stages } = program;
   const resolve = (input: string | readonly string[]): ParsedArgv =>
-    stages.resolve(typeof input === 'string' ? splitCommandLine(input) : input, program);
+    throwingUsageError(() =>
+      stages.resolve(typeof input === 'string' ? splitCommandLine(input) : input, program),
+    );
   return {
-    parse: (input) =>
-      throwingUsageError(() => {
-        const argv = resolve(input);
+    parse(input): unknown {
+      const argv = resolve(input);
+      const { args, globals, warnings } = throwingUsageError(() => {
         throwBuiltinOutput(argv);
-        const { args, globals, warnings } = stages.bind(stages.toRequest(argv));
-        const names = argv.chain
-          .slice(1)
-          .filter((command) => !isDefaultCommand(command))
-          .map(({ name }) => name);
-        return { command: names.join(' '), args, globals, warnings };
-      }),
-    help: (command = []) =>
-      throwingUsageError(() => {
-        const argv = resolve(command);
-        if (argv.tokens.length && argv.commandError) fail(argv.commandError);
-        return stages.renderHelp(argv, SCREEN);
-      }),
+        return stages.bind(stages.toRequest(argv));
+      }, argv);
+      const names = argv.chain
+        .slice(1)
+        .filter((command) => !isDefaultCommand(command))
+        .map(({ name }) => name);
+      return { command: names.join(' '), args, globals, warnings };
+    },
+    help(command = []): string {
+      const argv = resolve(command);
+      if (argv.tokens.length && argv.commandError)
+        throw new UsageError(explainError(argv.commandError, argv));
+      return stages.renderHelp(argv, SCREEN);
+    },
   };
 }

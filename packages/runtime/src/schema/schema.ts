@@ -21,6 +21,8 @@ export interface Schema extends Command {
   parsers?: string[];
   /** The `configFiles` setting if it is a constant, so that docs can list it without running the program. */
   configFiles?: readonly string[];
+  /** The call is awaited, but no code follows it, so the runtime may end the process after a failure. */
+  awaitedLast?: true;
   /** The program was written for zeroarg 1.0. See dialects/classic.ts. */
   classic?: true;
   leftOut?: LeftOut[];

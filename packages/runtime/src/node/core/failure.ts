@@ -20,7 +20,7 @@ export function describeFailure(error: unknown, env: Env, depth = MAX_DEPTH): st
   const isBug = error instanceof TypeError || error instanceof ReferenceError;
   const showsStack = isBug || (readIfPermitted(env, 'ZEROARG_DEBUG') || '0') !== '0';
   // A validator's message only repeats its issues: valibot's is the first, and zod's is all as JSON.
-  const repeatsIssues = firstIssue && (message === firstIssue || message[0] === '[');
+  const repeatsIssues = firstIssue && (message === firstIssue || /^\[\s*\{\s*"/.test(message));
   const describe = (inner: unknown): string => describeFailure(inner, env, depth - 1);
   const innerErrors = depth && error instanceof AggregateError ? error.errors.map(describe) : [];
   const details = (issues && firstIssue ? issues.map(describeIssue) : innerErrors).map(

@@ -11,7 +11,10 @@ import type {
 import { BASE_STAGES } from '../../program/create-program.js';
 import type { Output, Settings } from './settings.js';
 
-/** A stage that resolves to `undefined` leaves the exit code to the author's function. */
+/**
+ * A number means that the run has failed or was cut short, and the process should end. `undefined`
+ * leaves the exit code, and the time to exit, to the author's function.
+ */
 export type ExitCode = number | undefined;
 
 export interface NodeStages extends Stages {

@@ -19,7 +19,7 @@ export const asyncFunctions: NodeFeature = (inner) => {
         // The function's failure is reported before disposing, so that a second failure cannot hide it.
         const code = await inner.execute(keepRoot, call, run).catch(run.report);
         const disposalCode = await disposeOnce().catch(run.report);
-        return code || disposalCode || undefined;
+        return code || (disposalCode ?? code);
       };
       return expectToSettle(run, executeAndDispose());
     },
