@@ -22,7 +22,7 @@ test.each([
   ["process.argv.push('b');", false],
   ["process['argv'].pop();", false],
   ["import { argv as args } from 'node:process';", false],
-])('after %j, the known line limits what is read: %s', (code, isLimited) => {
+])('after %j, the known command line limits what is read: %s', (code, isLimited) => {
   const { scope } = compileCall(`${code}\nzeroarg(() => ({ a() {}, b() {} }));`);
   expect(!!scope).toBe(isLimited);
 });

@@ -3,7 +3,7 @@ import { IMPORT } from '../../../test/support/folders.js';
 import { compile, program, schemaOf } from '../../../test/support/program.js';
 import { real } from './real.js';
 
-const described = (comment, type = 'string') => {
+const optionWithComment = (comment, type = 'string') => {
   const { schema, report } = real(`zeroarg(() => (o: { /** ${comment} */ it?: ${type} }) => o);`);
   return { ...schema.options.params[0], report };
 };
@@ -17,8 +17,8 @@ test.each([
   ['Key\n * @default a\n * @custom b', { about: 'Key', default: [['a']] }],
   ['Key\n * @privateRemarks b', { about: 'Key' }],
   ['Token @secret', { secret: true }],
-])('a tag ends in %j', (comment, param) => {
-  expect(described(comment)).toMatchObject({ ...param, report: '' });
+])('finds where each tag ends in %j', (comment, param) => {
+  expect(optionWithComment(comment)).toMatchObject({ ...param, report: '' });
 });
 
 test.each([
@@ -28,13 +28,13 @@ test.each([
   '@someone wrote this',
   'Installs\n * @scope/name and mails a@b.c or @bob',
 ])('help keeps %j', (text) => {
-  expect(described(text)).toMatchObject({ about: text.replace('\n *', ''), report: '' });
+  expect(optionWithComment(text)).toMatchObject({ about: text.replace('\n *', ''), report: '' });
 });
 
 test.each(['`@import`', '@import', '`@typedef`', 'the @license', '`@flow` and `@module`'])(
   'a comment that mentions %s keeps its text and tags',
   (mention) => {
-    expect(described(`Inline ${mention} rules. @default a`)).toMatchObject({
+    expect(optionWithComment(`Inline ${mention} rules. @default a`)).toMatchObject({
       about: `Inline ${mention.replaceAll('`', '')} rules.`,
       default: [['a']],
     });
@@ -42,7 +42,7 @@ test.each(['`@import`', '@import', '`@typedef`', 'the @license', '`@flow` and `@
 );
 
 test.each(["'src/**/*.js'", "'src/**'", '`${1}/**`', "'/**.js'"])(
-  'the glob %s starts no comment',
+  'the glob %s does not start a comment',
   async (glob) => {
     const cli = real({
       'cli.mjs': `${IMPORT}const D = { glob: ${glob}, cmd: 'npm i @acme/cli' };
@@ -65,21 +65,22 @@ test("an alias's bound is read as the property's would be", async () => {
 });
 
 test('a bound that a number would round is exact for a bigint', async () => {
-  const cli = program(
-    'zeroarg(() => (/** @minimum 9007199254740993 @maximum 9223372036854775807 */ id: bigint) => id);',
-  );
+  const cli = program(`
+    zeroarg(
+      () => (/** @minimum 9007199254740993 @maximum 9223372036854775807 */ id: bigint) => id,
+    );`);
   expect(await cli.args('9223372036854775807')).toEqual([2n ** 63n - 1n]);
   expect(await cli.error('9223372036854775808')).toContain('at most 9223372036854775807');
   expect(await cli.error('9007199254740992')).toContain('at least 9007199254740993');
 });
 
-test('a pattern with flags, which no word could match, is an error', () => {
+test('a @pattern with flags is an error, since no value could match it', () => {
   const { report } = compile('zeroarg(() => (/** @pattern /^[a-z]+$/i */ id: string) => id);');
   expect(report).toContain('@pattern needs a regular expression with no flags');
 });
 
 test('help still reads Markdown', () => {
-  expect(described('\\*a b\\* \\@c [d](./e.md) **f** `@env`').about).toBe(
+  expect(optionWithComment('\\*a b\\* \\@c [d](./e.md) **f** `@env`').about).toBe(
     '*a b* @c d (./e.md) f @env',
   );
 });
@@ -96,51 +97,94 @@ test.each([
   ['Overrides the @default value', 'is read as text'],
   ['Set @env PORT to change it', 'is read as a tag'],
 ])('%j warns', (comment, warning) => {
-  expect(described(comment, 'number').report).toContain(warning);
+  expect(optionWithComment(comment, 'number').report).toContain(warning);
 });
 
 test.each([
-  ['zeroarg(() => /** @param n N\n@minimun 1 */ (n: number) => {});', 'write @minimum'],
-  ['zeroarg(() => /** @secret\n@param n N */ (n: number) => {});', 'nothing on a command'],
-  ['zeroarg(() => /** @param count N @minimum 1 */ (n: number) => {});', "no parameter 'count'"],
+  // Columns: title, source, warning.
   [
+    'a misspelt tag after @param',
+    'zeroarg(() => /** @param n N\n@minimun 1 */ (n: number) => {});',
+    'write @minimum',
+  ],
+  [
+    'a tag for values on a command',
+    'zeroarg(() => /** @secret\n@param n N */ (n: number) => {});',
+    'nothing on a command',
+  ],
+  [
+    '@param with the wrong name',
+    'zeroarg(() => /** @param count N @minimum 1 */ (n: number) => {});',
+    "no parameter 'count'",
+  ],
+  [
+    '@default on an object of options',
     'zeroarg(() => (o: { /** @default {"host":"x"} */ db?: { host?: string } }) => {});',
     "the @default of 'db' is not supplied",
   ],
-  ["zeroarg(() => () => {}, { envprefix: 'A' });", "write 'envPrefix'"],
-  ["const s = { verison: '1' }; zeroarg(() => () => {}, s);", "write 'version'"],
+  ['a misspelt setting', "zeroarg(() => () => {}, { envprefix: 'A' });", "write 'envPrefix'"],
   [
+    'a misspelt setting in a constant',
+    "const s = { verison: '1' }; zeroarg(() => () => {}, s);",
+    "write 'version'",
+  ],
+  [
+    'two options with the same @env',
     'zeroarg(() => (o: { /** @env A */ a?: string; /** @env A */ b?: string }) => {});',
     '-a and -b both read the variable A',
   ],
   [
-    "zeroarg(() => (o: { /** @rename outDir */ a?: string; /** @env X_OUT_DIR */ b?: string }) => {}, { envPrefix: 'X' });",
+    '@env that clashes with the variable of a renamed option',
+    `
+      zeroarg(
+        () => (o: { /** @rename outDir */ a?: string; /** @env X_OUT_DIR */ b?: string }) => {},
+        { envPrefix: 'X' },
+      );`,
     'both read the variable X_OUT_DIR',
   ],
   [
+    'a global option and an argument with the same @env',
     'zeroarg((g: { /** @env A */ a?: string }) => (/** @env A */ b: string) => {});',
     '-a and <b> both',
   ],
   [
+    'a nested and a camel-case option under envPrefix',
     "zeroarg(() => (o: { aB?: string; a?: { b?: string } }) => {}, { envPrefix: 'X' });",
     'the variable X_A_B',
   ],
-])('%s warns', (source, warning) => {
+])('%s warns', (_, source, warning) => {
   expect(real(source).report).toContain(warning);
 });
 
-test("a dependency's comments draw no warning", () => {
+test("a dependency's comments do not cause warnings", () => {
   const { report } = compile({
-    'cli.ts': `${IMPORT}import type { O, Odd } from 'dep';\nzeroarg(() => ({ a }: O & { c?: Odd }) => {});`,
-    'node_modules/dep/index.d.ts': `/** @minimum 1 @defualt x */ export type Odd = string;
-      export interface O { /** Not the @secret one @min 1 @env A @default some words */ a?: string; /** @env A */ b?: string }`,
+    'cli.ts': `
+      ${IMPORT}
+      import type { O, Odd } from 'dep';
+      zeroarg(() => ({ a }: O & { c?: Odd }) => {});`,
+    'node_modules/dep/index.d.ts': `
+      /** @minimum 1 @defualt x */ export type Odd = string;
+      export interface O {
+        /** Not the @secret one @min 1 @env A @default some words */
+        a?: string;
+        /** @env A */ b?: string;
+      }`,
   });
   expect(report).toBe('');
 });
 
 describe('tags on an alias', () => {
-  const ALIASES = `/** @minimum 1 @integer */ type Port = number; /** @maximum 9 */ type Low = Port;
-    type Maybe<T> = T | undefined; interface Box<T> { it: T } interface Ports extends Box<Port> {} interface Has { p: Port }`;
+  const ALIASES = `
+    /** @minimum 1 @integer */ type Port = number;
+    /** @maximum 9 */ type Low = Port;
+    type Maybe<T> = T | undefined;
+    interface Box<T> {
+      it: T;
+    }
+    interface Ports extends Box<Port> {}
+    interface Has {
+      p: Port;
+    }`;
   const cli = (type) => real(`${ALIASES}\nzeroarg(() => (o: ${type}) => o);`);
 
   test.each([
@@ -160,34 +204,51 @@ describe('tags on an alias', () => {
     ["Partial<Record<'it', Port>>", '--it 0'],
     ['Port', '0'],
     ['{ /** @minimum 5 */ it: Port }', '--it 4'],
-  ])('%s refuses %s', async (type, line) => {
+  ])('%s rejects %s', async (type, argv) => {
     const { report, sees } = cli(type);
-    expect([report, await sees(line)]).toEqual(['', expect.stringContaining('invalid value')]);
+    expect([report, await sees(argv)]).toEqual(['', expect.stringContaining('invalid value')]);
   });
 
-  test("yield to the property's own", async () => {
+  test("are overridden by the property's own tags", async () => {
     expect(await cli('{ /** @minimum 0 */ it: Port }').sees('--it 0')).toEqual({ it: 0 });
   });
 
-  test.each(['Port | 0', '[Port, number]'])('are not forced on all of %s', (type) => {
+  test.each(['Port | 0', '[Port, number]'])('are not applied to the whole of %s', (type) => {
     const { warnings, schema } = cli(`{ it: ${type} }`);
     expect(warnings).toContainEqual(expect.stringContaining('@minimum 1 is not checked here'));
     expect(schema.options.params[0].limits?.minimum).toBeUndefined();
   });
 
-  test('give a list no default of its items', async () => {
+  test("do not make an item's @default the default of a list", async () => {
     const { sees } = real({
-      'cli.ts': `${IMPORT}import type { Dir } from './dir.js';\nzeroarg(() => (o: { a?: Dir; b?: Dir[] }) => o);`,
+      'cli.ts': `
+        ${IMPORT}
+        import type { Dir } from './dir.js';
+        zeroarg(() => (o: { a?: Dir; b?: Dir[] }) => o);`,
       'dir.ts': "const OUT = 'out';\n/** @default OUT */\nexport type Dir = string;",
     });
     expect(await sees()).toEqual({ a: 'out' });
   });
 
   test.each([
-    '/** @minimum 1\n@typedef {number} Port */\n/** @typedef {string} Other @pattern x */\nzeroarg(() => /** @param {Port} n */ (n) => {});',
-    '/** @typedef {number} Port A port\n@minimum 1 */\nzeroarg(() => /** @param {Object} o\n@param {Port} o.n */ (o) => {});',
-    '// @flow\n/** @minimum 1 */\ntype Port = number;\nzeroarg(() => (n: ?Port) => {});',
-  ])('apply in %j', (source) => {
+    [
+      'JSDoc, before @typedef',
+      `
+        /** @minimum 1
+            @typedef {number} Port */
+        /** @typedef {string} Other @pattern x */
+        zeroarg(() => /** @param {Port} n */ (n) => {});`,
+    ],
+    [
+      'JSDoc, after @typedef',
+      `
+        /** @typedef {number} Port A port
+            @minimum 1 */
+        zeroarg(() => /** @param {Object} o
+            @param {Port} o.n */ (o) => {});`,
+    ],
+    ['Flow', '// @flow\n/** @minimum 1 */\ntype Port = number;\nzeroarg(() => (n: ?Port) => {});'],
+  ])('apply in %s', (_, source) => {
     expect(JSON.stringify(schemaOf({ 'cli.js': `${source}\n${IMPORT}` }))).toContain(
       '"limits":{"minimum":1}',
     );
@@ -197,7 +258,14 @@ describe('tags on an alias', () => {
 describe('JSDoc', () => {
   const js = (tags, parameters = 'o', before = '') =>
     program({
-      'cli.js': `${IMPORT}${before}\n/**\n${tags.map((tag) => ` * @param ${tag}\n`).join('')} */\nfunction f(${parameters}) {}\nzeroarg(() => f);`,
+      'cli.js': `
+        ${IMPORT}
+        ${before}
+        /**
+         * ${tags.map((tag) => `@param ${tag}`).join('\n * ')}
+         */
+        function f(${parameters}) {}
+        zeroarg(() => f);`,
     });
   const typedef = (head, ...tags) =>
     js(
@@ -215,7 +283,7 @@ describe('JSDoc', () => {
     ['{!Object=} o', []],
     ['{Object} [o]', []],
     [undefined, 'error: missing required --size'],
-  ])('%s keeps its dotted lines', async (head, bare) => {
+  ])('@param %s keeps the dotted @param lines below it', async (head, resultWithNoArguments) => {
     const tags = [
       head,
       '{number} o.size Big @since 1 @minimum 1',
@@ -229,7 +297,7 @@ describe('JSDoc', () => {
       ]);
       expect(await cli.error('--size 0')).toContain('at least 1');
       const { args, stderr } = await cli.run('');
-      expect(args ?? stderr.split('\n')[0]).toEqual(bare);
+      expect(args ?? stderr.split('\n')[0]).toEqual(resultWithNoArguments);
     }
   });
 
@@ -250,7 +318,7 @@ describe('JSDoc', () => {
     ]);
   });
 
-  test('a typedef nests a dotted property whose object has no line', async () => {
+  test('a typedef nests a dotted property whose object has no @property of its own', async () => {
     expect(
       await typedef('{Object}', '{string} db.host', '{number} n').args('--db.host h -n 1'),
     ).toEqual([{ db: { host: 'h' }, n: 1 }]);
@@ -270,9 +338,13 @@ describe('JSDoc', () => {
     expect(await js(['{number} n', `{${type}} [on]`], 'n, on').args('1')).toEqual([1]);
   });
 
-  test('a function may have such a type', async () => {
+  test('the program itself may have a function() type', async () => {
     const cli = program({
-      'cli.js': `${IMPORT}/** @type {function(string, number=): void} */\nconst f = (name, n = 2) => {};\nzeroarg(() => f);`,
+      'cli.js': `
+        ${IMPORT}
+        /** @type {function(string, number=): void} */
+        const f = (name, n = 2) => {};
+        zeroarg(() => f);`,
     });
     expect(await cli.args('1 3')).toEqual(['1', 3]);
     expect(await cli.help()).toContain('<name> [n]');
@@ -283,32 +355,55 @@ describe('JSDoc', () => {
     "/** @import { Mode, Level } from './e.js' */",
   ])('@enum gives choices after %s', async (head) => {
     const cli = program({
-      'cli.js': `${IMPORT}${head}\n/** @param {Mode} a\n@param {Level[]} b */\nconst f = (a, b) => {};\nzeroarg(() => f);`,
-      'e.js': `/** @enum {string} */\nexport const Mode = { SAFE: 'a:}', /** Quick: yes */ FAST: 'fast' };
-        /**\n * @readonly\n * @enum\n */\nconst Level = Object.freeze({ Low: 1, High: 2 });\nexport { Level };`,
+      'cli.js': `
+        ${IMPORT}
+        ${head}
+        /**
+         * @param {Mode} a
+         * @param {Level[]} b
+         */
+        const f = (a, b) => {};
+        zeroarg(() => f);`,
+      'e.js': `
+        /** @enum {string} */
+        export const Mode = {
+          SAFE: 'a:}',
+          /** Quick: yes */
+          FAST: 'fast',
+        };
+        /**
+         * @readonly
+         * @enum
+         */
+        const Level = Object.freeze({ Low: 1, High: 2 });
+        export { Level };`,
     });
     expect(await cli.args('fast High 1')).toEqual(['fast', [2, 1]]);
     expect(await cli.error('x')).toContain('one of a:}, fast');
   });
 });
 
-test('says what it does not offer', () => {
+test('lists the exports and options that it leaves out', () => {
   const { leftOut } = schemaOf({
     'cli.ts': `${IMPORT}zeroarg(() => import('./lib.js'));`,
-    'lib.ts':
-      'export const vague: any = () => {};\nexport function f(o: { a?: (string | (() => void))[]; [key: string]: unknown }) {}',
+    'lib.ts': `
+      export const vague: any = () => {};
+      export function f(o: { a?: (string | (() => void))[]; [key: string]: unknown }) {}`,
   });
   expect(leftOut.map(({ name }) => name)).toEqual(['f *', 'f a', 'vague']);
 });
 
 test('in JavaScript, a comment before the call describes a program that has global options', () => {
   const schema = schemaOf({
-    'cli.mjs': `${IMPORT}/** Sum up. */\nzeroarg(/** @param {{ loud?: boolean }} g */ (g) => ({ a() {} }));`,
+    'cli.mjs': `
+      ${IMPORT}
+      /** Sum up. */
+      zeroarg(/** @param {{ loud?: boolean }} g */ (g) => ({ a() {} }));`,
   });
   expect([schema.about, schema.globals.params[0].name]).toEqual(['Sum up.', '--loud']);
 });
 
-test('global options with no type are told where it goes', () => {
+test('the error for untyped global options shows where to put the type', () => {
   const { report } = compile({ 'cli.mjs': `${IMPORT}zeroarg((g) => ({ a() {} }));` });
   expect(report).toContain('zeroarg(/** @param {Options} g */ (g) => …)');
 });

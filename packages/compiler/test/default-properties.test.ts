@@ -1,17 +1,17 @@
-// Random functions with defaults, behind random wrappers. JavaScript itself says what is right.
+// Random functions with defaults, behind random wrappers. A direct call is the oracle.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { real } from './real.js';
 
-/** For each type: a word and its value, defaults that are constants, and one that is not. */
+/** For each type: an argument and its value, constant defaults, and a computed default. */
 const TYPES = {
-  number: { word: '9', given: 9, constants: ['0', '60 * 60', 'N', 'D.n - 1'], computed: 'id(4)' },
-  boolean: { word: 'false', given: false, constants: ['true', '!N', 'D.on'], computed: 'id(true)' },
-  string: { word: 'w', given: 'w', constants: ["'s'", '`${N}x`', 'far.S'], computed: 'CHANGED.s' },
+  number: { word: '9', value: 9, constants: ['0', '60 * 60', 'N', 'D.n - 1'], computed: 'id(4)' },
+  boolean: { word: 'false', value: false, constants: ['true', '!N', 'D.on'], computed: 'id(true)' },
+  string: { word: 'w', value: 'w', constants: ["'s'", '`${N}x`', 'far.S'], computed: 'CHANGED.s' },
   'string[]': {
     word: 'w',
-    given: ['w'],
+    value: ['w'],
     constants: ["['a']", "[...far.L, 'b']"],
     computed: 'GROWN',
   },
@@ -31,12 +31,23 @@ const WRAPPERS = [
 
 const FILES = {
   'far.ts': "export const N = 7, S = 'far', L = ['l'] as const;",
-  'wrap.ts': `type Fn<A extends unknown[]> = (...a: A) => unknown;
-    export const spread = <A extends unknown[]>(f: Fn<A>) => (...a: A) => f(...a);
-    export const same = <F extends Function>(f: F) => ((...a: unknown[]) => f.apply(null, a)) as unknown as F;
-    export const guard = <F>(_: unknown, f: F) => f;
-    export const withContext = <A extends unknown[]>(f: Fn<A>) => (_: string, ...a: A) => f(...a);
-    export const inject = <A extends unknown[]>(f: Fn<[string, ...A]>) => (...a: A) => f('c', ...a);`,
+  'wrap.ts': `
+    type Fn<A extends unknown[]> = (...a: A) => unknown;
+    export const spread =
+      <A extends unknown[]>(f: Fn<A>) =>
+      (...a: A) =>
+        f(...a);
+    export const same = <F extends Function>(f: F) =>
+      ((...a: unknown[]) => f.apply(null, a)) as unknown as F;
+    export const guard = <F,>(_: unknown, f: F) => f;
+    export const withContext =
+      <A extends unknown[]>(f: Fn<A>) =>
+      (_: string, ...a: A) =>
+        f(...a);
+    export const inject =
+      <A extends unknown[]>(f: Fn<[string, ...A]>) =>
+      (...a: A) =>
+        f('c', ...a);`,
 };
 
 const option = fc.constantFrom(...Object.keys(TYPES)).chain((type) => {
@@ -61,7 +72,7 @@ const sample = fc.record({
       key: `k${index}`,
       name: `${each.isNested ? 'db.' : ''}k${index}`,
       isOptional: each.isOptional || !(each.inPattern || each.onObject),
-      // The build warns of one that is optional, which is tested with the warnings.
+      // An optional property with a computed default causes a warning, which has its own tests.
       ...(each.onObject === TYPES[each.type].computed && { isOptional: false }),
     })),
   ),
@@ -84,14 +95,23 @@ function sourceOf({ options, holder, wrappers }) {
   );
   const pattern = both(({ key, inPattern }) => (inPattern ? `${key} = ${inPattern}` : key), nest);
   const object = both(({ key, onObject }) => (onObject ? `${key}: ${onObject}` : []), nest);
-  return `${IMPORT}import * as far from './far.js'; import { N } from './far.js';
+  return `
+    ${IMPORT}
+    import * as far from './far.js';
+    import { N } from './far.js';
     import { spread, same, guard, withContext, inject } from './wrap.js';
-    const id = <T>(x: T) => x, D = { n: 3, on: true }, CHANGED = { s: 'old' }, GROWN = ['g'];
-    CHANGED.s = 'new'; GROWN.push('h');
+    const id = <T,>(x: T) => x,
+      D = { n: 3, on: true },
+      CHANGED = { s: 'old' },
+      GROWN = ['g'];
+    CHANGED.s = 'new';
+    GROWN.push('h');
     type O = ${type};
     const BASE = ${object};
     const decoy = ({ k0 = 'decoy' as any }: any) => k0;
-    const f = (${pattern}: O = ${holder.replace('%', () => object)} as O) => ({ ${options.map(({ key }) => key).join(', ')} });
+    const f = (${pattern}: O = ${holder.replace('%', () => object)} as O) => ({
+      ${options.map(({ key }) => key).join(', ')},
+    });
     zeroarg(() => ${wrappers.reduce((inner, wrap) => wrap(inner), 'f')});`;
 }
 
@@ -130,8 +150,10 @@ test(
         else if (!isComputed(code, each)) expect(claimed ?? 'false').toBe(shown(own[each.key]));
       }
       for (let subset = 0; subset < 2 ** options.length; subset++) {
-        const given = options.filter((_, index) => subset & (1 << index));
-        const seen = await cli.sees(given.map(({ name, type }) => `--${name}=${TYPES[type].word}`));
+        const passed = options.filter((_, index) => subset & (1 << index));
+        const seen = await cli.sees(
+          passed.map(({ name, type }) => `--${name}=${TYPES[type].word}`),
+        );
         if (typeof seen === 'string') {
           const names = /^error: missing required (.*)/.exec(seen)?.[1].split(', ') ?? [seen];
           const askable = options.filter((each) =>
@@ -143,7 +165,7 @@ test(
         compared++;
         expect(seen).toEqual({
           ...own,
-          ...Object.fromEntries(given.map(({ key, type }) => [key, TYPES[type].given])),
+          ...Object.fromEntries(passed.map(({ key, type }) => [key, TYPES[type].value])),
         });
       }
     });

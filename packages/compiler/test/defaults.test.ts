@@ -4,8 +4,15 @@ import { program } from '../../../test/support/program.js';
 import { real } from './real.js';
 
 const OTHERS = {
-  'c.ts': `export const N = 3, LIST = ['x'] as const, BASE = { n: 4, deep: { n: 5 } };
-    export default { n: 6 }; export enum E { A = 1, B = A << 1 }`,
+  'c.ts': `
+    export const N = 3,
+      LIST = ['x'] as const,
+      BASE = { n: 4, deep: { n: 5 } };
+    export default { n: 6 };
+    export enum E {
+      A = 1,
+      B = A << 1,
+    }`,
   'all.ts': "export { N as RENAMED, BASE as SHARED } from './c.js';",
   'c.json': '{ "n": 7, "list": ["j"] }',
   'c.cjs': 'const A = 8; module.exports = { A, B: 9 };',
@@ -13,12 +20,20 @@ const OTHERS = {
 };
 const withDefault = (before, type, value) =>
   real({
-    'cli.ts': `${IMPORT}${before}\nzeroarg(() => (o: { it: ${type}; x?: number } = { it: ${value} }) => o);`,
+    'cli.ts': `
+      ${IMPORT}
+      ${before}
+      zeroarg(
+        () =>
+          (o: { it: ${type}; x?: number } = { it: ${value} }) =>
+            o,
+      );`,
     ...OTHERS,
   });
 
-describe('a member of the default', () => {
+describe('a property of the default options object', () => {
   test.each([
+    // Columns: declarations, type, value.
     ['', 'number', '-(2 ** 3) + 60 * 60 / 0x10 % 7 + 1_000'],
     ['', 'number', 'Math.max(1 << 4, Math.PI) | ~0 >>> 28'],
     ['', 'number', 'Number.MAX_SAFE_INTEGER'],
@@ -95,7 +110,7 @@ describe('a member of the default', () => {
     ['const D = [{ n: 1 }]; for (const a of D.slice().filter(Boolean)) a.n++;', 'D[0].n'],
     ["const { length } = ['a', 'b'];", 'length'],
     ['const more: object = { n: 2 }; const D = { n: 1, ...structuredClone(more) };', 'D.n'],
-  ])('is asked for: %s %s', async (before, value) => {
+  ])('is required if it is not a constant: %s %s', async (before, value) => {
     const cli = withDefault(before, 'number', value);
     expect(cli.warnings).toEqual([expect.stringContaining("the default of 'it' is lost")]);
     expect(await cli.sees('-x 1')).toBe('error: missing required --it');
@@ -108,22 +123,40 @@ describe('a member of the default', () => {
     ['string | null', 'String(Date.now())', '--it'],
     ['string | number', "'5'", '--it'],
     ['{ on: boolean }', "JSON.parse('{}')", '--it.on'],
-  ])('has no stand-in: %s = %s', async (type, value, name) => {
+  ])('is required, and not replaced by an empty value: %s = %s', async (type, value, name) => {
     expect(await withDefault('', type, value).sees('-x 1')).toBe(`error: missing required ${name}`);
   });
 
-  test('comes before that of the pattern, and before a tag', async () => {
-    const cli = real(
-      'zeroarg(() => ({ a = 1, b = 1 }: { /** @default 3 */ a?: number; b?: number } = { a: 2 }) => [a, b]);',
-    );
+  test('takes precedence over a destructuring default and over @default', async () => {
+    const cli = real(`
+      zeroarg(
+        () =>
+          (
+            {
+              a = 1,
+              b = 1,
+            }: {
+              /** @default 3 */ a?: number;
+              b?: number;
+            } = { a: 2 },
+          ) => [a, b],
+      );`);
     expect(await cli.sees('-b 5')).toEqual([2, 5]);
     expect(await cli.help()).toContain('-a <number> [default: 2]');
   });
 
-  test('that cannot be an option is said to be lost', () => {
-    const { report } = real(
-      'zeroarg(() => (o: { log?(): void; db?: { at?: number } } = { log: console.log, db: { at: Date.now() } }) => o);',
-    );
+  test('that cannot be an option is named in the warning', () => {
+    const { report } = real(`
+      zeroarg(
+        () =>
+          (
+            o: { log?(): void; db?: { at?: number } } = {
+              log: console.log,
+              db: { at: Date.now() },
+            },
+          ) =>
+            o,
+      );`);
     expect(report).toContain('({ db: { at = Date.now() } = {}, log = console.log, ...rest } = {})');
   });
 
@@ -136,16 +169,28 @@ describe('a member of the default', () => {
 });
 
 describe('@default', () => {
-  const tagged = (text, type = 'string') =>
+  const withDefaultTag = (text, type = 'string') =>
     real({
-      'cli.ts': `${IMPORT}import os from 'node:os'; import { N, E } from './c.js';
-        const DIR = 'out', TAGS = ['a'], config = { dir: 'etc' }, json = 1, NOW = Date.now(), DAY = '2020-01-02';
-        let here = 'x'; function main() {} function pickDir() {} void [os, N, E];
+      'cli.ts': `
+        ${IMPORT}
+        import os from 'node:os';
+        import { N, E } from './c.js';
+        const DIR = 'out',
+          TAGS = ['a'],
+          config = { dir: 'etc' },
+          json = 1,
+          NOW = Date.now(),
+          DAY = '2020-01-02';
+        let here = 'x';
+        function main() {}
+        function pickDir() {}
+        void [os, N, E];
         zeroarg(() => (o: { /** @default ${text} */ it?: ${type} }) => o);`,
       ...OTHERS,
     });
 
   test.each([
+    // Columns: text, type, value of `it`.
     ['DIR', 'string', 'out'],
     ['`DIR`', 'string', 'out'],
     ['{@link DIR}', 'string', 'out'],
@@ -166,7 +211,7 @@ describe('@default', () => {
     ['TAGS', 'string[]', ['a']],
     ["[DIR, 'b']", 'string[]', ['out', 'b']],
   ])('%s on %s is supplied', async (text, type, it) => {
-    const cli = tagged(text, type);
+    const cli = withDefaultTag(text, type);
     expect([cli.report, await cli.sees()]).toEqual(['', { it }]);
   });
 
@@ -182,7 +227,7 @@ describe('@default', () => {
     ['NOW', 'number'],
     ['1-10', 'number'],
   ])('%s on %s is only shown', async (text, type) => {
-    const cli = tagged(text, type);
+    const cli = withDefaultTag(text, type);
     expect([cli.report, await cli.sees()]).toEqual(['', {}]);
     expect(await cli.help()).toContain(`[default: ${text.replace(/`|\{@link |\}/g, '')}]`);
   });
@@ -190,7 +235,7 @@ describe('@default', () => {
   test.each(['the working folder', 'DIR or else', 'main', 'NOT_IN_SCOPE'])(
     '%s is supplied with a warning',
     async (text) => {
-      const cli = tagged(text);
+      const cli = withDefaultTag(text);
       expect(cli.warnings).toEqual([expect.stringContaining(`the text '${text}'`)]);
       expect(await cli.sees()).toEqual({ it: text });
     },
@@ -199,16 +244,32 @@ describe('@default', () => {
   test('is read in the scope of its own file', async () => {
     const cli = real({
       'cli.js': `${IMPORT}import { f } from './f.js'; const DIR = 'wrong';\nzeroarg(() => f);`,
-      'f.js': `const DIR = 'right';\n/** @param {string} [dir=DIR]\n@param {string} [to=dir]\n@param {string} [how=fast] */
-        export function f(dir, to, how) { const fast = 1; return { dir, to, how }; }`,
+      'f.js': `
+        const DIR = 'right';
+        /**
+         * @param {string} [dir=DIR]
+         * @param {string} [to=dir]
+         * @param {string} [how=fast]
+         */
+        export function f(dir, to, how) {
+          const fast = 1;
+          return { dir, to, how };
+        }`,
     });
     expect(await cli.sees()).toEqual({ dir: 'right', how: 'fast' });
   });
 
-  test('that is computed leaves a required flag to be given', async () => {
-    const cli = real(
-      'let on = true; zeroarg(() => (o: { /** @default on === true */ a?: boolean; /** @default process.stdout.isTTY */ tty: boolean }) => o);',
-    );
+  test('that is computed leaves a required flag required', async () => {
+    const cli = real(`
+      let on = true;
+      zeroarg(
+        () =>
+          (o: {
+            /** @default on === true */ a?: boolean;
+            /** @default process.stdout.isTTY */ tty: boolean;
+          }) =>
+            o,
+      );`);
     expect(await cli.sees()).toBe('error: missing required --tty');
   });
 
@@ -230,7 +291,16 @@ describe('@default', () => {
     ['{string} [o.it=2020-01-02]', '2020-01-02'],
   ])('in a classic program, %s gives %j', async (tag, it) => {
     const files = {
-      'cli.js': `var zeroarg = require('zeroarg'), small = 1;\nzeroarg(function () {\n/** @param {Object} o\n@param ${tag} */\nreturn function (o) {}; });`,
+      'cli.js': `
+        var zeroarg = require('zeroarg'),
+          small = 1;
+        zeroarg(function () {
+          /**
+           * @param {Object} o
+           * @param ${tag}
+           */
+          return function (o) {};
+        });`,
     };
     expect(real(files).report).not.toContain('as its default');
     expect(await program(files).args('')).toEqual([{ it }]);

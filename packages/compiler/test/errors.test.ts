@@ -3,85 +3,111 @@ import { expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { compile } from '../../../test/support/program.js';
 
-const fn = (parameters, before = '') => `${before}zeroarg(() => (${parameters}) => {});`;
-const option = (member) => fn(`o: { ${member} }`);
+const withParameters = (parameters, before = '') =>
+  `${before}zeroarg(() => (${parameters}) => {});`;
+const withOptions = (member) => withParameters(`o: { ${member} }`);
+const withOptionLines = (...members) => withOptions(`\n${members.join(';\n')}`);
 const flow = (code) => ({ 'cli.js': `// @flow\n${IMPORT}${code}` });
 const GONE = "import type { Gone } from './gone.js';\n";
 
 const FIXTURES = {
   'no thunk': 'zeroarg();',
   'spread arguments': 'const all = [() => () => {}] as const;\nzeroarg(...all);',
-  'a thunk that is no function': 'zeroarg({ run() {} });',
+  'a thunk that is not a function': 'zeroarg({ run() {} });',
   'the function in place of the thunk': 'zeroarg((name: string) => name);',
-  'a thunk that gives no function': 'zeroarg(() => 5);',
+  'a thunk that does not return a function': 'zeroarg(() => 5);',
   'an unresolved function': "import { run } from './gone.js';\nzeroarg(() => run);",
   'an unresolved lazy command': "zeroarg(() => ({ get a() { return import('./gone.js'); } }));",
-  'overloads that all need a callback':
-    'function f(a: () => void): void;\nfunction f(a: () => 1, b: 1): void;\nfunction f(a: unknown) {}\nzeroarg(() => f);',
+  'overloads that all need a callback': `
+    function f(a: () => void): void;
+    function f(a: () => 1, b: 1): void;
+    function f(a: unknown) {}
+    zeroarg(() => f);`,
   'one of several functions':
     'declare const f: ((a: string) => void) | ((a: number) => void);\nzeroarg(() => f);',
   'a type parameter': 'export const main = <F extends () => void>(f: F) => zeroarg(() => f);',
-  'an unresolved type': fn('o: Gone', GONE),
-  'an unresolved base': fn('o: Mine', `${GONE}interface Mine extends Gone { a?: string }\n`),
-  'an unresolved type under keyof': fn('a: Key', `${GONE}type Key = keyof Gone;\n`),
-  'an unresolved optional item': fn('o: { a?: Gone[] }', GONE),
-  'an unresolved type under Partial': fn('o: Partial<Gone> & { a?: string }', GONE),
+  'an unresolved type': withParameters('o: Gone', GONE),
+  'an unresolved base': withParameters(
+    'o: Mine',
+    `${GONE}interface Mine extends Gone { a?: string }\n`,
+  ),
+  'an unresolved type under keyof': withParameters('a: Key', `${GONE}type Key = keyof Gone;\n`),
+  'an unresolved optional item': withParameters('o: { a?: Gone[] }', GONE),
+  'an unresolved type under Partial': withParameters('o: Partial<Gone> & { a?: string }', GONE),
   'a type from a module that is only declared': {
-    'cli.ts': `${IMPORT}import type { T } from 'vague';\n${fn('a: T')}`,
+    'cli.ts': `${IMPORT}import type { T } from 'vague';\n${withParameters('a: T')}`,
     'a.d.ts': "declare module 'vague';",
     'tsconfig.json': '{}',
   },
-  'an unresolved default': fn('a = gone'),
-  'an implicit any': fn('a, { b }'),
-  'an implicit any in a property': option('a'),
-  'an implicit any in a list': fn('a = []'),
-  'required things that cannot be typed': fn(
+  'an unresolved default': withParameters('a = gone'),
+  'an implicit any': withParameters('a, { b }'),
+  'an implicit any in a property': withOptions('a'),
+  'an implicit any in a list': withParameters('a = []'),
+  'required options that a command line cannot express': withParameters(
     'o: { done: () => void; signal: AbortController; rows: { a(): 1 }[]; db: { open(): void } }',
   ),
-  'a required positional that cannot be typed': fn('done: () => void'),
-  'required recursion': fn('o: Tree', 'interface Tree { next: Tree }\n'),
-  "a library's required callback": fn('o: Plugin', "import type { Plugin } from 'esbuild';\n"),
-  'a name that cannot be an option': option("'a b': string"),
-  'positionals with one name': fn('aB: string, a_b: string'),
-  'options with one spelling': option("dryRun?: boolean; 'dry-run'?: boolean"),
-  'an alias that is taken': option('/** @alias b */ all?: boolean; b?: boolean'),
+  'a required argument that a command line cannot express': withParameters('done: () => void'),
+  'required recursion': withParameters('o: Tree', 'interface Tree { next: Tree }\n'),
+  "a library's required callback": withParameters(
+    'o: Plugin',
+    "import type { Plugin } from 'esbuild';\n",
+  ),
+  'a name that cannot be an option': withOptions("'a b': string"),
+  'positionals with one name': withParameters('aB: string, a_b: string'),
+  'options with one spelling': withOptions("dryRun?: boolean; 'dry-run'?: boolean"),
+  'an alias that is taken': withOptions('/** @alias b */ all?: boolean; b?: boolean'),
   'an option that is also global': 'zeroarg((g: { a?: string }) => (o: { a?: string }) => {});',
   'commands with one name': "zeroarg(() => ({ aB() {}, 'a-b'() {} }));",
-  'a command that cannot be typed': "zeroarg(() => ({ 'a b'() {} }));",
-  'a union whose sides differ in words': fn(
+  'a command with a space in its name': "zeroarg(() => ({ 'a b'() {} }));",
+  'a union whose members take different numbers of values': withParameters(
     "o: { k: 'a'; at: string } | { k: 'b'; at: [number, number] }",
   ),
-  'tags on the wrong type': option(
-    '\n/** @minimum 1 */ a?: string;\n/** @pattern x */ b?: number;\n/** @maxItems 1 */ c?: string;\n/** @count */ d?: boolean;\n/** @file */ e?: number;\n/** @config */ f?: string[];\n/** @env G */ g?: { h?: string }',
+  'tags on the wrong type': withOptionLines(
+    '/** @minimum 1 */ a?: string',
+    '/** @pattern x */ b?: number',
+    '/** @maxItems 1 */ c?: string',
+    '/** @count */ d?: boolean',
+    '/** @file */ e?: number',
+    '/** @config */ f?: string[]',
+    '/** @env G */ g?: { h?: string }',
   ),
-  'tags with the wrong text': option(
-    '\n/** @minimum low */ a?: number;\n/** @pattern ( */ b?: string;\n/** @env */ c?: string;\n/** @alias */ d?: string;\n/** @group */ e?: string;\n/** @minimum 2 @maximum 1 */ f?: number',
+  'tags with the wrong text': withOptionLines(
+    '/** @minimum low */ a?: number',
+    '/** @pattern ( */ b?: string',
+    '/** @env */ c?: string',
+    '/** @alias */ d?: string',
+    '/** @group */ e?: string',
+    '/** @minimum 2 @maximum 1 */ f?: number',
   ),
-  'an alias on a positional': fn('/** @alias b */ a: string'),
-  '@requires that names nothing': option('/** @requires nothing */ a?: string'),
-  'a tagged default outside its limits': option('/** @default 0 @minimum 1 */ a?: number'),
-  'a coded default outside its limits': fn('{ a = 11 }: { /** @maximum 10 */ a?: number }'),
-  'two config files': option('/** @config */ a?: string; /** @config */ b?: string'),
-  'a config path that is computed': fn('{ a = process.cwd() }: { /** @config */ a?: string }'),
+  'an alias on a positional': withParameters('/** @alias b */ a: string'),
+  '@requires with an unknown name': withOptions('/** @requires nothing */ a?: string'),
+  'a tagged default outside its limits': withOptions('/** @default 0 @minimum 1 */ a?: number'),
+  'a default in the code outside its limits': withParameters(
+    '{ a = 11 }: { /** @maximum 10 */ a?: number }',
+  ),
+  'two config files': withOptions('/** @config */ a?: string; /** @config */ b?: string'),
+  'a config path that is computed': withParameters(
+    '{ a = process.cwd() }: { /** @config */ a?: string }',
+  ),
   'an error in another file': {
-    'cli.ts': `${IMPORT}import type { O } from './o.js';\n${fn('o: O')}`,
+    'cli.ts': `${IMPORT}import type { O } from './o.js';\n${withParameters('o: O')}`,
     'o.ts': '// é 😀\r\nexport interface O {\r\n\tdone(): void;\r\n}',
   },
   'a broken tsconfig': {
-    'cli.ts': IMPORT + fn(''),
+    'cli.ts': IMPORT + withParameters(''),
     'tsconfig.json': '{\n  "compilerOptions": { strict }\n}',
   },
-  'a tsconfig that extends nothing': {
-    'cli.ts': IMPORT + fn(''),
+  'a tsconfig that extends a missing file': {
+    'cli.ts': IMPORT + withParameters(''),
     'tsconfig.json': '{ "extends": "./gone.json" }',
   },
-  'a broken package.json': { 'cli.ts': IMPORT + fn(''), 'package.json': '' },
-  'JavaScript with no type (a warning)': { 'cli.js': IMPORT + fn('a') },
+  'a broken package.json': { 'cli.ts': IMPORT + withParameters(''), 'package.json': '' },
+  'JavaScript with no type (a warning)': { 'cli.js': IMPORT + withParameters('a') },
   'bare choices in modern JSDoc': {
     'cli.js': `${IMPORT}zeroarg(() => /** @param {small|large} a */ (a) => {});`,
   },
-  'a Flow utility': flow(fn('o: $Diff<{ a: string }, {}>')),
-  'a Flow form': flow(fn('o: { a: string extends number ? 1 : 2, b: * }')),
+  'a Flow utility': flow(withParameters('o: $Diff<{ a: string }, {}>')),
+  'a Flow form': flow(withParameters('o: { a: string extends number ? 1 : 2, b: * }')),
   'bad Flow syntax': flow('const a: = 1;'),
   'a lazy command with no getter (a warning)': {
     'cli.ts': `${IMPORT}zeroarg(() => ({ go: () => import('./go.js') }));`,
@@ -99,7 +125,7 @@ test.each(Object.entries(FIXTURES))('%s', (name, source) => {
   expect(report).toMatchSnapshot();
 });
 
-test('a type error elsewhere, or in what is left out, is not ours', () => {
+test('a type error elsewhere, or in what is left out, is not reported', () => {
   const { report, calls } = compile(`${GONE}const a: number = 'x';
     interface All { token: Gone; n?: number; done?: (result: Gone) => void }
     zeroarg(() => (o: Omit<All, 'token'>): Gone => missing(o));`);

@@ -12,9 +12,27 @@ const session = new Session();
 afterAll(() => session.close());
 
 describe('types', () => {
-  const FLOW = `type A = { /** One */ a: 'z' | 'b', n?: number, m: ?string }; type D = { [string]: number };
-    type Few = { ['x' | 'y']: number }; type Key = string; const T = { 404: 'gone', __proto__: null, 200: 'ok' };
-    interface I { [string]: number } interface J extends Few { s?: string } interface K { [Key]: number }\n`;
+  const FLOW = `
+    type A = {
+      /** One */
+      a: 'z' | 'b',
+      n?: number,
+      m: ?string,
+    };
+    type D = { [string]: number };
+    type Few = { ['x' | 'y']: number };
+    type Key = string;
+    const T = { 404: 'gone', __proto__: null, 200: 'ok' };
+    interface I {
+      [string]: number;
+    }
+    interface J extends Few {
+      s?: string;
+    }
+    interface K {
+      [Key]: number;
+    }
+  `;
   const TS = `type A = { /** One */ a: 'z' | 'b'; n?: number; m: string | null | undefined };\n`;
 
   test.each([
@@ -78,10 +96,11 @@ describe('types', () => {
 describe('what is not read', () => {
   const reportOn = (type) =>
     compile(
-      flow(
-        `import type { Gone } from './gone.js'; type U = { u: $Call<1> }; declare opaque type Id: string;
-        zeroarg(() => (o: ${type}) => {});`,
-      ),
+      flow(`
+        import type { Gone } from './gone.js';
+        type U = { u: $Call<1> };
+        declare opaque type Id: string;
+        zeroarg(() => (o: ${type}) => {});`),
     ).report;
 
   test.each([
@@ -104,7 +123,7 @@ describe('what is not read', () => {
     expect(report).not.toContain('its import');
   });
 
-  test.each(['Gone', 'strng'])('%s is no libdef global', (name) => {
+  test.each(['Gone', 'strng'])('%s is not taken for a libdef global', (name) => {
     expect(reportOn(`{ a?: ${name} }`)).toContain(`cannot resolve '${name}'`);
   });
 
@@ -136,6 +155,7 @@ describe('files', () => {
   });
 
   test.each([
+    // Columns: title, specifier, files.
     ['with no pragma', './o', { 'o.js': TYPE }],
     ['with comment types and no pragma', './o', { 'o.js': `/*:: ${TYPE} */` }],
     ['beside a .d.ts', './o.js', { 'o.js': `// @flow\n${TYPE}`, 'o.d.ts': WRONG }],
@@ -228,35 +248,77 @@ describe('commands', () => {
   const [SUB, ADD] = ['(a: number, b?: string)', '(...all: Array<number>)'];
 
   test.each([
+    // Columns: title, name, text.
     [
+      'assignments to exports',
       'lib.js',
-      `/** Subtracts */ exports.sub = ${SUB} => {};\n/** Adds */ function add${ADD} {}
-      module.exports['add'] = add; exports.limit = 1;`,
+      `
+        /** Subtracts */
+        exports.sub = ${SUB} => {};
+        /** Adds */
+        function add${ADD} {}
+        module.exports['add'] = add;
+        exports.limit = 1;`,
     ],
     [
+      'exports that are first set to void 0',
       'lib.js',
-      `exports.add = exports.sub = void 0;\n/** Subtracts */ exports.sub = function ${SUB} {};
-      if (true) {\n/** Adds */ exports.add = ${ADD} => {}; }`,
+      `
+        exports.add = exports.sub = void 0;
+        /** Subtracts */
+        exports.sub = function ${SUB} {};
+        if (true) {
+          /** Adds */
+          exports.add = ${ADD} => {};
+        }`,
     ],
     [
+      'an object, with a later addition',
       'lib.js',
-      `module.exports = {\n/** Subtracts */ sub${SUB} {} };\n/** Adds */ module.exports.add = ${ADD} => {};`,
+      `
+        module.exports = {
+          /** Subtracts */
+          sub${SUB} {},
+        };
+        /** Adds */
+        module.exports.add = ${ADD} => {};`,
     ],
     [
+      'declared functions',
       'lib.js.flow',
-      `/** Subtracts */ declare export function sub${SUB}: void;
-      /** Adds */ declare function add${ADD}: void; declare export { add }; declare export var limit: 1;`,
+      `
+        /** Subtracts */
+        declare export function sub${SUB}: void;
+        /** Adds */
+        declare function add${ADD}: void;
+        declare export { add };
+        declare export var limit: 1;`,
     ],
     [
+      'a declared object',
       'lib.js.flow',
-      `declare module.exports: { /** Subtracts */ sub${SUB}: void, /** Adds */ add: ${ADD} => void };`,
+      `
+        declare module.exports: {
+          /** Subtracts */
+          sub${SUB}: void,
+          /** Adds */
+          add: ${ADD} => void,
+        };`,
     ],
     [
+      'a declared class instance',
       'lib.js.flow',
-      `declare class Lib { /** Subtracts */ sub${SUB}: void; /** Adds */ add${ADD}: void; static s(): void }
-      declare module.exports: Lib;`,
+      `
+        declare class Lib {
+          /** Subtracts */
+          sub${SUB}: void;
+          /** Adds */
+          add${ADD}: void;
+          static s(): void;
+        }
+        declare module.exports: Lib;`,
     ],
-  ])('come from %s: %s', (name, text) => {
+  ])('come from %s, in %s', (_, name, text) => {
     const cli = "// @flow\nconst zeroarg = require('zeroarg');\nzeroarg(() => require('./lib'));";
     expect(schemaOf({ 'cli.js': cli, [name]: `// @flow\n${text}` })).toEqual(expected());
   });
@@ -280,16 +342,24 @@ describe('commands', () => {
 
   test.each(['exports', 'module.exports', '({ add: exports.add })'])(
     'come from the file’s own %s',
-    async (given) => {
+    async (expression) => {
       const cli = program({
-        'cli.js': `// @flow\nconst zeroarg = require('zeroarg');\nexports.add = (n: number) => {};\nzeroarg(() => ${given});`,
+        'cli.js': `
+          // @flow
+          const zeroarg = require('zeroarg');
+          exports.add = (n: number) => {};
+          zeroarg(() => ${expression});`,
       });
       expect(await cli.args('add 1')).toEqual([1]);
     },
   );
 });
 
-test('a command whose whole type is a form that is not read names that form', () => {
-  const source = `// @flow\n${IMPORT}declare var f: $Call<() => () => void>; zeroarg(() => ({ f }));`;
+test('the error for a command with an unsupported Flow type names that type', () => {
+  const source = `
+    // @flow
+    ${IMPORT}
+    declare var f: $Call<() => () => void>;
+    zeroarg(() => ({ f }));`;
   expect(compile({ 'cli.js': source }).report).toContain("'f' uses Flow's '$Call'");
 });

@@ -13,21 +13,55 @@ const js = (code, others = {}) => ({ 'cli.js': IMPORT + code, ...others });
 test.each(
   Object.entries({
     positionals: [
-      ts(
-        'zeroarg(() => /** Adds\n@param a First @minimum 1 */ (a: number, b: string | null, c = true, ...d: Date[]) => {});',
-      ),
-      flow(
-        'zeroarg(() => /** Adds\n@param a First @minimum 1 */ (a: number, b: string | null, c: boolean = true, ...d: Array<Date>) => {});',
-      ),
-      js(
-        'zeroarg(() => /** Adds\n@param {number} a First @minimum 1\n@param {?string} b\n@param {boolean} c\n@param {...Date} d */ (a, b, c = true, ...d) => {});',
-      ),
+      ts(`
+        zeroarg(() =>
+          /**
+           * Adds
+           * @param a First @minimum 1
+           */
+          (a: number, b: string | null, c = true, ...d: Date[]) => {},
+        );`),
+      flow(`
+        zeroarg(() =>
+          /**
+           * Adds
+           * @param a First @minimum 1
+           */
+          (a: number, b: string | null, c: boolean = true, ...d: Array<Date>) => {},
+        );`),
+      js(`
+        zeroarg(() =>
+          /**
+           * Adds
+           * @param {number} a First @minimum 1
+           * @param {?string} b
+           * @param {boolean} c
+           * @param {...Date} d
+           */
+          (a, b, c = true, ...d) => {},
+        );`),
     ],
     options: [
-      ts(`interface O { /** How @alias f */ format: 'yaml' | 'json'; /** @default 2 */ n?: number; db?: { /** Where */ host: string }; size?: [number, number]; env?: Record<string, string> }
-      zeroarg(() => ({ format }: O) => {});`),
-      flow(`type O = {| /** How @alias f */ +format: 'yaml' | 'json', /** @default 2 */ n?: number, db?: { /** Where */ host: string, ... }, size?: [number, number], env?: { [string]: string } |};
-      zeroarg(() => ({ format }: O) => {});`),
+      ts(`
+        interface O {
+          /** How @alias f */
+          format: 'yaml' | 'json';
+          /** @default 2 */ n?: number;
+          db?: { /** Where */ host: string };
+          size?: [number, number];
+          env?: Record<string, string>;
+        }
+        zeroarg(() => ({ format }: O) => {});`),
+      flow(`
+        type O = {|
+          /** How @alias f */
+          +format: 'yaml' | 'json',
+          /** @default 2 */ n?: number,
+          db?: { /** Where */ host: string, ... },
+          size?: [number, number],
+          env?: { [string]: string },
+        |};
+        zeroarg(() => ({ format }: O) => {});`),
       js(`zeroarg(() => /**
       * @param {Object} options
       * @param {'yaml'|'json'} options.format How
@@ -41,24 +75,70 @@ test.each(
     ],
     'imported types and commands': [
       ts(
-        "import type { O } from './o.js';\nzeroarg(() => ({ /** Runs */ run(o: O) {}, get lazy() { return import('./o.js'); } }));",
+        `
+          import type { O } from './o.js';
+          zeroarg(() => ({
+            /** Runs */
+            run(o: O) {},
+            get lazy() {
+              return import('./o.js');
+            },
+          }));`,
         {
-          'o.ts':
-            'export interface O { /** Tags */ tags: string[] }\n/** Later */\nexport default (n: bigint) => {};',
+          'o.ts': `
+            export interface O {
+              /** Tags */
+              tags: string[];
+            }
+            /** Later */
+            export default (n: bigint) => {};`,
         },
       ),
       flow(
-        "import type { O } from './o.js';\nzeroarg(() => ({ /** Runs */ run(o: O) {}, get lazy() { return import('./o.js'); } }));",
+        `
+          import type { O } from './o.js';
+          zeroarg(() => ({
+            /** Runs */
+            run(o: O) {},
+            get lazy() {
+              return import('./o.js');
+            },
+          }));`,
         {
-          'o.js':
-            '/* @flow strict */\nexport interface O { /** Tags */ tags: $ReadOnlyArray<string> }\n/** Later */\nexport default (n: bigint): void => {};',
+          'o.js': `
+            /* @flow strict */
+            export interface O {
+              /** Tags */
+              tags: $ReadOnlyArray<string>;
+            }
+            /** Later */
+            export default (n: bigint): void => {};`,
         },
       ),
       js(
-        "/** @import { O } from './o.js' */\nzeroarg(() => ({ /** Runs\n@param {O} o */ run(o) {}, get lazy() { return import('./o.js'); } }));",
+        `
+          /** @import { O } from './o.js' */
+          zeroarg(() => ({
+            /**
+             * Runs
+             * @param {O} o
+             */
+            run(o) {},
+            get lazy() {
+              return import('./o.js');
+            },
+          }));`,
         {
-          'o.js':
-            '/**\n * @typedef {object} O\n * @property {Array<string>} tags Tags\n */\n/** Later\n@param {bigint} n */\nexport default (n) => {};',
+          'o.js': `
+            /**
+             * @typedef {object} O
+             * @property {Array<string>} tags Tags
+             */
+            /**
+             * Later
+             * @param {bigint} n
+             */
+            export default (n) => {};`,
         },
       ),
     ],
@@ -69,7 +149,7 @@ test.each(
 });
 
 describe('one table of types', () => {
-  /** Each property in TypeScript, and then in JSDoc and in Flow where they write it otherwise. */
+  /** Each property in TypeScript, and then in JSDoc and in Flow if they write it differently. */
   const TABLE = [
     ['string'],
     ['number'],
@@ -107,52 +187,52 @@ describe('one table of types', () => {
     ` * @property {${type}} ${optional ? `[${name}]` : name} About ${name}`;
   const typed = {
     use: 'zeroarg(() => (o: O) => {});',
-    bring: (from) => `import type { O } from '${from}';`,
+    importFrom: (from) => `import type { O } from '${from}';`,
   };
   const LANGUAGES = {
     TypeScript: {
       ...typed,
-      ending: 'ts',
+      extension: 'ts',
       head: '',
       type: `export type O = {${properties(0, member)}};`,
     },
     Flow: {
       ...typed,
-      ending: 'js',
+      extension: 'js',
       head: '// @flow\n',
       type: `export type O = {${properties(2, member)}};`,
     },
     JSDoc: {
-      ending: 'js',
+      extension: 'js',
       head: '',
       type: `/**\n * @typedef {Object} O\n${properties(1, tag)}\n */\nexport {};`,
       use: 'zeroarg(() => /** @param {O} o */ (o) => {});',
-      bring: (from) => `/** @import { O } from '${from}' */`,
+      importFrom: (from) => `/** @import { O } from '${from}' */`,
     },
   };
-  const PLACES = {
+  const LOCATIONS = {
     'the same file': ({ type }) => [type, {}],
-    'another file': ({ bring, ending, head, type }) => [
-      bring('./o.js'),
-      { [`o.${ending}`]: head + type },
+    'another file': ({ importFrom, extension, head, type }) => [
+      importFrom('./o.js'),
+      { [`o.${extension}`]: head + type },
     ],
-    'a linked package': ({ bring, ending, head, type }) => [
-      bring('lib'),
+    'a linked package': ({ importFrom, extension, head, type }) => [
+      importFrom('lib'),
       {
-        'lib/package.json': `{"name":"lib","main":"o.${ending}"}`,
-        [`lib/o.${ending}`]: head + type,
+        'lib/package.json': `{"name":"lib","main":"o.${extension}"}`,
+        [`lib/o.${extension}`]: head + type,
       },
     ],
   };
   const compiler = new Compiler();
   afterAll(() => compiler.close());
-  const schemaIn = (language, place) => {
-    const [before, others] = PLACES[place](LANGUAGES[language]);
-    const { ending, head, use } = LANGUAGES[language];
+  const schemaIn = (language, location) => {
+    const [before, others] = LOCATIONS[location](LANGUAGES[language]);
+    const { extension, head, use } = LANGUAGES[language];
     const text = `${head}${IMPORT}${before}\n${use}`;
-    const folder = folderWith({ ...others, [`cli.${ending}`]: text, 'node_modules/.keep': '' });
+    const folder = folderWith({ ...others, [`cli.${extension}`]: text, 'node_modules/.keep': '' });
     symlinkSync(join(folder, 'lib'), join(folder, 'node_modules/lib'), 'junction');
-    const compilation = compiler.compile(join(folder, `cli.${ending}`), text);
+    const compilation = compiler.compile(join(folder, `cli.${extension}`), text);
     const { calls, diagnostics } = recordFixture(compilation, folder);
     expect(diagnostics).toEqual([]);
     return calls[0].schema;
@@ -160,25 +240,62 @@ describe('one table of types', () => {
 
   test.each(
     Object.keys(LANGUAGES).flatMap((language) =>
-      Object.keys(PLACES).map((place) => [language, place]),
+      Object.keys(LOCATIONS).map((location) => [language, location]),
     ),
-  )('has the same schema in %s, from %s', (language, place) => {
-    const schema = schemaIn(language, place);
+  )('has the same schema in %s, from %s', (language, location) => {
+    const schema = schemaIn(language, location);
     expect(schema.options.params.length).toBeGreaterThanOrEqual(TABLE.length * 2);
     expect(schema).toEqual(schemaIn('TypeScript', 'the same file'));
   });
 });
 
 describe('Flow', () => {
-  const FLOW =
-    `type A = { /** One */ a: 'z' | 'b', n?: number }; const X = Object.freeze({ z: 'q', b: 'c' }); opaque type Id: string = string;
-    type Box<+T: mixed = number> = {| v: T |}; interface Sub extends A { s?: Id } enum E { Z, B } enum N of number { Z = 2, B = 1 }
-    declare var unused: number; class K<T> { +p: ?T; static q: number = (1: any); m<U>(u: U): %checks { return !!u; } }\n`.replace(
-      ': %checks',
-      '',
-    );
-  const TS = `type A = { /** One */ a: 'z' | 'b'; n?: number }; const X = Object.freeze({ z: 'q', b: 'c' }); type Id = string;
-    type Box<T = number> = { v: T }; interface Sub extends A { s?: Id } enum E { Z = 'Z', B = 'B' } enum N { Z = 2, B = 1 }\n`;
+  const FLOW = `
+    type A = { /** One */ a: 'z' | 'b', n?: number };
+    const X = Object.freeze({ z: 'q', b: 'c' });
+    opaque type Id: string = string;
+    type Box<+T: mixed = number> = {| v: T |};
+    interface Sub extends A {
+      s?: Id;
+    }
+    enum E {
+      Z,
+      B,
+    }
+    enum N of number {
+      Z = 2,
+      B = 1,
+    }
+    declare var unused: number;
+    class K<T> {
+      +p: ?T;
+      static q: number = (1: any);
+      m<U>(u: U) {
+        return !!u;
+      }
+    }
+  `;
+  const TS = `
+    type A = {
+      /** One */
+      a: 'z' | 'b';
+      n?: number;
+    };
+    const X = Object.freeze({ z: 'q', b: 'c' });
+    type Id = string;
+    type Box<T = number> = { v: T };
+    interface Sub extends A {
+      s?: Id;
+    }
+    enum E {
+      Z = 'Z',
+      B = 'B',
+    }
+    enum N {
+      Z = 2,
+      B = 1,
+    }
+  `;
 
   test.each([
     [
@@ -211,7 +328,7 @@ describe('Flow', () => {
       'Sub',
       'A & Box<Id>',
     ].map((type) => [type, type.replace('<>', '')]),
-  ])('%s is its TypeScript twin', (flowType, tsType) => {
+  ])('%s has the schema of its TypeScript equivalent', (flowType, tsType) => {
     expect(schemaOf(flow(`${FLOW}zeroarg(() => (o: ${flowType}) => <a />);`))).toEqual(
       schemaOf(ts(`${TS}zeroarg(() => (o: ${tsType}) => {});`)),
     );
@@ -220,7 +337,9 @@ describe('Flow', () => {
   test('reads comment types', async () => {
     const cli = program(
       flow(
-        "/*:: import type { O } from './o.js'; */\nzeroarg(() => (a /*: number */, b /*:: ?: string */, o /*: O */) => {});",
+        `
+          /*:: import type { O } from './o.js'; */
+          zeroarg(() => (a /*: number */, b /*:: ?: string */, o /*: O */) => {});`,
         { 'o.js': '// @flow\n/* flow-include export type O = { n: number }; */' },
       ),
     );
@@ -229,8 +348,12 @@ describe('Flow', () => {
 
   test('reads CommonJS', async () => {
     const cli = program({
-      'cli.cjs':
-        "'use strict';\n// @flow\nconst zeroarg = require('zeroarg');\nconst { add } = require('./lib.js');\nzeroarg(() => add);",
+      'cli.cjs': `
+        'use strict';
+        // @flow
+        const zeroarg = require('zeroarg');
+        const { add } = require('./lib.js');
+        zeroarg(() => add);`,
       'lib.js': '// @flow\nfunction add(a: number) {}\nmodule.exports = { add };',
     });
     expect(await cli.args('1')).toEqual([1]);
@@ -238,11 +361,7 @@ describe('Flow', () => {
 
   test('needs no pragma under the flow option, and reports the Flow files', () => {
     const compiler = new Compiler({ flow: true });
-    const {
-      calls,
-      dependencies: consulted,
-      folder,
-    } = compile(
+    const { calls, dependencies, folder } = compile(
       js("import type { N } from './n';\nzeroarg(() => (a: N) => {});", {
         'n.js': 'export type N = ?number;',
       }),
@@ -250,7 +369,7 @@ describe('Flow', () => {
     );
     compiler.close();
     expect(calls[0].schema.positionals).toMatchObject([{ notes: ['number'] }]);
-    expect([...consulted.files].filter((file) => /[jt]sx?$/.test(file)).toSorted()).toEqual([
+    expect([...dependencies.files].filter((file) => /[jt]sx?$/.test(file)).toSorted()).toEqual([
       `${folder}/cli.js`,
       `${folder}/n.js`,
     ]);
@@ -258,12 +377,17 @@ describe('Flow', () => {
 });
 
 describe('JSDoc', () => {
-  test('may stand before the return', async () => {
+  test('may be placed before the return', async () => {
     expect(
       await program(
-        js(
-          'zeroarg(() => {\n/** @param {string} a\n@param {number} [b=3] */\nreturn (a, b) => {};\n});',
-        ),
+        js(`
+          zeroarg(() => {
+            /**
+             * @param {string} a
+             * @param {number} [b=3]
+             */
+            return (a, b) => {};
+          });`),
       ).args('1'),
     ).toEqual(['1', 3]);
   });
@@ -285,10 +409,19 @@ describe('JSDoc', () => {
 
 describe('classic programs', () => {
   const source = (tags, parameters, before = '') => ({
-    'cli.js': `${before}\nvar zeroarg = require('zeroarg');\nzeroarg(function () {\n/**\n${tags.map((tag) => ` * @param ${tag}\n`).join('')} */\nreturn function (${parameters}) {};\n});`,
+    'cli.js': `
+      ${before}
+      var zeroarg = require('zeroarg');
+      zeroarg(function () {
+        /**
+         * ${tags.map((tag) => `@param ${tag}`).join('\n * ')}
+         */
+        return function (${parameters}) {};
+      });`,
   });
 
   test.each([
+    // Columns: tags, parameters, argv, args.
     [['{Array<number>} numbers'], 'numbers', 'run 1 2', [[1, 2]]],
     [['{Array.<Number>} numbers'], 'numbers', '', [[]]],
     [['{array} things'], 'things', '1 a 01', [[1, 'a', '01']]],
@@ -338,8 +471,8 @@ describe('classic programs', () => {
       ],
     ],
     [['{number} o.n'], 'o', '--n.deep 1 --no-n', [{}]],
-  ])('%j (%s) reads %j', async (tags, parameters, line, args) => {
-    expect(await program(source(tags, parameters)).args(line)).toEqual(args);
+  ])('%j (%s) reads %j', async (tags, parameters, argv, args) => {
+    expect(await program(source(tags, parameters)).args(argv)).toEqual(args);
   });
 
   test.each([
@@ -352,8 +485,8 @@ describe('classic programs', () => {
       'huge',
       "invalid value 'huge' for <a>; expected one of small, large",
     ],
-  ])('%j (%s) refuses %j', async (tags, parameters, line, message) => {
-    expect(await program(source(tags, parameters)).error(line)).toBe(message);
+  ])('%j (%s) rejects %j', async (tags, parameters, argv, message) => {
+    expect(await program(source(tags, parameters)).error(argv)).toBe(message);
   });
 
   test('a name that resolves is a type, not a choice', async () => {

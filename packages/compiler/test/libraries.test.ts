@@ -4,24 +4,29 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { compile, execute, fullRuntime, program, schemaOf } from '../../../test/support/program.js';
 
-const using = (types, source = "zeroarg(() => import('lib'));", more = {}) => ({
+const withLibrary = (types, source = "zeroarg(() => import('lib'));", more = {}) => ({
   'cli.ts': IMPORT + source,
   'node_modules/lib/package.json': '{"name":"lib","types":"index.d.ts"}',
   'node_modules/lib/index.d.ts': types,
   ...more,
 });
 const reexporting = (types) =>
-  using(types, "zeroarg(() => import('./all.js'));", { 'all.ts': "export * from 'lib';" });
+  withLibrary(types, "zeroarg(() => import('./all.js'));", { 'all.ts': "export * from 'lib';" });
 const namesIn = ({ commands = [] }) => commands.map(({ name }) => name).toSorted();
-const taking = (parameters) =>
+const libraryFunction = (parameters) =>
   program(
-    using(`export function f(${parameters}): void;`, "import { f } from 'lib'; zeroarg(() => f);"),
+    withLibrary(
+      `export function f(${parameters}): void;`,
+      "import { f } from 'lib'; zeroarg(() => f);",
+    ),
   );
 
-describe.each([using, reexporting])('a library never fails as a whole', (files) => {
-  test('a clashing alias costs only itself', () => {
+describe.each([withLibrary, reexporting])('a library never fails as a whole', (files) => {
+  test('a clashing alias is dropped, and its command is kept', () => {
     const schema = schemaOf(
-      files(`/** @alias b */ export function a(): void; /** @alias c */ export function b(): void;
+      files(`
+        /** @alias b */ export function a(): void;
+        /** @alias c */ export function b(): void;
         /** @alias c */ export function d(): void;`),
     );
     expect(schema.commands.flatMap(({ name, aliases = [] }) => [name, ...aliases])).toEqual([
@@ -32,9 +37,12 @@ describe.each([using, reexporting])('a library never fails as a whole', (files) 
     ]);
   });
 
-  test('an unfit export gives its reason, and all share one warning', async () => {
-    const source = files(`export function ok(): void; export function each(fn: () => void): void;
-      export function same(options: { 'a.b': 1; a: { b: 2 } }): void; export class Thing {}`);
+  test('exports that cannot be commands share one warning, and each gives its reason when run', async () => {
+    const source = files(`
+      export function ok(): void;
+      export function each(fn: () => void): void;
+      export function same(options: { 'a.b': 1; a: { b: 2 } }): void;
+      export class Thing {}`);
     expect(compile(source).diagnostics.map(({ message }) => message)).toEqual([
       expect.stringMatching(/left out of the commands: (?=.*each)(?=.*same)(?=.*thing)/),
     ]);
@@ -53,9 +61,19 @@ describe.each([using, reexporting])('a library never fails as a whole', (files) 
 
   test('instances and static methods are groups, and _names are hidden', async () => {
     const cli = program(
-      files(`declare class Users { list(): string[]; _sync(): void; private key(): void }
-        declare class Client { users: Users; _http: Users; static make(): void }
-        declare const client: Client; declare const names: Map<string, string>;
+      files(`
+        declare class Users {
+          list(): string[];
+          _sync(): void;
+          private key(): void;
+        }
+        declare class Client {
+          users: Users;
+          _http: Users;
+          static make(): void;
+        }
+        declare const client: Client;
+        declare const names: Map<string, string>;
         export { client, Client as Maker, names };`),
     );
     expect((await cli.run('client users list')).keys).toEqual(['client', 'users', 'list']);
@@ -73,27 +91,27 @@ describe.each([using, reexporting])('a library never fails as a whole', (files) 
 });
 
 test("one of Node's modules can be re-exported", () => {
-  const files = using('', "zeroarg(() => import('./all.js'));", {
+  const files = withLibrary('', "zeroarg(() => import('./all.js'));", {
     'all.ts': "export * from 'node:path'; export * from 'node:os';",
   });
   expect(namesIn(schemaOf(files))).toEqual(expect.arrayContaining(['join', 'tmpdir']));
 });
 
-test('a function that the author names in an object must still be fit', () => {
+test('a library function that the author lists in an object is an error if it cannot be a command', () => {
   const source = "import { f } from 'lib'; zeroarg(() => ({ f, g() {} }));";
-  expect(compile(using('export function f(fn: () => void): void;', source)).report).toContain(
+  expect(compile(withLibrary('export function f(fn: () => void): void;', source)).report).toContain(
     'error:',
   );
 });
 
-test("a function's members never take a word that it got before", async () => {
+test("a function's properties are not subcommands, so their names stay valid arguments", async () => {
   const types = 'declare const f: { (text: string): string; extend(): void }; export default f;';
-  expect(await program(using(types)).args('extend')).toEqual(['extend']);
+  expect(await program(withLibrary(types)).args('extend')).toEqual(['extend']);
 });
 
 test("help leaves out a library's JavaScript, but not its command lines", async () => {
   const cli = program(
-    using(`/**
+    withLibrary(`/**
       * Adds.
       *
       * \`\`\`js
@@ -109,6 +127,7 @@ test("help leaves out a library's JavaScript, but not its command lines", async 
 });
 
 test.each([
+  // Columns: parameters, argv, args.
   [
     '...v: any[]',
     `1 1.0 1e3 007 true null '"q"' '{"a":[1]}' '{a}' 12345678901234567890`,
@@ -132,29 +151,31 @@ test.each([
   ['v: number | readonly number[]', '1', [1]],
   ['v: string', '-', ['-']],
   ['o: { v: string | number; w: any }', '--v 1 --w 2', [{ v: 1, w: '2' }]],
-])("a dependency's (%s) reads %s", async (parameters, line, args) => {
-  expect(await taking(parameters).args(line)).toEqual(args);
+])("a dependency's (%s) reads %s", async (parameters, argv, args) => {
+  expect(await libraryFunction(parameters).args(argv)).toEqual(args);
 });
 
 test('a type parameter is guessed, unless it is constrained', async () => {
-  const cli = program(using('export function f<T, S extends string>(a: T, b: S): T;'));
+  const cli = program(withLibrary('export function f<T, S extends string>(a: T, b: S): T;'));
   expect(await cli.args('f 1 2')).toEqual([1, '2']);
 });
 
 test('an object whose keys the caller chooses is JSON', async () => {
-  const cli = program(using('export function f<K extends string, V>(o: Record<K, V>): V;'));
+  const cli = program(withLibrary('export function f<K extends string, V>(o: Record<K, V>): V;'));
   expect(await cli.args(`f '{"a":1}'`)).toEqual([{ a: 1 }]);
 });
 
 test('a dash reads stdin where the union has bytes', async () => {
   const stdin = { stdin: 'hi' };
-  expect(await taking('v: string | Uint8Array').args('-', stdin)).toEqual([Buffer.from('hi')]);
-  expect(await taking('v: string | ArrayBuffer').args('-', stdin)).toEqual([
+  expect(await libraryFunction('v: string | Uint8Array').args('-', stdin)).toEqual([
+    Buffer.from('hi'),
+  ]);
+  expect(await libraryFunction('v: string | ArrayBuffer').args('-', stdin)).toEqual([
     new TextEncoder().encode('hi').buffer,
   ]);
-  expect(await taking('v: string | Uint8Array').args('x', stdin)).toEqual(['x']);
+  expect(await libraryFunction('v: string | Uint8Array').args('x', stdin)).toEqual(['x']);
   expect(
-    await taking('a: string | Uint8Array, b: string | Uint8Array').error('- -', stdin),
+    await libraryFunction('a: string | Uint8Array, b: string | Uint8Array').error('- -', stdin),
   ).toContain('stdin');
 });
 
@@ -162,13 +183,16 @@ test("the author's function keeps the author's rules, whoever declared its type"
   const types =
     'export type F = (v: string | number, w: any) => void; export function wrap<T>(f: T): T;';
   for (const value of ['own', 'wrap(own)']) {
-    const source = `import { type F, wrap } from 'lib'; const own: F = (v, w) => {}; zeroarg(() => ${value});`;
-    expect(await program(using(types, source)).args('1 2')).toEqual([1, '2']);
+    const source = `
+      import { type F, wrap } from 'lib';
+      const own: F = (v, w) => {};
+      zeroarg(() => ${value});`;
+    expect(await program(withLibrary(types, source)).args('1 2')).toEqual([1, '2']);
   }
 });
 
 describe("a dependency's result", () => {
-  const schema = schemaOf(using('export function f(): unknown;'));
+  const schema = schemaOf(withLibrary('export function f(): unknown;'));
   const printed = async (value) => {
     const { code, stdout, stderr } = await execute(fullRuntime, schema, 'f', {}, () => ({
       f: () => value,
@@ -200,7 +224,7 @@ describe("a dependency's result", () => {
     [() => {}, 'the result is a function, so nothing is printed'],
   ])('%#', async (value, text) => expect(await printed(value)).toBe(text));
 
-  test('a function that is only in the types is named', async () => {
+  test('the error for a function that exists only in the types names it', async () => {
     const { code, stderr } = await execute(fullRuntime, schema, 'f', {}, () => ({}));
     expect([code, stderr]).toEqual([1, expect.stringContaining("no function 'f'")]);
   });
@@ -210,9 +234,11 @@ describe('with the command line known', () => {
   const options = { words: [] };
   const compiler = new Compiler(options);
   afterAll(() => compiler.close());
-  const types = `export function a(): void; export function b(fn: () => void): void;
+  const types = `
+    export function a(): void;
+    export function b(fn: () => void): void;
     export const group: { c(): void; d(): void };`;
-  const read = (line, files = using(types)) => {
+  const read = (line, files = withLibrary(types)) => {
     options.words = line.split(' ');
     const { calls, report } = compile(files, compiler);
     const tree = ({ name, commands }) =>
@@ -227,18 +253,18 @@ describe('with the command line known', () => {
     ['group --help', 'cli(group(c,d))', ['group'], []],
     ['--help', 'cli(a,group())', [], ['group']],
     ['help group', 'cli(a,group(c,d))', [], []],
-  ])('%s reads %s', (line, tree, start, unread) => {
-    expect(read(line)).toMatchObject([tree, { start, unread }, '']);
+  ])('%s reads %s', (argv, tree, start, unread) => {
+    expect(read(argv)).toMatchObject([tree, { start, unread }, '']);
   });
 
-  test('a call that may get other words reads all', () => {
-    const files = using(types, "zeroarg(() => import('lib'), { argv: ['group', 'c'] });");
+  test('a call with its own argv setting reads every command', () => {
+    const files = withLibrary(types, "zeroarg(() => import('lib'), { argv: ['group', 'c'] });");
     expect(read('a', files)).toEqual(['cli(a,group(c,d))', undefined, '']);
   });
 });
 
 test(
-  "a library past the limit costs only its last exports, and none of the author's",
+  "past the limit on commands, only the library's last exports are left out",
   { tags: 'slow' },
   () => {
     const types = Array.from({ length: 5010 }, (_, index) => `export function f${index}(): void;`);
@@ -254,13 +280,15 @@ test(
 );
 
 test('a member of a default export is a command like any other', async () => {
-  const cli = program(using('declare const all: { a(o: { x?: 1 }): void }; export default all;'));
+  const cli = program(
+    withLibrary('declare const all: { a(o: { x?: 1 }): void }; export default all;'),
+  );
   expect(await cli.args('a --x 1')).toEqual([{ x: 1 }]);
   expect(await cli.error('--x=1 a')).toContain('must come after the command');
 });
 
-test('among numbers, a word that stays text draws a warning', async () => {
-  const cli = taking('values: unknown[]');
+test('a value that stays text in a list of numbers causes a warning', async () => {
+  const cli = libraryFunction('values: unknown[]');
   expect(await cli.run('10 20.50')).toMatchObject({
     args: [[10, '20.50']],
     stderr: expect.stringMatching(/^warning: '20.50' is passed as text, .* 20\.5;/),
@@ -270,7 +298,7 @@ test('among numbers, a word that stays text draws a warning', async () => {
 });
 
 test("a library's options that differ only in case style each keep a spelling", async () => {
-  const cli = taking(
+  const cli = libraryFunction(
     "o: { toLine?: number; to_line?: number; from_line?: number; fromLine?: number; aB?: number; 'a-b'?: number }",
   );
   expect(

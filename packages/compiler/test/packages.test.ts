@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { program } from '../../../test/support/program.js';
 
 test.each([
+  // Columns: type, argv, options, comment.
   [
     "import('esbuild').BuildOptions",
     '--bundle --format esm --sourcemap=inline --define a=1 --loader .x=text --target node20 --external a',
@@ -65,18 +66,22 @@ test.each([
     { dateStyle: 'long', hour12: true },
     '--time-zone',
   ],
-])('%s', { tags: 'slow' }, async (type, line, options, comment) => {
+])('%s', { tags: 'slow' }, async (type, argv, options, comment) => {
   const cli = program(`zeroarg(() => (o: ${type}) => {});`);
-  expect(await cli.args(line)).toEqual([options]);
+  expect(await cli.args(argv)).toEqual([options]);
   expect((await cli.help()).replace(/\s+/g, ' ')).toContain(comment);
 });
 
 test('z.infer', async () => {
-  const cli = program(`import { z } from 'zod';
+  const cli = program(`
+    import { z } from 'zod';
     const schema = z.object({
       /** How to write it */
       format: z.enum(['yaml', 'json', 'csv']).optional(),
-      count: z.number(), tags: z.array(z.string()), db: z.object({ host: z.string() }).optional(), extra: z.any().optional(),
+      count: z.number(),
+      tags: z.array(z.string()),
+      db: z.object({ host: z.string() }).optional(),
+      extra: z.any().optional(),
     });
     zeroarg(() => (o: z.infer<typeof schema>) => {});`);
   expect(await cli.args('--count 1 --db.host h --extra x')).toEqual([

@@ -14,11 +14,17 @@ const members = Array.from(
     @alias also${index} */
     c${index}: (name: string, o: { /** ${NASTY} */ times?: number; db?: { mode?: 'a' | 'b${index}' } }) => {},`,
 ).join('\n');
-const schema =
-  schemaOf(`declare function twice(a: string): void; declare function twice(a: string, b: number): void;
+const schema = schemaOf(`
+  declare function twice(a: string): void;
+  declare function twice(a: string, b: number): void;
   zeroarg((globals: { verbose?: boolean }) => ({
     ${members}
-    twice, bare() {}, group: { default(o: { tab?: '~0~' | '|' | '\\n' }) {}, inner(n: number) {} },
+    twice,
+    bare() {},
+    group: {
+      default(o: { tab?: '~0~' | '|' | '\\n' }) {},
+      inner(n: number) {},
+    },
   }));`);
 const code = printSchema(schema);
 const plain = (value) => JSON.parse(JSON.stringify(value));
@@ -39,7 +45,7 @@ test.each([
   expect(plain(runInNewContext(`${remove}; ${code}`))).toEqual(plain(schema));
 });
 
-test('a command that is named is read alone, and once', () => {
+test('looking up a command parses only that command, and only once', () => {
   const read = [];
   const parse = (text) => (read.push(text), JSON.parse(text));
   const { commands } = runInNewContext(code, { JSON: { parse } });
@@ -85,11 +91,11 @@ test.each([
   'twice a 1',
   '--help',
   'help also3',
-])('`%s` ends as it does with the plain schema', async (line) => {
+])('`%s` gives the same result as with the plain schema', async (argv) => {
   for (const settings of [{}, { envPrefix: 'APP_', env: { APP_TIMES: '3' } }]) {
     const unpacked = runInThisContext(code);
-    expect(await execute(fullRuntime, unpacked, line, settings)).toEqual(
-      await execute(fullRuntime, schema, line, settings),
+    expect(await execute(fullRuntime, unpacked, argv, settings)).toEqual(
+      await execute(fullRuntime, schema, argv, settings),
     );
   }
 });

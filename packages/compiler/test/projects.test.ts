@@ -10,8 +10,9 @@ import { recordFixture } from '../../../test/support/schema-snapshots.js';
 
 const config = (options = {}, rest = {}) =>
   JSON.stringify({ compilerOptions: { module: 'nodenext', types: [], ...options }, ...rest });
-const using = (head, type = 'Mode') => `${IMPORT}${head}\nzeroarg(() => (mode: ${type}) => {});`;
-const from = (specifier) => using(`import type { Mode } from '${specifier}';`);
+const programWith = (head, type = 'Mode') =>
+  `${IMPORT}${head}\nzeroarg(() => (mode: ${type}) => {});`;
+const importingFrom = (specifier) => programWith(`import type { Mode } from '${specifier}';`);
 const mode = (word) => `export type Mode = '${word}' | 'other';\nexport declare const mode: Mode;`;
 const ESM = { 'package.json': '{"type":"module"}' };
 
@@ -42,7 +43,7 @@ const BUILT = {
   'dist/lib/mode.d.ts': mode('old'),
 };
 const PLUGIN = "declare module './modes.js' { interface Modes { added: 1 } }\nexport {};";
-const KEYS = using("import type { Modes } from './modes.js';", 'keyof Modes');
+const KEYS = programWith("import type { Modes } from './modes.js';", 'keyof Modes');
 const MODES = { 'modes.ts': 'export interface Modes { other: 1 }', 'tsconfig.json': config() };
 
 describe('agrees with tsc on', () => {
@@ -51,7 +52,7 @@ describe('agrees with tsc on', () => {
       'imports that lead to outDir': [
         'new',
         {
-          'src/cli.ts': from('#lib/mode'),
+          'src/cli.ts': importingFrom('#lib/mode'),
           'package.json': '{"type":"module","imports":{"#lib/*":"./dist/lib/*.js"}}',
           ...BUILT,
         },
@@ -59,7 +60,7 @@ describe('agrees with tsc on', () => {
       'a self-name that leads to declarationDir': [
         'new',
         {
-          'src/cli.ts': from('app/mode'),
+          'src/cli.ts': importingFrom('app/mode'),
           'package.json': '{"name":"app","exports":{"./*":{"types":"./dist/lib/*.d.ts"}}}',
           ...BUILT,
           'tsconfig.json': config(
@@ -70,12 +71,12 @@ describe('agrees with tsc on', () => {
       ],
       'a CommonJS package': [
         'require',
-        { 'cli.ts': from('dep'), 'tsconfig.json': config(), ...DUAL },
+        { 'cli.ts': importingFrom('dep'), 'tsconfig.json': config(), ...DUAL },
       ],
       'a dynamic import in CommonJS': [
         'import',
         {
-          'cli.ts': using(
+          'cli.ts': programWith(
             "const load = () => import('dep');",
             "Awaited<ReturnType<typeof load>>['mode']",
           ),
@@ -85,24 +86,32 @@ describe('agrees with tsc on', () => {
       ],
       'an ES package': [
         'import',
-        { 'cli.ts': from('dep'), 'tsconfig.json': config(), ...ESM, ...DUAL },
+        { 'cli.ts': importingFrom('dep'), 'tsconfig.json': config(), ...ESM, ...DUAL },
       ],
       'module: commonjs': [
         'require',
-        { 'cli.ts': from('dep'), 'tsconfig.json': config({ module: 'commonjs' }), ...DUAL },
+        {
+          'cli.ts': importingFrom('dep'),
+          'tsconfig.json': config({ module: 'commonjs' }),
+          ...DUAL,
+        },
       ],
       "Node's condition": [
         'node',
-        { 'cli.ts': from('dep'), 'tsconfig.json': config(), ...CONDITIONAL },
+        { 'cli.ts': importingFrom('dep'), 'tsconfig.json': config(), ...CONDITIONAL },
       ],
       "a bundler's conditions": [
         'plain',
-        { 'cli.ts': from('dep'), 'tsconfig.json': config({ module: 'preserve' }), ...CONDITIONAL },
+        {
+          'cli.ts': importingFrom('dep'),
+          'tsconfig.json': config({ module: 'preserve' }),
+          ...CONDITIONAL,
+        },
       ],
       'a custom condition': [
         'prod',
         {
-          'cli.ts': from('dep'),
+          'cli.ts': importingFrom('dep'),
           'tsconfig.json': config({ customConditions: ['prod'] }),
           ...CONDITIONAL,
         },
@@ -121,7 +130,10 @@ describe('agrees with tsc on', () => {
       "a member added to the calling file's own export": [
         'added',
         {
-          'modes.ts': using('interface Modes { other: 1 }\nexport type { Modes };', 'keyof Modes'),
+          'modes.ts': programWith(
+            'interface Modes { other: 1 }\nexport type { Modes };',
+            'keyof Modes',
+          ),
           'plugin.ts': PLUGIN,
           'tsconfig.json': config(),
         },
@@ -129,7 +141,7 @@ describe('agrees with tsc on', () => {
       'a member from a script': [
         'added',
         {
-          'cli.ts': using('declare global { interface Modes { other: 1 } }', 'keyof Modes'),
+          'cli.ts': programWith('declare global { interface Modes { other: 1 } }', 'keyof Modes'),
           'more.ts': 'interface Modes { added: 1 }',
           'tsconfig.json': config({ module: 'preserve' }),
         },
@@ -137,7 +149,7 @@ describe('agrees with tsc on', () => {
       'a member from a types package': [
         'added',
         {
-          'cli.ts': using('', 'keyof Modes'),
+          'cli.ts': programWith('', 'keyof Modes'),
           'env.d.ts': 'interface Modes { other: 1 }',
           'node_modules/@types/plug/index.d.ts': 'interface Modes { added: 1 }',
           'tsconfig.json': config({ types: ['plug'] }),
@@ -146,7 +158,7 @@ describe('agrees with tsc on', () => {
       "a member behind a function's result": [
         'added',
         {
-          'cli.ts': using(
+          'cli.ts': programWith(
             "import type { Modes } from './modes.js';\nconst get = () => ({}) as Modes;",
             'keyof ReturnType<typeof get>',
           ),
@@ -157,7 +169,7 @@ describe('agrees with tsc on', () => {
       exactOptionalPropertyTypes: [
         'exact',
         {
-          'cli.ts': using(
+          'cli.ts': programWith(
             "type Mode = 'other' | ({ a: undefined } extends { a?: 1 } ? 'loose' : 'exact');",
           ),
           'tsconfig.json': config({ exactOptionalPropertyTypes: true }),
@@ -166,7 +178,7 @@ describe('agrees with tsc on', () => {
       'an outer config that holds the file': [
         'outer',
         {
-          'app/bin/cli.ts': from('~'),
+          'app/bin/cli.ts': importingFrom('~'),
           'app/tsconfig.json': config({ paths: { '~': ['./src/m.ts'] } }, { include: ['src'] }),
           'app/src/m.ts': mode('inner'),
           'tsconfig.json': config({ paths: { '~': ['./m.ts'] } }),
@@ -179,7 +191,11 @@ describe('agrees with tsc on', () => {
     expect(choicesIn(compiled)).toEqual([word, 'other'].toSorted());
 
     const [name, text] = Object.entries(files)[0];
-    const check = `(mode: $1) => { const right: typeof mode = '${word}'; const same: '${word}' | 'other' = mode; }`;
+    const check = `
+      (mode: $1) => {
+        const right: typeof mode = '${word}';
+        const same: '${word}' | 'other' = mode;
+      };`;
     writeFiles(compiled.folder, {
       [name]: text
         .replace(IMPORT, 'export {};')
@@ -196,11 +212,11 @@ describe('agrees with tsc on', () => {
 
 test.each(
   Object.entries({
-    'a .cts file with no config': ['require', { 'cli.cts': from('dep'), ...DUAL }],
+    'a .cts file with no config': ['require', { 'cli.cts': importingFrom('dep'), ...DUAL }],
     'node10, which ignores exports': [
       'main',
       {
-        'cli.ts': from('dep'),
+        'cli.ts': importingFrom('dep'),
         'tsconfig.json': '{"compilerOptions":{"moduleResolution":"node"}}',
         ...DUAL,
       },
@@ -208,7 +224,7 @@ test.each(
     "TypeScript 5's default for CommonJS": [
       'main',
       {
-        'cli.ts': from('dep'),
+        'cli.ts': importingFrom('dep'),
         'tsconfig.json': config({ module: 'commonjs' }),
         'node_modules/typescript/package.json': '{"version":"5.9.3"}',
         ...DUAL,
@@ -217,7 +233,7 @@ test.each(
     "TypeScript 5's default for types": [
       'added',
       {
-        'cli.ts': using('', 'keyof Modes'),
+        'cli.ts': programWith('', 'keyof Modes'),
         'env.d.ts': 'interface Modes { other: 1 }',
         'node_modules/@types/plug/index.d.ts': 'interface Modes { added: 1 }',
         'node_modules/typescript/package.json': '{"version":"5.9.3"}',
@@ -226,12 +242,17 @@ test.each(
     ],
     'no extension under nodenext': [
       'a',
-      { 'cli.ts': from('./m'), 'm/index.ts': mode('a'), 'tsconfig.json': config(), ...ESM },
+      {
+        'cli.ts': importingFrom('./m'),
+        'm/index.ts': mode('a'),
+        'tsconfig.json': config(),
+        ...ESM,
+      },
     ],
     'classic resolution, outFile and no strictness': [
       'a',
       {
-        'cli.ts': from('./m'),
+        'cli.ts': importingFrom('./m'),
         'm.ts': mode('a'),
         'tsconfig.json': config({
           module: 'amd',
@@ -247,7 +268,7 @@ test.each(
     'the keys of a value that only a bundler can import': [
       'a',
       {
-        'cli.ts': using(
+        'cli.ts': programWith(
           "import { a } from 'dep';\nconst all = { ...a, other: 1 };",
           'keyof typeof all',
         ),
@@ -259,7 +280,7 @@ test.each(
     'a path that only the nearest config maps': [
       'inner',
       {
-        'app/bin/cli.ts': from('~'),
+        'app/bin/cli.ts': importingFrom('~'),
         'app/tsconfig.json': config({ paths: { '~': ['./src/m.ts'] } }, { include: ['src'] }),
         'app/src/m.ts': mode('inner'),
         'tsconfig.json': config(),
@@ -268,7 +289,7 @@ test.each(
     'a project with an unrelated file that does not parse': [
       'a',
       {
-        'cli.js': `// @flow\n${using("import type { Modes } from './m';", '$Keys<Modes>')}`,
+        'cli.js': `// @flow\n${programWith("import type { Modes } from './m';", '$Keys<Modes>')}`,
         'm.js': '// @flow\nexport interface Modes { a: 1, other: 1 }',
         'broken.js': '// @flow\nexport type = {{{',
         'broken.ts': 'export type = {{{',
@@ -277,7 +298,7 @@ test.each(
     ],
     'a folder named .zeroarg': [
       'a',
-      { '.zeroarg/cli.ts': from('./main.js'), '.zeroarg/main.d.ts': mode('a') },
+      { '.zeroarg/cli.ts': importingFrom('./main.js'), '.zeroarg/main.d.ts': mode('a') },
     ],
   }),
 )('reads %s', (_, [word, files]) => {
@@ -286,7 +307,9 @@ test.each(
 
 test("keys that come from Node's types", () => {
   const head = "import os from 'node:os';\nconst P = { ...os.constants.priority, none: 0 };";
-  expect(choicesIn(compile({ 'cli.ts': using(head, 'keyof typeof P') }))).toContain('PRIORITY_LOW');
+  expect(choicesIn(compile({ 'cli.ts': programWith(head, 'keyof typeof P') }))).toContain(
+    'PRIORITY_LOW',
+  );
 });
 
 test("a module's commands are the same in a CommonJS package", () => {
@@ -298,10 +321,14 @@ test("a module's commands are the same in a CommonJS package", () => {
   expect([calls[0].schema, report]).toEqual([compile(files).calls[0].schema, '']);
 });
 
-test("files that are named like ours are the user's", () => {
+test("a user's files are not confused with zeroarg's own files of the same name", () => {
   const { calls } = compile({
-    'cli.ts': `${IMPORT}import type { O } from './typescript/lib/lib.js';
-      import { other } from './.zeroarg/main.js';\nother(() => 1);\nzeroarg(() => (o: O) => {});`,
+    'cli.ts': `
+      ${IMPORT}
+      import type { O } from './typescript/lib/lib.js';
+      import { other } from './.zeroarg/main.js';
+      other(() => 1);
+      zeroarg(() => (o: O) => {});`,
     'typescript/lib/lib.d.ts': 'export interface O { /** Its own @default 3 */ n?: number }',
     '.zeroarg/main.d.ts': 'export function other(f: unknown): void;',
   });
@@ -325,6 +352,7 @@ test.each([
 });
 
 test.each([
+  // Columns: file, bin, files, name.
   ['src/main.ts', 'dist/tool.js', {}, 'tool'],
   ['index.ts', './tool.js', {}, 'tool'],
   ['src/main.ts', 'bin/run', { 'bin/run': "require('../dist/main');" }, 'tool'],

@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { IMPORT } from '../../../test/support/folders.js';
 import { compile, execute, fullRuntime } from '../../../test/support/program.js';
 
-/** A string is the body of cli.ts. The function must return what it saw. */
+/** A string is the body of cli.ts. The function must return the values that it received. */
 export function real(source) {
   const files = typeof source === 'string' ? { 'cli.ts': IMPORT + source } : source;
   const { calls, report, diagnostics, folder } = compile(files);
@@ -21,23 +21,23 @@ export function real(source) {
       external: ['zeroarg'],
       logLevel: 'silent',
     }).outputFiles;
-    const zeroarg = (given) => (thunk = given);
+    const zeroarg = (argument) => (thunk = argument);
     const require = (name) => (name === 'zeroarg' ? zeroarg : process.getBuiltinModule(name));
     new Function('require', 'module', text)(require, {});
     return thunk;
   };
-  const run = (line) => execute(fullRuntime, schema, line, {}, thunk ?? load());
+  const run = (argv) => execute(fullRuntime, schema, argv, {}, thunk ?? load());
   return {
     schema,
     report,
     warnings: diagnostics.map(({ message }) => message),
-    /** The function, with no command line before it. */
+    /** The function itself, to call without zeroarg. */
     direct: () => (thunk ?? load())(),
     /** What the function returned, or the first line of the error. */
-    async sees(line = '') {
-      const { code, stdout, stderr } = await run(line);
+    async sees(argv = '') {
+      const { code, stdout, stderr } = await run(argv);
       return code ? stderr.split('\n')[0] : JSON.parse(stdout);
     },
-    help: async (line = '') => (await run(`${line} --help`)).stdout.replace(/\s+/g, ' '),
+    help: async (argv = '') => (await run(`${argv} --help`)).stdout.replace(/\s+/g, ' '),
   };
 }

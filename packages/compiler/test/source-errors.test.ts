@@ -1,4 +1,4 @@
-// One fixture for each mistake in `parse`, or in a tag that takes a value from elsewhere.
+// One fixture for each build error in `parse`, or in a tag such as @stdin or @prompt.
 import { expect, test } from 'vitest';
 import { compile } from '../../../test/support/program.js';
 
@@ -7,13 +7,15 @@ const parsing = (type, parse, before = '') =>
 const options = (...members) => `zeroarg(() => (o: {\n${members.join(';\n')}\n}) => {});`;
 
 const FIXTURES = {
-  'a parser for nothing': parsing('number', 'szie: Number'),
+  'a parser whose key matches nothing': parsing('number', 'szie: Number'),
   'a result that does not fit an option': parsing('number', 'size: (word) => word'),
   'a result that does not fit an item': parsing('number[]', 'size: async (word) => word'),
   'a result that does not fit a type': parsing('Size[]', 'Size: String', 'type Size = number;\n'),
-  'a result that may be missing':
-    'zeroarg(() => (size: number) => {}, { parse: { size: (word) => new Map<string, number>().get(word) } });',
-  'a parser that takes no word': parsing('number', 'size: Math.round'),
+  'a result that may be missing': `
+    zeroarg(() => (size: number) => {}, {
+      parse: { size: (word) => new Map<string, number>().get(word) },
+    });`,
+  'a parser that does not take a string': parsing('number', 'size: Math.round'),
   'a class for a parser': parsing('Size', 'Size', 'class Size { n = 1 }\n'),
   'a value for a parser': parsing('number', 'size: 5'),
   'a schema of a list': parsing(
@@ -32,10 +34,10 @@ const FIXTURES = {
     '/** @config @prompt */ c?: string',
     '/** @count @prompt */ d?: number',
   ),
-  'bytes with no process': {
+  'bytes under parser()': {
     'cli.ts': "import { parser } from 'zeroarg/core';\nparser(() => (a: Uint8Array) => {});",
   },
-  'a prompt with no process (a warning)': {
+  'a prompt under parser() (a warning)': {
     'cli.ts':
       "import { parser } from 'zeroarg/core';\nparser(() => (/** @prompt */ a: string) => {});",
   },

@@ -31,6 +31,7 @@ describe('finds calls by binding', () => {
     'node_modules/kit/index.d.ts': "export { default as run } from 'zeroarg';",
   };
   test.each([
+    // Columns: name, head, callee.
     ['cli.ts', "import run from 'zeroarg';", 'run'],
     ['cli.mts', "import { zeroarg as run } from '@zeroarg/runtime';", 'run'],
     ['cli.tsx', "import * as z from 'zeroarg';", 'z.default'],
@@ -52,14 +53,20 @@ describe('finds calls by binding', () => {
     expect(calls.map(({ schema }) => schema?.version)).toEqual([1]);
   });
 
-  test('and not by spelling', () => {
+  test('and not by name', () => {
     const { output, diagnostics } = transform({
-      'cli.ts': `import z, { UsageError } from 'zeroarg';\nfunction f(z: (a: unknown) => void) { z(() => 1); }\nconst zeroarg = (a: unknown) => a;\nzeroarg(() => 1); // z(() => 1)`,
+      'cli.ts': `
+        import z, { UsageError } from 'zeroarg';
+        function f(z: (a: unknown) => void) {
+          z(() => 1);
+        }
+        const zeroarg = (a: unknown) => a;
+        zeroarg(() => 1); // z(() => 1)`,
     });
     expect({ output, diagnostics }).toEqual({ output: undefined, diagnostics: [] });
   });
 
-  test('without the engine, for a file that only uses a module that calls', () => {
+  test('and skips, without starting TypeScript, a file that only imports the calling module', () => {
     const folder = folderWith({
       'cli.ts': `${IMPORT}export const main = () => zeroarg(() => () => {});`,
     });
@@ -73,7 +80,10 @@ describe('finds calls by binding', () => {
 });
 
 test('edits only the calls, and only once', () => {
-  const text = `#!/usr/bin/env node\r\n// 😀\r\n${IMPORT}zeroarg(() => (a: string) => {});\nzeroarg(() => () => {}, { name: 'b' }, /* c */\n);`;
+  const text =
+    `#!/usr/bin/env node\r\n// 😀\r\n${IMPORT}` +
+    'zeroarg(() => (a: string) => {});\n' +
+    "zeroarg(() => () => {}, { name: 'b' }, /* c */\n);";
   const once = transform({ 'cli.ts': `\ufeff${text}` });
   expect(withoutSchemas(once)).toBe(
     text.replace('{});', '{}, void 0, SCHEMA);').replace("'b' }", "'b' }, SCHEMA"),
@@ -104,7 +114,7 @@ describe('after another plugin', () => {
     expect(output.code).toContain(`}, void 0, ${JSON.stringify(expected)});`);
   });
 
-  test('that changed the types, reads the change', () => {
+  test('that changed the types, reads the changed types', () => {
     expect(
       transform(files, (text) => `// banner\n${text.replace("'b'", "'c'")}`).calls[0].schema.options
         .params[0].notes[0],
@@ -124,8 +134,13 @@ describe('after another plugin', () => {
 
 test('strips Flow, keeps its lines, and gives enums their methods', () => {
   const { code } = transform({
-    'a.js':
-      "// @flow\nimport type { T } from './t';\nenum E { A, B }\nconst n: number = 1;\nresult.push(E.A, E.cast('B'), E.isValid('C'), [...E.members()], n);",
+    'a.js': [
+      '// @flow',
+      "import type { T } from './t';",
+      'enum E { A, B }',
+      'const n: number = 1;',
+      "result.push(E.A, E.cast('B'), E.isValid('C'), [...E.members()], n);",
+    ].join('\n'),
   }).output;
   const result = [];
   new Function('result', code)(result);

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
 import { compile, program, schemaOf } from '../../../test/support/program.js';
 
-/** Each option as help has it. */
-const rows = (source) =>
+/** Each option's row in help, as `label / description / notes`. */
+const helpRows = (source) =>
   schemaOf(source).options.params.map(({ label, about, notes = [] }) =>
     [label, about, ...notes].filter(Boolean).join(' / '),
   );
@@ -24,7 +24,7 @@ test.each([
   ],
   ["{ c?: Base['z'] }", ['-c <c> / choices: y, x']],
 ])('follows types and comments through %s', (type, expected) => {
-  expect(rows(`${BASE}zeroarg(() => (o: ${type}) => {});`)).toEqual(expected);
+  expect(helpRows(`${BASE}zeroarg(() => (o: ${type}) => {});`)).toEqual(expected);
 });
 
 test.each([
@@ -40,7 +40,7 @@ test.each([
   ["Box<'z' | 'b' | 'm'>['v']", 'interface Box<T> { v: T }'],
   ['keyof X', 'interface X { z: 1; b: 2; m: 3 }'],
 ])('lists %s in source order', (type, before) => {
-  expect(rows(`${before}\nzeroarg(() => (o: { c?: ${type} }) => {});`)).toEqual([
+  expect(helpRows(`${before}\nzeroarg(() => (o: { c?: ${type} }) => {});`)).toEqual([
     '-c <c> / choices: z, b, m',
   ]);
 });
@@ -48,7 +48,7 @@ test.each([
 test('lists an inferred union in source order', () => {
   const before = "type S = 'z' | 'b'; declare const S: S; const D = { n: 8 };";
   expect(
-    rows(`${before} zeroarg(() => ({ a = 'z' as 'z' | 'b', b = S, c = D.n }) => {});`),
+    helpRows(`${before} zeroarg(() => ({ a = 'z' as 'z' | 'b', b = S, c = D.n }) => {});`),
   ).toEqual([
     '-a <a> / choices: z, b / default: z',
     '-b <b> / choices: z, b / default: S',
@@ -58,8 +58,23 @@ test('lists an inferred union in source order', () => {
 
 test('infers types from defaults, and shows them', () => {
   expect(
-    rows(`const PORT: number = 0o17, TAGS = ['a'], NOW = Date.now();
-    zeroarg(() => ({ /** Who */ name = 'a b', port = PORT, loud = false, tags = TAGS, at = new Date(0), now = NOW, db: { pool = 2 } = {} }) => {});`),
+    helpRows(`
+      const PORT: number = 0o17,
+        TAGS = ['a'],
+        NOW = Date.now();
+      zeroarg(
+        () =>
+          ({
+            /** Who */
+            name = 'a b',
+            port = PORT,
+            loud = false,
+            tags = TAGS,
+            at = new Date(0),
+            now = NOW,
+            db: { pool = 2 } = {},
+          }) => {},
+      );`),
   ).toEqual([
     '--name <string> / Who / default: "a b"',
     '--port <number> / default: 0o17',
@@ -71,11 +86,32 @@ test('infers types from defaults, and shows them', () => {
   ]);
 });
 
-test('leaves out what cannot be typed, and says why', () => {
-  const schema =
-    schemaOf(`class Db { url = '' } interface Tree { name?: string; child?: Tree } type Json = string | Json[] | { [k: string]: Json };
-    interface Grow<T> { v?: string; more?: Grow<[T]> }
-    zeroarg(() => (o: { db?: Db; tree?: Tree; log?: boolean | (() => void); io?: { read(): void; size?: number }; json?: Json; grow?: Grow<1>; b?: Buffer }) => {});`);
+test('leaves out what a command line cannot express, and says why', () => {
+  const schema = schemaOf(`
+    class Db {
+      url = '';
+    }
+    interface Tree {
+      name?: string;
+      child?: Tree;
+    }
+    type Json = string | Json[] | { [k: string]: Json };
+    interface Grow<T> {
+      v?: string;
+      more?: Grow<[T]>;
+    }
+    zeroarg(
+      () =>
+        (o: {
+          db?: Db;
+          tree?: Tree;
+          log?: boolean | (() => void);
+          io?: { read(): void; size?: number };
+          json?: Json;
+          grow?: Grow<1>;
+          b?: Buffer;
+        }) => {},
+    );`);
   expect(schema.options.params.map(({ name }) => name)).toEqual([
     '--tree.name',
     '--tree.child',
@@ -99,8 +135,13 @@ test('leaves out what cannot be typed, and says why', () => {
 });
 
 describe('finds the function', () => {
-  const GREET =
-    '/** Greets\n@param name Who */\nexport function greet(name: string, { n = 2 }: { n?: number }) {}\n';
+  const GREET = `
+    /**
+     * Greets
+     * @param name Who
+     */
+    export function greet(name: string, { n = 2 }: { n?: number }) {}
+  `;
   const expected = schemaOf(`${GREET}zeroarg(() => greet);`);
 
   test('that is named', () => {
@@ -112,17 +153,68 @@ describe('finds the function', () => {
   });
 
   test.each([
-    "import { greet as g } from './greet.js';\nzeroarg(() => g);",
-    "import * as all from './greet.js';\nzeroarg(function () { return all.greet; });",
-    "zeroarg(async () => (await import('./greet.js')).greet);",
-    "zeroarg(() => import('./greet.js').then((m) => m.greet));",
-    "import { greet } from './greet.js';\nconst thunk = () => greet;\nzeroarg(thunk);",
-    "import { greet } from './greet.js';\nconst log = <A extends unknown[]>(f: (...a: A) => void) => (...a: A) => f(...a);\nzeroarg(() => log(greet));",
-    '/** Greets\n@param name Who */\nconst greet = <T extends string>(name: T, { n = 2 }: { n?: number }) => {};\nzeroarg(() => greet);',
-    '/** Greets\n@param name Who */\nconst greet: (name: string, o: { n?: number }) => void = (name, { n = 2 }) => {};\nzeroarg(() => greet);',
-    'zeroarg(() => {\n/** Greets\n@param name Who */\nreturn function (this: void, name: string, { n = 2 }: { n?: number }) {};\n});',
-    '/** Greets\n@param name Who */\nzeroarg(() => (name: string, { n = 2 }: { n?: number }) => {});',
-  ])('in %j', (code) => {
+    ['a renamed import', "import { greet as g } from './greet.js';\nzeroarg(() => g);"],
+    [
+      'a namespace import',
+      "import * as all from './greet.js';\nzeroarg(function () { return all.greet; });",
+    ],
+    ['an awaited import', "zeroarg(async () => (await import('./greet.js')).greet);"],
+    ['the `then` of an import', "zeroarg(() => import('./greet.js').then((m) => m.greet));"],
+    [
+      'a thunk in a constant',
+      "import { greet } from './greet.js';\nconst thunk = () => greet;\nzeroarg(thunk);",
+    ],
+    [
+      'a generic wrapper',
+      `
+        import { greet } from './greet.js';
+        const log =
+          <A extends unknown[]>(f: (...a: A) => void) =>
+          (...a: A) =>
+            f(...a);
+        zeroarg(() => log(greet));`,
+    ],
+    [
+      'a generic arrow function',
+      `
+        /**
+         * Greets
+         * @param name Who
+         */
+        const greet = <T extends string>(name: T, { n = 2 }: { n?: number }) => {};
+        zeroarg(() => greet);`,
+    ],
+    [
+      'a constant with a type annotation',
+      `
+        /**
+         * Greets
+         * @param name Who
+         */
+        const greet: (name: string, o: { n?: number }) => void = (name, { n = 2 }) => {};
+        zeroarg(() => greet);`,
+    ],
+    [
+      'a return statement with the comment above it',
+      `
+        zeroarg(() => {
+          /**
+           * Greets
+           * @param name Who
+           */
+          return function (this: void, name: string, { n = 2 }: { n?: number }) {};
+        });`,
+    ],
+    [
+      'a call with the comment above it',
+      `
+        /**
+         * Greets
+         * @param name Who
+         */
+        zeroarg(() => (name: string, { n = 2 }: { n?: number }) => {});`,
+    ],
+  ])('in %s', (_, code) => {
     expect(schemaOf({ 'cli.ts': IMPORT + code, 'greet.ts': GREET })).toEqual(expected);
   });
 });
@@ -194,17 +286,30 @@ describe('honours the tsconfig', () => {
 
 test("loads Node's types where a type needs them", () => {
   expect(
-    rows(
-      'zeroarg(() => ({ cwd = process.cwd() }: { cwd?: string; e?: Extract<BufferEncoding, `h${string}`>; u?: import("node:url").URL }) => {});',
-    ),
+    helpRows(`
+      zeroarg(
+        () =>
+          ({
+            cwd = process.cwd(),
+          }: {
+            cwd?: string;
+            e?: Extract<BufferEncoding, \`h\${string}\`>;
+            u?: import('node:url').URL;
+          }) => {},
+      );`),
   ).toEqual(['--cwd <string> / default: process.cwd()', '-e <e> / choices: hex', '-u <url>']);
 });
 
 test("ignores a dependency's tags that cannot apply, and only shows its defaults", async () => {
   const cli = program({
     'cli.ts': `${IMPORT}import type { O } from 'dep';\nzeroarg(() => (o: O) => {});`,
-    'node_modules/dep/index.d.ts':
-      "import type { P } from 'peer';\nexport interface O { /** @minimum 1 @default x @alias b @requires z */ a?: string; b?: string; peer?: P }",
+    'node_modules/dep/index.d.ts': `
+      import type { P } from 'peer';
+      export interface O {
+        /** @minimum 1 @default x @alias b @requires z */ a?: string;
+        b?: string;
+        peer?: P;
+      }`,
   });
   expect(await cli.args('')).toEqual([{}]);
   expect(await cli.help()).toContain('[default: x]');
@@ -241,14 +346,14 @@ test('reports the configs and the files that it imports', () => {
   ]);
 });
 
-test('a word must fit every template of an intersection', async () => {
+test('a value must match every template of an intersection', async () => {
   const cli = program('zeroarg(() => (s: `a${string}` & `${string}z`) => s);');
   expect(await cli.args('abz')).toEqual(['abz']);
   for (const word of ['abc', 'xyz'])
     expect(await cli.error(word)).toContain('a<string> and <string>z');
 });
 
-test('a tuple whose optional item differs from its rest is no list of the rest', async () => {
+test('a tuple whose optional item differs from its rest type is not read as a plain list', async () => {
   const cli = program('zeroarg(() => (o: { x: [number?, ...string[]] }) => o);');
   expect(await cli.args(['-x', '[1,"a"]'])).toEqual([{ x: [1, 'a'] }]);
   expect(await cli.error('-x abc')).toContain('-x');
