@@ -9,10 +9,13 @@ import type { Param } from '../schema/schema.js';
 import { usageWithoutOptions } from '../schema/stored-text.js';
 import { objectValues } from '../utils/objects.js';
 import { convertRawValue } from '../values/core/convert.js';
+import { listAllChoices, type Rejection } from './overload-choices.js';
 
 export interface OverloadFailure {
   readonly error: ParseError;
   readonly distance: number;
+  /** The values on the command line that the signature rejects, in the order of its params. */
+  readonly rejections: readonly Rejection[];
 }
 
 /** A wrong keyword costs most, since a keyword is the clearest sign of which signature was meant. */
@@ -24,8 +27,8 @@ function isKeyword(param: Param): boolean {
   return paramKind(param) === 'argument' && !other && only?.values?.length === 1;
 }
 
-function isInvalid(raw: RawValue, { program }: CallRequest): boolean {
-  return !!attempt(() => convertRawValue(raw, raw.param, program.stages)).error;
+function findError(raw: RawValue, { program }: CallRequest): ParseError | undefined {
+  return attempt(() => convertRawValue(raw, raw.param, program.stages)).error;
 }
 
 /** True if a variable or a config file is unreadable or has an invalid value. */
@@ -34,7 +37,7 @@ function hasBadFallback(request: CallRequest, values: RawValues): boolean {
   const { value: all } = attempt(() => request.program.stages.applyFallbacks(binding));
   if (!all) return true;
   return objectValues(all).some(
-    (raw) => raw && raw.source !== ValueSource.CommandLine && isInvalid(raw, request),
+    (raw) => raw && raw.source !== ValueSource.CommandLine && findError(raw, request),
   );
 }
 
@@ -49,12 +52,16 @@ export function measureFailure(overload: OverloadRequest, error: ParseError): Ov
 
   let wrong = count * COSTS.excess;
   let missing = 0;
+  const rejections: Rejection[] = [];
   if (values) {
     for (const param of activeParams(overload)) {
       const raw = values[paramId(param)];
       if (!raw && param.required) missing += COSTS.missing;
-      if (raw?.source === ValueSource.CommandLine && isInvalid(raw, overload))
-        wrong += isKeyword(param) ? COSTS.wrongKeyword : COSTS.invalid;
+      const rawError = raw?.source === ValueSource.CommandLine && findError(raw, overload);
+      if (!rawError) continue;
+      wrong += isKeyword(param) ? COSTS.wrongKeyword : COSTS.invalid;
+      const position = overload.command.positionals?.indexOf(param) ?? -1;
+      rejections.push({ place: position < 0 ? paramId(param) : position, param, error: rawError });
     }
     if (!wrong && hasBadFallback(overload, values)) fail(error);
   } else {
@@ -66,10 +73,13 @@ export function measureFailure(overload: OverloadRequest, error: ParseError): Ov
   return {
     error: foreignOption && usage ? wrongOverload({ option: foreignOption, usage }) : error,
     distance: wrong + missing,
+    rejections,
   };
 }
 
 /** In a tie, the earliest signature wins. */
 export function closestError(failures: readonly OverloadFailure[]): ParseError {
-  return failures.reduce((best, each) => (each.distance < best.distance ? each : best)).error;
+  const closest = failures.reduce((best, each) => (each.distance < best.distance ? each : best));
+  const all = failures.map(({ rejections }) => rejections);
+  return listAllChoices(closest.error, closest.rejections, all);
 }
