@@ -3,6 +3,7 @@
 import { needsNestedOptions } from '../binding/nested-options.js';
 import { needsParagraphs } from '../help/paragraphs.js';
 import { needsWideText } from '../help/wide-text.js';
+import { hasOptionalStdin } from '../node/input/empty-stdin.js';
 import { findSharedFlags } from '../parsing/commands/shared-flags.js';
 import { hasOneDash } from '../parsing/syntax/one-dash.js';
 import { allSpellings, inputForm, paramKind } from '../schema/params.js';
@@ -84,8 +85,9 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
   },
   greedy: {
     since: { 2: (call) => call.hasParam(({ greedy }) => greedy) },
-    // `-10` must already be an option, or a greedy list would take it as a number.
-    wraps: ['oneDash'],
+    // `-10` must already be an option, or a greedy list would take it as a number. It also replaces
+    // the "missing a command" error.
+    wraps: ['commands', 'oneDash'],
   },
   unknownOptions: {
     since: { 2: (call) => call.hasParam(({ unknown }) => unknown) },
@@ -116,11 +118,17 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
     // It takes over the arrays that are not plain, such as arrays of tuples.
     wraps: ['arrays'],
   },
+  jsonRecords: {
+    since: { 1: (call) => call.hasValue(({ keyType }) => keyType) },
+    // It turns a JSON object into the entries of a collection.
+    wraps: ['collections'],
+  },
   jsonValues: {
     since: { 2: hasJson },
     // When the words are not JSON, it passes them on to be read as a collection.
-    wraps: ['collections'],
+    wraps: ['collections', 'jsonRecords'],
   },
+  roundedNumbers: { since: { 1: (call) => call.hasAccept(({ any }) => any) } },
   count: { since: { 1: (call) => call.hasValue(({ count }) => count) } },
   separator: {
     since: { 2: (call) => call.hasValue(({ separator }) => separator) },
@@ -242,6 +250,11 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
     wraps: ['parsers', 'asyncValues'],
   },
   jsonFiles: { since: { 2: hasJson } },
+  emptyStdin: {
+    since: { 2: (call) => call.hasParam(hasOptionalStdin) },
+    // It takes the pipe away again, and each of its bindings must start with stdin unclaimed.
+    wraps: ['fileInputs', 'jsonFiles'],
+  },
   commandDispatch: { since: { 1: ({ schema }) => schema.commands ?? schema.keys } },
   warnings: {
     since: { 1: (call) => hasDeprecation(call) || mayHaveStrayBoolean(call), 2: hasUntypedValue },

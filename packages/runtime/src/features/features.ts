@@ -18,6 +18,7 @@ import { argvString } from '../node/core/argv-string.js';
 import type { NodeFeature } from '../node/core/stages.js';
 import { asyncOverloads } from '../node/input/async-overloads.js';
 import { asyncValues } from '../node/input/async-values.js';
+import { emptyStdin } from '../node/input/empty-stdin.js';
 import { existingPaths } from '../node/input/existing-paths.js';
 import { fileInputs } from '../node/input/file-inputs.js';
 import { jsonFiles } from '../node/input/json-files.js';
@@ -45,7 +46,9 @@ import { versionCheck } from '../program/version-check.js';
 import { environment } from '../sources/env.js';
 import { strayBooleans } from '../sources/stray-booleans.js';
 import { limits } from '../values/core/limits.js';
+import { jsonRecords } from '../values/json/json-records.js';
 import { jsonValues } from '../values/json/json-values.js';
+import { roundedNumbers } from '../values/json/rounded-numbers.js';
 import { untypedValues } from '../values/json/untyped-values.js';
 import { choices } from '../values/kinds/choice.js';
 import { extraKinds } from '../values/kinds/converters.js';
@@ -74,7 +77,9 @@ export const PORTABLE_FEATURES = {
   extraKinds,
   arrays,
   collections,
+  jsonRecords,
   jsonValues,
+  roundedNumbers,
   count,
   separator,
   limits,
@@ -113,6 +118,7 @@ export const NODE_FEATURES = {
   prompts,
   fileInputs,
   jsonFiles,
+  emptyStdin,
   // Calling the function
   commandDispatch,
   warnings,

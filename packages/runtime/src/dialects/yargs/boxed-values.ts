@@ -1,9 +1,10 @@
 // Carries raw values through yargs-parser's merging, so that they keep their origin and precedence.
 import { wrongValueCount } from '../../errors/value-errors.js';
-import { fail } from '../../pipeline/parse-error.js';
+import { attempt, fail } from '../../pipeline/parse-error.js';
 import type { RawItem, RawValue } from '../../pipeline/raw-value.js';
 import type { Param } from '../../schema/schema.js';
 import { isPlainObject } from '../../utils/objects.js';
+import { expandJsonObject } from '../../values/json/json-records.js';
 
 /** The class tells a raw value apart from the plain objects that yargs-parser builds around it. */
 class Box {
@@ -36,7 +37,11 @@ function combine(stronger: RawValue, weaker: RawValue): RawValue {
   if (!param.collect || stronger.isBareFlag || stronger.isNull || weaker.isNull) return stronger;
   [stronger, weaker].forEach(checkRows);
   const entryKey = (item: RawItem): string => splitEntry(item)[0];
-  const takenKeys = new Set(param.keyType ? occurrences.flat().map(entryKey) : []);
+  const entries = (param.keyType ? occurrences.flat() : []).flatMap(
+    // The author's `coerce` may read a word that is not valid JSON, so that is not an error yet.
+    (item) => attempt(() => expandJsonObject(item, stronger)).value ?? [],
+  );
+  const takenKeys = new Set(entries.map(entryKey));
   const added = weaker.occurrences.map((items) =>
     items.filter((item) => !takenKeys.has(entryKey(item))),
   );

@@ -5,11 +5,12 @@ import { fail } from '../../pipeline/parse-error.js';
 import { type RawItem, type RawValue, ValueSource } from '../../pipeline/raw-value.js';
 import type { Binding } from '../../pipeline/stages.js';
 import { paramId } from '../../schema/params.js';
-import type { Kind, Param } from '../../schema/schema.js';
+import type { Kind } from '../../schema/schema.js';
 import { readConfigObject } from '../../sources/config-object.js';
 import { setOwn } from '../../utils/objects.js';
 import { convertRawValue } from '../../values/core/convert.js';
 import { rawFromData, toPlainData } from '../../values/data/config-value.js';
+import { rejectRounded } from '../../values/json/rounded-numbers.js';
 import { toBoolean } from '../../values/kinds/boolean.js';
 import { toNumber } from '../../values/kinds/number.js';
 import { splitEntry } from './boxed-values.js';
@@ -17,8 +18,12 @@ import type { YargsRawValue } from './command-line.js';
 import { thrownMessage } from './sources.js';
 
 /** A word stays text, unless the param's type accepts it as a number or a boolean. */
-function toYargsItem(item: RawItem, param: Param): unknown {
-  if (typeof item !== 'string' && typeof item.data !== 'string') return toPlainData(item.data);
+function toYargsItem(item: RawItem, raw: RawValue): unknown {
+  const { param } = raw;
+  if (typeof item !== 'string' && typeof item.data !== 'string') {
+    rejectRounded(item.data, item, raw);
+    return toPlainData(item.data);
+  }
   const accepts = (kind: Kind): boolean =>
     !!param.words[0]?.accepts.some((accept) => accept.kind === kind);
   const word = String(item);
@@ -38,12 +43,12 @@ function toYargsValue(raw: RawValue, { request, values }: Binding): unknown {
   const original: YargsRawValue | undefined = values[paramId(param)];
   if (param.keyType && (isFromData || original?.hasDottedEntries)) {
     const record = {};
-    for (const [key, item] of items.map(splitEntry)) setOwn(record, key, toYargsItem(item, param));
+    for (const [key, item] of items.map(splitEntry)) setOwn(record, key, toYargsItem(item, raw));
     return record;
   }
   // Under `narg: 0` the option has no word, and is a flag.
   if (!items.length && !param.collect) return true;
-  const converted = items.map((item) => toYargsItem(item, param));
+  const converted = items.map((item) => toYargsItem(item, raw));
   return param.collect || converted.length > 1 ? converted : converted[0];
 }
 

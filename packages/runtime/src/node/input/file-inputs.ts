@@ -109,7 +109,9 @@ export const fileInputs: NodeFeature = (inner, { settings }) => {
       if (!Buffer.isBuffer(bytes)) return bytes;
       if (form) return form === 'bytes' ? toUint8Array(bytes) : bytes;
       // The text takes the place of the `-`, and is converted like any other word.
-      const text = decodeText(bytes, origin);
+      const whole = decodeText(bytes, origin);
+      // `echo` and editors add a newline, which is never part of a token or a password.
+      const text = raw.param.secret ? whole.replace(/\r?\n$/, '') : whole;
       return inner.readItem(text, wordType, { ...conversion, raw: { ...raw, origin } });
     },
   };

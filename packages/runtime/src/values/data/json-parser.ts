@@ -124,3 +124,14 @@ export function parseJson(text: string): unknown {
   if (peek() !== undefined) expected('the end of the text');
   return value;
 }
+
+/** Returns the data or a `JsonSyntaxError`. Empty text is an error too. */
+export function tryParseJson(text: string): unknown {
+  try {
+    const data = parseJson(text);
+    return data === undefined ? new JsonSyntaxError('it is empty', 1) : data;
+  } catch (error) {
+    if (error instanceof JsonSyntaxError) return error;
+    throw error;
+  }
+}

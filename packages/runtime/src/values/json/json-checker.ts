@@ -21,6 +21,7 @@ import { brokenLimit, itemLimits } from '../core/limits.js';
 import { DataItem, JsonNumber, toPlainData } from '../data/config-value.js';
 import { convertWord } from '../kinds/basic-converters.js';
 import { invalidData, JsonMismatch, sizeMismatch } from './json-mismatch.js';
+import { findRoundedNumber } from './rounded-numbers.js';
 
 type Fields = Record<string, unknown>;
 
@@ -65,6 +66,8 @@ export class JsonChecker {
     if (data === null && type.null) return null;
     const isCollection = Array.isArray(data) || isPlainObject(data);
     for (const accept of type.scalar?.accepts ?? []) {
+      const rounded = accept.any && findRoundedNumber(data);
+      if (rounded) return rounded;
       if (accept.parser && type.scalar && (accept.any || !isCollection))
         return this.checkWithParser(data, type.scalar, limits);
       const value = convertScalar(data, accept, this.conversion.stages.converters);
@@ -145,7 +148,7 @@ export class JsonChecker {
       case 'map':
         return !Array.isArray(data) && this.checkObject(data, form, limits);
       default:
-        return toPlainData(data);
+        return findRoundedNumber(data) ?? toPlainData(data);
     }
   }
 

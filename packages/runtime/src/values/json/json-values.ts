@@ -7,7 +7,7 @@ import type { Conversion, Feature, LoadedJson, Stages } from '../../pipeline/sta
 import type { Accept, WordType } from '../../schema/schema.js';
 import { flatten } from '../../utils/arrays.js';
 import { itemLimits } from '../core/limits.js';
-import { JsonSyntaxError, parseJson } from '../data/json-parser.js';
+import { JsonSyntaxError, tryParseJson } from '../data/json-parser.js';
 import { convertSingleOrCollection } from '../lists/single-value.js';
 import { JsonChecker } from './json-checker.js';
 import { JsonMismatch } from './json-mismatch.js';
@@ -15,17 +15,6 @@ import { JsonMismatch } from './json-mismatch.js';
 /** `@FILE`, or `-` for stdin. */
 const FILE_REFERENCE = /^(@[\s\S]|-$)/;
 const STARTS_WITH_BRACKET = /^\s*[[{]/;
-
-/** Returns the data or a `JsonSyntaxError`. Empty text is an error too. */
-export function tryParseJson(text: string): unknown {
-  try {
-    const data = parseJson(text);
-    return data === undefined ? new JsonSyntaxError('it is empty', 1) : data;
-  } catch (error) {
-    if (error instanceof JsonSyntaxError) return error;
-    throw error;
-  }
-}
 
 function isValidJson(word: string): boolean {
   return !(tryParseJson(word) instanceof JsonSyntaxError);
