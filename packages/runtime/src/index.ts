@@ -31,7 +31,7 @@ export {
   allValues,
   childCommands,
 } from './schema/commands.js';
-export { allWordTypes, choiceWords, takesJson } from './schema/params.js';
+export { allWordTypes, choiceWords, readsBooleanFirst, takesJson } from './schema/params.js';
 export * from './schema/schema.js';
 export { configPaths } from './sources/config-object.js';
 export { withPrefixedVariable } from './sources/env.js';

@@ -34,22 +34,22 @@ test('the features that wrap each stage, innermost first', () => {
   }
   const lines = Object.entries(byStage).map(([stage, names]) => `${stage}: ${names.join(' < ')}`);
   expect(lines.toSorted().join('\n')).toMatchInlineSnapshot(`
-    "applyFallbacks: config < asyncValues < prompts < fileInputs
-    bind: parameterPositions < untypedValues < relations < deprecations < strayBooleans < parsers < overloads < prompts < fileInputs < jsonFiles < restLimit
+    "applyFallbacks: config < asyncValues < prompts < fileInputs < emptyStdin
+    bind: parameterPositions < untypedValues < relations < deprecations < strayBooleans < parsers < overloads < prompts < fileInputs < jsonFiles < emptyStdin < restLimit
     bindAsync: asyncValues < prompts < libraries < asyncOverloads
     bindOmitted: defaults
     bindOptions: nestedOptions
     builtinOutput: completions
     close: printData < asyncFunctions
     completerKeys: dynamicCompletions
-    convertItem: choices < limits < commaTip < existingPaths < libraries
-    convertValue: arrays < collections < jsonValues < count < separator < limits < defaults < parsers < prompts
+    convertItem: choices < roundedNumbers < limits < commaTip < existingPaths < libraries
+    convertValue: arrays < collections < jsonRecords < jsonValues < count < separator < limits < defaults < parsers < prompts
     converters: choices < extraKinds < untypedValues
     execute: warnings < asyncFunctions < signals
     findFunction: commandDispatch < libraries
     helpPage: commands < deprecations < environment < configHelp < examplesAndEpilog < paragraphs < completions < overloads
     loadJson: jsonFiles
-    parseArgv: afterDashes < oneDash < greedy < unknownOptions < sharedFlags < passthrough
+    parseArgv: commands < afterDashes < oneDash < greedy < unknownOptions < sharedFlags < passthrough
     prepare: builtinFlags < environment < completions < parsers
     print: printData < libraries
     readArgv: argvString
@@ -57,7 +57,7 @@ test('the features that wrap each stage, innermost first', () => {
     readItem: parsers < fileInputs
     readPresets: environment < fileInputs
     renderHelp: examplesAndEpilog
-    resolve: commands < leftOutCommands < completions < dynamicCompletions
+    resolve: commands < leftOutCommands < greedy < completions < dynamicCompletions
     resolveConflicts: relations
     runCommand: commandDispatch < dynamicCompletions
     splitAtBreaks: wideText

@@ -79,7 +79,14 @@ export type Shape =
   | { kind: 'record' | 'map'; id?: number; key(): Union; item(): Union }
   | ObjectShape
   /** Made from a word of the type `takes`. The `marks` say how: by a parser, or from a file. */
-  | { kind: 'derived'; takes: Union; marks: Partial<Accept>; expected?: string }
+  | {
+      kind: 'derived';
+      takes: Union;
+      marks: Partial<Accept>;
+      expected?: string;
+      /** A word such as `no` is read as a boolean, and only other words as the type `takes`. */
+      triesBoolean?: boolean;
+    }
   | UnsupportedShape
   /** A type that could not be read. */
   | ({ kind: 'broken' } & DiagnosticMessage);

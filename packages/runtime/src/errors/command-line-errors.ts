@@ -118,3 +118,11 @@ export const optionBeforeCommand = /* @__PURE__ */ defineError(
     tip: `write '${commandPath} ${option}'`,
   }),
 );
+
+export const swallowedCommand = /* @__PURE__ */ defineError(
+  'swallowed-command',
+  ({ option, word }) => ({
+    problem: `missing a command, because ${option} took ${quote(word)} as a value`,
+    tip: `put ${option} after the command`,
+  }),
+);

@@ -37,6 +37,8 @@ export interface ErrorFields {
   'missing-command': { commands: string[] };
   'unknown-command': { word: string; commands: string[]; known: string[] };
   'left-out-command': { word: string; reason?: string };
+  /** A `@greedy` option took the command's name, `word`, as one of its values. */
+  'swallowed-command': { option: string; word: string };
   'option-before-command': { option: string; commandPath: string };
   /** `text` is the value, which is absent for a secret. */
   'invalid-value': {

@@ -111,6 +111,8 @@ export interface CommandContext {
   readonly keys: readonly string[];
   /** How many words came before the subcommand's name. `Infinity` while it is still being looked for. */
   readonly commandIndex?: number;
+  /** Where a subcommand's name or an ignored `--` was last removed. No option takes a value across it. */
+  readonly gapIndex?: number;
   /** The flags that both the command and a global option have, and the global options as declared. */
   readonly sharedFlags?: { readonly flags: string[]; readonly globals: OptionSet };
 }

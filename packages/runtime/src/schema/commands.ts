@@ -1,6 +1,14 @@
 // Walks the tree of commands.
 import { flatten } from '../utils/arrays.js';
-import type { Command, LayoutNode, OptionSet, Param, Schema, Value } from './schema.js';
+import type {
+  Command,
+  CommandList,
+  LayoutNode,
+  OptionSet,
+  Param,
+  Schema,
+  Value,
+} from './schema.js';
 
 /** A group's named commands, followed by its default command. */
 export function childCommands({ commands = [], fallback }: Command): Command[] {
@@ -63,4 +71,12 @@ export function mapOptionSets(schema: Schema, change: (options: Param[]) => Para
 
 export function mapOptions(schema: Schema, change: (option: Param) => Param): Schema {
   return mapOptionSets(schema, (options) => options.map(change));
+}
+
+export function allNames({ name, aliases = [] }: Command): string[] {
+  return [name, ...aliases];
+}
+
+export function findCommand(list: CommandList, word: string): Command | undefined {
+  return list.named ? list.named(word) : list.find((each) => allNames(each).includes(word));
 }

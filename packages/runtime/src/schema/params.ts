@@ -58,6 +58,18 @@ export function takesJson({ words }: Value): boolean {
   return words.some(({ accepts }) => accepts.some(({ kind }) => kind === 'json'));
 }
 
+/** True if the type is a boolean whose schema takes text too, as `z.coerce.boolean()` does. */
+export function readsBooleanFirst({ accepts }: WordType): boolean {
+  return accepts.some(
+    ({ kind, exact, parser }, index) =>
+      kind === 'boolean' &&
+      !exact &&
+      !!parser &&
+      accepts[index + 1]?.kind === 'string' &&
+      accepts[index + 1]?.parser === parser,
+  );
+}
+
 /** The form in which the function receives a file's contents, if the value is a file to read. */
 export function inputForm({ words }: Value): Accept['input'] {
   return words[0]?.accepts.find(({ input }) => input)?.input;

@@ -10,6 +10,8 @@ export interface Parser {
   span: Span;
   /** The type that a word is converted to before the parser gets it. Empty if it takes JSON. */
   takes: Union;
+  /** It is a schema whose input type is `unknown` or `any`. */
+  takesAnything?: boolean;
   result: Type;
 }
 

@@ -37,7 +37,7 @@ const isNullishType = ({ flags }: Type): boolean =>
 
 /** @param many The parser returns several items of a list from one word */
 function useParser(parser: Parser, { parsers }: ParserSearch, many = false): Shape {
-  const { key, takes, result } = parser;
+  const { key, takes, takesAnything, result } = parser;
   const produced = (many && result.getNonNullableType().getNumberIndexType()) || result;
   const numeric = getUnionMembers(produced).some(
     ({ flags }) => flags & (TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.Any),
@@ -45,6 +45,7 @@ function useParser(parser: Parser, { parsers }: ParserSearch, many = false): Sha
   const mayOmit = getUnionMembers(result).some(
     ({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Void),
   );
+  const givesBoolean = !!(produced.getNonNullableType().flags & TypeFlags.BooleanLike);
   parsers.markUsed(parser);
   return {
     kind: 'derived',
@@ -57,6 +58,7 @@ function useParser(parser: Parser, { parsers }: ParserSearch, many = false): Sha
       ...(!takes.length && { takesJson: true }),
     },
     ...(!takes.length && { expected: 'JSON' }),
+    ...(takesAnything && givesBoolean && { triesBoolean: true }),
   };
 }
 

@@ -17,7 +17,7 @@ const TEXT: Union = [{ kind: 'string' }];
 const LIST_KINDS = ['array', 'set', 'tuple'];
 const NON_WORD_KINDS = [...LIST_KINDS, 'object', 'record', 'map', 'unsupported', 'broken'];
 
-type ParserTypes = Pick<Parser, 'takes' | 'result'>;
+type ParserTypes = Pick<Parser, 'takes' | 'takesAnything' | 'result'>;
 
 function getPropertyType(type: Type | undefined, name: string, reader: Reader): Type | undefined {
   return type && reader.checker.getTypeOfPropertyOfType(type.getNonNullableType(), name);
@@ -81,7 +81,7 @@ function readSchemaParser(standard: Type, reader: Reader): ParserTypes | Diagnos
       message: 'takes a list, but is applied to each item',
       fix: 'give the schema of one item',
     };
-  return { takes, result };
+  return { takes, takesAnything: !!input && !!(input.flags & TypeFlags.AnyOrUnknown), result };
 }
 
 /** @param errorNode Where to report errors if the property is not declared in the user's code */

@@ -1,4 +1,5 @@
 // Writes a param's label, which is the left column of help: `-p, --port <number>` or `[files]...`.
+import { readsBooleanFirst } from '@zeroarg/runtime';
 import { displayName, isOption } from '../model/param-name.js';
 import type { ParamSpec } from '../model/param.js';
 import { getBooleanSupport } from '../values/queries.js';
@@ -12,6 +13,7 @@ export function renderLabel(param: ParamSpec): string {
 export function renderPlaceholder(option: ParamSpec): string {
   const { kind, count, greedy, flag, collect, placeholders } = option;
   if (count || getBooleanSupport(option).isOnlyBoolean) return greedy ? ' [true|false]' : '';
+  if (flag && !placeholders && option.words.some(readsBooleanFirst)) return ' [true|false]';
   const names = option.words.map((type, index) =>
     placeholders ? (placeholders[index] ?? placeholders[0]) : chooseTypeName(type, option),
   );

@@ -1,6 +1,6 @@
 // Makes one option of a property that occurs in several variants of a union of objects, as `to`
 // does in `{ to: 'disk'; dir: string } | { to: 'http'; url: URL }`. Most options occur only once.
-import { type LayoutNode, type Value, withDashes } from '@zeroarg/runtime';
+import { type LayoutNode, readsBooleanFirst, type Value, withDashes } from '@zeroarg/runtime';
 import { distinctTags, type Field, type Tag } from '../../signature/signature.js';
 import type { Discriminant } from '../model/help-note.js';
 import { isSamePath } from '../model/obstacle.js';
@@ -10,7 +10,7 @@ import type { ParamPlan } from '../planning/param-plan.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
 import { kebabCasePath } from '../support/names.js';
 import { planValue } from '../values/plan-value.js';
-import { getBooleanSupport } from '../values/queries.js';
+import { getBooleanSupport, isSingle } from '../values/queries.js';
 import { createParam } from './create-param.js';
 
 /** What an option gets from the objects around it. */
@@ -69,6 +69,8 @@ export function mergeOccurrences(
   const param = createParam({ ...nameOption(path), key }, value, field, diagnostics);
   const { allowsTrue, isOnlyBoolean } = getBooleanSupport(value);
   if (allowsTrue || isOnlyBoolean || value.count) param.flag = true;
+  // Its schema takes any word, so `--dry true` must work beside the bare `--dry`.
+  if (isSingle(value) && value.words.some(readsBooleanFirst)) param.greedy = true;
   if (path.length > 1) param.nested = true;
   const sides = occurrences.map((each) => each.context.discriminant);
   const isOtherOption = (side: Discriminant | undefined): side is Discriminant =>

@@ -27,6 +27,7 @@ export function buildWordType(scalars: Union): WordType {
   const plain = buildPlainWordType(scalars.filter(({ kind }) => kind !== 'derived'));
   const derived = derivedShapes.map((shape): WordType => {
     const { accepts, expected } = buildWordType(shape.takes);
+    if (shape.triesBoolean) accepts.unshift({ kind: 'boolean' });
     return {
       accepts: accepts.map((accept) => extendAccept(accept, shape.marks)),
       expected: shape.expected ?? expected,

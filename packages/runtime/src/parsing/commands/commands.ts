@@ -4,26 +4,19 @@ import {
   optionBeforeCommand,
   unknownCommand,
 } from '../../errors/command-line-errors.js';
+import type { Token } from '../../pipeline/backend.js';
 import { commandPath, namedCommand } from '../../pipeline/context.js';
 import type { HelpPage, HelpRow } from '../../pipeline/help-page.js';
 import type { ParseError } from '../../pipeline/parse-error.js';
 import type { Feature, ParsedArgv } from '../../pipeline/stages.js';
-import { isDefaultCommand } from '../../schema/commands.js';
-import type { Command, CommandList } from '../../schema/schema.js';
+import { allNames, findCommand, isDefaultCommand } from '../../schema/commands.js';
+import type { Command } from '../../schema/schema.js';
 import { flatten } from '../../utils/arrays.js';
 import { helpFlag, helpTopic } from '../core/builtins.js';
 import { isArgument } from '../core/parse-argv.js';
 
 /** The commands found so far, and the words that remain. */
 type Progress = Omit<ParsedArgv, 'command' | 'spellings' | 'tokens' | 'optionsEnd'>;
-
-function allNames({ name, aliases = [] }: Command): string[] {
-  return [name, ...aliases];
-}
-
-function findCommand(list: CommandList, word: string): Command | undefined {
-  return list.named ? list.named(word) : list.find((each) => allNames(each).includes(word));
-}
 
 /** The command that runs if no further subcommand is named. */
 function innermostDefault(group: Command): Command {
@@ -46,6 +39,11 @@ function resolveWithin(group: Command, progress: Progress): ParsedArgv {
   const token = argv.tokens.find(isArgument);
   const word = token?.values[0];
   const takesArguments = !!command.positionals;
+  if (hasDashesBeforeName(argv, token, group)) {
+    const gapIndex = argv.optionsEnd;
+    const otherWords = words.filter((_, index) => index !== gapIndex);
+    return resolveWithin(group, { ...progress, words: otherWords, gapIndex });
+  }
   // After `--`, a word is the default command's argument even if it is also a command's name.
   if (token && !(takesArguments && argv.optionsEnd < token.index)) {
     const otherWords = words.filter((_, index) => index !== token.index);
@@ -56,15 +54,21 @@ function resolveWithin(group: Command, progress: Progress): ParsedArgv {
         words: otherWords,
         chain: [...argv.chain, named],
         commandIndex: token.index,
+        gapIndex: token.index,
         commandError: argv.commandError ?? checkEarlyOptions(argv, token.index, named),
       });
     }
     const flag = helpFlag(argv);
     if (word === 'help' && !takesArguments && flag && !overridesHelp(argv)) {
       // `tool help NAME` is like `tool NAME --help`, except that an unknown NAME is an error.
-      const topic = resolveWithin(group, { ...argv, words: otherWords });
+      const topic = resolveWithin(group, { ...argv, words: otherWords, gapIndex: token.index });
       const isUnknown = topic.commandError && topic.tokens.some(isArgument);
-      return isUnknown ? topic : resolveWithin(group, { ...argv, words: [flag, ...otherWords] });
+      if (isUnknown) return topic;
+      return resolveWithin(group, {
+        ...argv,
+        words: [flag, ...otherWords],
+        gapIndex: token.index + 1,
+      });
     }
   }
 
@@ -75,6 +79,25 @@ function resolveWithin(group: Command, progress: Progress): ParsedArgv {
   if (fallback) return enter(fallback, { ...argv, commandError });
   const lacksCommand = argv.tokens.every(({ option = '' }) => option in argv.spellings);
   return { ...argv, commandError, lacksCommand };
+}
+
+/**
+ * `pnpm run tool -- remove 7 --dry-run` passes its `--` on. Obeying it would make `--dry-run` an
+ * argument, so it is ignored, unless the words after it may belong to a default command.
+ */
+function hasDashesBeforeName(argv: ParsedArgv, first: Token | undefined, group: Command): boolean {
+  const { words, optionsEnd, command } = argv;
+  if (optionsEnd >= (first?.index ?? words.length)) return false;
+  if (!group.fallback) return true;
+  return !command.positionals && !!findCommand(group.commands ?? [], first?.values[0] ?? '');
+}
+
+/** Tokenizes each side of the gap apart, so that `--tag a -- remove 7` does not read as `--tag a 7`. */
+function tokenizeAroundGap(argv: ParsedArgv, gapIndex: number): Token[] {
+  const { program, words, spellings } = argv;
+  const before = program.stages.tokenize(words.slice(0, gapIndex), spellings, argv);
+  const after = program.stages.tokenize(words.slice(gapIndex), spellings, argv);
+  return [...before, ...after.map((token) => ({ ...token, index: token.index + gapIndex }))];
 }
 
 /** True if the author has an option of their own that is spelled `--help`. */
@@ -137,5 +160,10 @@ export const commands: Feature = (inner) => ({
     program.schema.commands
       ? enter(program.schema, { program, words, chain: [program.schema], keys: [] })
       : inner.resolve(words, program),
+  parseArgv(context, words): ParsedArgv {
+    const argv = inner.parseArgv(context, words);
+    const { gapIndex } = context;
+    return gapIndex ? { ...argv, tokens: tokenizeAroundGap(argv, gapIndex) } : argv;
+  },
   helpPage: (argv) => addCommandsToHelp(inner.helpPage(argv), argv),
 });

@@ -43,7 +43,7 @@ function shadowGlobal(param: Param, shared: string[]): RuntimeParam {
 
 export const sharedFlags: Feature = (inner) => ({
   parseArgv(context, words): ParsedArgv {
-    const { program, command, commandIndex = 0 } = context;
+    const { program, command, commandIndex = 0, gapIndex } = context;
     // When an overload parses the line again, the program's global options have lost these flags.
     const { flags, globals } = context.sharedFlags ?? {
       flags: findSharedFlags(command.options, program.schema),
@@ -68,7 +68,7 @@ export const sharedFlags: Feature = (inner) => ({
       flags,
     );
     const after = inner.parseArgv(
-      { ...context, program: withGlobals(shadowed), sharedFlags: { flags, globals } },
+      { ...context, program: withGlobals(shadowed), sharedFlags: { flags, globals }, gapIndex: 0 },
       words.slice(commandIndex),
     );
 
@@ -85,6 +85,6 @@ export const sharedFlags: Feature = (inner) => ({
     });
     const late = after.tokens.map((token) => ({ ...token, index: token.index + commandIndex }));
     const optionsEnd = after.optionsEnd + commandIndex;
-    return { ...after, words, spellings, tokens: [...early, ...late], optionsEnd };
+    return { ...after, words, spellings, tokens: [...early, ...late], optionsEnd, gapIndex };
   },
 });

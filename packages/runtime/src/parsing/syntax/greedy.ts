@@ -1,13 +1,18 @@
 // `@greedy`: an option also takes the words after it that would otherwise be arguments, as in
 // `--tag a b c` or `--color always`.
 import type { Token } from '../../pipeline/backend.js';
+import { namedCommand } from '../../pipeline/context.js';
 import type { Converters } from '../../pipeline/raw-value.js';
 import type { Feature, ParsedArgv, Spellings } from '../../pipeline/stages.js';
+import { findCommand } from '../../schema/commands.js';
+import { readsBooleanFirst } from '../../schema/params.js';
 import type { Param } from '../../schema/schema.js';
 import { last } from '../../utils/arrays.js';
 import { convertWord } from '../../values/kinds/basic-converters.js';
+import { toBoolean } from '../../values/kinds/boolean.js';
+import { explainSwallowedCommand } from './swallowed-command.js';
 import { looksLikeOption } from '../core/option-word.js';
-import { findOptionsEnd } from '../core/parse-argv.js';
+import { findOptionsEnd, isArgument } from '../core/parse-argv.js';
 
 /** For a boolean only `true` and `false` count, since `yes` and `1` are more likely to be arguments. */
 function isValidValue(word: string, { words, alone }: Param, converters: Converters): boolean {
@@ -34,9 +39,27 @@ function separateAttachedValue(word: string, spellings: Spellings, converters: C
   return word;
 }
 
-function takesWord(token: Token, word: string, { spellings, program }: ParsedArgv): boolean {
+/**
+ * True if the line would fail without this word: it names a command, or a required argument needs it.
+ * @param takenCount How many arguments the options before it have taken
+ */
+function isNeededElsewhere(word: string, argv: ParsedArgv, takenCount: number): boolean {
+  const { command, commandIndex, tokens } = argv;
+  if (commandIndex === Infinity && findCommand(namedCommand(argv).commands ?? [], word))
+    return true;
+  const neededCount = (command.positionals ?? [])
+    .filter(({ required, env, stdin }) => required && !env && !stdin)
+    .reduce((sum, { words }) => sum + words.length, 0);
+  return tokens.filter(isArgument).length - takenCount <= neededCount;
+}
+
+function takesWord(token: Token, word: string, argv: ParsedArgv, takenCount: number): boolean {
+  const { spellings, program } = argv;
   const { param, negated } = spellings[token.option ?? ''] ?? {};
   if (!param?.greedy || negated) return false;
+  // Any word is valid for a schema such as `z.coerce.boolean()`, but `--dry FILE` must work too.
+  if (param.flag && !token.values.length && param.words.some(readsBooleanFirst))
+    return toBoolean(word) !== undefined || !isNeededElsewhere(word, argv, takenCount);
   // A flag may stand alone, so it takes a first word only if that word is valid for it.
   if (param.flag && !token.values.length)
     return isValidValue(word, param, program.stages.converters);
@@ -45,6 +68,7 @@ function takesWord(token: Token, word: string, { spellings, program }: ParsedArg
 }
 
 export const greedy: Feature = (inner) => ({
+  resolve: (words, program) => explainSwallowedCommand(inner.resolve(words, program)),
   tokenize(words, spellings, context): readonly Token[] {
     const optionsEnd = findOptionsEnd(words);
     const { converters } = context.program.stages;
@@ -55,13 +79,19 @@ export const greedy: Feature = (inner) => ({
   },
   parseArgv(context, words): ParsedArgv {
     const argv = inner.parseArgv(context, words);
+    const { optionsEnd, gapIndex } = argv;
     const tokens: Token[] = [];
+    let takenCount = 0;
     for (const token of argv.tokens) {
       const previous = last(tokens);
       const word = token.values[0] ?? '';
-      const isFree = !token.option && token.index < argv.optionsEnd;
-      if (previous && isFree && takesWord(previous, word, argv)) previous.values.push(word);
-      else tokens.push({ ...token, values: token.values.slice() });
+      const isFree = !token.option && token.index < optionsEnd && token.index !== gapIndex;
+      if (previous && isFree && takesWord(previous, word, argv, takenCount)) {
+        previous.values.push(word);
+        takenCount++;
+      } else {
+        tokens.push({ ...token, values: token.values.slice() });
+      }
     }
     return { ...argv, tokens };
   },

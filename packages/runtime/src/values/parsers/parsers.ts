@@ -6,14 +6,17 @@ import { attempt, fail, type ParseError } from '../../pipeline/parse-error.js';
 import { type RawItem, ValueSource } from '../../pipeline/raw-value.js';
 import type { WordParser } from '../../pipeline/settings.js';
 import type { Conversion, Feature, Program, Stages } from '../../pipeline/stages.js';
-import { allWordTypes } from '../../schema/params.js';
+import { allWordTypes, readsBooleanFirst } from '../../schema/params.js';
 import type { Accept, WordType } from '../../schema/schema.js';
 import { flatten } from '../../utils/arrays.js';
 import { tryOrUndefined } from '../../utils/objects.js';
 import { effectId } from '../core/convert.js';
 import { brokenLimit, checkSize, itemLimits } from '../core/limits.js';
 import { isNumberOrBoolean } from '../data/config-value.js';
+import { rejectRoundedInText } from '../json/rounded-numbers.js';
+import { toBoolean } from '../kinds/boolean.js';
 import { type ParserResult, runParser } from './run-parser.js';
+import { coercesToBoolean } from './zod.js';
 
 /** One item on its way to a parser. */
 interface ParseJob {
@@ -40,10 +43,15 @@ function allowAsText(item: RawItem, { kind, numeric, takesJson }: Accept): RawIt
   return { data, origin, entryKey, toString: () => text, convert: () => text };
 }
 
+/** The members of the type that go to the same parser as `accept`. */
+function ownAccepts({ accepts }: WordType, accept: Accept): Accept[] {
+  return accepts.filter(({ parser }) => parser === accept.parser);
+}
+
 /** Converts the item to the parser's input type. Of the limits, only `@pattern` applies to the input. */
 function parserInput({ item, wordType, conversion, inner }: ParseJob, accept: Accept): unknown {
   const { valueType, raw } = conversion;
-  const accepts = wordType.accepts.filter(({ parser }) => parser === accept.parser);
+  const accepts = ownAccepts(wordType, accept);
   const pattern = wordType === valueType.keyType ? undefined : valueType.limits?.pattern;
   const input = inner.readItem(
     allowAsText(item, accept),
@@ -52,7 +60,9 @@ function parserInput({ item, wordType, conversion, inner }: ParseJob, accept: Ac
   );
   if (!accept.takesJson || typeof input !== 'string') return input;
   const data: unknown = tryOrUndefined(() => JSON.parse(input));
-  return data === undefined ? fail(invalidItem(item, raw, { expected: 'JSON' })) : data;
+  if (data === undefined) fail(invalidItem(item, raw, { expected: 'JSON' }));
+  rejectRoundedInText(input, item, raw);
+  return data;
 }
 
 /** Every limit but `@pattern` applies to the parser's output. */
@@ -71,15 +81,50 @@ function failWithReasons({ item, conversion }: ParseJob, reasons: string[]): nev
   fail(invalidItem(item, conversion.raw, { reason }));
 }
 
+/** Returns a `ParserResult`, or a `Pending`. */
+function runOnce(
+  { id, effects }: ParseJob,
+  name: string,
+  parser: WordParser,
+  input: unknown,
+): unknown {
+  return once(effects, `${name} ${id}`, () => runParser(parser, input, !!effects.promises));
+}
+
+/**
+ * A schema that turns anything into a boolean would make `true` of the text `false`. So a word that
+ * is a boolean is passed as that boolean. Every other parser gets its declared input.
+ */
+function runOnItem(job: ParseJob, accept: Accept, key: string, parser: WordParser): unknown {
+  const { item, wordType } = job;
+  const accepts = ownAccepts(wordType, accept);
+  // An earlier release compiled `z.coerce.boolean()` as a parser of text, so it is recognised here too.
+  const coerces = coercesToBoolean(parser);
+  if (!coerces && !readsBooleanFirst({ ...wordType, accepts }))
+    return runOnce(job, key, parser, parserInput(job, accept));
+
+  const textAccept = accepts.find(({ kind }) => kind === 'string') ?? accept;
+  const textJob = { ...job, wordType: { ...wordType, accepts: [textAccept] } };
+  // Text from stdin ends with a newline.
+  const meaning = toBoolean(String(item).trim());
+  if (meaning === undefined) return runOnce(job, key, parser, parserInput(textJob, textAccept));
+  const isSettled = (outcome: unknown): boolean =>
+    outcome instanceof Pending || Object(outcome).value === meaning;
+  const outcome = runOnce(job, key, parser, meaning);
+  if (coerces || isSettled(outcome)) return outcome;
+  // Some schemas only understand text, such as `z.preprocess((word) => word === 'true', z.boolean())`.
+  const outcomeOfText = runOnce(job, `${key} as text`, parser, String(item));
+  return isSettled(outcomeOfText) ? outcomeOfText : outcome;
+}
+
 function callParser(job: ParseJob, accept: Accept, key: string): unknown {
-  const { id, effects } = job;
+  const { effects } = job;
   const parser = job.parsers[key];
   if (!parser)
     throw new Error(
       `parse: ${quote(key)} was there when the program was built, but is missing now`,
     );
-  const input = parserInput(job, accept);
-  const outcome = once(effects, `${key} ${id}`, () => runParser(parser, input));
+  const outcome = runOnItem(job, accept, key, parser);
   if (outcome instanceof Pending) {
     if (effects.promises) return outcome;
     throw new Error(

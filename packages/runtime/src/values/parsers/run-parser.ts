@@ -2,6 +2,8 @@
 import { describeIssue, type Issue } from '../../errors/issue.js';
 import type { StandardSchema, WordParser } from '../../pipeline/settings.js';
 import { isThenable } from '../../utils/objects.js';
+import { expandUnions } from './union-issues.js';
+import { validateWithZod } from './zod.js';
 
 /** A value, or the messages that the parser threw or reported. */
 export type ParserResult = { value: unknown; reasons?: never } | { reasons: string[] };
@@ -13,16 +15,16 @@ function fromReturnValue(value: unknown): ParserResult {
   return isInvalid ? { reasons: [`expected a ${isDate ? 'date' : 'number'}`] } : { value };
 }
 
-function fromValidation(validation: unknown): ParserResult {
+function fromValidation(validation: unknown, input: unknown): ParserResult {
   const { value, issues }: { value?: unknown; issues?: readonly Issue[] } = Object(validation);
-  // arktype's issues are a subclass of Array, whose `map` would not return a plain array.
-  return issues ? { reasons: Array.from(issues, describeIssue) } : fromReturnValue(value);
+  if (!issues) return fromReturnValue(value);
+  return { reasons: expandUnions(issues, input).map(describeIssue) };
 }
 
 function fromException(thrown: unknown): ParserResult {
   const { issues, message = thrown } = Object(thrown);
   return Array.isArray(issues) && issues.length
-    ? fromValidation({ issues })
+    ? fromValidation({ issues }, undefined)
     : { reasons: [String(message)] };
 }
 
@@ -31,14 +33,17 @@ function isStandardSchema(parser: WordParser): parser is StandardSchema {
   return '~standard' in parser;
 }
 
+/** @param canWait False in `parser()`, which needs the result at once */
 export function runParser(
   parser: WordParser,
   input: unknown,
+  canWait: boolean,
 ): ParserResult | PromiseLike<ParserResult> {
-  const toResult = isStandardSchema(parser) ? fromValidation : fromReturnValue;
+  const toResult = (output: unknown): ParserResult =>
+    isStandardSchema(parser) ? fromValidation(output, input) : fromReturnValue(output);
   try {
     const output = isStandardSchema(parser)
-      ? parser['~standard'].validate(input)
+      ? (canWait && validateWithZod(parser, input)) || parser['~standard'].validate(input)
       : parser(String(input));
     return isThenable(output) ? output.then(toResult, fromException) : toResult(output);
   } catch (thrown) {
