@@ -50,6 +50,7 @@ const COMMON: BuildOptions = {
   external: Object.keys(manifest.dependencies).filter((name) => !BUILT_IN.includes(name)),
   define: {
     ZEROARG_COMMONJS: 'false',
+    ZEROARG_LAZY_PROMPTS: 'true',
     ZEROARG_VERSION: JSON.stringify(manifest.version),
     ZEROARG_BUILD: JSON.stringify(buildId()),
   },
@@ -92,7 +93,7 @@ function minifyOptions({ name }: Entry): BuildOptions {
 const RUNTIME_AS_COMMONJS: BuildOptions = {
   ...RUNTIME,
   format: 'cjs',
-  external: ['./zeroarg-classic.cjs'],
+  external: ['./zeroarg-classic.cjs', './zeroarg-prompts.cjs'],
   define: { ...RUNTIME.define, ZEROARG_COMMONJS: 'true', 'import.meta.url': 'undefined' },
   outExtension: { '.js': '.cjs' },
 };
@@ -115,7 +116,10 @@ async function buildRuntime(outdir: string): Promise<void> {
     ...RUNTIME_AS_COMMONJS,
     metafile: true,
     outdir,
-    entryPoints: { 'zeroarg-classic': join(RUNTIME_SOURCE, 'dialects/classic.ts') },
+    entryPoints: {
+      'zeroarg-classic': join(RUNTIME_SOURCE, 'dialects/classic.ts'),
+      'zeroarg-prompts': join(RUNTIME_SOURCE, 'node/prompts/interactive/ask.ts'),
+    },
   });
   writeLicences(metafile, outdir);
 }
@@ -127,6 +131,7 @@ async function buildTrimmed(): Promise<void> {
     ...RUNTIME,
     outdir,
     entryPoints: { ...entryPoints(TRIMMED_ENTRIES), ...featureEntries() },
+    define: { ...RUNTIME.define, ZEROARG_LAZY_PROMPTS: 'false' },
     splitting: true,
     // A minifier that sees only the user's finished bundle does less of this. The names stay.
     minifySyntax: true,

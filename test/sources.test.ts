@@ -25,9 +25,10 @@ beforeAll(() => {
   app.ok('zeroarg build cli.ts -o cli.mjs');
 });
 
+/** These are the plain prompts. prompts.test.ts has the interactive ones. */
 function inTerminal(command, ...steps) {
   const words = [command, ...steps].map((word) => `'${word}'`).join(' ');
-  const { status, stdout } = app.run(`python3 terminal.py ${words}`);
+  const { status, stdout } = app.run(`TERM=dumb python3 terminal.py ${words}`);
   return { status, shown: stripVTControlCharacters(stdout).replaceAll('\r', '') };
 }
 const terminalTest = testWith('python3');
@@ -53,7 +54,8 @@ terminalTest(
 );
 
 terminalTest('Ctrl-C and Ctrl-D end it, and leave the echo on', () => {
-  const command = 'node cli.mjs login --region north --port 1; echo code $?; stty -a';
+  // Ctrl-C signals the shell too, which the trap keeps alive.
+  const command = 'trap : INT; node cli.mjs login --region north --port 1; echo code $?; stty -a';
   const interrupted = inTerminal(command, '--token: ', 'ab\x03').shown;
   expect(interrupted).toMatch(/code 130[^]* echo /);
   const ended = inTerminal(command, '--token: ', '\x04').shown;

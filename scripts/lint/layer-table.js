@@ -29,6 +29,8 @@ export const LAYERS = {
     'node/core',
     'node/input',
     'node/config',
+    'node/prompts/core',
+    'node/prompts/interactive',
     'node/prompts',
     'node/invoking',
     'node/libraries',

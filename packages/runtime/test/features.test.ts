@@ -37,7 +37,7 @@ test('the features that wrap each stage, innermost first', () => {
     "applyFallbacks: config < asyncValues < prompts < fileInputs < emptyStdin
     bind: parameterPositions < untypedValues < relations < deprecations < strayBooleans < parsers < overloads < prompts < fileInputs < jsonFiles < emptyStdin < restLimit
     bindAsync: asyncValues < prompts < libraries < asyncOverloads
-    bindOmitted: defaults
+    bindOmitted: defaults < prompts
     bindOptions: nestedOptions
     builtinOutput: completions
     close: printData < asyncFunctions
@@ -59,7 +59,7 @@ test('the features that wrap each stage, innermost first', () => {
     renderHelp: examplesAndEpilog
     resolve: commands < leftOutCommands < greedy < completions < dynamicCompletions
     resolveConflicts: relations
-    runCommand: commandDispatch < dynamicCompletions
+    runCommand: prompts < commandDispatch < dynamicCompletions
     splitAtBreaks: wideText
     textWidth: wideText
     toRequest: overloads

@@ -55,6 +55,17 @@ export function conflictingValues(param: Param, binding: Binding): RawValue[] {
     .filter((raw) => raw !== undefined);
 }
 
+export function isActive(param: Param | undefined, binding: Binding): boolean {
+  return !!activeValue(param, binding);
+}
+
+/** The params that `@requires` names but that have no value. An unknown key gives `undefined`. */
+export function unmetRequirements(param: Param, binding: Binding): (Param | undefined)[] {
+  return (param.requires ?? [])
+    .map((key) => findRelated(key, param, binding))
+    .filter((required) => !isActive(required, binding));
+}
+
 /** It goes from the strongest value to the weakest, so that a dropped value cannot drop another. */
 function dropOverridden(binding: Binding): RawValues {
   const values = { ...binding.values };

@@ -257,7 +257,10 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
   },
   commandDispatch: { since: { 1: ({ schema }) => schema.commands ?? schema.keys } },
   warnings: {
-    since: { 1: (call) => hasDeprecation(call) || mayHaveStrayBoolean(call), 2: hasUntypedValue },
+    since: {
+      1: (call) => hasDeprecation(call) || mayHaveStrayBoolean(call),
+      2: (call) => hasUntypedValue(call) || hasPrompt(call),
+    },
   },
   restLimit: {
     since: { 1: (call) => call.hasParam(({ spread }) => spread) },

@@ -11,7 +11,7 @@ const WIDE =
   /[\u1100-\u115f\u231a\u231b\u23f0\u23f3\u26a1\u2705\u2728\u274c\u2753\u2757\u2b50\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6]/g;
 
 /** Most emoji need no rule: they are surrogate pairs, so their length is already their width of 2. */
-function textWidth(text: string): number {
+export function textWidth(text: string): number {
   return text
     .replace(JOINED, '')
     .replace(ZERO_WIDTH, '')

@@ -75,8 +75,15 @@ export function isEnvNote(note: string): boolean {
   return note.startsWith(ENV_NOTE);
 }
 
+const DEFAULT_NOTE = 'default: ';
+
 export function isDefaultNote(note: string): boolean {
-  return note.startsWith('default: ');
+  return note.startsWith(DEFAULT_NOTE);
+}
+
+/** The note `default: 8` gives `8`. It may be quoted text, or the source of an expression. */
+export function shownDefault({ notes }: Param): string | undefined {
+  return notes?.find(isDefaultNote)?.slice(DEFAULT_NOTE.length);
 }
 
 // Usage lines

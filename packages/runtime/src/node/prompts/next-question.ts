@@ -1,11 +1,12 @@
 // Decides which `@prompt` param to ask for next.
-import { conflictingValues } from '../../binding/relations.js';
+import { conflictingValues, isActive, unmetRequirements } from '../../binding/relations.js';
 import type { ParseError, Requirement } from '../../pipeline/parse-error.js';
+import { ValueSource } from '../../pipeline/raw-value.js';
 import type { Binding } from '../../pipeline/stages.js';
 import { paramId } from '../../schema/params.js';
 import type { LayoutNode, OptionSet, Param } from '../../schema/schema.js';
 
-export interface Question {
+export interface WantedParam {
   readonly param: Param;
   /** The function cannot run without an answer. */
   readonly isRequired: boolean;
@@ -37,6 +38,39 @@ function missingParams({ code, fields }: ParseError): Param[] {
   return code === 'unmet-requires' && fields.required ? [fields.required] : [];
 }
 
+function canBeAsked(param: Param | undefined, { values }: Binding): param is Param {
+  return !!param?.prompt && !values[paramId(param)];
+}
+
+/**
+ * Whether this param can have a value without breaking `@conflicts` or `@requires`, if need be after
+ * more questions. A value that comes from a variable or a config file gives way to an answer.
+ */
+function relationsCanHold(param: Param, binding: Binding, visited: Param[] = []): boolean {
+  if (visited.includes(param)) return true;
+  const source = binding.values[paramId(param)]?.source ?? ValueSource.CommandLine;
+  return (
+    !conflictingValues(param, binding).some((other) => other.source === source) &&
+    unmetRequirements(param, binding).every(
+      (other) =>
+        canBeAsked(other, binding) && relationsCanHold(other, binding, [...visited, param]),
+    )
+  );
+}
+
+/** The `@prompt` params that have no value, and are worth asking for even if they are optional. */
+export function optionalQuestions(binding: Binding): Param[] {
+  const { command, program } = binding.request;
+  const conditional = [command.options, program.schema.globals].flatMap(conditionalOptions);
+  return binding.params.filter(
+    (param) =>
+      canBeAsked(param, binding) &&
+      !conditional.includes(param) &&
+      !conflictingValues(param, binding).length &&
+      relationsCanHold(param, binding),
+  );
+}
+
 /**
  * Nothing is asked while the line has an error that answers cannot fix.
  * @param error What the binding failed with, if it did
@@ -45,17 +79,18 @@ export function nextQuestion(
   binding: Binding,
   error: ParseError | undefined,
   wasAsked: (param: Param) => boolean,
-): Question | undefined {
-  const { request, params, values } = binding;
+): WantedParam | undefined {
   const missing = error ? missingParams(error) : [];
-  const open = params.filter((param) => param.prompt && !values[paramId(param)]);
-  const answersCanFix = missing.length > 0 && missing.every((param) => open.includes(param));
-  if (error && !answersCanFix) return undefined;
-
-  const optionSets = [request.command.options, request.program.schema.globals];
-  const conditional = optionSets.flatMap(conditionalOptions);
-  const isWorthAsking = (param: Param): boolean =>
-    !wasAsked(param) && !conditional.includes(param) && !conflictingValues(param, binding).length;
-  const param = open.find((each) => missing.includes(each) || isWorthAsking(each));
+  if (error) {
+    // Binding stops at its first error, so a broken relation may be hidden behind this one.
+    const given = binding.params.filter((param) => isActive(param, binding));
+    const answersCanFix =
+      missing.length > 0 &&
+      missing.every((param) => canBeAsked(param, binding)) &&
+      [...missing, ...given].every((param) => relationsCanHold(param, binding));
+    if (!answersCanFix) return undefined;
+  }
+  const optional = optionalQuestions(binding).filter((param) => !wasAsked(param));
+  const param = binding.params.find((each) => missing.includes(each) || optional.includes(each));
   return param && { param, isRequired: missing.includes(param) };
 }
