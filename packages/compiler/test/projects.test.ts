@@ -363,7 +363,7 @@ test.each([
     'src/a.ts',
     'bin/run.js',
     { 'bin/run.js': "import('../dist/a.js'); import('../dist/b.js');" },
-    'a',
+    'tool',
   ],
   ['scripts/main.ts', 'dist/tool.js', {}, 'main'],
   ['src/release.ts', 'dist/tool.js', {}, 'release'],
