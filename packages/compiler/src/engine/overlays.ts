@@ -16,6 +16,7 @@ import { isFlow, isInstalled } from '../flow/pragma.js';
 import { FlowImportResolver } from '../flow/resolve.js';
 import type { Span } from '../signature/signature.js';
 import { fromEnginePath, toEnginePath } from './paths.js';
+import { printMissingTypeExports } from './star-exports.js';
 import { FLOW_STUB, STUB_PATHS } from './stubs.js';
 
 /**
@@ -92,7 +93,7 @@ export class Overlays {
     for (const name of names)
       if (name === this.root || isJavaScript(name) || this.translations.size)
         this.redirectFlowImports(name, program);
-    const hasGrown = countOverlays() > before;
+    const hasGrown = countOverlays() > before || this.addMissingTypeExports(program);
     // The first complete program has everything that the root file imports. A file that only a
     // later, larger program loads is unrelated, so a syntax error in it must not fail the
     // compilation.
@@ -123,6 +124,19 @@ export class Overlays {
       this.translations.get(name)?.toOriginal ?? ((offset: number): number => offset);
     const offset = toOriginal(start);
     return { file: this.getDiskPath(name), offset, length: toOriginal(end - 1) + 1 - offset };
+  }
+
+  /** Returns whether it added any. A chain of such files gains one link each time it is called. */
+  private addMissingTypeExports(program: Program): boolean {
+    let hasAdded = false;
+    for (const [name, { hasStarExport }] of this.translations) {
+      const file = hasStarExport && program.getSourceFile(name);
+      const text = file && printMissingTypeExports(file, program.getProject().checker);
+      if (!text || this.files[name]?.includes(text)) continue;
+      this.files[name] += text;
+      hasAdded = true;
+    }
+    return hasAdded;
   }
 
   private overlayJavaScript(name: string): void {

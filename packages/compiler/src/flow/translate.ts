@@ -12,6 +12,8 @@ export interface Translation extends MappedText {
   imports: FlowImport[];
   /** False if the file has no Flow syntax, and so is also plain JavaScript. */
   hasTypes: boolean;
+  /** The file has `export *` or `export type *`. */
+  hasStarExport: boolean;
 }
 
 const FLOW_SYNTAX = /Annotation$|^TypeParameter|^(Declare|Enum|Interface)/;
@@ -128,6 +130,7 @@ export function translateFlow(file: string, original: string): Translation {
   return {
     ...assemble(ts`${code(program, [0, source.length])}\n${commonJs.printFooter()}\nexport {};`),
     imports: collectImports(nodes),
+    hasStarExport: statements.some(({ type }) => type.endsWith('ExportAllDeclaration')),
     hasTypes: nodes.some((node) => FLOW_SYNTAX.test(node.type) || importsOrExportsTypes(node)),
   };
 }
