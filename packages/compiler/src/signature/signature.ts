@@ -33,6 +33,10 @@ export interface Tag {
   /** Any name that the author wrote, which need not be a tag that zeroarg reads. */
   name: string;
   text: string;
+  /** Where the `@name` is written, if that is known. */
+  span?: Span;
+  /** Set if a redeclared property has the tag from its base type. It identifies the two together. */
+  inheritanceId?: string;
   /** The tag is on a type alias or a wrapped function, which other code may use too. */
   isBorrowed?: boolean;
   /** The tag is in a dependency, which the author cannot edit. */
@@ -96,7 +100,7 @@ export interface UnsupportedShape {
   kind: 'unsupported';
   /** Completes "it is …". */
   reason: string;
-  /** The class, if the type is an instance of a class. */
+  /** The class, if the type is an instance of a built-in class. */
   className?: string;
   /** The type is `AbortSignal`, which the runtime can supply. */
   isSignal?: boolean;
@@ -156,6 +160,8 @@ export interface Field {
   /** Declared in a dependency, which the author cannot edit. */
   library: boolean;
   rest?: boolean;
+  /** The parameter is an object pattern, so its `name` is not the author's. */
+  isDestructured?: boolean;
   /** Declared in a zeroarg 1.0 program, where a `@default` is first tried as JavaScript. */
   classic?: boolean;
 }

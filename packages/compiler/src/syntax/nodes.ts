@@ -124,13 +124,6 @@ export function asMemberAccess(node: Node): { object: Node; key: string | undefi
   return { object: expression, key: isIdentifier(key) ? undefined : getKeyText(key) };
 }
 
-/** The `x` in `Object.freeze(x)` or `Object.seal(x)`. Both calls return their argument. */
-export function getFrozenArgument(node: Node): Node | undefined {
-  if (!isCallExpression(node)) return undefined;
-  const callee = getDottedName(node.expression);
-  return callee === 'Object.freeze' || callee === 'Object.seal' ? node.arguments[0] : undefined;
-}
-
 /** A function's parameters, without TypeScript's `this` parameter. */
 export function getParameters(fn: Node | undefined): ParameterDeclaration[] {
   return fn && isFunctionLike(fn)

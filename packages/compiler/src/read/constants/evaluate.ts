@@ -40,12 +40,12 @@ import {
   asMemberAccess,
   getChild,
   getDottedName,
-  getFrozenArgument,
   getKeyText,
   getModifierFlags,
   isAssignment,
   unwrap,
 } from '../../syntax/nodes.js';
+import { getFrozenArgument, isGlobalName } from '../context/built-ins.js';
 import type { Reader } from '../context/reader.js';
 import { getValueSymbol } from '../context/references.js';
 import {
@@ -64,6 +64,7 @@ import {
   tryApply,
   UNARY,
 } from './operators.js';
+import { mayBeMethodUsingThis } from './this-usage.js';
 
 /** Deeper expressions are unknown, so that generated code cannot overflow the stack. */
 const MAX_DEPTH = 200;
@@ -106,10 +107,18 @@ class Evaluator {
     const node = unwrap(written);
     const value = ++this.depth < MAX_DEPTH ? this.compute(node) : undefined;
     this.depth--;
-    if (value?.kind !== 'scalar' || !isBinaryExpression(node)) return value ?? unknownValue(node);
+    if (value?.kind !== 'scalar' || !isBinaryExpression(node))
+      return value ?? this.createUnknown(node);
     const text = printSource(node);
     return ARITHMETIC.test(text) ? { ...value, formula: text } : value;
   };
+
+  private createUnknown(node: Node): Initializer {
+    // The checker cannot answer questions about an expression that was parsed from a comment.
+    return this.scope
+      ? unknownValue(node)
+      : unknownValue(node, () => mayBeMethodUsingThis(node, this.reader));
+  }
 
   private compute(node: Node): Initializer | undefined {
     if (isStringLiteral(node) || isNoSubstitutionTemplateLiteral(node))
@@ -136,6 +145,7 @@ class Evaluator {
     }
     if (isCallExpression(node)) return this.evaluateCall(node);
     const value = isIdentifier(node) ? this.evaluateName(node) : this.evaluateAccess(node);
+    if (value?.kind === 'unknown') return undefined;
     // If the value is not fully known, its name tells a reader more than the code that defines it.
     return value && !constantValue(value) ? { ...value, text: printSource(node) } : value;
   }
@@ -161,7 +171,7 @@ class Evaluator {
   }
 
   private evaluateCall(node: CallExpression): Initializer | undefined {
-    const frozen = getFrozenArgument(node);
+    const frozen = getFrozenArgument(node, this.reader, this.scope);
     if (frozen) return this.evaluate(frozen);
     const callee = this.findBuiltIn(node.expression);
     return callee && this.operate(callee.value, node.arguments.map(this.evaluate));
@@ -169,10 +179,7 @@ class Evaluator {
 
   private findBuiltIn(name: Node): { value: unknown } | undefined {
     const found = getPureBuiltIn(getDottedName(name) ?? '');
-    const root =
-      found && resolveName(asMemberAccess(name)?.object ?? name, this.reader, this.scope);
-    const isShadowed = root?.declarations.length && !this.reader.isFromLibrary(root);
-    return isShadowed ? undefined : found;
+    return found && isGlobalName(name, this.reader, this.scope) ? found : undefined;
   }
 
   private evaluateAccess(node: Node): Initializer | undefined {

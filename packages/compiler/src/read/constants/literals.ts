@@ -16,7 +16,8 @@ import {
 } from 'typescript/ast';
 import { oneLine, showValue } from '../../schema/support/plain-text.js';
 import type { Initializer, Scalar } from '../../signature/signature.js';
-import { containsNode, getKeyText, unwrap } from '../../syntax/nodes.js';
+import { getKeyText, unwrap } from '../../syntax/nodes.js';
+import { containsThis } from './this-usage.js';
 
 type Evaluate = (node: Node) => Initializer;
 
@@ -26,10 +27,6 @@ const thisTests = new WeakMap<Initializer, () => boolean>();
 /** Whether an unknown member of an object may be a method that uses `this`. */
 export function mayUseThis(member: Initializer): boolean {
   return thisTests.get(member)?.() ?? false;
-}
-
-function containsThis(node: Node): boolean {
-  return containsNode(node, ({ kind }) => kind === SyntaxKind.ThisKeyword);
 }
 
 function createUnknown(text: string, usesThis: () => boolean): Initializer {
@@ -43,8 +40,11 @@ export function printSource(node: Node): string {
   return oneLine(node.getText());
 }
 
-export function unknownValue(node: Node): Initializer {
-  return createUnknown(printSource(node), () => containsThis(node));
+export function unknownValue(
+  node: Node,
+  usesThis = (): boolean => containsThis(node),
+): Initializer {
+  return createUnknown(printSource(node), usesThis);
 }
 
 export function scalarValue(value: Scalar): Initializer {
@@ -86,11 +86,11 @@ function evaluateSpread(written: Node, evaluate: Evaluate): Initializer {
   for (const branch of branches.map(evaluate)) {
     if (branch.kind === 'scalar') continue;
     if (branch.kind !== 'object' || branch.open) return whole;
-    for (const key of branch.members.keys())
-      members.set(
-        key,
-        createUnknown(`(${whole.text}).${key}`, () => containsThis(node)),
-      );
+    for (const [key, member] of branch.members) {
+      const earlier = members.get(key);
+      const usesThis = (): boolean => mayUseThis(member) || (!!earlier && mayUseThis(earlier));
+      members.set(key, createUnknown(`(${whole.text}).${key}`, usesThis));
+    }
   }
   return { kind: 'object', members, open: false, text: whole.text };
 }

@@ -37,13 +37,13 @@ import {
   getChild,
   getChildren,
   getDottedName,
-  getFrozenArgument,
   getKeyText,
   getLastName,
   getParameters,
   isAssignment,
   isOuterExpression,
 } from '../../syntax/nodes.js';
+import { getFrozenArgument, isGlobalName } from '../context/built-ins.js';
 import type { Reader } from '../context/reader.js';
 import { findReferences, getValueSymbol } from '../context/references.js';
 import {
@@ -59,11 +59,13 @@ import {
 } from './aliases.js';
 import { mayUseThis } from './literals.js';
 import { SHORT_CIRCUITS } from './operators.js';
+import { mayBeMethodUsingThis } from './this-usage.js';
 
 const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 /** A dependency's code is not read, so a function's name must suggest that it mutates its first argument. */
 const MUTATING_FUNCTION =
   /^(assign|merge|extend|mixin|defaults|set|unset|update|define|delete|remove|pull)\w*$/i;
+const SETS_THIS = /^(call|apply|bind)$/;
 const RETURNS_AN_ITEM = /^(at|find|findLast)$/;
 const RETURNS_ITEMS = /^(concat|filter|flat|slice|toReversed|toSorted|values)$/;
 
@@ -84,11 +86,11 @@ function isWriteTarget(node: Node): boolean {
 }
 
 /** True if the parent may evaluate to the node itself, as `(x)`, `a ? x : b` and `x ?? a` may. */
-function isValueOfParent(node: Node): boolean {
+function isValueOfParent(node: Node, reader: Reader): boolean {
   const { parent } = node;
   return (
     isOuterExpression(parent) ||
-    getFrozenArgument(parent) === node ||
+    getFrozenArgument(parent, reader) === node ||
     (isConditionalExpression(parent) && parent.condition !== node) ||
     (isBinaryExpression(parent) && SHORT_CIRCUITS.has(parent.operatorToken.kind))
   );
@@ -143,7 +145,7 @@ class MutationFinder {
   private followExpression(node: Node, alias: ValueAlias): void {
     const { parent } = node;
     const access = asMemberAccess(parent);
-    if (isValueOfParent(node)) {
+    if (isValueOfParent(node, this.reader)) {
       this.followExpression(parent, alias);
     } else if (access?.object === node) {
       this.followAccess(parent, access.key, alias);
@@ -235,7 +237,8 @@ class MutationFinder {
   ): void {
     const { reader } = this;
     const getResultAliases = BUILT_IN_RESULTS.get(getDottedName(call.expression) ?? '');
-    this.followAll(call, getResultAliases?.(alias) ?? []);
+    if (getResultAliases && isGlobalName(call.expression, reader))
+      this.followAll(call, getResultAliases(alias));
 
     const index = call.arguments?.findIndex((each) => each === argument) ?? -1;
     const type = reader.checker.getTypeAtLocation(call.expression);
@@ -250,7 +253,9 @@ class MutationFinder {
         parameter.dotDotDotToken ? storeUnder(undefined, alias) : alias,
       );
     } else if (index === 0 && !alias.route.length) {
-      if (MUTATING_FUNCTION.test(getLastName(call.expression) ?? ''))
+      const { object, key = '' } = asMemberAccess(call.expression) ?? {};
+      const isChangedAsThis = object && SETS_THIS.test(key) && mayBeMethodUsingThis(object, reader);
+      if (isChangedAsThis || MUTATING_FUNCTION.test(getLastName(call.expression) ?? ''))
         this.mutatedPaths.push(alias.path);
     }
   }

@@ -1,16 +1,18 @@
 // Warns about a `@param` whose name matches no parameter. That is common and usually harmless, so
 // the warning is only for one that carries a tag of ours, as in `@param prot The port @env PORT`.
+import { isIdentifier } from 'typescript/ast';
 import type { Signature } from 'typescript/sync';
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
 import { findTagRule } from '../../schema/tags/registry.js';
-import type { DiagnosticMessage, Field } from '../../signature/signature.js';
-import { getRootNames, PATTERN_NAME } from './param-docs.js';
+import type { DocWarning, Field } from '../../signature/signature.js';
+import { getChild } from '../../syntax/nodes.js';
+import { getRootNames } from './param-docs.js';
 
 export function findStrayParamTags(
   docs: ParamDoc[],
   signature: Signature,
   fields: Field[],
-): DiagnosticMessage[] {
+): DocWarning[] {
   const tagged = docs.flatMap((param) => {
     const tag = param.doc.tags.find(
       ({ name, isFromLibrary }) => findTagRule(name)?.target === 'value' && !isFromLibrary,
@@ -20,15 +22,17 @@ export function findStrayParamTags(
   if (!tagged.length) return [];
   const names = [...fields, ...signature.getParameters()].map(({ name }) => name);
   // A destructured parameter has no name, so any `@param` may be meant for it or for its
-  // properties. The checker calls such a parameter `__0`. Behind a rest parameter, it has our
-  // default name.
-  const hasPattern = names.some((name) => /^__\d+$/.test(name));
-  const mayHidePattern = signature.hasRestParameter && names.includes(PATTERN_NAME);
-  if (hasPattern || mayHidePattern) return [];
+  // properties. The pattern may be in this function, or in a function that it wraps.
+  const hasOwnPattern = signature.getParameters().some(({ valueDeclaration }) => {
+    const name = getChild(valueDeclaration?.resolve(), 'name');
+    return !!name && !isIdentifier(name);
+  });
+  if (hasOwnPattern || fields.some(({ isDestructured }) => isDestructured)) return [];
   return tagged
     .filter(({ root }) => !names.includes(root))
     .map(({ root, tag }) => ({
       message: `there is no parameter '${root}', so its @${tag.name} does nothing`,
       fix: 'correct the name after @param',
+      span: tag.span,
     }));
 }

@@ -35,7 +35,7 @@ export function getParameterName(parameter: Node | undefined): string | undefine
   return name && isIdentifier(name) ? name.text : undefined;
 }
 
-function hasPattern(parameter: Node | undefined): boolean {
+export function hasPattern(parameter: Node | undefined): boolean {
   const name = getChild(parameter, 'name');
   return !!name && isObjectBindingPattern(name);
 }

@@ -14,6 +14,7 @@ import {
 import type { ParamDoc } from '../../jsdoc/doc-comment.js';
 import type { Field } from '../../signature/signature.js';
 import { getChild, getDottedName, getLeadingNodes } from '../../syntax/nodes.js';
+import { isBuiltIn } from '../context/built-ins.js';
 import type { Reader } from '../context/reader.js';
 import { getTupleElements } from '../context/type-queries.js';
 import { readValueDoc } from '../docs/doc-comments.js';
@@ -25,6 +26,7 @@ import {
   declareParameter,
   type FunctionContext,
   getParameterName,
+  hasPattern,
   isRestParameter,
 } from './declare-parameter.js';
 import { readField } from './fields.js';
@@ -114,11 +116,12 @@ function readParamDocs({ via, node }: Definition, reader: Reader): ParamDoc[] {
 }
 
 /** True for `Parameters<typeof f>[0]`, which has lost the aliases in the annotation in `f`. */
-function usesParametersType(annotation: Node | undefined): boolean {
+function usesParametersType(annotation: Node | undefined, reader: Reader): boolean {
   const isParameters = (node: Node): boolean =>
     isTypeReferenceNode(node) &&
     !!node.typeArguments &&
-    getDottedName(node.typeName) === 'Parameters';
+    getDottedName(node.typeName) === 'Parameters' &&
+    isBuiltIn(reader.getSymbolAt(node.typeName));
   return !!annotation && getLeadingNodes(annotation).some(isParameters);
 }
 
@@ -144,7 +147,7 @@ function mergeReceiver(
     !!param.type &&
     !!(param.type.flags & TypeFlags.Any);
   const usesInnerAnnotation =
-    !overriddenKeys && (isUntyped || usesParametersType(param.annotation));
+    !overriddenKeys && (isUntyped || usesParametersType(param.annotation, reader));
   const aliasDoc = readAliasTags(annotation, typeSyntax, inner.doc, reader);
   return {
     ...param,
@@ -192,7 +195,7 @@ function readParameter(
       optional: optional || own.optional,
     },
   );
-  const withDefault = readField(param, reader);
+  const withDefault = { ...readField(param, reader), isDestructured: hasPattern(param.binding) };
   // The implementation's default applies only to overloads in which this parameter is optional.
   const field =
     context.isOverload && !param.optional

@@ -239,8 +239,9 @@ export class AliasWalker {
     if (isMappedTypeNode(object)) return object.type;
     const reference = asTypeReference(object);
     if (!reference) return undefined;
-    if (reference.name.getText() === 'Record') return reference.typeArguments[1];
+    // The standard library's `Record` has no declaration here, unlike any other of that name.
     const [alias] = this.resolveDeclarations(reference.name);
+    if (!alias && reference.name.getText() === 'Record') return reference.typeArguments[1];
     return this.getMappedValueType(
       alias ? getChild(alias, 'type') : reference.typeArguments[0],
       depth + 1,

@@ -7,7 +7,7 @@ import { type Field, isNullish, type Shape, type Union } from '../../signature/s
 import type { Reader } from '../context/reader.js';
 
 /**
- * Recognises a library's type that could be an input. The shape stays `unsupported` until
+ * Recognises a built-in type that could be an input. The shape stays `unsupported` until
  * `resolveInputs` sees that its parameter wants an input.
  */
 export function readInputType(name: string, type: Type, reader: Reader): Shape | undefined {

@@ -4,6 +4,7 @@
 import type { Node } from 'typescript/ast';
 import {
   ElementFlags,
+  type MappedType,
   type Symbol,
   SymbolFlags,
   type TupleTypeReference,
@@ -13,10 +14,12 @@ import {
 import { shapeForBuiltinClass } from '../../schema/values/kinds.js';
 import type { Field, Shape, Union } from '../../signature/signature.js';
 import { LIMITS } from '../../support/limits.js';
+import { isBuiltIn } from '../context/built-ins.js';
 import { once } from '../context/once.js';
 import type { Reader } from '../context/reader.js';
 import { getIndexSignature, getTupleElements, isClassInstance } from '../context/type-queries.js';
 import { readInputType } from './input-shapes.js';
+import { findMappedBuiltIn, isWrittenAsPartial } from './mapped-built-ins.js';
 import { sortBySourceOrder } from './source-order.js';
 import { readTemplate } from './template.js';
 import { reportUnresolved } from './unresolved.js';
@@ -182,23 +185,36 @@ function readCoercible(type: Type, symbol: Symbol, { checker }: Reader): Shape |
   return isText ? { kind: 'string' } : undefined;
 }
 
+/** Reads `DeepPartial<Date>` as `Date`. */
+function readMappedBuiltIn(type: MappedType, context: TypeContext): Shape | undefined {
+  const { reader, typeSyntax } = context;
+  const builtIn = findMappedBuiltIn(type, typeSyntax[0], reader);
+  if (!builtIn) return undefined;
+  const shape: Shape = builtIn.instance
+    ? readObject(builtIn.instance, context)
+    : { kind: 'unsupported', reason: `a type that is mapped from ${builtIn.name}` };
+  // An author who writes `Partial<URL>` or `Partial<Stats>` asks for its properties as options.
+  const hasUsefulProperties = shape.kind === 'url' || shape.kind === 'unsupported';
+  return hasUsefulProperties && isWrittenAsPartial(typeSyntax[0], reader) ? undefined : shape;
+}
+
 function readObject(type: Type, context: TypeContext): Shape {
   const { reader } = context;
   if (type.isTupleType()) return readTuple(type, context);
   const symbol = type.getSymbol();
-  if (symbol && reader.isFromLibrary(symbol)) {
-    const known = readBuiltin(symbol.name, type, context) ?? readCoercible(type, symbol, reader);
-    if (known) return known;
-  }
+  const builtInName = isBuiltIn(symbol) ? symbol?.name : undefined;
+  const known =
+    (type.isMappedType() ? readMappedBuiltIn(type, context) : undefined) ??
+    (builtInName ? readBuiltin(builtInName, type, context) : undefined) ??
+    (symbol && reader.isFromLibrary(symbol) ? readCoercible(type, symbol, reader) : undefined);
+  if (known) return known;
   if (isCallable(type, symbol)) return FUNCTION;
   if (symbol && isClassInstance(symbol, reader)) {
-    const isSignal =
-      reader.runsInProcess && symbol.name === 'AbortSignal' && reader.isFromLibrary(symbol);
     return {
       kind: 'unsupported',
       reason: `an instance of ${symbol.name}`,
-      className: symbol.name,
-      isSignal,
+      className: builtInName,
+      isSignal: reader.runsInProcess && builtInName === 'AbortSignal',
     };
   }
 

@@ -31,14 +31,13 @@ import {
   asMemberAccess,
   getChild,
   getChildren,
-  getDottedName,
-  getFrozenArgument,
   getKeyText,
   getParameters,
   isAssignment,
   unwrap,
 } from '../../syntax/nodes.js';
 import { SHORT_CIRCUITS } from '../constants/operators.js';
+import { getFrozenArgument, isGlobal } from '../context/built-ins.js';
 import type { Reader } from '../context/reader.js';
 import { findReferences, getValueSymbol } from '../context/references.js';
 import { getAwaitedType } from '../context/type-queries.js';
@@ -205,8 +204,9 @@ export class DefinitionFinder {
       }));
     // `Object.assign(fn, { … })` returns `fn` itself.
     const isExtended =
-      first && getDottedName(callee) === 'Object.assign' && !isObjectLiteralExpression(first);
-    if (first && (isExtended || getFrozenArgument(call))) return this.find(first, frame);
+      first && isGlobal(callee, 'Object.assign', this.reader) && !isObjectLiteralExpression(first);
+    if (first && (isExtended || getFrozenArgument(call, this.reader)))
+      return this.find(first, frame);
     if (object && key === 'bind' && !args.some(isSpreadElement))
       return findWithBound(object, Math.max(args.length - 1, 0));
     if (first && key === 'then') return this.findReturned(this.find(first, frame));

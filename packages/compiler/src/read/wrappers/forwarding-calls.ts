@@ -22,12 +22,12 @@ import {
 import {
   asMemberAccess,
   getChild,
-  getDottedName,
   getKeyText,
   isOuterExpression,
   unwrap,
 } from '../../syntax/nodes.js';
 import { SHORT_CIRCUITS } from '../constants/operators.js';
+import { isGlobal } from '../context/built-ins.js';
 import type { Reader } from '../context/reader.js';
 import { findReferences, getValueSymbol } from '../context/references.js';
 import type { CallFrame } from './definitions.js';
@@ -103,7 +103,7 @@ export function findForwardingCall(
     if (isSpreadElement(parent)) return findCallTaking(parent, frame, reader);
     if (!isCallExpression(parent) || parent.arguments.at(-1) !== node) return undefined;
     const { object, key } = asMemberAccess(parent.expression) ?? {};
-    const callee = object && getDottedName(object) === 'Reflect' ? parent.arguments[0] : object;
+    const callee = object && isGlobal(object, 'Reflect', reader) ? parent.arguments[0] : object;
     return callee && key === 'apply' ? { call: parent, callee, position: 0 } : undefined;
   }
   return isSpreadAssignment(parent)

@@ -11,6 +11,11 @@ export interface Obstacle {
   path: TypePath;
   /** Completes "it is …". */
   reason: string;
+  /**
+   * The path starts at a property of the options, and leaves the parameter out. The path alone does
+   * not show that if the two have the same name, as in `(hook: { hook: () => void })`.
+   */
+  startsAtProperty?: true;
 }
 
 /** A part of a type that the command line does without. It is stored as a `LeftOut`. */
@@ -27,6 +32,11 @@ export function isSamePath(a: TypePath, b: TypePath): boolean {
   return a.length === b.length && a.every((step, index) => step === b[index]);
 }
 
+/** True if the obstacle is the value at `path` itself, and not something inside that value. */
+export function isObstacleAt(path: TypePath, obstacle: Obstacle): boolean {
+  return !obstacle.startsAtProperty && isSamePath(path, obstacle.path);
+}
+
 export function formatPath(path: TypePath): string {
   return path.map((step, index) => (step === ITEM ? '[]' : index ? `.${step}` : step)).join('');
 }
@@ -36,7 +46,7 @@ export function formatPath(path: TypePath): string {
  * and "needs hooks.run, which is a function" if the obstacle is inside it.
  */
 export function explainObstacle(path: TypePath, obstacle: Obstacle): string {
-  return isSamePath(path, obstacle.path)
+  return isObstacleAt(path, obstacle)
     ? `is ${obstacle.reason}`
     : `needs ${formatPath(obstacle.path)}, which is ${obstacle.reason}`;
 }

@@ -12,7 +12,7 @@ import type { JsonCandidate, JsonPolicy } from '../json/policy.js';
 import {
   excludeFor,
   type Exclusion,
-  isSamePath,
+  isObstacleAt,
   NO_TYPED_PROPERTY,
   NO_VALUES,
 } from '../model/obstacle.js';
@@ -139,7 +139,7 @@ export class ParamPlanner {
       obstacles.push(...found);
       // JSON may help with an obstacle in the object itself, such as recursion. A property that
       // rules out options would rule out JSON too.
-      if (found[0] && isSamePath(found[0].path, candidate.path)) dropped.push(object);
+      if (found[0] && isObstacleAt(candidate.path, found[0])) dropped.push(object);
     }
     // At run time the first complete variant wins. An omitted list of JSON values counts as empty
     // and would complete its variant, so variants that need JSON go last.
@@ -171,7 +171,10 @@ export class ParamPlanner {
     }
     this.guard.leave();
 
-    if (obstacles.length) return obstacles;
+    if (obstacles.length)
+      return path.length
+        ? obstacles
+        : obstacles.map((each) => ({ ...each, startsAtProperty: true }));
     if (path.length && !members.length && (plan.optional || !properties.length))
       return [{ field, path, reason: NO_TYPED_PROPERTY }];
     plan.variants.push(members);
@@ -201,7 +204,7 @@ export class ParamPlanner {
     const extended = { ...plan, value, exclusions: [...plan.exclusions, ...json.exclusions] };
     const remaining = [
       ...describeDropped(json.dropped, candidate),
-      ...obstacles.filter(({ path }) => !isSamePath(path, candidate.path)),
+      ...obstacles.filter((obstacle) => !isObstacleAt(candidate.path, obstacle)),
     ];
     const hasPlainItems = value.collect && !takesJson(value);
     return excludeUnionMembers(extended, remaining, hasPlainItems ? itemShapes : []);
