@@ -18,6 +18,8 @@ interface LayoutContext {
   /** The params that the layout's indexes refer to. */
   params: Param[];
   binding: Binding;
+  /** By the index of the param. An option with two keys, such as `'a-b'` and `aB`, is bound once. */
+  bound: BoundValue[];
 }
 
 /** False if assigning each option to its key is enough. It is not for a key such as `__proto__`. */
@@ -33,7 +35,7 @@ export const nestedOptions: Feature = (inner) => ({
       key: '',
       variants: [params.map(({ key }, param) => ({ key, param }))],
     };
-    return bindNode(root, { params, binding });
+    return bindNode(root, { params, binding, bound: [] });
   },
 });
 
@@ -47,8 +49,10 @@ function bindNode(node: LayoutNode, context: LayoutContext): BoundValue {
   const order = own && strongest && comparePrecedence(own, strongest);
   if (own && strongest && order === 0)
     fail(conflict({ origin: own.origin, otherOrigin: strongest.origin }));
-  if (param && (!strongest || (order && order < 0)))
-    return bindParam(param, context.binding, node.value);
+  if (param && (!strongest || (order && order < 0))) {
+    if (node.value) return bindParam(param, context.binding, node.value);
+    return (context.bound[node.param ?? -1] ??= bindParam(param, context.binding));
+  }
   if (!strongest && (node.unmentioned || !variants.length))
     return { value: node.unmentioned === 'null' ? null : undefined, missing: [] };
   return bindUnion(narrowVariants(variants, nested, context), context);
@@ -60,7 +64,7 @@ function bindVariant(variant: Variant, context: LayoutContext): BoundValue {
   for (const node of variant) {
     const bound = bindNode(node, context);
     setOwn(value, node.key, bound.value);
-    missing.push(...bound.missing);
+    missing.push(...bound.missing.filter((requirement) => !missing.includes(requirement)));
   }
   return { value, missing };
 }

@@ -48,10 +48,16 @@ export function mergeOccurrences(
   diagnostics: DiagnosticCollector,
 ): ParamDeclaration {
   const [{ plan, context }] = occurrences;
-  const { path } = plan;
+  // Of twins, the camel-case key names the option, so that `--maxWorkers` is a spelling too.
+  const paths = occurrences.map((each) => each.plan.path);
+  const path = paths.find((each) => !each.join('').includes('-')) ?? plan.path;
   const key = path.join('.');
-  const isInEveryVariant = !context.isConditional || occurrences.length === context.variantCount;
-  const isRequired = occurrences.every(({ value }) => value.required);
+  // The properties of one variant share a context, so twins count once.
+  const variants = [...new Set(occurrences.map((each) => each.context))];
+  const isInEveryVariant = !context.isConditional || variants.length === context.variantCount;
+  const isRequired = variants.every((variant) =>
+    occurrences.some((each) => each.context === variant && each.value.required),
+  );
   const value = mergeValues(occurrences, isInEveryVariant && isRequired);
   for (const own of occurrences) {
     own.node.param = index;

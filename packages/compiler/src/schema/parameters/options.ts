@@ -27,6 +27,7 @@ import {
   type OptionContext,
   type OptionOccurrence,
 } from './merge-options.js';
+import { areTwins, getTwinId, shareTwinTags } from './twins.js';
 
 const TAGS_FOR_VALUES_ONLY = tagsWhere(
   ({ target, onObject }) => (target === 'value' || target === 'both') && !onObject,
@@ -56,7 +57,8 @@ export function buildOptions(
   const isOneTrailingObject = first && !second && first.param === undefined && skip >= 0;
   if (!isOneTrailingObject) return { set: layOutByPosition(params, nodes, either), declarations };
   // Without a layout, each option is simply the property that its key names.
-  const needsLayout = flattener.hasNesting || first.unmentioned || first.variants?.length !== 1;
+  const { hasNesting, hasTwins } = flattener;
+  const needsLayout = hasNesting || hasTwins || first.unmentioned || first.variants?.length !== 1;
   const layout = { ...first, key: '' };
   return { set: { params, ...(needsLayout && { layout }), ...(skip && { skip }) }, declarations };
 }
@@ -74,10 +76,12 @@ function layOutByPosition(
 
 /** Turns a tree of plans into a tree of layout nodes, and collects the options at its leaves. */
 class OptionFlattener {
-  /** By the option's path. */
+  /** By the option's path. Twins are both under the path of the first. */
   readonly occurrences = new Map<string, [OptionOccurrence, ...OptionOccurrence[]]>();
+  private readonly firstByTwinId = new Map<string, ParamPlan>();
   readonly leftOut: LeftOut[] = [];
   hasNesting = false;
+  hasTwins = false;
 
   /** @param hasEither One of the parameters is `scalar | Options` */
   constructor(
@@ -115,7 +119,12 @@ class OptionFlattener {
   }
 
   private addOccurrence(occurrence: OptionOccurrence): void {
-    const id = JSON.stringify(occurrence.plan.path);
+    const { plan } = occurrence;
+    const twinId = getTwinId(plan);
+    const first = this.firstByTwinId.get(twinId) ?? plan;
+    this.firstByTwinId.set(twinId, first);
+    const id = JSON.stringify((areTwins(first, plan) ? first : plan).path);
+    this.hasTwins ||= id !== JSON.stringify(plan.path);
     const earlier = this.occurrences.get(id);
     if (earlier) earlier.push(occurrence);
     else this.occurrences.set(id, [occurrence]);
@@ -148,7 +157,9 @@ class OptionFlattener {
         variantCount: isUnion && !mayBeAbsent ? variants.length : undefined,
         tags,
       };
-      return variant.filter(({ isSignal }) => !isSignal).map((each) => this.visit(each, inner));
+      return shareTwinTags(variant)
+        .filter(({ isSignal }) => !isSignal)
+        .map((each) => this.visit(each, inner));
     });
     // At run time the first complete variant wins, so the variant of the default goes first.
     const preferred = isUnion ? variants.findIndex((variant) => matchesDefault(variant, plan)) : 0;
