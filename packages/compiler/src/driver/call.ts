@@ -7,6 +7,7 @@ import { CommandFilter, type SchemaCoverage } from '../read/commands/command-fil
 import { returnsSyncFunction } from '../read/commands/sync-function.js';
 import { type ModuleRequest, readSignature } from '../read/commands/thunk.js';
 import type { Reader } from '../read/context/reader.js';
+import { TagInheritance } from '../read/context/tag-inheritance.js';
 import { readParsers } from '../read/settings/parsers.js';
 import {
   findMisspeltSettings,
@@ -119,14 +120,40 @@ class CallCompiler {
   }
 }
 
+/** Compiles the call again while a tag that a redeclared property inherits may cause its errors. */
+function compileWithUsableTags(
+  found: FoundCall,
+  context: CallContext,
+): { call: Call; diagnostics: DiagnosticCollector } {
+  const inheritance = new TagInheritance();
+  context.reader.inheritance = inheritance;
+  const warnings = new DiagnosticCollector();
+  for (;;) {
+    const compiler = new CallCompiler(found, context);
+    const call = compiler.compile();
+    const { diagnostics } = compiler;
+    const [error] = diagnostics.errors;
+    const blamed = diagnostics.errors.flatMap(({ tags = [] }) => tags);
+    const withheld = error ? inheritance.withholdSuspects(blamed) : [];
+    if (!error) diagnostics.merge(warnings);
+    if (!error || !withheld.length) return { call, diagnostics };
+    for (const { name, span, isFromLibrary } of withheld) {
+      warnings.warn(
+        (isFromLibrary ? undefined : span) ?? error.span,
+        `a redeclared property does not inherit @${name}, because ${error.message}`,
+        'write the tags that it needs on the property itself, and Omit it from the base type',
+      );
+    }
+  }
+}
+
 export function compileCall(
   found: FoundCall,
   context: CallContext,
 ): { call: Call; diagnostics: SpanDiagnostic[] } {
-  const compiler = new CallCompiler(found, context);
-  const call = compiler.compile();
+  const { call, diagnostics } = compileWithUsableTags(found, context);
   // Someone who runs one function of a library does not need warnings about the library as a whole.
   const isRelevant = ({ isAboutLibrary }: SpanDiagnostic): boolean =>
     !(isAboutLibrary && context.words);
-  return { call, diagnostics: compiler.diagnostics.list.filter(isRelevant) };
+  return { call, diagnostics: diagnostics.list.filter(isRelevant) };
 }

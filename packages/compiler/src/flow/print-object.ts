@@ -7,12 +7,12 @@ interface Printer {
   copy(node: FlowNode | undefined): Piece[];
   type(node: FlowNode | undefined): Piece[];
   signature(node: FlowNode | undefined, arrow: string): Piece[];
-  findDocComment(start: number, node: FlowNode): string;
+  findDocComment(start: number, node: FlowNode): Piece[];
 }
 
 interface ObjectMember {
   node: FlowNode;
-  doc: string;
+  doc: Piece[];
 }
 
 export function isPrototype(property: FlowNode): boolean {

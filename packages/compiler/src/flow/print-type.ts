@@ -157,7 +157,7 @@ export class TypePrinter {
     const rest = getNode(node, 'rest');
     const parameters = [...getNodes(node, 'params'), ...(rest ? [rest] : [])];
     const print = (parameter: FlowNode, index: number): Piece[] => [
-      this.findDocComment(parameters[index - 1]?.range[1] ?? node?.range[0] ?? 0, parameter),
+      ...this.findDocComment(parameters[index - 1]?.range[1] ?? node?.range[0] ?? 0, parameter),
       parameter === rest ? '...' : '',
       {
         text: String(getNode(parameter, 'name')?.name ?? `value${index + 1}`),
@@ -172,12 +172,11 @@ export class TypePrinter {
   }
 
   /** Returns the last doc comment between `start` and the node, with a line break on each side. */
-  findDocComment(start: number, node: FlowNode): string {
+  findDocComment(start: number, node: FlowNode): Piece[] {
     const doc = this.comments
       .filter(({ range }) => range[0] >= start && range[1] <= node.range[0])
-      .map(({ range }) => this.source.slice(...range))
-      .findLast(isDocComment);
-    return doc ? `\n${doc}\n` : '';
+      .findLast(({ range }) => isDocComment(this.source.slice(...range)));
+    return doc ? ts`\n${this.copy(doc)}\n` : [];
   }
 
   private reference(node: FlowNode): Piece[] {

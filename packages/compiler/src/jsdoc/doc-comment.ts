@@ -1,9 +1,9 @@
 // Parses a doc comment into its description, its tags and its `@param` entries.
 import { parse, tokenizers } from 'comment-parser';
 import type { TypeNode } from 'typescript/ast';
-import type { Doc } from '../signature/signature.js';
+import type { Doc, Span } from '../signature/signature.js';
 import { unmask } from './rewrite.js';
-import { splitSections } from './sections.js';
+import { splitSections, type TagRange } from './sections.js';
 import { DESCRIPTION_TAGS, PARAM_TAGS, SHARED_TAGS, VALUE_TAGS } from './tag-names.js';
 
 export interface ParamDoc {
@@ -60,15 +60,18 @@ function splitParamName(text: string): {
 }
 
 /** @param text Everything after `@param` */
-function parseParam(text: string): ParamDoc {
+function parseParam(text: string, span: Span | undefined): ParamDoc {
   // comment-parser would treat a line that starts with `@` as another tag.
   const lines = `@param ${text}`.replace(/\n\s*@/g, ' @').replaceAll('\n', '\n * ');
   const [block] = parse(`/**\n * ${lines}\n */`, { spacing: 'preserve', tokenizers: TOKENIZERS });
   const { type = '', description = '' } = block?.tags[0] ?? {};
   const { name, optional, defaultText, rest } = splitParamName(description.trimStart());
-  const tags = defaultText === undefined ? [] : [{ name: 'default', text: defaultText }];
+  const tags =
+    defaultText === undefined
+      ? []
+      : [{ name: 'default', text: unescapeCommentEnd(defaultText), span }];
   const about = trimBlankLines(rest.replace(/^[ \t]+/, '')).replace(/^- /, '');
-  return { name, type, optional, doc: { text: about, tags } };
+  return { name, type, optional, doc: { text: unescapeCommentEnd(about), tags } };
 }
 
 /** These tags end the current `@param` wherever they appear. */
@@ -87,18 +90,28 @@ function belongsToParam(name: string, param: ParamDoc, isAmongParams: boolean): 
   return isAmongParams || (name === 'alias' && param.name.includes('.'));
 }
 
-export function parseDocComment(comment: string): DocComment {
-  const { sections, warnings } = splitSections(unmask(comment));
+/** Turns a range in a comment into a span in the comment's file. */
+export type TagLocator = (range: TagRange) => Span;
+
+export function parseDocComment(comment: string, locate?: TagLocator): DocComment {
+  const { sections, warnings: found } = splitSections(unmask(comment));
+  const warnings = found.map(({ message, fix, range }) => ({
+    message,
+    fix,
+    span: locate?.(range),
+  }));
   const result: DocComment = { text: '', tags: [], params: [], warnings };
   const lastParamIndex = sections.findLastIndex(({ name }) => PARAM_TAGS.includes(name));
   let param: ParamDoc | undefined;
-  for (const [index, { name, text: rawText, inline }] of sections.entries()) {
-    const text = trimBlankLines(name ? rawText.replace(/^[ \t]+/, '') : rawText);
+  for (const [index, { name, text: rawText, inline, range }] of sections.entries()) {
+    const span = range && locate?.(range);
+    const written = trimBlankLines(name ? rawText.replace(/^[ \t]+/, '') : rawText);
     if (PARAM_TAGS.includes(name)) {
-      param = parseParam(text);
+      param = parseParam(written, span);
       result.params.push(param);
       continue;
     }
+    const text = unescapeCommentEnd(written);
     const isAmongParams = inline || index < lastParamIndex;
     const paramDoc = param && belongsToParam(name, param, isAmongParams) ? param.doc : undefined;
     // Among the parameters, a tag such as `@since` does not cut a parameter off from its later
@@ -108,9 +121,19 @@ export function parseDocComment(comment: string): DocComment {
 
     if (!name || DESCRIPTION_TAGS.includes(name))
       result.text = result.text ? `${result.text}\n\n${text}`.trim() : text;
-    else (paramDoc ?? result).tags.push({ name: name === 'defaultValue' ? 'default' : name, text });
+    else
+      (paramDoc ?? result).tags.push({
+        name: name === 'defaultValue' ? 'default' : name,
+        text,
+        span,
+      });
   }
   return result;
+}
+
+/** A glob such as `**\/*.css` needs its backslash only so that it does not end the comment. */
+function unescapeCommentEnd(text: string): string {
+  return text.replaceAll('*\\/', '*/');
 }
 
 function trimBlankLines(text: string): string {

@@ -18,6 +18,17 @@ export interface Section {
   text: string;
   /** The tag has other text before it on the same line. */
   inline: boolean;
+  range?: TagRange;
+}
+
+/** Where an `@name` is, counted from the start of its comment. */
+export interface TagRange {
+  start: number;
+  end: number;
+}
+
+export interface TagWarning extends DiagnosticMessage {
+  range: TagRange;
 }
 
 /** An `@word` that may or may not start a tag. */
@@ -27,6 +38,7 @@ interface Mention {
   before: string;
   /** The words after it on its line, up to the next `@word`. */
   words: string[];
+  range: TagRange;
 }
 
 /** Also matches code spans, braces and quotes, so that an `@word` inside them is skipped. */
@@ -80,8 +92,8 @@ function continuesText(
 }
 
 /** Adds a warning if the author may have meant something else. */
-function startsTag(mention: Mention, current: Section, warnings: DiagnosticMessage[]): boolean {
-  const { name, before } = mention;
+function startsTag(mention: Mention, current: Section, warnings: TagWarning[]): boolean {
+  const { name, before, range } = mention;
   const isZeroargTag = OUR_TAGS.includes(name);
   const suggestion = suggestTag(name);
   const startsLine = !before.trim();
@@ -93,6 +105,7 @@ function startsTag(mention: Mention, current: Section, warnings: DiagnosticMessa
     warnings.push({
       message: `@${name} is not a tag that zeroarg reads`,
       fix: `write @${suggestion}; if it is text, put it in backticks`,
+      range,
     });
   }
   if (startsLine) return isKnownTag(name) || !continuesText(mention, current);
@@ -104,6 +117,7 @@ function startsTag(mention: Mention, current: Section, warnings: DiagnosticMessa
     warnings.push({
       message: `@${name} is in the middle of a sentence, and is read as ${isText ? 'text' : 'a tag'}`,
       fix: 'if it is a tag, put it on a line of its own; if it is text, put it in backticks',
+      range,
     });
   }
   return !isText;
@@ -115,13 +129,15 @@ function endsParam(name: string, current: Section): boolean {
 
 export function splitSections(comment: string): {
   sections: Section[];
-  warnings: DiagnosticMessage[];
+  warnings: TagWarning[];
 } {
   let current: Section = { name: '', text: '', inline: false };
   const sections = [current];
-  const warnings: DiagnosticMessage[] = [];
+  const warnings: TagWarning[] = [];
   let isInCodeFence = false;
+  let lineStart = 0;
   for (const line of splitLines(comment)) {
+    lineStart = comment.indexOf(line, lineStart);
     if (line.split('```').length % 2 === 0) isInCodeFence = !isInCodeFence;
     let consumed = 0;
     for (const { 0: whole, 1: name, index } of isInCodeFence ? [] : line.matchAll(MENTION)) {
@@ -131,13 +147,15 @@ export function splitSections(comment: string): {
       const [after = ''] = line.slice(index + whole.length).split(/\s@[A-Za-z]/);
       current.text += line.slice(consumed, index);
       consumed = index;
-      if (!startsTag({ name, before, words: after.match(/\S+/g) ?? [] }, current, warnings))
+      const range = { start: lineStart + index, end: lineStart + index + whole.length };
+      if (!startsTag({ name, before, words: after.match(/\S+/g) ?? [], range }, current, warnings))
         continue;
-      current = { name, text: '', inline };
+      current = { name, text: '', inline, range };
       sections.push(current);
       consumed += whole.length;
     }
     current.text += `${line.slice(consumed)}\n`;
+    lineStart += line.length;
   }
   return { sections, warnings };
 }

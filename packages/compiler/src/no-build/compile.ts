@@ -13,8 +13,17 @@ import { isGeneratedFile } from './generated-file.js';
 /** What the cache stores for one source file. */
 export interface CompiledFile {
   calls: CompiledCall[];
-  /** These are ready to print, so that a cached start needs no code to format them. */
+  /**
+   * What every start prints, because the file may have lost its types. These are ready to print, so
+   * that a cached start needs no code to format them.
+   */
   warnings: string[];
+}
+
+export interface FreshlyCompiledFile extends CompiledFile {
+  /** These are not cached, so they are printed only by the start that compiles the file. */
+  compileWarnings: string[];
+  dependencies: FileDependency[];
 }
 
 function getPosition(text: string, offset: number): Position {
@@ -34,11 +43,17 @@ function toCompiledCall(call: Call, text: string): CompiledCall | undefined {
   };
 }
 
-function formatWarning({ file, line, message, fix }: Diagnostic): string {
-  return `${file}:${line}: ${message}; ${fix}. If its types were stripped, build it with zeroarg.`;
+const STRIPPED_TYPES_HINT = 'If its types were stripped, build it with zeroarg.';
+
+function formatWarning({ file, line, column, message, fix }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${message}; ${fix}`;
 }
 
-export function compileUnbuilt(file: string): CompiledFile & { dependencies: FileDependency[] } {
+function isAtTag({ lineText, column }: Diagnostic): boolean {
+  return lineText[column - 1] === '@';
+}
+
+export function compileUnbuilt(file: string): FreshlyCompiledFile {
   const tracker = new DependencyTracker();
   const text = tracker.readFile(file) ?? '';
   const compiler = new Compiler();
@@ -53,9 +68,11 @@ export function compileUnbuilt(file: string): CompiledFile & { dependencies: Fil
           'or add a zeroarg plugin or zeroarg/transformer to your build.',
       );
     }
+    const lasting = diagnostics.filter((each) => lacksTypes && !isAtTag(each));
     return {
       calls: calls.flatMap((call) => toCompiledCall(call, text) ?? []),
-      warnings: diagnostics.map(formatWarning),
+      warnings: lasting.map((each) => `${formatWarning(each)}. ${STRIPPED_TYPES_HINT}`),
+      compileWarnings: diagnostics.filter((each) => !lasting.includes(each)).map(formatWarning),
       dependencies: tracker.serialize(),
     };
   } finally {

@@ -22,17 +22,22 @@ function toPath(name: string): string {
   return name.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(name) : name;
 }
 
-function compile(file: string, entryPath: string): compiler.CompiledFile | undefined {
+function compile(
+  file: string,
+  entryPath: string,
+  warn: (message: string) => void,
+): compiler.CompiledFile | undefined {
   if (!fs.existsSync(file)) return undefined;
   const load = process.getBuiltinModule('node:module').createRequire(entryPath);
   const loadCompiler = (): typeof compiler => load(COMPILER_FILE);
   // Yarn PnP needs the child process too: there, an ES module loaded by `require` cannot find its
   // imports.
-  const { dependencies, ...compiled } =
+  const { dependencies, compileWarnings, ...compiled } =
     NON_NODE_RUNTIME || process.versions.pnp
       ? runInNode<typeof compiler.compileUnbuilt>(load.resolve(JOBS_FILE), 'compileUnbuilt', file)
       : loadCompiler().compileUnbuilt(file);
   writeCache(file, compiled, dependencies);
+  for (const warning of compileWarnings) warn(warning);
   return compiled;
 }
 
@@ -47,7 +52,7 @@ export const findSchema: SchemaFinder = (thunk, warn) => {
 
   const file = toPath(site.file);
   const { calls = [], warnings = [] } =
-    readCache<compiler.CompiledFile>(file) ?? compile(file, entryPath) ?? {};
+    readCache<compiler.CompiledFile>(file) ?? compile(file, entryPath, warn) ?? {};
   warnings.forEach(warn);
   const call = findRunningCall(site, file, calls);
   if (call || !calls.length) return call;

@@ -14,6 +14,7 @@ import { isStub } from '../../engine/stubs.js';
 import type { Initializer, Span } from '../../signature/signature.js';
 import { isJavaScript } from '../../support/files.js';
 import type { ParserTable } from './parser-table.js';
+import { TagInheritance } from './tag-inheritance.js';
 
 function getPackageFolder(path: string): string | undefined {
   return /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(path.toLowerCase())?.[0];
@@ -34,6 +35,8 @@ export class Reader {
   runsInProcess = true;
   /** The `parse` setting of the current call. */
   parsers: ParserTable | undefined;
+  /** The tags that the current call's redeclared properties get from their base types. */
+  inheritance = new TagInheritance();
   /** Some command may return a value that is not a scalar. */
   mayReturnData = false;
   /** Some parameter has no type annotation, as in a file whose types were stripped. */

@@ -16,6 +16,7 @@ import {
   NO_DOC,
   parseDocComment,
   readLeadingComments,
+  type TagLocator,
 } from '../../jsdoc/doc-comment.js';
 import type { Doc, Span, TagCode } from '../../signature/signature.js';
 import { getChild, getParameters, walk } from '../../syntax/nodes.js';
@@ -57,8 +58,8 @@ function findTypeNode(type: string, node: Node): TypeNode | undefined {
 }
 
 /**
- * Gives a parsed comment what depends on its position: spans for its warnings, and a scope for the
- * code in its tags.
+ * Gives a parsed comment what depends on its position: a span for each warning that lacks one, and
+ * a scope for the code in its tags.
  * @param subject What the comment describes. If that is a function, its parameters are in scope
  */
 function attachToNode(comment: DocComment, node: Node, subject: Node, reader: Reader): DocComment {
@@ -75,7 +76,10 @@ function attachToNode(comment: DocComment, node: Node, subject: Node, reader: Re
   return {
     ...withScope(comment),
     warnings: isUserCode
-      ? comment.warnings?.map((warning) => ({ ...warning, span: getNameSpan(node, reader) }))
+      ? comment.warnings?.map((warning) => ({
+          ...warning,
+          span: warning.span ?? getNameSpan(node, reader),
+        }))
       : [],
     params: comment.params.map((param) => ({
       ...param,
@@ -83,6 +87,11 @@ function attachToNode(comment: DocComment, node: Node, subject: Node, reader: Re
       annotation: () => findTypeNode(param.type, node),
     })),
   };
+}
+
+/** @param offset Where the comment starts in the file */
+function createLocator({ fileName }: SourceFile, offset: number, reader: Reader): TagLocator {
+  return ({ start, end }) => reader.sources.getSpan(fileName, offset + start, offset + end);
 }
 
 function getNameSpan(node: Node, reader: Reader): Span {
@@ -105,15 +114,19 @@ function isStandalone(comment: string): boolean {
 /** The doc comment just before a node. */
 export function readLeadingDoc(node: Node | undefined, reader: Reader, subject = node): DocComment {
   if (!node || !subject) return NO_DOC;
-  const { text } = node.getSourceFile();
+  const file = node.getSourceFile();
+  const { text } = file;
+  const locateFrom = (offset: number): TagLocator => createLocator(file, offset, reader);
   if (isDeclaredByTag(node)) {
-    const { doc, ...tag } = readDeclaringTag(node);
+    const { doc, ...tag } = readDeclaringTag(node, locateFrom);
     return attachToNode({ ...doc, warnings: tag.warnings, params: [] }, node, node, reader);
   }
   const comment = readLeadingComments(text, node.pos).findLast(
     (each) => isDocComment(each) && !isStandalone(each),
   );
-  return comment ? attachToNode(parseDocComment(comment), node, subject, reader) : NO_DOC;
+  if (!comment) return NO_DOC;
+  const parsed = parseDocComment(comment, locateFrom(text.indexOf(comment, node.pos)));
+  return attachToNode(parsed, node, subject, reader);
 }
 
 /** A comment before one of these nodes describes the value inside it. */

@@ -10,6 +10,7 @@ import { type Initializer, initializerProperty } from '../../signature/signature
 import { isJavaScript } from '../../support/files.js';
 import { getChild, getModifierFlags } from '../../syntax/nodes.js';
 import type { Reader } from '../context/reader.js';
+import { addBaseDocs } from '../docs/base-docs.js';
 import { readDeclaringTag } from '../docs/declaring-tag.js';
 import { readLeadingDoc } from '../docs/doc-comments.js';
 import { mergeDocs } from '../docs/merge.js';
@@ -179,6 +180,10 @@ export class PropertyLister {
         : [];
     const errorNode = (library ? undefined : declaration) ?? element;
     const documented = [element, ...forwardedTo.map(({ binding }) => binding), ...declarations];
+    const ownDoc = mergeDocs(
+      ...documented.map((node) => readLeadingDoc(node, reader)),
+      ...parent.nestedDocs.filter((each) => each.name === name).map(({ doc }) => doc),
+    );
     return {
       name,
       type,
@@ -191,10 +196,7 @@ export class PropertyLister {
           ? [...ownSyntax, ...parent.typeSyntax]
           : [],
       isNullable: !!declaration && /^\?object$/i.test(readDeclaringTag(declaration).type),
-      doc: mergeDocs(
-        ...documented.map((node) => readLeadingDoc(node, reader)),
-        ...parent.nestedDocs.filter((each) => each.name === name).map(({ doc }) => doc),
-      ),
+      doc: addBaseDocs(ownDoc, { name, type, declarations }, reader),
       parentDefault: this.defaults && initializerProperty(this.defaults, name),
       nestedDocs: getNestedDocs(parent.nestedDocs, name),
       span: errorNode ? reader.getSpan(getChild(errorNode, 'name') ?? errorNode) : parent.span,

@@ -11,12 +11,12 @@ import { findTagRule } from '../tags/registry.js';
 export function warnAboutCommandDoc(node: CommandNode, diagnostics: DiagnosticCollector): void {
   const { doc, span } = node;
   diagnostics.addDocWarnings(doc, span);
-  for (const { name, isFromLibrary } of doc.tags) {
+  for (const { name, isFromLibrary, span: tagSpan } of doc.tags) {
     const rule = findTagRule(name);
     const needsValue = rule?.applyToValue ?? rule?.applyToParam;
     if (!needsValue || rule?.hasOtherMeaning || isFromLibrary) continue;
     diagnostics.warn(
-      span,
+      tagSpan ?? span,
       `@${name} describes a value, so it does nothing on a command`,
       'put it after the @param, or on the property, that it is for',
     );

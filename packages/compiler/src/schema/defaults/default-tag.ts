@@ -4,6 +4,7 @@ import type { Value } from '@zeroarg/runtime';
 import type { DiagnosticMessage, Field, TagCode } from '../../signature/signature.js';
 import { oneLine, showValue } from '../support/plain-text.js';
 import { findLastTag } from '../tags/query.js';
+import { getBooleanSupport } from '../values/queries.js';
 import {
   findWordsForConstant,
   readIgnoringLimits,
@@ -35,7 +36,12 @@ export function readDefaultTag(field: Field, value: Value): ResolvedDefault {
   const isComputed = !!link || LOOKS_COMPUTED.test(text);
   const asText = isComputed || text.includes('\n') ? undefined : findWordsForText(text, value);
   const quoted = unquote(text);
-  if (quoted !== undefined) return { uses: asText, shown: showWord(quoted, showValue(quoted)) };
+  if (quoted !== undefined) {
+    // `'null'` is text for a string, but `'false'` for a flag and `'[]'` for a list are not.
+    const isText = !!asText && !takesStructuredData(value) && !getBooleanSupport(value).allowsFalse;
+    const word = showValue(quoted);
+    return { uses: asText, shown: isText ? { text: word } : showWord(quoted, word) };
+  }
 
   const shown = showWord(oneLine(text));
   const code = tag?.readCode?.(text);

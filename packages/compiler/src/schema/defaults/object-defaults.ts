@@ -115,7 +115,7 @@ export function warnAboutObjectDefaultTag(plan: ParamPlan, diagnostics: Diagnost
   if (field.initializer || field.parentDefault) return;
   if (HARMLESS_OBJECT_DEFAULT.test(tag.text.trim())) return;
   diagnostics.warn(
-    field.span,
+    tag.span ?? field.span,
     `the @default of '${formatPath(path)}' is not supplied, since it is an object of options`,
     'give each of its properties a @default, or put the text in backticks',
   );

@@ -5,6 +5,7 @@ import { constantValue, type Field, type Initializer } from '../../signature/sig
 import { isNullable, type ParamPlan } from '../planning/param-plan.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
 import { reportTagError } from '../tags/errors.js';
+import { findLastTag } from '../tags/query.js';
 import { tagsWhere } from '../tags/registry.js';
 import { getBooleanSupport, hasParser } from '../values/queries.js';
 import { readDefaultTag } from './default-tag.js';
@@ -56,9 +57,12 @@ export function applyOmissionRules(
   const implicit = optional || nullable ? undefined : findImplicitDefault(value, isOption);
   const appliesOwnDefault = !!field.initializer && !isUndefined(field.initializer);
   // A library applies its documented default itself, unless it would be passed `false` or `[]`.
-  const isLeftToLibrary = field.library && (!implicit || isOutsideLimits);
+  const tag = findLastTag(field.doc, 'default');
+  const isLibraryDefault = field.library || !!(tag?.isFromLibrary && tag.inheritanceId);
+  const isLeftToLibrary = isLibraryDefault && (!implicit || isOutsideLimits);
   if (uses && !appliesOwnDefault && !isLeftToLibrary) {
-    if (warning && !field.library) diagnostics.warn(field.span, warning.message, warning.fix);
+    if (warning && !isLibraryDefault)
+      diagnostics.warn(tag?.span ?? field.span, warning.message, warning.fix);
     return { ...result, default: uses };
   }
   if (optional) return result;

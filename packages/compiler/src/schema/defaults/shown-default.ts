@@ -26,7 +26,9 @@ export function showCode(code: Initializer, value: Value): ShownDefault {
   if (code.kind === 'list' && !code.items.length) return { text, trivial: 'empty' };
   if (code.kind !== 'scalar') return { text };
   const enumName = typeof code.value === 'number' && findEnumName(code.value, value);
-  return enumName ? showWord(enumName) : showWord(String(code.value), text);
+  if (enumName) return { text: enumName };
+  // The string 'null' is a value like any other.
+  return typeof code.value === 'string' ? { text } : showWord(String(code.value), text);
 }
 
 function findEnumName(number: number, { words }: Value): string | undefined {

@@ -1,6 +1,6 @@
 // Collects what the builder has to tell the author: errors, warnings, and what it left out.
 import type { LeftOut } from '@zeroarg/runtime';
-import type { DiagnosticMessage, Doc, Span } from '../../signature/signature.js';
+import type { DiagnosticMessage, Doc, Span, Tag } from '../../signature/signature.js';
 
 /** A diagnostic that has a span, but no line and column yet. */
 export interface SpanDiagnostic extends DiagnosticMessage {
@@ -12,6 +12,8 @@ export interface SpanDiagnostic extends DiagnosticMessage {
   unsupported?: boolean;
   /** It is about a library's export, so it is of no use to someone who runs a different export. */
   isAboutLibrary?: boolean;
+  /** The tags that are to blame for an error. */
+  tags?: Tag[];
 }
 
 export class DiagnosticCollector {

@@ -12,8 +12,8 @@ const INLINE_MARKUP = new RegExp(
     /\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}/u,
     // [label](url), but not the call in `handlers[0](event)`
     /(?<![\w$\])])\[([^\]]+)\]\((?=[^)\s]*[./#])([^)\s]+)\)/u,
-    // *emphasis*, **emphasis** and _emphasis_
-    /(?<![\w*/\\.])(?<mark>\*\*?|_)(?=[\p{L}\p{N}`])([^*]+?)(?<=\S)\k<mark>(?![\w*/])/u,
+    // **strong**. Single marks stay, because `*test*` may be a glob and `_id_` may be a name.
+    /(?<![\w*/\\.])(?<mark>\*\*)(?=[\p{L}\p{N}`])([^*]+?)(?<=\S)\k<mark>(?![\w*/])/u,
     // <https://example.com>
     /<(https?:[^>\s]+)>/u,
     // \* or \*text\*. Inside a word, a backslash is more likely part of a path than an escape.
@@ -39,15 +39,29 @@ function removeInlineMarkup(text: string): string {
 
 const FENCE = /^```[^`]*$/;
 const INDENTED_OR_TABLE_ROW = /^( {4}|\s*\|)/;
-const LIST_ITEM_OR_HEADING = /^([-*+]|\d+\.|#+) /;
-const HEADING = /^#+ /;
+/** In "# of retries", the `#` is a word of the sentence. */
+const LIST_ITEM_OR_HEADING = /^(([-*+]|\d+\.|##+) |# (?!\p{Ll}))/u;
+const HEADING = /^(##+ |# (?!\p{Ll}))/u;
+/** A single `#` is never removed, because it may mean "number", as in "# CPUs to use". */
+const HEADING_MARK = /^##+ /;
+const BULLET = /^[*+] /;
+
+/** Removes a heading's mark and gives list items a dash, unless the mark may be part of the text. */
+function normalizeLineStart(line: string, index: number, all: string[]): string {
+  const [bullet] = BULLET.exec(line) ?? [];
+  if (!bullet) return index < all.length - 1 ? line.replace(HEADING_MARK, '') : line;
+  // "* matches any name" is not a list.
+  const isList = all.some((other, at) => at !== index && other.trim().startsWith(bullet));
+  return isList ? line.replace(BULLET, '- ') : line;
+}
 
 /** Joins soft line breaks, keeps paragraphs and lists, and indents code. */
 export function plainText(markdown: string): string {
   const lines: string[] = [];
   let isInFence = false;
   let isInParagraph = false;
-  for (const raw of markdown.replace(CONTROL, '').replace(/\t/g, '  ').split('\n')) {
+  const rawLines = markdown.replace(CONTROL, '').replace(/\t/g, '  ').split('\n');
+  for (const [index, raw] of rawLines.entries()) {
     const line = raw.trim();
     if (FENCE.test(line)) {
       isInFence = !isInFence;
@@ -57,7 +71,7 @@ export function plainText(markdown: string): string {
     } else if (isInParagraph && line && !LIST_ITEM_OR_HEADING.test(line)) {
       lines.push(`${lines.pop()} ${line}`);
     } else {
-      lines.push(line.replace(HEADING, '').replace(/^[*+] /, '- '));
+      lines.push(normalizeLineStart(line, index, rawLines));
       isInParagraph = !!line && !HEADING.test(line);
     }
   }

@@ -16,9 +16,11 @@ export function reportTagError(
   diagnostics: DiagnosticCollector,
 ): void {
   const tags = names.flatMap((name) => findTags(field.doc, name));
-  if (field.library || tags.some(({ isFromLibrary }) => isFromLibrary)) return;
-  if (tags.some(({ isBorrowed }) => isBorrowed)) diagnostics.warn(field.span, message, fix);
-  else diagnostics.error(field.span, message, fix);
+  // A tag from a base type is reported, so that the property is read again without it.
+  if (field.library || tags.some((tag) => tag.isFromLibrary && !tag.inheritanceId)) return;
+  const borrowed = tags.find(({ isBorrowed }) => isBorrowed);
+  if (borrowed) diagnostics.warn(borrowed.span ?? field.span, message, fix);
+  else diagnostics.list.push({ severity: 'error', span: field.span, message, fix, tags });
 }
 
 /** @param needs Completes "it needs …" */
