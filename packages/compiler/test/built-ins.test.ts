@@ -85,10 +85,22 @@ describe('a mapped built-in class', () => {
 
   test('is left out if a word cannot give the class', () => {
     const source =
-      'zeroarg(() => (o: Deep<{ n: number; data: Uint8Array; stop: AbortSignal; job: Promise<1> }>) => o);';
+      'zeroarg(() => (o: Deep<{ n: number; data: Uint8Array; stop: AbortSignal; job: Promise<1>; done: () => void; run(): void }>) => o);';
     const schema = schemaOf(MAPPINGS.conditional + source);
     expect(keysOf(schema)).toEqual(['n']);
-    expect(schema.leftOut.map(({ name }) => name)).toEqual(['data', 'stop', 'job']);
+    expect(schema.leftOut.map(({ name }) => name)).toEqual(['data', 'stop', 'job', 'done', 'run']);
+  });
+
+  test('is a URL in a project with no types for its runtime', () => {
+    const { options } = schemaOf({
+      'cli.ts': `${IMPORT}${MAPPINGS.plain}
+        zeroarg(() => (o: { all?: Deep<URL>; part?: Pick<URL, 'href'> }) => o);`,
+      'tsconfig.json': '{"compilerOptions":{"lib":["esnext"],"types":[]}}',
+    });
+    expect(options.params.map(({ label }) => label)).toEqual([
+      '--all <url>',
+      '--part.href <string>',
+    ]);
   });
 
   test.each([

@@ -60,7 +60,7 @@ describe('a redeclared property', () => {
 
 describe("both 'max-workers' and maxWorkers", () => {
   const cli = withOptions(`{ /** @default 2 @alias w */ 'max-workers'?: number; maxWorkers?: number;
-    'dry-run'?: boolean; dryRun?: boolean }`);
+    'dry-run'?: boolean; dryRun?: boolean; json?: object }`);
 
   test.each([
     ['', 2],
@@ -78,6 +78,13 @@ describe("both 'max-workers' and maxWorkers", () => {
   test('are one required option', async () => {
     const required = withOptions("{ maxWorkers: number; 'max-workers': number }");
     expect((await required.error('')).match(/--max-workers/g)).toHaveLength(1);
+  });
+
+  test('share a parser', async () => {
+    const parsed = program(`zeroarg(() => (o: { 'a-b'?: string; aB?: string }) => o,
+      { parse: { aB: (text: string) => text } });`);
+    const [options] = await parsed.args('--a-b x', { parse: { aB: (text) => `${text}!` } });
+    expect(options).toEqual({ 'a-b': 'x!', aB: 'x!' });
   });
 
   test('may be nested', async () => {

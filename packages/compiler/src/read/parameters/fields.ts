@@ -1,6 +1,8 @@
 // Turns a `ParamDeclaration` into the `Field` that the schema builder reads: its type as shapes,
 // its default as a value, and its doc with the tags that its type's aliases add.
 import { type Type, TypeFlags } from 'typescript/sync';
+import { camelCase } from '../../schema/support/names.js';
+import { hasTag } from '../../schema/tags/query.js';
 import {
   type Field,
   type Initializer,
@@ -75,6 +77,23 @@ export function readField(param: ParamDeclaration, reader: Reader, path: string[
   return { ...field, type: () => (union ??= resolveInputs(declared(), field)) };
 }
 
+/** `'a-b'` and `aB` are one option, so a parser for either key serves both if their types agree. */
+function chooseParserKey(
+  property: ParamDeclaration,
+  siblings: ParamDeclaration[],
+  owner: string[],
+  { parsers }: Reader,
+): string {
+  const hasParser = ({ name }: ParamDeclaration): boolean =>
+    !!parsers?.byKey.has([...owner, name].join('.'));
+  if (!parsers || property.library || hasParser(property)) return property.name;
+  const isTwin = ({ name, type, doc }: ParamDeclaration): boolean =>
+    camelCase(name) === camelCase(property.name) &&
+    type?.id === property.type?.id &&
+    ![doc, property.doc].some((each) => hasTag(each, 'rename'));
+  return (siblings.filter(hasParser).find(isTwin) ?? property).name;
+}
+
 function readFieldType(
   param: ParamDeclaration,
   defaults: Initializer | undefined,
@@ -93,7 +112,9 @@ function readFieldType(
   const readFields = (object?: Type): Field[] => {
     const owner = isItem(object) ? [...path, '*'] : path;
     const properties = new PropertyLister(param, defaults, reader).list(object);
-    return properties.map((each) => readField(each, reader, [...owner, each.name]));
+    return properties.map((each) =>
+      readField(each, reader, [...owner, chooseParserKey(each, properties, owner, reader)]),
+    );
   };
   if (param.isJsdocObject)
     return [{ kind: 'object', id: reader.newObjectId(), origin: undefined, fields: readFields }];

@@ -31,15 +31,19 @@ function findDeclaringClass(type: MappedType, reader: Reader): Symbol | undefine
   if (!properties.length && type.getNameType()) return findGlobalClass('Date', reader);
   const first = properties[0]?.declarations.find(({ path }) => isPlatformFile(path));
   if (!first) return undefined;
-  // The small program has only a stub of `URL`.
-  if (isStub(first.path)) reader.needsWholeProgram = true;
+  // The small program has only a stub of `URL`, and so has a project with no types for its runtime.
+  // The stub has one key, so a mapping of every key looks like `Pick<URL, 'href'>`.
+  if (isStub(first.path)) {
+    reader.needsWholeProgram = true;
+    const alias = type.getAliasSymbol();
+    if (alias?.name === 'Pick' && isBuiltIn(alias)) return undefined;
+    return reader.checker.resolveName('URL', SymbolFlags.Type);
+  }
   // The platform's files are slow to fetch, so plain data such as `Partial<RequestInit>` stops here.
   const mayBeClass =
-    isStub(first.path) ||
     properties.some(({ declarations }) =>
       declarations.some(({ kind }) => METHOD_KINDS.includes(kind)),
-    ) ||
-    !!type.getNameType();
+    ) || !!type.getNameType();
   const name = mayBeClass ? getChild(first.resolve()?.parent, 'name') : undefined;
   const symbol = name && reader.getSymbolAt(name);
   const isClass = isClassInstance(symbol, reader) || READONLY_COLLECTION.test(symbol?.name ?? '');
@@ -81,6 +85,20 @@ export function findMappedBuiltIn(
     .flatMap(getUnionMembers)
     .find((candidate) => candidate.getSymbol()?.id === symbol.id && isAllowed(candidate));
   return { name, instance };
+}
+
+/** A deep-partial type maps a function to `{}`, which data could match although it cannot be called. */
+export function isMappedFunction(
+  type: MappedType,
+  annotation: Node | undefined,
+  { checker }: Reader,
+): boolean {
+  if (!annotation || type.getProperties().length || type.getIndexInfos().length) return false;
+  // A method's annotation is only its return type.
+  if (METHOD_KINDS.includes(annotation.parent.kind)) return true;
+  return getUnionMembers(checker.getTypeAtLocation(annotation)).some(
+    (member) => member.getCallSignatures().length > 0,
+  );
 }
 
 export function isWrittenAsPartial(annotation: Node | undefined, reader: Reader): boolean {

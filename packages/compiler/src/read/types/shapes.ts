@@ -19,7 +19,7 @@ import { once } from '../context/once.js';
 import type { Reader } from '../context/reader.js';
 import { getIndexSignature, getTupleElements, isClassInstance } from '../context/type-queries.js';
 import { readInputType } from './input-shapes.js';
-import { findMappedBuiltIn, isWrittenAsPartial } from './mapped-built-ins.js';
+import { findMappedBuiltIn, isMappedFunction, isWrittenAsPartial } from './mapped-built-ins.js';
 import { sortBySourceOrder } from './source-order.js';
 import { readTemplate } from './template.js';
 import { reportUnresolved } from './unresolved.js';
@@ -189,7 +189,7 @@ function readCoercible(type: Type, symbol: Symbol, { checker }: Reader): Shape |
 function readMappedBuiltIn(type: MappedType, context: TypeContext): Shape | undefined {
   const { reader, typeSyntax } = context;
   const builtIn = findMappedBuiltIn(type, typeSyntax[0], reader);
-  if (!builtIn) return undefined;
+  if (!builtIn) return isMappedFunction(type, typeSyntax[0], reader) ? FUNCTION : undefined;
   const shape: Shape = builtIn.instance
     ? readObject(builtIn.instance, context)
     : { kind: 'unsupported', reason: `a type that is mapped from ${builtIn.name}` };

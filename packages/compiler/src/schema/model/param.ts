@@ -18,6 +18,8 @@ export interface ParamSpec extends ParamName, Omit<Param, 'name' | 'label' | 'no
 export interface ParamDeclaration {
   param: ParamSpec;
   field: Field;
+  /** Every key that gets an option's value. Twins such as `'a-b'` and `aB` make two. */
+  keys?: string[];
   /** A global option of a program with subcommands. A subcommand may reuse its spellings. */
   precedesCommands?: boolean;
 }

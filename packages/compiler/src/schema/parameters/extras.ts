@@ -50,6 +50,10 @@ function tryBuild(fields: Field[], globals: ParamDeclaration[], veto?: OptionVet
   }
 }
 
+function collectKeys(declarations: ParamDeclaration[]): Set<string> {
+  return new Set(declarations.flatMap(({ param, keys }) => keys ?? param.key));
+}
+
 /** Tries all extras whose names are free, then those that caused no error, and then gives up. */
 function addExtras(fields: Field[], globals: ParamDeclaration[], plain: Attempt): Attempt {
   const vetoTakenNames = createNameVeto(plain, globals);
@@ -57,7 +61,7 @@ function addExtras(fields: Field[], globals: ParamDeclaration[], plain: Attempt)
   const { errors } = withAll.diagnostics;
   if (!errors.length) return withAll;
 
-  const plainKeys = new Set(plain.params.declarations.map(({ param }) => param.key));
+  const plainKeys = collectKeys(plain.params.declarations);
   const withSome = tryBuild(fields, globals, (path, field) => {
     const { file, offset } = field.span;
     const error = errors.find(({ span }) => span.file === file && span.offset === offset);
@@ -71,7 +75,7 @@ function addExtras(fields: Field[], globals: ParamDeclaration[], plain: Attempt)
 function createNameVeto({ params, diagnostics }: Attempt, globals: ParamDeclaration[]): OptionVeto {
   if (diagnostics.errors.length) return () => undefined;
   const options = params.declarations.filter(({ param }) => isOption(param));
-  const plainKeys = new Set(options.map(({ param }) => param.key));
+  const plainKeys = collectKeys(options);
   const spellings = [...options, ...globals].flatMap(({ param }) => [
     ...(param.spellings ?? []),
     ...(param.negations ?? []),

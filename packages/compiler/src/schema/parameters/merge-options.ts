@@ -83,7 +83,7 @@ export function mergeOccurrences(
     !!side && !isSamePath(side.path, path);
   if (!isInEveryVariant && sides.every(isOtherOption))
     param.notes = [{ kind: 'union-sides', sides, isRequired }];
-  return { param, field };
+  return { param, field, keys: paths.map((each) => each.join('.')) };
 }
 
 function isSameValue(a: Value, b: Value): boolean {

@@ -2,18 +2,12 @@
 // one option, whose value goes to both keys.
 import { distinctTags, type Tag } from '../../signature/signature.js';
 import type { ParamPlan } from '../planning/param-plan.js';
-import { kebabCasePath } from '../support/names.js';
+import { camelCase, kebabCasePath } from '../support/names.js';
 import { hasTag } from '../tags/query.js';
-
-function camelCasePath(path: string[]): string {
-  return JSON.stringify(
-    path.map((key) => key.replace(/-(.)/gu, (_, letter: string) => letter.toUpperCase())),
-  );
-}
 
 /** Twins have the same id. */
 export function getTwinId({ path }: ParamPlan): string {
-  return `${kebabCasePath(path)} ${camelCasePath(path)}`;
+  return `${kebabCasePath(path)} ${JSON.stringify(path.map(camelCase))}`;
 }
 
 /** Whether the two properties are different keys for one option. */

@@ -13,6 +13,11 @@ export function kebabCase(name: string): string {
     .toLowerCase();
 }
 
+/** `dry-run` becomes `dryRun`. */
+export function camelCase(name: string): string {
+  return name.replace(/-(.)/gu, (_, letter: string) => letter.toUpperCase());
+}
+
 /** `['db', 'maxSize']` becomes `db.max-size`. */
 export function kebabCasePath(path: string[]): string {
   return path.map(kebabCase).join('.');
