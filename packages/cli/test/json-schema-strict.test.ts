@@ -57,6 +57,14 @@ test.each([
   }
 });
 
+test('a key that a pattern matches too is valid', () => {
+  const schema =
+    schemaOf(`zeroarg((g: { /** @config */ config?: string; db?: Record<string, number> }) =>
+    ({ 'db.seed'() {} }));`);
+  const ajv = new Ajv({ strict: true }).compile(JSON.parse(JSON.stringify(configSchema(schema))));
+  expect(ajv({ 'db.size': 1 })).toBe(true);
+});
+
 test('a pattern that needs no change is kept as written', () => {
   const pattern = String.raw`^(?<a>[-a-z\d_.]{1,3}?)\k<a>\1[^\]\-+-]\/😀$`;
   expect(toUnicodePattern(pattern)).toBe(pattern);

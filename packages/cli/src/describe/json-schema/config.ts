@@ -53,17 +53,28 @@ function dottedPatterns(
   ];
 }
 
+function spellingsPattern(names: string[], schema: JsonSchema): [string, JsonSchema][] {
+  return names.length ? [[`^${alternation(names)}$`, schema]] : [];
+}
+
 function objectSchema(keys: ConfigKey[], extraProperties: JsonSchema = {}): JsonSchema {
   const patterns = keys.flatMap((key) => [
-    ...(key.names.length > 1 ? [[`^${alternation(key.names.slice(1))}$`, key.schema]] : []),
+    ...spellingsPattern(key.names.slice(1), key.schema),
     ...dottedPatterns(key, '^'),
   ]);
+  const matchers = patterns.map(([pattern]) => new RegExp(pattern, 'u'));
+  const properties: [string, JsonSchema][] = [];
+  for (const { names, schema } of keys) {
+    const [name = ''] = names;
+    // Ajv's strict mode rejects a property that a pattern matches too, such as a command `db.seed`
+    // beside a record `db`.
+    if (matchers.some((matcher) => matcher.test(name)))
+      patterns.push(...spellingsPattern([name], schema));
+    else properties.push([name, schema]);
+  }
   return {
     type: 'object',
-    properties: {
-      ...extraProperties,
-      ...Object.fromEntries(keys.map((key) => [key.names[0], key.schema])),
-    },
+    properties: { ...extraProperties, ...Object.fromEntries(properties) },
     ...(patterns.length && { patternProperties: Object.fromEntries(patterns) }),
     additionalProperties: false,
   };
