@@ -5,7 +5,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { IMPORT, ROOT } from './support/folders.js';
 import { project } from './support/project.js';
-import { PROGRAMS } from './tables/like-node.js';
+import { BINDING_PROGRAMS } from './tables/bindings.js';
+import { PROGRAMS as BASIC_PROGRAMS } from './tables/like-node.js';
+
+const PROGRAMS = { ...BASIC_PROGRAMS, ...BINDING_PROGRAMS };
 
 const NEWEST = join(ROOT, 'test/hosts/runtimes/node_modules/.bin/node');
 const NODES = [

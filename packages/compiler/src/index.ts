@@ -29,7 +29,7 @@ export { readCache, writeCache } from './cache/disk-cache.js';
 export { paths } from './support/paths.js';
 export { findNearestManifest } from './cache/manifest.js';
 export type { SchemaCoverage } from './read/commands/command-filter.js';
-export { getChildren, getChild, unwrap, walk } from './syntax/nodes.js';
+export { containsNode, getChildren, getChild, unwrap, walk } from './syntax/nodes.js';
 export { escapeForPattern } from './schema/values/templates.js';
 export type { DiagnosticMessage } from './signature/signature.js';
 export { printSchema } from './emit/print-schema.js';

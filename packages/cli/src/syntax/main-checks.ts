@@ -1,8 +1,9 @@
 // A main check asks whether a file is the one that Node started, as `require.main === module` does.
 // Bundling and our loader can change its result, so it is replaced with the result that Node gives.
-import { getChildren } from '@zeroarg/compiler';
+import { getChild, getChildren, unwrap } from '@zeroarg/compiler';
 import type MagicString from 'magic-string';
 import {
+  isAwaitExpression,
   isBinaryExpression,
   isBindingElement,
   isCallExpression,
@@ -14,10 +15,11 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { evaluateLocation } from './locations.js';
+import { findDeclaration } from './scopes.js';
 
 /** Every file with a main check matches this, so the other files do not have to be parsed. */
 export const MAY_HAVE_MAIN_CHECK =
-  /import\.meta|\.main\b|\bmain\b[^;=}]*\}\s*=|mainModule|module\.parent|__filename/;
+  /import\.meta|\.main\b|\bmain\b[^;=}]*\}\s*=|mainModule|module\.(parent|filename)|__filename/;
 
 export interface FileRole {
   isMain: boolean;
@@ -65,6 +67,36 @@ function evaluateComparison(
   return needsRewrite ? isMain === resultIfEqual : undefined;
 }
 
+/** Ends the search in a cycle of variables. */
+const MAX_ORIGIN_DEPTH = 6;
+
+/** The kinds of location that a value is computed from, by any function. */
+function listOrigins(expression: Node | undefined, depth = 0): string[] {
+  if (!expression || depth > MAX_ORIGIN_DEPTH) return [];
+  const node = unwrap(expression);
+  const kind = evaluateLocation(node)?.kind;
+  if (kind) return [kind];
+  let sources: (Node | undefined)[] = [];
+  if (isIdentifier(node)) sources = [getChild(findDeclaration(node), 'initializer')];
+  else if (isCallExpression(node)) sources = [...node.arguments];
+  else if (isAwaitExpression(node)) sources = [node.expression];
+  return sources.flatMap((source) => listOrigins(source, depth + 1));
+}
+
+/**
+ * True for `f(import.meta.url) === process.argv[1]`. If `f` cannot be evaluated, this may or may not
+ * be a main check, so it is not replaced.
+ */
+export function mayBeMainCheck(node: Node): boolean {
+  const comparison = asComparison(node);
+  if (!comparison) return false;
+  const [left, right] = [listOrigins(comparison.left), listOrigins(comparison.right)];
+  const hasFile = (kinds: string[]): boolean => kinds.includes('file') || kinds.includes('meta');
+  const hasScript = (kinds: string[]): boolean =>
+    kinds.includes('script') || kinds.includes('main');
+  return (hasFile(left) && hasScript(right)) || (hasScript(left) && hasFile(right));
+}
+
 function bindsMain(element: Node): boolean {
   const key = isBindingElement(element) ? (element.propertyName ?? element.name) : undefined;
   return !!key && (isIdentifier(key) || isStringLiteralLikeNode(key)) && key.text === 'main';
@@ -77,7 +109,7 @@ function findReplacement(node: Node, role: FileRole): string | undefined {
   // `module.parent` is null in the entry and an object elsewhere. The replacement is not `({})`,
   // because a parenthesis would continue a previous line that has no semicolon.
   if (isPropertyOf(node, 'module', 'parent') && !isPropertyAccessExpression(parent))
-    return isMain ? 'null' : 'Object()';
+    return isMain ? 'null' : 'globalThis.Object()';
   const comparison = asComparison(node);
   if (comparison) return evaluateComparison(comparison, role)?.toString();
   const destructuresMain =

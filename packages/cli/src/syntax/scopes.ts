@@ -6,9 +6,11 @@ import {
   isBindingElement,
   isFunctionLike,
   isIdentifier,
-  isPropertyAccessExpression,
+  isExpression,
   isShorthandPropertyAssignment,
+  isVariableDeclarationList,
   type Node,
+  NodeFlags,
   SyntaxKind,
 } from 'typescript/ast';
 
@@ -26,11 +28,13 @@ const DECLARATIONS = new Set([
   SyntaxKind.FunctionDeclaration,
   SyntaxKind.ClassDeclaration,
   SyntaxKind.ImportClause,
+  SyntaxKind.ImportEqualsDeclaration,
   SyntaxKind.ImportSpecifier,
   SyntaxKind.NamespaceImport,
 ]);
 
-const OWN_LOCATION = /__(dir|file)name|import\.meta/;
+/** The name of such an expression is visible only inside it. */
+const NAMED_EXPRESSIONS = new Set([SyntaxKind.FunctionExpression, SyntaxKind.ClassExpression]);
 
 function collectDeclarations(container: Node, found: Map<string, Node>): void {
   for (const node of getChildren(container)) {
@@ -42,6 +46,25 @@ function collectDeclarations(container: Node, found: Map<string, Node>): void {
   }
 }
 
+/** A `var` in any block belongs to the enclosing function or file. */
+function collectHoistedVariables(body: Node, found: Map<string, Node>): void {
+  walk(body, (node) => {
+    if (!isVariableDeclarationList(node)) return isExpression(node) || isFunctionLike(node);
+    if (!(node.flags & NodeFlags.BlockScoped)) collectDeclarations(node, found);
+    return true;
+  });
+}
+
+function listDeclarations(scope: Node): Map<string, Node> {
+  const found = new Map<string, Node>();
+  const ownName = NAMED_EXPRESSIONS.has(scope.kind) ? getChild(scope, 'name') : undefined;
+  if (ownName && isIdentifier(ownName)) found.set(ownName.text, scope);
+  if (isFunctionLike(scope) || scope.kind === SyntaxKind.SourceFile)
+    collectHoistedVariables(getChild(scope, 'body') ?? scope, found);
+  collectDeclarations(scope, found);
+  return found;
+}
+
 export function hasModifier(node: Node | undefined, kind: SyntaxKind): boolean {
   const modifiers: Iterable<Node> = Reflect.get(node ?? {}, 'modifiers') ?? [];
   return [...modifiers].some((modifier) => modifier.kind === kind);
@@ -51,38 +74,56 @@ const scopes = new WeakMap<Node, Map<string, Node>>();
 
 /** Returns undefined for a global, or for one of CommonJS's variables such as `require`. */
 export function findDeclaration(name: Identifier): Node | undefined {
-  for (let scope: Node | undefined = name.parent; scope; scope = scope.parent) {
+  return lookUpName(name.text, name);
+}
+
+/** The declaration that a name would refer to if it were written at the given node. */
+export function lookUpName(name: string, at: Node): Node | undefined {
+  for (let scope: Node | undefined = at.parent; scope; scope = scope.parent) {
     let declarations = scopes.get(scope);
-    if (!declarations) {
-      scopes.set(scope, (declarations = new Map()));
-      collectDeclarations(scope, declarations);
-    }
-    const found = declarations.get(name.text);
+    if (!declarations) scopes.set(scope, (declarations = listDeclarations(scope)));
+    const found = declarations.get(name);
+    if (!found) continue;
     // TypeScript's `declare const __dirname: string` does not create a variable.
-    if (found)
-      return hasModifier(found.parent.parent, SyntaxKind.DeclareKeyword) ? undefined : found;
+    const statement = found.kind === SyntaxKind.VariableDeclaration ? found.parent.parent : found;
+    return hasModifier(statement, SyntaxKind.DeclareKeyword) ? undefined : found;
   }
   return undefined;
 }
 
-const assignments = new WeakMap<Node, Map<Node, Node[]>>();
+interface Assignment {
+  target: Identifier;
+  value: Node;
+}
 
-/** The values assigned to a variable that mention `__dirname`, `__filename` or `import.meta`. */
-export function findAssignedLocations(declaration: Node): Node[] {
+/** Each file's assignments, by the name of the variable. */
+const assignments = new WeakMap<Node, Map<string, Assignment[]>>();
+
+function listAssignments(root: Node): Map<string, Assignment[]> {
+  const found = new Map<string, Assignment[]>();
+  walk(root, (node) => {
+    if (!isBinaryExpression(node) || node.operatorToken.kind !== SyntaxKind.EqualsToken) return;
+    const { left: target, right: value } = node;
+    if (!isIdentifier(target)) return;
+    const namesakes = found.get(target.text) ?? [];
+    namesakes.push({ target, value });
+    found.set(target.text, namesakes);
+  });
+  return found;
+}
+
+/** The values that are assigned to a variable, apart from its initializer. */
+export function findAssignedValues(declaration: Node): Node[] {
   const root = declaration.getSourceFile();
-  let values = assignments.get(root);
-  if (!values) {
-    const found = (values = new Map<Node, Node[]>());
-    assignments.set(root, found);
-    walk(root, (node) => {
-      if (!isBinaryExpression(node) || node.operatorToken.kind !== SyntaxKind.EqualsToken) return;
-      const { left, right } = node;
-      const target =
-        isIdentifier(left) && OWN_LOCATION.test(right.getText()) && findDeclaration(left);
-      if (target) found.set(target, [...(found.get(target) ?? []), right]);
-    });
-  }
-  return values.get(declaration) ?? [];
+  const name = getChild(declaration, 'name');
+  const isConstant = declaration.parent.flags & NodeFlags.Const;
+  if (!name || !isIdentifier(name) || isConstant) return [];
+  if (!assignments.has(root)) assignments.set(root, listAssignments(root));
+  const scope = enclosingFunction(declaration) ?? root;
+  const isInScope = ({ pos, end }: Node): boolean => pos >= scope.pos && end <= scope.end;
+  return (assignments.get(root)?.get(name.text) ?? [])
+    .filter(({ target }) => isInScope(target) && findDeclaration(target) === declaration)
+    .map(({ value }) => value);
 }
 
 /** Whether the identifier refers to a variable. False for a property name, as `b` is in `a.b`. */
@@ -95,14 +136,6 @@ export function isVariable(name: Identifier): boolean {
 
 export function isGlobal(node: Node, name: string): boolean {
   return isIdentifier(node) && node.text === name && isVariable(node) && !findDeclaration(node);
-}
-
-/** Returns `join` for each of `join`, `path.join`, and `j` after `import { join as j }`. */
-export function unqualifiedName(node: Node): string {
-  if (isPropertyAccessExpression(node)) return node.name.text;
-  if (!isIdentifier(node)) return '';
-  const original: Node | undefined = Reflect.get(findDeclaration(node) ?? {}, 'propertyName');
-  return original && isIdentifier(original) ? original.text : node.text;
 }
 
 export function enclosingFunction({ parent }: Node): Node | undefined {

@@ -18,12 +18,12 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { staticText, WILDCARD } from '../../syntax/locations.js';
+import { staticText, WILDCARD } from '../../syntax/location-values.js';
 import { asComparison, type Comparison } from '../../syntax/main-checks.js';
 import { enclosingFunction, findDeclaration, isVariable } from '../../syntax/scopes.js';
 import { impliesMain, type MainChecks, runsOnlyIfMain } from './conditions.js';
-import { nameText } from './exports.js';
-import type { FunctionFinder } from './function-finder.js';
+import { nameText } from '../../syntax/exports.js';
+import type { ReferenceFinder } from '../../syntax/references.js';
 import { ScriptDetector } from './script-detector.js';
 
 /** `import.meta` itself, or a value that is computed from the location. */
@@ -86,7 +86,7 @@ class ParameterTracer {
 
   constructor(
     private readonly fn: Node,
-    private readonly finder: FunctionFinder,
+    private readonly finder: ReferenceFinder,
     private readonly script: ScriptDetector,
   ) {}
 
@@ -209,7 +209,7 @@ export function traceArgument(
   call: CallExpression | NewExpression,
   argument: Node,
   value: TracedValue,
-  finder: FunctionFinder,
+  finder: ReferenceFinder,
   script = new ScriptDetector(finder),
 ): ArgumentUsage | undefined {
   const args: Node[] = [...(call.arguments ?? [])];

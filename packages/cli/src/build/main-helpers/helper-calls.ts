@@ -7,10 +7,20 @@ import { isCallExpression, type Node, type SourceFile } from 'typescript/ast';
 import { suggestFix } from '../../support/package-name.js';
 import { evaluateLocation } from '../../syntax/locations.js';
 import { asComparison } from '../../syntax/main-checks.js';
+import { ReferenceFinder } from '../../syntax/references.js';
 import { traceArgument } from './argument-usage.js';
-import { type FinderHost, FunctionFinder } from './function-finder.js';
 
-const NODE_URL = 'process.getBuiltinModule("node:url").pathToFileURL(process.execPath).href';
+// The globals are qualified, because the file may have its own `process` or `String`.
+const NODE_PATH = 'globalThis.process.execPath';
+const NODE_URL = `globalThis.process.getBuiltinModule("node:url").pathToFileURL(${NODE_PATH}).href`;
+
+/** The warning for code that a bundle may mislead, and that cannot safely be rewritten. */
+export function unclearMainCheck(code: Node, file: string): DiagnosticMessage {
+  return {
+    message: `'${code.getText()}' may mistake this file for the entry point, since every file in the bundle has the entry point's location`,
+    fix: suggestFix(file, 'test import.meta.main or require.main === module in this file'),
+  };
+}
 
 /** Whether a module compares the script with a location other than its own. */
 function checksOtherFiles(root: SourceFile): boolean {
@@ -37,7 +47,6 @@ function checksOtherFiles(root: SourceFile): boolean {
 export function rewriteHelperArgument(
   node: Node,
   file: string,
-  host: FinderHost,
   edits: MagicString,
 ): 'replaced' | DiagnosticMessage | undefined {
   const call = node.parent;
@@ -46,22 +55,18 @@ export function rewriteHelperArgument(
   if (kind !== 'meta' && kind !== 'file') return undefined;
 
   let isSuspect = false;
-  const finder = new FunctionFinder(host, node.getSourceFile(), file, (module) => {
-    isSuspect ||= checksOtherFiles(module);
+  const finder = new ReferenceFinder({
+    onDeadEnd: (module) => void (isSuspect ||= checksOtherFiles(module)),
   });
   const usage = traceArgument(call, node, kind === 'meta' ? 'meta' : 'derived', finder);
   if (usage?.isChecked && !usage.hasOtherUse && !usage.isReturned) {
     const replacement =
       kind === 'meta'
-        ? `{ url: ${NODE_URL}, filename: process.execPath, main: false }`
-        : `String(${node.getText()}).startsWith("file:") ? ${NODE_URL} : process.execPath`;
+        ? `{ url: ${NODE_URL}, filename: ${NODE_PATH}, main: false }`
+        : `globalThis.String(${node.getText()}).startsWith("file:") ? ${NODE_URL} : ${NODE_PATH}`;
     edits.overwrite(node.getStart(), node.end, replacement);
     return 'replaced';
   }
   const mayCheck = usage ? usage.isChecked || usage.mayBeChecked : isSuspect;
-  if (!mayCheck) return undefined;
-  return {
-    message: `'${call.expression.getText()}' may mistake this file for the entry point, since every file in the bundle has the entry point's location`,
-    fix: suggestFix(file, 'test import.meta.main or require.main === module in this file'),
-  };
+  return mayCheck ? unclearMainCheck(call.expression, file) : undefined;
 }

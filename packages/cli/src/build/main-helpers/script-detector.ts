@@ -12,7 +12,7 @@ import {
 } from 'typescript/ast';
 import { evaluateLocation } from '../../syntax/locations.js';
 import { enclosingFunction, findDeclaration, isVariable } from '../../syntax/scopes.js';
-import type { FunctionFinder } from './function-finder.js';
+import type { ReferenceFinder } from '../../syntax/references.js';
 
 function isScript(node: Node): boolean {
   const kind = evaluateLocation(node)?.kind;
@@ -42,7 +42,7 @@ function listValues(declaration: Node): Node[] {
 export class ScriptDetector {
   /** @param scriptParameters The parameters for which the caller passes the script */
   constructor(
-    private readonly finder: FunctionFinder,
+    private readonly finder: ReferenceFinder,
     private readonly scriptParameters: Node[] = [],
   ) {}
 

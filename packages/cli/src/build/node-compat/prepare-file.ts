@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import {
   type Diagnostic,
+  getChild,
   getLineAndColumn,
   type DiagnosticMessage,
   readText,
@@ -19,10 +20,10 @@ import {
 } from 'typescript/ast';
 import { type MappedCode, editCode } from '../../syntax/code.js';
 import { evaluateLocation } from '../../syntax/locations.js';
-import { rewriteMainCheck, MAY_HAVE_MAIN_CHECK } from '../../syntax/main-checks.js';
-import { findDeclaration, hasModifier, isVariable } from '../../syntax/scopes.js';
-import type { FinderHost } from '../main-helpers/function-finder.js';
-import { rewriteHelperArgument } from '../main-helpers/helper-calls.js';
+import { mayBeMainCheck, rewriteMainCheck, MAY_HAVE_MAIN_CHECK } from '../../syntax/main-checks.js';
+import { findDeclaration, hasModifier, isVariable, lookUpName } from '../../syntax/scopes.js';
+import { rewriteHelperArgument, unclearMainCheck } from '../main-helpers/helper-calls.js';
+import { type ImportHost, linkImports } from './link-imports.js';
 import { checkUnbundledFile, constructedPath, type BundledFile } from './unbundled-files.js';
 
 /**
@@ -31,7 +32,20 @@ import { checkUnbundledFile, constructedPath, type BundledFile } from './unbundl
 const MAY_USE_UNBUNDLED_FILE =
   /__dirname|require\.resolve|[=(,]\s*require\s*[,;)\n]|bindings['"]|-gyp|\b(import|require)\s*\((?!\s*(['"])[^'"]*\2\s*\))/;
 
-const RENAMED_REQUIRE = '__createdRequire';
+const MAY_READ_SCRIPT = /argv|require\.main|mainModule/;
+
+/** A name for a variable that was called `require`, which the file does not use yet. */
+function unusedRequireName(source: string): string {
+  let name = '__createdRequire';
+  while (source.includes(name)) name += '_';
+  return name;
+}
+
+/** Whether the user has a `require` here that is not a created require, and so keeps its name. */
+function hasOwnRequire(at: Node): boolean {
+  const name = getChild(lookUpName('require', at), 'name');
+  return !!name && evaluateLocation(name)?.kind !== 'createdRequire';
+}
 
 /**
  * Only relative paths, `#imports` and JSON are bundled. A package that is loaded through
@@ -56,6 +70,7 @@ function exposeRequire(node: Node, file: string, edits: MagicString): boolean {
     const [specifier] = node.arguments;
     if (!specifier || !isStringLiteralLikeNode(specifier) || !canBundle(specifier.text, file))
       return false;
+    if (hasOwnRequire(node)) return false;
     edits.overwrite(node.expression.getStart(), node.expression.end, 'require');
     return true;
   }
@@ -70,14 +85,15 @@ function exposeRequire(node: Node, file: string, edits: MagicString): boolean {
     evaluateLocation(name)?.kind === 'createdRequire';
   if (!shadowsRequire) return false;
   const { parent } = node;
+  const newName = unusedRequireName(edits.original);
   const key = isShorthandPropertyAssignment(parent) ? 'require: ' : '';
   const exportedAs = isLocalExport && !node.propertyName ? ' as require' : '';
-  edits.overwrite(name.getStart(), name.end, `${key}${RENAMED_REQUIRE}${exportedAs}`);
+  edits.overwrite(name.getStart(), name.end, `${key}${newName}${exportedAs}`);
   if (
     findDeclaration(name) === parent &&
     hasModifier(parent.parent.parent, SyntaxKind.ExportKeyword)
   )
-    edits.append(`\n;export { ${RENAMED_REQUIRE} as require };`);
+    edits.append(`\n;export { ${newName} as require };`);
   return true;
 }
 
@@ -96,7 +112,7 @@ function warningAt(node: Node, file: string, problem: DiagnosticMessage): Diagno
 }
 
 export function prepareFile(
-  host: FinderHost,
+  host: ImportHost,
   code: MappedCode,
   bundledFile: BundledFile,
 ): { code: MappedCode; warnings: Diagnostic[] } {
@@ -109,10 +125,13 @@ export function prepareFile(
       warnings.set(problem.message, warningAt(node, file, problem));
   };
   const prepared = editCode(host.engine, file, code, (root, edits) => {
+    linkImports(root, file, host);
+    const mayReadScript = !isMain && MAY_READ_SCRIPT.test(root.text);
     let warnedUntil = 0;
     walk(root, (node) => {
       if (rewriteMainCheck(node, { isMain, sharesLocation: true }, edits)) return true;
-      const helperOutcome = isMain ? undefined : rewriteHelperArgument(node, file, host, edits);
+      if (mayReadScript && mayBeMainCheck(node)) warn(node, unclearMainCheck(node, file));
+      const helperOutcome = isMain ? undefined : rewriteHelperArgument(node, file, edits);
       if (helperOutcome === 'replaced') return true;
       if (helperOutcome) warn(node, helperOutcome);
       if (exposeRequire(node, file, edits)) return true;

@@ -2,8 +2,8 @@
 // bundle.
 import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, relative, resolve } from 'node:path';
-import { isFile, type DiagnosticMessage, unwrap } from '@zeroarg/compiler';
+import { dirname, posix, relative, resolve } from 'node:path';
+import { containsNode, isFile, type DiagnosticMessage } from '@zeroarg/compiler';
 import {
   isBinaryExpression,
   isCallExpression,
@@ -15,8 +15,11 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { suggestFix } from '../../support/package-name.js';
-import { evaluateLocation, staticText, WILDCARD } from '../../syntax/locations.js';
-import { isGlobal, unqualifiedName } from '../../syntax/scopes.js';
+import { staticText, WILDCARD } from '../../syntax/location-values.js';
+import { evaluateLocation } from '../../syntax/locations.js';
+import { findBuiltin, withReferent } from '../../syntax/references.js';
+import { isGlobal } from '../../syntax/scopes.js';
+import { startsWorker } from './workers.js';
 
 export interface BundledFile {
   file: string;
@@ -28,9 +31,14 @@ export interface BundledFile {
 }
 
 /** An absolute path, such as that of a user's config file, is found from any folder. */
-const ABSOLUTE_PATH_CALL = /\b(pathToFileURL|resolve|cwd)\(/;
-const ADDON_LOADER = /^(bindings|node-gyp-build|(@mapbox\/)?node-pre-gyp)/;
-const RELATIVE_ARGUMENT = /\(\s*['"`]\.\.?\//;
+const ABSOLUTE_PATH_FUNCTIONS = new Set([
+  'url.pathToFileURL',
+  'path.resolve',
+  'process.cwd',
+  'require.resolve',
+]);
+const ADDON_LOADER =
+  /^(bindings|node-gyp-build(-optional-packages)?|(@mapbox\/)?node-pre-gyp)(\/|$)/;
 const PATH_EXPRESSIONS = new Set([
   SyntaxKind.CallExpression,
   SyntaxKind.NewExpression,
@@ -58,6 +66,16 @@ function checkRelativePath(path: string, bundledFile: BundledFile): DiagnosticMe
       'copy the file there (if it is a worker, build it to that path), or import it',
     ),
   };
+}
+
+function makesAbsolutePath(node: Node): boolean {
+  if (!isCallExpression(node)) return false;
+  const callee = node.expression;
+  const isMetaResolve =
+    isPropertyAccessExpression(callee) &&
+    callee.name.text === 'resolve' &&
+    evaluateLocation(callee.expression)?.kind === 'meta';
+  return isMetaResolve || ABSOLUTE_PATH_FUNCTIONS.has(findBuiltin(callee) ?? '');
 }
 
 function checkModuleLoad(
@@ -95,7 +113,7 @@ function checkModuleLoad(
         `import it, or install it beside the bundle and pass --external ${specifier}`,
       ),
     };
-  return ABSOLUTE_PATH_CALL.test(unwrap(argument).getText())
+  return containsNode(argument, makesAbsolutePath)
     ? undefined
     : {
         message: `the module that '${argument.getText()}' names is not in the bundle, which will resolve it relative to the output folder`,
@@ -106,10 +124,9 @@ function checkModuleLoad(
       };
 }
 
-/** A file that uses `isMainThread` may start its worker through a helper function. */
-function startsWorker(callee: Node, call: Node): boolean {
-  if (/^(Worker|fork)$/.test(unqualifiedName(callee))) return true;
-  return !evaluateLocation(call) && call.getSourceFile().text.includes('isMainThread');
+function hasRelativeArgument(node: Node): boolean {
+  const argument = isCallExpression(node) && node.arguments[0];
+  return !!argument && /^\.\.?\//.test(staticText(argument));
 }
 
 /** esbuild follows only direct calls of `require`, and not `factory(require, exports)`. */
@@ -120,7 +137,7 @@ function isRequirePassedAsValue(node: Node): boolean {
     (isCallExpression(parent) && parent.expression !== node) ||
     (isVariableDeclaration(parent) && isIdentifier(parent.name)) ||
     (isBinaryExpression(parent) && parent.right === node && parent.operatorToken.getText() === '=');
-  return isValue && RELATIVE_ARGUMENT.test(node.getSourceFile().text);
+  return isValue && containsNode(node.getSourceFile(), hasRelativeArgument);
 }
 
 /**
@@ -130,6 +147,20 @@ function isRequirePassedAsValue(node: Node): boolean {
 export function constructedPath(node: Node): string | undefined {
   const value = PATH_EXPRESSIONS.has(node.kind) ? evaluateLocation(node) : undefined;
   return value?.kind === 'path' ? value.path : undefined;
+}
+
+/**
+ * A function whose code cannot be found may join paths, as `path.join` does inside a package that
+ * webpack has bundled. It is assumed to do so if its arguments lead to a file that exists.
+ */
+function guessJoinedFile(node: Node, { file }: BundledFile): string | undefined {
+  if (!isCallExpression(node) || node.arguments.length < 2) return undefined;
+  const [first, ...others] = node.arguments;
+  const folder = evaluateLocation(first);
+  if (folder?.kind !== 'path') return undefined;
+  const path = posix.join(folder.path, ...others.map(staticText));
+  const isKnown = (): boolean => !!withReferent(node.expression, () => true);
+  return isFile(resolve(dirname(file), path)) && !isKnown() ? path : undefined;
 }
 
 /** Returns a warning if the node refers to a file that the bundle will not find. */
@@ -146,8 +177,7 @@ export function checkUnbundledFile(
   const isCall = isCallExpression(node) || isNewExpression(node);
   const argument = isCall ? node.arguments?.[0] : undefined;
   if (isCall && argument) {
-    const startsItself =
-      evaluateLocation(argument)?.kind === 'file' && startsWorker(node.expression, node);
+    const startsItself = evaluateLocation(argument)?.kind === 'file' && startsWorker(node);
     if (startsItself && !bundledFile.isMain)
       return {
         message: `'${relative('', bundledFile.file)}' starts itself as a worker, which in the bundle starts the whole program`,
@@ -156,6 +186,6 @@ export function checkUnbundledFile(
     const problem = checkModuleLoad(node.expression, argument, bundledFile);
     if (problem) return problem;
   }
-  const path = constructedPath(node);
+  const path = constructedPath(node) ?? guessJoinedFile(node, bundledFile);
   return path === undefined ? undefined : checkRelativePath(path, bundledFile);
 }

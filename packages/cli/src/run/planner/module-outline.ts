@@ -18,6 +18,7 @@ import {
   type SourceFile,
   SyntaxKind,
 } from 'typescript/ast';
+import { isRequire } from '../../syntax/locations.js';
 import { enclosingFunction, isGlobal } from '../../syntax/scopes.js';
 import type { LoadKind } from '../../resolve/resolver.js';
 
@@ -82,8 +83,7 @@ export class ModuleOutline {
         arguments: [first],
       } = node;
       const isImport = callee.kind === SyntaxKind.ImportKeyword;
-      const loads = isImport || (isIdentifier(callee) && callee.text === 'require');
-      if (loads && first && isStringLiteralLikeNode(first))
+      if (first && isStringLiteralLikeNode(first) && (isImport || isRequire(callee)))
         this.requests.push({
           specifier: first.text,
           kind: isImport ? 'import' : 'require',

@@ -15,9 +15,11 @@ import {
 import type * as Esbuild from 'esbuild';
 import {
   isExportDeclaration,
+  isExpressionStatement,
   isImportDeclaration,
   isNamedExports,
   isNamedImports,
+  isStringLiteral,
 } from 'typescript/ast';
 import type { RawCompilerOptions } from 'typescript/proto';
 import { type MappedCode, editCode } from '../../syntax/code.js';
@@ -36,6 +38,17 @@ const MAY_HAVE_JSX = /<\/|\/>/;
 export function needsTranspile(file: string, text: string, allFlow: boolean): boolean {
   if (TYPESCRIPT.test(file) || file.endsWith('x')) return true;
   return MAY_HAVE_NEW_SYNTAX.test(text) || (MAY_HAVE_JSX.test(text) && isFlow(file, text, allFlow));
+}
+
+function hasStrictDirective(engine: Engine, text: string): boolean {
+  if (!text.includes('use strict')) return false;
+  return withSyntaxTree(engine, 'file.jsx', text, ({ statements }) => {
+    for (const statement of statements) {
+      if (!isExpressionStatement(statement) || !isStringLiteral(statement.expression)) break;
+      if (statement.expression.text === 'use strict') return true;
+    }
+    return false;
+  });
 }
 
 /** Uses TypeScript rather than esbuild, because esbuild renames variables. */
@@ -68,10 +81,10 @@ export function transpile(
     ...getLineAndColumn(code.text, offset),
   }));
   // TypeScript adds "use strict", which would change the behaviour of a sloppy JavaScript file.
-  const isSloppy = extension === 'jsx' && !code.text.includes('use strict');
+  const isSloppy = extension === 'jsx' && !hasStrictDirective(engine, code.text);
   const text = outputText
     .replace(/\/\/# sourceMappingURL=\S*\s*$/, '')
-    .replace(/^"use strict";/m, (directive) => (isSloppy ? '' : directive));
+    .replace(/(?<=^(#!.*\r?\n)?)"use strict";/, (directive) => (isSloppy ? '' : directive));
   return { code: { text, maps: [() => sourceMapText, ...code.maps] }, errors };
 }
 
@@ -114,7 +127,7 @@ export function detectFormat(
 /** The declarations of the CommonJS variables that an ES module uses. */
 export function commonJsShims(outline: ModuleOutline): string[] {
   const values = {
-    require: 'process.getBuiltinModule("node:module").createRequire(import.meta.url)',
+    require: 'globalThis.process.getBuiltinModule("node:module").createRequire(import.meta.url)',
     __dirname: 'import.meta.dirname',
     __filename: 'import.meta.filename',
   };

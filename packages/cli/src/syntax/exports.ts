@@ -16,7 +16,7 @@ import {
   type SourceFile,
   SyntaxKind,
 } from 'typescript/ast';
-import { isGlobal } from '../../syntax/scopes.js';
+import { isGlobal } from './scopes.js';
 
 /** A value and the properties to read from it: `a.b.c` is `a` with the keys `b` and `c`. */
 export interface ValuePath {

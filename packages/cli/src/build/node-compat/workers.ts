@@ -1,0 +1,49 @@
+// Recognises the calls that start a file as a worker thread or a child process.
+import { containsNode, getChildren } from '@zeroarg/compiler';
+import {
+  type CallExpression,
+  isClassLikeDeclaration,
+  isHeritageClause,
+  isIdentifier,
+  isPropertyAccessExpression,
+  type NewExpression,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast';
+import { evaluateLocation } from '../../syntax/locations.js';
+import { bindingKey } from '../../syntax/reference-steps.js';
+import { findBuiltin } from '../../syntax/references.js';
+import { findDeclaration } from '../../syntax/scopes.js';
+
+/** The bare `Worker` is the global of Bun and Deno. */
+const WORKER_STARTERS = new Set(['worker_threads.Worker', 'child_process.fork', 'Worker']);
+
+function findBaseClass(callee: Node): Node | undefined {
+  const declaration = isIdentifier(callee) ? findDeclaration(callee) : undefined;
+  if (!declaration || !isClassLikeDeclaration(declaration)) return undefined;
+  const clause = getChildren(declaration)
+    .filter(isHeritageClause)
+    .find(({ token }) => token === SyntaxKind.ExtendsKeyword);
+  return clause && getChildren(clause).flatMap(getChildren)[0];
+}
+
+function readsIsMainThread(node: Node): boolean {
+  const isMember =
+    isPropertyAccessExpression(node) ||
+    node.kind === SyntaxKind.ImportSpecifier ||
+    node.kind === SyntaxKind.BindingElement;
+  // The key is tested first only to save a search.
+  return (
+    isMember &&
+    bindingKey(node) === 'isMainThread' &&
+    findBuiltin(node) === 'worker_threads.isMainThread'
+  );
+}
+
+/** @param call A call whose first argument is the location of its own file */
+export function startsWorker(call: CallExpression | NewExpression): boolean {
+  const builtin = findBuiltin(findBaseClass(call.expression) ?? call.expression);
+  if (builtin) return WORKER_STARTERS.has(builtin);
+  // A file that asks whether it is in the main thread may start its worker through a helper.
+  return !evaluateLocation(call) && containsNode(call.getSourceFile(), readsIsMainThread);
+}
