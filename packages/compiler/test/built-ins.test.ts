@@ -135,6 +135,12 @@ describe('a default that a method may change', () => {
   });
 });
 
+test.each(['send', 'call', 'apply'])('a wrapper is followed into a method named %s', (name) => {
+  const { positionals } = schemaOf(`const api = { ${name}(/** How often */ times = 3) {} };
+    zeroarg(() => (...args: Parameters<typeof api.${name}>) => api.${name}(...args));`);
+  expect(positionals).toMatchObject([{ about: 'How often', notes: ['number', 'default: 3'] }]);
+});
+
 test('a stray @param is reported beside a parameter named options', () => {
   const source = '/** @param prot Port @env PORT */ (options: number, ...rest: string[]) => {}';
   expect(compile(`zeroarg(() => ${source});`).report).toContain("no parameter 'prot'");

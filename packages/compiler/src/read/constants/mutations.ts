@@ -43,7 +43,7 @@ import {
   isAssignment,
   isOuterExpression,
 } from '../../syntax/nodes.js';
-import { getFrozenArgument, isGlobalName } from '../context/built-ins.js';
+import { asFunctionMethod, getFrozenArgument, isGlobalName } from '../context/built-ins.js';
 import type { Reader } from '../context/reader.js';
 import { findReferences, getValueSymbol } from '../context/references.js';
 import {
@@ -65,7 +65,6 @@ const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyW
 /** A dependency's code is not read, so a function's name must suggest that it mutates its first argument. */
 const MUTATING_FUNCTION =
   /^(assign|merge|extend|mixin|defaults|set|unset|update|define|delete|remove|pull)\w*$/i;
-const SETS_THIS = /^(call|apply|bind)$/;
 const RETURNS_AN_ITEM = /^(at|find|findLast)$/;
 const RETURNS_ITEMS = /^(concat|filter|flat|slice|toReversed|toSorted|values)$/;
 
@@ -253,8 +252,8 @@ class MutationFinder {
         parameter.dotDotDotToken ? storeUnder(undefined, alias) : alias,
       );
     } else if (index === 0 && !alias.route.length) {
-      const { object, key = '' } = asMemberAccess(call.expression) ?? {};
-      const isChangedAsThis = object && SETS_THIS.test(key) && mayBeMethodUsingThis(object, reader);
+      const method = asFunctionMethod(call.expression, reader);
+      const isChangedAsThis = method && mayBeMethodUsingThis(method.object, reader);
       if (isChangedAsThis || MUTATING_FUNCTION.test(getLastName(call.expression) ?? ''))
         this.mutatedPaths.push(alias.path);
     }

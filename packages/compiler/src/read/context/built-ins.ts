@@ -4,7 +4,7 @@ import { isCallExpression, type Node } from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
 import { isStandardLibrary } from '../../engine/paths.js';
 import { isStub } from '../../engine/stubs.js';
-import { getDottedName } from '../../syntax/nodes.js';
+import { asMemberAccess, getDottedName } from '../../syntax/nodes.js';
 import type { Reader } from './reader.js';
 
 /** The packages that declare a runtime's API, and the ports of Node's classes to the browser. */
@@ -43,6 +43,20 @@ export function isGlobalName(node: Node, reader: Reader, scope = node): boolean 
 /** True if the expression is the global with this dotted name. */
 export function isGlobal(node: Node, name: string, reader: Reader, scope = node): boolean {
   return getDottedName(node) === name && isGlobalName(node, reader, scope);
+}
+
+/**
+ * Splits `fn.call`, `fn.apply` or `fn.bind`. Undefined for a method that only has such a name, as
+ * in `client.call(request)`.
+ */
+export function asFunctionMethod(
+  node: Node,
+  { checker }: Reader,
+): { object: Node; key: string } | undefined {
+  const { object, key = '' } = asMemberAccess(node) ?? {};
+  if (!object || !/^(call|apply|bind)$/.test(key)) return undefined;
+  const method = checker.getTypeAtLocation(object).getProperty(key);
+  return !method || isBuiltIn(method) ? { object, key } : undefined;
 }
 
 /** The `x` in `Object.freeze(x)` or `Object.seal(x)`. Both calls return their argument. */

@@ -37,7 +37,7 @@ import {
   unwrap,
 } from '../../syntax/nodes.js';
 import { SHORT_CIRCUITS } from '../constants/operators.js';
-import { getFrozenArgument, isGlobal } from '../context/built-ins.js';
+import { asFunctionMethod, getFrozenArgument, isGlobal } from '../context/built-ins.js';
 import type { Reader } from '../context/reader.js';
 import { findReferences, getValueSymbol } from '../context/references.js';
 import { getAwaitedType } from '../context/type-queries.js';
@@ -207,7 +207,12 @@ export class DefinitionFinder {
       first && isGlobal(callee, 'Object.assign', this.reader) && !isObjectLiteralExpression(first);
     if (first && (isExtended || getFrozenArgument(call, this.reader)))
       return this.find(first, frame);
-    if (object && key === 'bind' && !args.some(isSpreadElement))
+    if (
+      object &&
+      key === 'bind' &&
+      asFunctionMethod(callee, this.reader) &&
+      !args.some(isSpreadElement)
+    )
       return findWithBound(object, Math.max(args.length - 1, 0));
     if (first && key === 'then') return this.findReturned(this.find(first, frame));
 

@@ -27,7 +27,7 @@ import {
   unwrap,
 } from '../../syntax/nodes.js';
 import { SHORT_CIRCUITS } from '../constants/operators.js';
-import { isGlobal } from '../context/built-ins.js';
+import { asFunctionMethod, isGlobal } from '../context/built-ins.js';
 import type { Reader } from '../context/reader.js';
 import { findReferences, getValueSymbol } from '../context/references.js';
 import type { CallFrame } from './definitions.js';
@@ -81,7 +81,7 @@ function findCallTaking(item: Node, frame: CallFrame, reader: Reader): Forwardin
   const list = item.parent;
   const call = isArrayLiteralExpression(list) ? getOutermostExpression(list).parent : list;
   if (!isCallExpression(call)) return undefined;
-  const { object, key } = asMemberAccess(call.expression) ?? {};
+  const { object, key } = asFunctionMethod(call.expression, reader) ?? {};
   if (isArrayLiteralExpression(list) !== (key === 'apply')) return undefined;
   const all: readonly Node[] = isArrayLiteralExpression(list) ? list.elements : call.arguments;
   const before = all.slice(key === 'call' ? 1 : 0, all.indexOf(item));
@@ -102,7 +102,7 @@ export function findForwardingCall(
   if (isRest) {
     if (isSpreadElement(parent)) return findCallTaking(parent, frame, reader);
     if (!isCallExpression(parent) || parent.arguments.at(-1) !== node) return undefined;
-    const { object, key } = asMemberAccess(parent.expression) ?? {};
+    const { object, key } = asFunctionMethod(parent.expression, reader) ?? {};
     const callee = object && isGlobal(object, 'Reflect', reader) ? parent.arguments[0] : object;
     return callee && key === 'apply' ? { call: parent, callee, position: 0 } : undefined;
   }
