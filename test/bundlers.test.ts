@@ -7,7 +7,10 @@ import { BUNDLERS, buildScript } from './support/hosts.js';
 import { enginesIn, eventually, folderOutside, project } from './support/project.js';
 
 const TYPED = {
-  'cli.ts': `${IMPORT}import type { Options } from '@/options';\nzeroarg(() => (o: Options) => JSON.stringify(o));`,
+  'cli.ts': `
+    ${IMPORT}
+    import type { Options } from '@/options';
+    zeroarg(() => (o: Options) => JSON.stringify(o));`,
   'a/options.ts': "export type { Options } from './deep.js';",
   'a/deep.ts': 'export interface Options { n?: number }',
   'b/options.ts': 'export interface Options { n?: boolean }',
@@ -19,7 +22,14 @@ describe.each(BUNDLERS)('%s', (host) => {
   test('compiles two calls, keeps the lines of a stack, and warns', () => {
     const { ok, run } = project({
       ...buildScript(host),
-      'cli.ts': `#!/usr/bin/env node\n${IMPORT}import './loose.js';\nawait zeroarg(() => (n: number) => n + 1, { argv: ['1'] });\nzeroarg(() => (word: string) => {\n  throw new TypeError(word);\n});`,
+      'cli.ts': [
+        '#!/usr/bin/env node',
+        `${IMPORT}import './loose.js';`,
+        "await zeroarg(() => (n: number) => n + 1, { argv: ['1'] });",
+        'zeroarg(() => (word: string) => {',
+        '  throw new TypeError(word);',
+        '});',
+      ].join('\n'),
       'loose.js': `${IMPORT}export const unused = () => zeroarg(() => (loose) => loose);`,
     });
     expect(run('node build.mjs')).toMatchObject({
@@ -41,22 +51,22 @@ describe.each(BUNDLERS)('%s', (host) => {
     });
     const { status, output } = run('node build.mjs');
     expect(status).toBe(1);
-    for (const part of [
+    for (const text of [
       'cli.ts:2:',
       "cannot resolve 'Gone'",
       "'done' is required",
       'fix: ',
       '(a: Gone',
     ])
-      expect(output).toContain(part);
+      expect(output).toContain(text);
     expect(read('out/cli.js')).toBe('earlier');
   });
 
   test('in watch mode, follows types and configs, and recovers from errors', async () => {
     const { start, run, write, folder } = project({ ...buildScript(host), ...TYPED });
     const watcher = start('env WATCH=1 node build.mjs');
-    const gives = (line, expected) =>
-      eventually(() => run(`node out/cli.js ${line}`).stdout).toBe(`${expected}\n`);
+    const gives = (argv, expected) =>
+      eventually(() => run(`node out/cli.js ${argv}`).stdout).toBe(`${expected}\n`);
     await gives('-n 1', '{"n":1}');
     await eventually(() => watcher.output).toContain('BUILT');
     const engines = enginesIn(folder);
@@ -72,10 +82,15 @@ describe.each(BUNDLERS)('%s', (host) => {
     expect(enginesIn(folder)).toEqual(engines);
   });
 
-  test('stops its engine after the build, and starts none for a project without zeroarg', async () => {
+  test('stops TypeScript after the build, and does not start it for a project without zeroarg', async () => {
     const counting = {
-      'count.cjs':
-        "const c = require('node:child_process'), { spawn } = c; c.spawn = (...a) => (a[1]?.includes('--api') && console.log('ENGINE'), spawn(...a));",
+      'count.cjs': `
+        const processes = require('node:child_process');
+        const { spawn } = processes;
+        processes.spawn = (...args) => {
+          if (args[1]?.includes('--api')) console.log('ENGINE');
+          return spawn(...args);
+        };`,
     };
     const using = project({
       ...buildScript(host, "console.log('DONE'); setInterval(() => {}, 1000);"),
@@ -97,7 +112,10 @@ describe.each(BUNDLERS)('%s', (host) => {
   test('strips Flow, and with standalone bundles the runtime', () => {
     const { ok, read } = project({
       ...buildScript(host),
-      'cli.js': `${IMPORT}import { Way, twice } from './lib.js';\nzeroarg(() => (way: Way, n: number) => way + twice(n));`,
+      'cli.js': `
+        ${IMPORT}
+        import { Way, twice } from './lib.js';
+        zeroarg(() => (way: Way, n: number) => way + twice(n));`,
       'lib.js': 'export enum Way { Up, Down }\nexport const twice = (n: number): number => n * 2;',
     });
     ok('node build.mjs', { env: { ENTRY: 'cli.js', OPTIONS: '{"flow":true,"standalone":true}' } });
@@ -117,7 +135,7 @@ describe.each(BUNDLERS)('%s', (host) => {
     expect(ok('node out/cli.js --tag a b')).toBe('a,b\n');
   });
 
-  test('leaves an excluded file to say that it was not compiled, and bundles no compiler', () => {
+  test('an excluded file fails at run time with advice, and the compiler is not bundled', () => {
     const { ok, run, read } = project({
       ...buildScript(host),
       'cli.ts': `${IMPORT}zeroarg(() => (n: number) => n);`,
@@ -152,10 +170,27 @@ test.each(['vite', 'webpack'])('%s leaves ?raw alone', (host) => {
 
 test('rollup: works after the types were stripped, beside a virtual module', () => {
   const { ok } = project({
-    'cli.ts': `${IMPORT}import 'virtual';\nzeroarg(() => (word: string, { n = 1 }: { n?: number | 'all' }) => JSON.stringify([word, n]));`,
-    'rollup.config.js': `import strip from 'rollup-plugin-esbuild'; import zeroarg from 'zeroarg/rollup';
-      const virtual = { name: 'v', resolveId: (id) => id === 'virtual' ? '\\0v.ts' : null, load: (id) => id === '\\0v.ts' ? "import 'zeroarg';" : null };
-      export default { input: 'cli.ts', output: { dir: 'out' }, plugins: [virtual, strip(), zeroarg()] };`,
+    'cli.ts': `
+      ${IMPORT}
+      import 'virtual';
+      zeroarg(
+        () =>
+          (word: string, { n = 1 }: { n?: number | 'all' }) =>
+            JSON.stringify([word, n]),
+      );`,
+    'rollup.config.js': `
+      import strip from 'rollup-plugin-esbuild';
+      import zeroarg from 'zeroarg/rollup';
+      const virtual = {
+        name: 'v',
+        resolveId: (id) => (id === 'virtual' ? '\\0v.ts' : null),
+        load: (id) => (id === '\\0v.ts' ? "import 'zeroarg';" : null),
+      };
+      export default {
+        input: 'cli.ts',
+        output: { dir: 'out' },
+        plugins: [virtual, strip(), zeroarg()],
+      };`,
   });
   expect(ok('rollup -c && node out/cli.js 1 -n all')).toBe('["1","all"]\n');
 });
@@ -163,14 +198,43 @@ test('rollup: works after the types were stripped, beside a virtual module', () 
 test("esbuild: keeps each file's loader, and leaves other files to other plugins", () => {
   const call = (name) => `zeroarg(() => (n: number) => '${name}' + n, { argv: ['1'] });`;
   const { ok } = project({
-    'cli.tsx': `${IMPORT}import './a.mts'; import './b.cts'; import './c.js'; import './other.ts';\nexport const el = () => <a />;\n${call('tsx')}`,
+    'cli.tsx': `
+      ${IMPORT}
+      import './a.mts';
+      import './b.cts';
+      import './c.js';
+      import './other.ts';
+      export const el = () => <a />;
+      ${call('tsx')}
+    `,
     'a.mts': IMPORT + call('mts'),
     'b.cts': `import zeroarg = require('zeroarg');\n${call('cts')}`,
-    'c.js': `${IMPORT}export const el = () => <a />;\nzeroarg(() => (n = 0) => 'jsx' + n, { argv: ['1'] });`,
+    'c.js': `
+      ${IMPORT}
+      export const el = () => <a />;
+      zeroarg(
+        () =>
+          (n = 0) =>
+            'jsx' + n,
+        { argv: ['1'] },
+      );`,
     'other.ts': "import { UsageError } from 'zeroarg';",
-    'build.mjs': `import { build } from 'esbuild'; import zeroarg from 'zeroarg/esbuild';
-      const other = { name: 'other', setup: (b) => b.onLoad({ filter: /other\\.ts$/ }, () => ({ contents: "console.log('claimed')" })) };
-      await build({ entryPoints: ['cli.tsx'], bundle: true, platform: 'node', loader: { '.js': 'jsx' }, outfile: 'out.cjs', plugins: [zeroarg(), other] });`,
+    'build.mjs': `
+      import { build } from 'esbuild';
+      import zeroarg from 'zeroarg/esbuild';
+      const other = {
+        name: 'other',
+        setup: (b) =>
+          b.onLoad({ filter: /other\\.ts$/ }, () => ({ contents: "console.log('claimed')" })),
+      };
+      await build({
+        entryPoints: ['cli.tsx'],
+        bundle: true,
+        platform: 'node',
+        loader: { '.js': 'jsx' },
+        outfile: 'out.cjs',
+        plugins: [zeroarg(), other],
+      });`,
   });
   expect(ok('node build.mjs && node out.cjs').trim().split('\n').toSorted()).toEqual([
     'claimed',
@@ -186,7 +250,11 @@ test('a monorepo with linked packages, each with its own tsconfig', () => {
     [`${name}/tsconfig.json`]: '{"compilerOptions":{"paths":{"~":["./type.ts"]}}}',
     [`${name}/package.json`]: `{"version":"1.0.0","type":"module","main":"cli.ts"}`,
     [`${name}/type.ts`]: `export type T = ${type};`,
-    [`${name}/cli.ts`]: `${IMPORT}import type { T } from '~';\nimport type { O } from 'dep';\nawait zeroarg(() => (a: T, o: O) => JSON.stringify([a, o]), { argv: ['1'] });`,
+    [`${name}/cli.ts`]: `
+      ${IMPORT}
+      import type { T } from '~';
+      import type { O } from 'dep';
+      await zeroarg(() => (a: T, o: O) => JSON.stringify([a, o]), { argv: ['1'] });`,
   });
   const { ok, folder } = project({
     ...buildScript('esbuild'),
@@ -218,13 +286,22 @@ test('a path with a backslash in it', () => {
 
 test('Vitest runs a program through its settings', () => {
   const { ok } = project({
-    'cli.ts': `${IMPORT}import type { N } from './n.js';\nexport const main = (settings: object) => zeroarg(() => (n: N) => n + 1, settings);`,
+    'cli.ts': `
+      ${IMPORT}
+      import type { N } from './n.js';
+      export const main = (settings: object) => zeroarg(() => (n: N) => n + 1, settings);`,
     'n.ts': 'export type N = number;',
-    'cli.test.ts': `import { expect, test } from 'vitest'; import { main } from './cli.js';
+    'cli.test.ts': `
+      import { expect, test } from 'vitest';
+      import { main } from './cli.js';
       test('adds', async () => {
         let text = '';
         const sink = { write: (chunk) => (text += chunk) };
-        expect([await main({ argv: ['1'], stdout: sink }), text, await main({ argv: ['x'], stderr: sink })]).toEqual([0, '2\\n', 2]);
+        expect([
+          await main({ argv: ['1'], stdout: sink }),
+          text,
+          await main({ argv: ['x'], stderr: sink }),
+        ]).toEqual([0, '2\\n', 2]);
       });`,
     'vitest.config.js':
       "import zeroarg from 'zeroarg/vite';\nexport default { plugins: [zeroarg()] };",
@@ -235,7 +312,11 @@ test('Vitest runs a program through its settings', () => {
 test('watch mode follows a Flow type that only an import type names', async () => {
   const { start, run, write } = project({
     ...buildScript('esbuild'),
-    'cli.js': `// @flow\n${IMPORT}import type { N } from './n.js';\nzeroarg(() => (n: N) => typeof n);`,
+    'cli.js': `
+      // @flow
+      ${IMPORT}
+      import type { N } from './n.js';
+      zeroarg(() => (n: N) => typeof n);`,
     'n.js': '// @flow\nexport type N = ?number;',
   });
   start('env WATCH=1 ENTRY=cli.js node build.mjs');

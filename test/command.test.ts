@@ -15,7 +15,11 @@ describe('build', () => {
     const outside = mkdtempSync(join(tmpdir(), 'zeroarg-out-'));
     onTestFinished(() => rmSync(outside, { recursive: true }));
     const { ok } = project({
-      'cli.ts': `#!/usr/bin/env tsx\n${IMPORT}import dep from 'dep';\nzeroarg(() => () => [dep, import.meta.url.split('/').at(-1)].join());`,
+      'cli.ts': [
+        '#!/usr/bin/env tsx',
+        `${IMPORT}import dep from 'dep';`,
+        "zeroarg(() => () => [dep, import.meta.url.split('/').at(-1)].join());",
+      ].join('\n'),
       'node_modules/dep/index.js':
         "module.exports = require('node:path').basename(__filename) + typeof __dirname;",
       'node_modules/dep/package.json': '{}',
@@ -30,11 +34,14 @@ describe('build', () => {
 
   test('takes a program on declargs, and loads no Flow parser for it', () => {
     const { ok } = project({
-      'cli.ts':
-        "import declargs from 'zeroarg/declargs';\nconsole.log(declargs({ name: 'x', options: {} }).parse('a')._);",
+      'cli.ts': `
+        import declargs from 'zeroarg/declargs';
+        console.log(declargs({ name: 'x', options: {} }).parse('a')._);`,
       'flow.js': `// @flow\n${DOUBLE}`,
-      'spy.cjs':
-        "process.on('exit', () => console.log(Object.keys(require.cache).some((path) => path.includes('flow-parser'))));",
+      'spy.cjs': `
+        process.on('exit', () =>
+          console.log(Object.keys(require.cache).some((path) => path.includes('flow-parser'))),
+        );`,
     });
     const build = (file) =>
       ok(`node -r ./spy.cjs "$(command -v zeroarg)" build ${file} -o out.mjs && ./out.mjs 1`);
@@ -58,11 +65,22 @@ describe('build', () => {
     expect(read('out.mjs').length).toBeLessThan(13_000);
   });
 
-  test('the assembled runtime behaves as the whole one does', () => {
+  test('the trimmed runtime behaves as the full runtime does', () => {
     const { ok, run } = project({
-      'cli.ts': `${IMPORT}zeroarg((g: { /** @config */ config?: string }) => ({ /** 漢字 @deprecated */ other() {}, go: (at: [number, number], o: {
-        /** @count @alias v @maximum 2 @requires tag */ verbose?: number; /** @env TAG */ tag?: string[] | false; define?: Record<string, Date>;
-      } & ({ to?: 'a' } | { to: 'b'; db: { url: URL } })) => ({ at, ...o }) }));`,
+      'cli.ts': `
+        ${IMPORT}
+        zeroarg((g: { /** @config */ config?: string }) => ({
+          /** 漢字 @deprecated */
+          other() {},
+          go: (
+            at: [number, number],
+            o: {
+              /** @count @alias v @maximum 2 @requires tag */ verbose?: number;
+              /** @env TAG */ tag?: string[] | false;
+              define?: Record<string, Date>;
+            } & ({ to?: 'a' } | { to: 'b'; db: { url: URL } }),
+          ) => ({ at, ...o }),
+        }));`,
       'c.json': '{ "define": { "k": "2026-03-04" }, "tag": ["t"] }',
       'bad.json': '{\n"tag" 1}',
     });
@@ -93,8 +111,13 @@ describe('build', () => {
 
   test('bundles the features of calls in other files, of settings, and of compiled dependencies', () => {
     const { ok } = project({
-      'cli.ts': `${IMPORT}await zeroarg(() => (o: { n?: number }) => o.n, { envPrefix: 'APP', argv: [] });\nawait import('./late.js');`,
-      'late.ts': `import { run } from './via.js';\nawait run(() => (at: Date[]) => ({ at }), { argv: ['2026-01-02'] });`,
+      'cli.ts': `
+        ${IMPORT}
+        await zeroarg(() => (o: { n?: number }) => o.n, { envPrefix: 'APP', argv: [] });
+        await import('./late.js');`,
+      'late.ts': `
+        import { run } from './via.js';
+        await run(() => (at: Date[]) => ({ at }), { argv: ['2026-01-02'] });`,
       'via.ts': "export { default as run } from 'zeroarg';",
       'src.ts': `${IMPORT}zeroarg(() => (url: URL) => url.host, { argv: ['a://b'] });`,
       'uses.ts': `import 'dep';\n${IMPORT}zeroarg(() => () => {}, { argv: [] });`,
@@ -111,8 +134,17 @@ describe('build', () => {
 
   test('shares UsageError between entries, and takes the yargs dialect', () => {
     const { ok, run } = project({
-      'cli.cjs': `// @ts-check\nconst zeroarg = require('zeroarg'); const { yargsBackend } = require('zeroarg/yargs');
-        if (require.main === module) zeroarg(() => ({ tag = [''] }) => tag.join() + (zeroarg.UsageError === require('zeroarg/core').UsageError), { backend: yargsBackend({ narg: { tag: 2 } }) });`,
+      'cli.cjs': `
+        // @ts-check
+        const zeroarg = require('zeroarg');
+        const { yargsBackend } = require('zeroarg/yargs');
+        if (require.main === module)
+          zeroarg(
+            () =>
+              ({ tag = [''] }) =>
+                tag.join() + (zeroarg.UsageError === require('zeroarg/core').UsageError),
+            { backend: yargsBackend({ narg: { tag: 2 } }) },
+          );`,
     });
     expect(ok('zeroarg build cli.cjs -o out.mjs && ./out.mjs --tag a b')).toBe('a,btrue\n');
     expect(run('./out.mjs --tag a')).toMatchObject({
@@ -134,6 +166,7 @@ describe('build', () => {
   });
 
   test.each([
+    // Columns: title, source, message.
     [
       'a build error',
       `${IMPORT}zeroarg(() => (n: Gone) => n);`,
@@ -146,7 +179,7 @@ describe('build', () => {
       'export const n = 1;',
       'cli.ts:1:1: error: this file neither calls zeroarg nor exports a function',
     ],
-  ])('after %s, the earlier output is whole', (_, source, message) => {
+  ])('after %s, the earlier output is intact', (_, source, message) => {
     const { run, read, folder } = project({ 'cli.ts': source, 'out/cli.mjs': 'earlier' });
     expect(run('zeroarg build cli.ts -o out/cli.mjs')).toMatchObject({
       status: 1,
@@ -158,7 +191,7 @@ describe('build', () => {
     ]);
   });
 
-  test('after a write that is cut short, the earlier output is whole', () => {
+  test('after a write that is cut short, the earlier output is intact', () => {
     const { run, read } = project({ 'cli.ts': DOUBLE, 'out.mjs': 'earlier' });
     expect(run('ulimit -f 4; zeroarg build cli.ts -o out.mjs').status).not.toBe(0);
     expect(read('out.mjs')).toBe('earlier');
@@ -187,7 +220,10 @@ describe('build', () => {
     { tags: 'slow' },
     async () => {
       const { start, run, write, folder } = project({
-        'cli.ts': `${IMPORT}import type { N } from './types/n.js';\nzeroarg(() => (n: N) => typeof n);`,
+        'cli.ts': `
+          ${IMPORT}
+          import type { N } from './types/n.js';
+          zeroarg(() => (n: N) => typeof n);`,
       });
       const watcher = start('zeroarg build cli.ts -o out.mjs --watch');
       const gives = (type) => eventually(() => run('./out.mjs 1').stdout).toBe(`${type}\n`);
@@ -208,9 +244,15 @@ describe('build', () => {
 });
 
 describe('run', () => {
-  test('hands over every word, stdin and the exit code', () => {
+  test('passes on every argument, stdin and the exit code', () => {
     const { run, ok } = project({
-      'cli.ts': `${IMPORT}import { readFileSync } from 'node:fs';\nzeroarg(() => /** Mine */ (words: string[], o: { flow?: boolean }) => { process.exitCode = 3; return JSON.stringify([words, o, readFileSync(0, 'utf8')]); });`,
+      'cli.ts': `
+        ${IMPORT}
+        import { readFileSync } from 'node:fs';
+        zeroarg(() => /** Mine */ (words: string[], o: { flow?: boolean }) => {
+          process.exitCode = 3;
+          return JSON.stringify([words, o, readFileSync(0, 'utf8')]);
+        });`,
     });
     expect(run('zeroarg run cli.ts --flow -- --version', { input: 'in' })).toMatchObject({
       status: 3,
@@ -220,9 +262,15 @@ describe('run', () => {
     expect(ok('zeroarg run --help')).toMatch(/^Compile a program/);
   });
 
-  test('hands over signals', async () => {
+  test('passes on signals', async () => {
     const { start } = project({
-      'cli.ts': `${IMPORT}zeroarg(() => () => { process.on('SIGINT', () => process.exit(9)); setInterval(() => {}, 1000); return 'ready'; });`,
+      'cli.ts': `
+        ${IMPORT}
+        zeroarg(() => () => {
+          process.on('SIGINT', () => process.exit(9));
+          setInterval(() => {}, 1000);
+          return 'ready';
+        });`,
     });
     for (const [signal, ending] of [
       ['SIGINT', [9, null]],
@@ -237,7 +285,14 @@ describe('run', () => {
 
   test('leaves each file where it is, maps stacks, and writes nothing', () => {
     const { run, folder } = project({
-      'cli.ts': `${IMPORT}import { here } from './sub/a.js';\nimport there from './sub/b.cjs';\nimport dep from 'dep';\nzeroarg(() => () => {\n  throw new TypeError([import.meta.filename, here, there, dep].join());\n});`,
+      'cli.ts': [
+        `${IMPORT}import { here } from './sub/a.js';`,
+        "import there from './sub/b.cjs';",
+        "import dep from 'dep';",
+        'zeroarg(() => () => {',
+        '  throw new TypeError([import.meta.filename, here, there, dep].join());',
+        '});',
+      ].join('\n'),
       'sub/a.ts': 'export const here = import.meta.dirname;',
       'sub/b.cjs': "'use strict';\nmodule.exports = __filename;",
       'node_modules/dep/index.js': 'module.exports = __dirname;',
@@ -252,31 +307,57 @@ describe('run', () => {
 });
 
 test.each([
+  // Columns: title, name, source, argv.
   [
+    'named exports',
     'lib.ts',
-    "console.error('loaded');\nexport const PI = 3;\nexport function double(n: number) { return n * 2; }\nexport class K {}",
+    `
+      console.error('loaded');
+      export const PI = 3;
+      export function double(n: number) {
+        return n * 2;
+      }
+      export class K {}`,
     'double 2',
   ],
-  ['lib.ts', "console.error('loaded');\nexport default (n: number) => n * 2;", '2'],
   [
+    'a default export',
+    'lib.ts',
+    "console.error('loaded');\nexport default (n: number) => n * 2;",
+    '2',
+  ],
+  [
+    'Flow',
     'lib.js',
-    "// @flow\nconsole.error('loaded');\nexport function double(n: number): number { return n * 2; }",
+    `
+      // @flow
+      console.error('loaded');
+      export function double(n: number): number {
+        return n * 2;
+      }`,
     'double 2',
   ],
   [
+    'CommonJS exports',
     'lib.cjs',
     "console.error('loaded');\n/** @param {number} n */\nexports.double = (n) => n * 2;",
     'double 2',
   ],
   [
+    'a CommonJS function',
     'lib.cjs',
-    "console.error('loaded');\n/** @param {number} n */\nmodule.exports = function (n) { return n * 2; };",
+    `
+      console.error('loaded');
+      /** @param {number} n */
+      module.exports = function (n) {
+        return n * 2;
+      };`,
     '2',
   ],
-])('a module with no call is a program: %s %j', (name, source, line) => {
+])('a module with no call is a program: %s', (_, name, source, argv) => {
   const { ok, run } = project({ [name]: source });
   expect(
-    ok(`zeroarg run ${name} ${line} && zeroarg build ${name} -o out.mjs && ./out.mjs ${line}`),
+    ok(`zeroarg run ${name} ${argv} && zeroarg build ${name} -o out.mjs && ./out.mjs ${argv}`),
   ).toBe('4\n4\n');
   expect(run('./out.mjs --help')).toMatchObject({
     stderr: '',
@@ -287,7 +368,17 @@ test.each([
 
 test('a built program drains its output, and ends quietly on a closed pipe', () => {
   const { ok, run } = project({
-    'cli.ts': `${IMPORT}zeroarg(() => ({ big: () => 'x'.repeat(3e6), *endless() { for (;;) yield 'y'; }, logs() { setInterval(() => console.log('z'), 1); } }));`,
+    'cli.ts': `
+      ${IMPORT}
+      zeroarg(() => ({
+        big: () => 'x'.repeat(3e6),
+        *endless() {
+          for (;;) yield 'y';
+        },
+        logs() {
+          setInterval(() => console.log('z'), 1);
+        },
+      }));`,
   });
   expect(ok('zeroarg build cli.ts -o out.mjs && ./out.mjs big | (sleep 0.3; wc -c)').trim()).toBe(
     '3000001',

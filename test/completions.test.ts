@@ -68,36 +68,49 @@ const PATHS = {
   "it's $(touch ran)": '',
 };
 
-const FORMS = `${IMPORT}
+const FORMS = `
+  ${IMPORT}
   type Fruit = 'apple' | 'banana';
   type Side = 'left' | 'right';
-  zeroarg((global: { /** @alias C */ home?: 'north' | 'south' }) => ({
-    /** @alias serve */
-    default(o: { open?: boolean; port?: 8080 | 9090 }) {},
-    pick(side?: Side, o?: {
-      /** @greedy @alias g */ fruits?: Fruit[];
-      /** @greedy @alias u */ untracked?: boolean | 'no' | 'all';
-      /** @greedy */ host?: boolean | string;
-      /** @greedy */ depth?: boolean | number;
-      /** @greedy */ minify?: boolean;
-      /** @separator , */ mix?: Fruit[];
-      /** @separator : @file */ paths?: string[];
-      /** @alias -ws */ workspace?: Fruit;
-      /** @alias w */ width?: Side;
-      /** @alias -NUM */ max?: number;
-      /** @negation ltr */ rtl?: boolean;
-      /** @rename outDir */ target?: Fruit;
-      /** @alias C */ reuse?: boolean;
-      size?: [Side, Fruit];
-      '--'?: Fruit[];
-    }) {},
-    exec(side: Side, /** @passthrough */ words: Fruit[], o: { quiet?: boolean }) {},
-    wrap(/** @passthrough @unknown */ words: string[], o: { quiet?: boolean }) {},
-    lint(o: { /** @unknown */ extra: string[]; fix?: boolean }) {},
-    send(body: Uint8Array, o: { steps?: { run: string }[]; /** @directory @exists */ out?: string }) {},
-    set(...args: [what: 'fruit', to: Fruit] | [what: 'sides', ...to: Side[]]) {},
-    copy(from: Fruit[], to: Side) {},
-  }), { name: 'tool', completions: true, helpFlags: ['--usage'], versionFlags: ['-about'] });`;
+  zeroarg(
+    (global: { /** @alias C */ home?: 'north' | 'south' }) => ({
+      /** @alias serve */
+      default(o: { open?: boolean; port?: 8080 | 9090 }) {},
+      pick(
+        side?: Side,
+        o?: {
+          /** @greedy @alias g */ fruits?: Fruit[];
+          /** @greedy @alias u */ untracked?: boolean | 'no' | 'all';
+          /** @greedy */ host?: boolean | string;
+          /** @greedy */ depth?: boolean | number;
+          /** @greedy */ minify?: boolean;
+          /** @separator , */ mix?: Fruit[];
+          /** @separator : @file */ paths?: string[];
+          /** @alias -ws */ workspace?: Fruit;
+          /** @alias w */ width?: Side;
+          /** @alias -NUM */ max?: number;
+          /** @negation ltr */ rtl?: boolean;
+          /** @rename outDir */ target?: Fruit;
+          /** @alias C */ reuse?: boolean;
+          size?: [Side, Fruit];
+          '--'?: Fruit[];
+        },
+      ) {},
+      exec(side: Side, /** @passthrough */ words: Fruit[], o: { quiet?: boolean }) {},
+      wrap(/** @passthrough @unknown */ words: string[], o: { quiet?: boolean }) {},
+      lint(o: { /** @unknown */ extra: string[]; fix?: boolean }) {},
+      send(
+        body: Uint8Array,
+        o: {
+          steps?: { run: string }[];
+          /** @directory @exists */ out?: string;
+        },
+      ) {},
+      set(...args: [what: 'fruit', to: Fruit] | [what: 'sides', ...to: Side[]]) {},
+      copy(from: Fruit[], to: Side) {},
+    }),
+    { name: 'tool', completions: true, helpFlags: ['--usage'], versionFlags: ['-about'] },
+  );`;
 
 const FORM_CASES = [
   ['pick --fruits apple b', 'banana'],
@@ -163,33 +176,46 @@ const FORM_CASES = [
 
 const VALUES = [...CHOICES, 'glob*', 'wow!x', 'é漢字', `end'`, 'dollar$HOME'];
 
-const COMPUTED = `${IMPORT}
+const COMPUTED = `
+  ${IMPORT}
   import { writeFileSync } from 'node:fs';
   console.log('NOISE at the start');
-  zeroarg(() => {
-    writeFileSync('ran', '');
-    return {
-      checkout(branch: string, o: {
-        odd?: string; broken?: string; mode?: 'fast'; dryTag?: string;
-        /** @separator , */ users?: string[]; db?: { host: string };
-      }) {},
-    };
-  }, {
-    completions: true,
-    complete: {
-      async branch() {
-        setInterval(() => {}, 1000);
-        console.error('NOISE');
-        process.stdout.write('mNOISE');
-        return ['main', 'me\\nand you', 'm\\x1b[2J', 'feature/one'];
-      },
-      odd: () => ${JSON.stringify(VALUES)},
-      broken: () => { throw new Error('NOISE'); },
-      'dry-tag': (prefix) => [prefix + '-seen'],
-      users: (prefix) => (prefix === 'b' ? ['bob'] : []),
-      'db.host': () => new Set([127]),
+  zeroarg(
+    () => {
+      writeFileSync('ran', '');
+      return {
+        checkout(
+          branch: string,
+          o: {
+            odd?: string;
+            broken?: string;
+            mode?: 'fast';
+            dryTag?: string;
+            /** @separator , */ users?: string[];
+            db?: { host: string };
+          },
+        ) {},
+      };
     },
-  });`;
+    {
+      completions: true,
+      complete: {
+        async branch() {
+          setInterval(() => {}, 1000);
+          console.error('NOISE');
+          process.stdout.write('mNOISE');
+          return ['main', 'me\\nand you', 'm\\x1b[2J', 'feature/one'];
+        },
+        odd: () => ${JSON.stringify(VALUES)},
+        broken: () => {
+          throw new Error('NOISE');
+        },
+        'dry-tag': (prefix) => [prefix + '-seen'],
+        users: (prefix) => (prefix === 'b' ? ['bob'] : []),
+        'db.host': () => new Set([127]),
+      },
+    },
+  );`;
 
 const COMPUTED_CASES = [
   ['checkout m', 'main'],
@@ -229,7 +255,7 @@ describe.each(SHELL_NAMES)('%s', (shell) => {
     expectCompleted(awkward(shell), shell, CASES);
   });
 
-  inShell('follows the tags that change how a line is read', () => {
+  inShell('follows the tags that change how a command line is parsed', () => {
     expectCompleted(built(FORMS, shell), shell, FORM_CASES);
   });
 
@@ -247,10 +273,17 @@ describe.each(SHELL_NAMES)('%s', (shell) => {
 
   inShell("follows the yargs dialect's aliases and lists", () => {
     const made = project({
-      'cli.ts': `${IMPORT}import { yargsBackend } from 'zeroarg/yargs';
-        zeroarg(() => (side: 'left' | 'top', o: { tag?: ('one' | 'two')[]; force?: boolean }) => {}, {
-          name: ['to', 'ol'].join(''), completions: true, backend: yargsBackend({ alias: { tag: 'label' } }),
-        });`,
+      'cli.ts': `
+        ${IMPORT}
+        import { yargsBackend } from 'zeroarg/yargs';
+        zeroarg(
+          () => (side: 'left' | 'top', o: { tag?: ('one' | 'two')[]; force?: boolean }) => {},
+          {
+            name: ['to', 'ol'].join(''),
+            completions: true,
+            backend: yargsBackend({ alias: { tag: 'label' } }),
+          },
+        );`,
     });
     made.ok(`zeroarg run cli.ts --completions ${shell} > script`);
     expectCompleted(made, shell, [
@@ -305,21 +338,46 @@ test.each([
 
 testWith('rhino')('zeroarg/core gives the same scripts in Rhino', () => {
   const { ok } = project({
-    'cli.ts': `import { parser } from 'zeroarg/core';
+    'cli.ts': `
+      import { parser } from 'zeroarg/core';
       declare const print: (text: string) => void;
-      const cli = parser(() => ({ go(way: 'up', o: { /** @greedy */ via?: string[] }) {} }), { completions: true });
+      const cli = parser(
+        () => ({
+          go(way: 'up', o: { /** @greedy */ via?: string[] }) {},
+        }),
+        { completions: true },
+      );
       for (const shell of ${JSON.stringify(SHELL_NAMES)})
-        try { cli.parse(['--completions', shell]); } catch (error: any) { print(error.message.trim()); }`,
-    'build.mjs': `import babel from '@babel/core'; import { build } from 'esbuild'; import zeroarg from 'zeroarg/esbuild';
-      await build({ entryPoints: ['cli.ts'], bundle: true, platform: 'neutral', format: 'iife', outfile: 'modern.js', plugins: [zeroarg()] });
-      console.log(babel.transformFileSync('modern.js', { presets: ['@babel/preset-env'], sourceType: 'script' }).code);`,
+        try {
+          cli.parse(['--completions', shell]);
+        } catch (error: any) {
+          print(error.message.trim());
+        }`,
+    'build.mjs': `
+      import babel from '@babel/core';
+      import { build } from 'esbuild';
+      import zeroarg from 'zeroarg/esbuild';
+      await build({
+        entryPoints: ['cli.ts'],
+        bundle: true,
+        platform: 'neutral',
+        format: 'iife',
+        outfile: 'modern.js',
+        plugins: [zeroarg()],
+      });
+      console.log(
+        babel.transformFileSync('modern.js', {
+          presets: ['@babel/preset-env'],
+          sourceType: 'script',
+        }).code,
+      );`,
   });
   expect(ok('node build.mjs > es5.js && rhino es5.js')).toBe(
     SHELL_NAMES.map((shell) => ok(`zeroarg completions cli.ts ${shell}`)).join(''),
   );
 });
 
-test('a function that never answers does not hold the shell for good', () => {
+test('a completer that never answers does not block the shell forever', () => {
   const { ok, run } = project({
     'cli.ts': `${IMPORT}zeroarg(() => (tag: string) => tag, {
       complete: { tag: () => new Promise<string[]>(() => setInterval(() => {}, 1000)) },

@@ -10,13 +10,20 @@ function built(code) {
   return made;
 }
 
-test('a promise that never settles is a failure, and one that settles late is none', () => {
-  const { run } = built(`zeroarg(() => ({
-    never: () => new Promise<void>(() => {}),
-    async *stalls() { yield 1; await new Promise(() => {}); },
-    late: () => new Promise<string>((done) => process.once('beforeExit', () => setTimeout(done, 1, 'late'))),
-    quits: () => new Promise<void>(() => setTimeout(() => process.exit(0), 1)),
-  }));`);
+test('a promise that never settles is a failure, but one that settles late is not', () => {
+  const { run } = built(`
+    zeroarg(() => ({
+      never: () => new Promise<void>(() => {}),
+      async *stalls() {
+        yield 1;
+        await new Promise(() => {});
+      },
+      late: () =>
+        new Promise<string>((done) =>
+          process.once('beforeExit', () => setTimeout(done, 1, 'late')),
+        ),
+      quits: () => new Promise<void>(() => setTimeout(() => process.exit(0), 1)),
+    }));`);
   for (const command of ['never', 'stalls'])
     expect(run(`./cli.mjs ${command}`)).toMatchObject({
       status: 1,
@@ -27,12 +34,29 @@ test('a promise that never settles is a failure, and one that settles late is no
 });
 
 test('a closed pipe runs the tear-down, and a full disk is one line', () => {
-  const { run } = built(`const pause = () => new Promise((done) => setTimeout(done, 20));
+  const { run } = built(`
+    const pause = () => new Promise((done) => setTimeout(done, 20));
     zeroarg(() => ({
-      *sync() { try { for (;;) yield 'y'; } finally { console.error('finally'); } },
-      async *slow() { try { for (;;) yield 'y'; } finally { await pause(); console.error('finally'); } },
+      *sync() {
+        try {
+          for (;;) yield 'y';
+        } finally {
+          console.error('finally');
+        }
+      },
+      async *slow() {
+        try {
+          for (;;) yield 'y';
+        } finally {
+          await pause();
+          console.error('finally');
+        }
+      },
       word: () => 'y',
-      async [Symbol.asyncDispose]() { await pause(); console.error('disposed'); },
+      async [Symbol.asyncDispose]() {
+        await pause();
+        console.error('disposed');
+      },
     }));`);
   for (const command of ['sync', 'slow']) {
     expect(run(`(./cli.mjs ${command}; echo $? >&2) | head -c 1`).stderr).toBe(
@@ -52,11 +76,27 @@ test('a closed pipe runs the tear-down, and a full disk is one line', () => {
 });
 
 test('the first signal aborts, and the second ends the program', async () => {
-  const { start } = built(`import { setTimeout as sleep } from 'node:timers/promises';
+  const { start } = built(`
+    import { setTimeout as sleep } from 'node:timers/promises';
     zeroarg(() => ({
-      async polite(signal: AbortSignal) { console.log('ready'); try { await sleep(1e6, 0, { signal }); } finally { console.log('cleaned'); } },
-      async deaf({ signal }: { signal: AbortSignal }) { signal.onabort = () => console.log('heard'); console.log('ready'); await sleep(1e6); },
-      serves(signal: AbortSignal) { const timer = setInterval(() => {}, 1000); signal.onabort = () => clearInterval(timer); return 'ready'; },
+      async polite(signal: AbortSignal) {
+        console.log('ready');
+        try {
+          await sleep(1e6, 0, { signal });
+        } finally {
+          console.log('cleaned');
+        }
+      },
+      async deaf({ signal }: { signal: AbortSignal }) {
+        signal.onabort = () => console.log('heard');
+        console.log('ready');
+        await sleep(1e6);
+      },
+      serves(signal: AbortSignal) {
+        const timer = setInterval(() => {}, 1000);
+        signal.onabort = () => clearInterval(timer);
+        return 'ready';
+      },
     }));`);
   for (const [command, signal, ending, output] of [
     ['polite', 'SIGINT', [null, 'SIGINT'], 'ready\ncleaned\n'],

@@ -1,4 +1,5 @@
-// One table of edits, against every cache and watcher. After each, the schema is a cold build's.
+// One table of edits, against every cache and watcher. After each edit, the schema must
+// equal that of a build with no cache.
 // @module-tag slow
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -6,8 +7,8 @@ import { IMPORT, TYPESCRIPT_5, WITH_HOSTS } from './support/folders.js';
 import { BUNDLERS, buildScript } from './support/hosts.js';
 import { eventually, project, tsconfig } from './support/project.js';
 
-const word = (text) => `export type T = '${text}' | 'other';`;
-const base = (folder, options = {}) =>
+const choiceType = (text) => `export type T = '${text}' | 'other';`;
+const baseConfig = (folder, options = {}) =>
   tsconfig({
     types: [],
     lib: ['es2020'],
@@ -18,45 +19,54 @@ const base = (folder, options = {}) =>
 const release = (name) => ({
   [`.store/${name}/package.json`]: '{"name":"dep","version":"1.0.0","types":"index.d.ts"}',
   [`.store/${name}/index.d.ts`]: "export * from './inner.js';",
-  [`.store/${name}/inner.d.ts`]: word(name),
+  [`.store/${name}/inner.d.ts`]: choiceType(name),
 });
 
 const FILES = {
-  'cli.js': `${IMPORT}/** @param {{
-      text?: import('./text.js').T, key?: keyof import('./keys.js').Keys, shadow?: import('./lib/shadow.js').T,
-      linked?: import('dep').T, field?: import('typed').T, mapped?: import('~').T, made?: import('./gen/t.js').T
-    }} options */
+  'cli.js': `
+    ${IMPORT}
+    /**
+     * @param {{
+     *   text?: import('./text.js').T,
+     *   key?: keyof import('./keys.js').Keys,
+     *   shadow?: import('./lib/shadow.js').T,
+     *   linked?: import('dep').T,
+     *   field?: import('typed').T,
+     *   mapped?: import('~').T,
+     *   made?: import('./gen/t.js').T,
+     * }} options
+     */
     const main = (options) => options;
     export const start = (settings) => zeroarg(() => main, settings);
     if (!process.env.VITEST) start();`,
-  'text.d.ts': word('first'),
+  'text.d.ts': choiceType('first'),
   'keys.d.ts': 'export interface Keys { a: 1; b: 1 }',
-  'lib/shadow.d.ts': word('declared'),
+  'lib/shadow.d.ts': choiceType('declared'),
   ...release('one'),
   ...release('two'),
   'node_modules/typed/package.json': '{"name":"typed","version":"1.0.0","types":"a.d.ts"}',
-  'node_modules/typed/a.d.ts': word('a'),
-  'node_modules/typed/b.d.ts': word('b'),
+  'node_modules/typed/a.d.ts': choiceType('a'),
+  'node_modules/typed/b.d.ts': choiceType('b'),
   'tsconfig.json': '{ "extends": "./base.json", "include": ["cli.js", "plugins"] }',
-  'base.json': base('left'),
-  'left/t.d.ts': word('left'),
-  'right/t.d.ts': word('right'),
-  'gen/t.d.ts': word('old'),
-  'next/t.d.ts': word('next'),
+  'base.json': baseConfig('left'),
+  'left/t.d.ts': choiceType('left'),
+  'right/t.d.ts': choiceType('right'),
+  'gen/t.d.ts': choiceType('old'),
+  'next/t.d.ts': choiceType('next'),
 };
 
 const EDITS = {
-  "a file's text": ({ write }) => write({ 'text.d.ts': word('later') }),
+  "a file's text": ({ write }) => write({ 'text.d.ts': choiceType('later') }),
   'a new file': ({ write }) =>
     write({
       'plugins/more/c.ts': "export {};\ndeclare module '../../keys.js' { interface Keys { c: 1 } }",
     }),
-  'a shadowing file': ({ write }) => write({ 'lib/shadow.ts': word('source') }),
+  'a shadowing file': ({ write }) => write({ 'lib/shadow.ts': choiceType('source') }),
   'a moved link': ({ ok }) => ok('ln -sfn ../.store/two node_modules/dep'),
   'a package.json': ({ ok }) => ok('sed -i s/a.d.ts/b.d.ts/ node_modules/typed/package.json'),
   'a tsconfig': ({ ok }) => ok('sed -i s/left/right/ base.json'),
   'a replaced folder': ({ ok }) => ok('mv gen old && mv next gen'),
-  'a file in that folder': ({ write }) => write({ 'gen/t.d.ts': word('last') }),
+  'a file in that folder': ({ write }) => write({ 'gen/t.d.ts': choiceType('last') }),
 };
 
 function make(files = {}, consumer = WITH_HOSTS) {
@@ -80,23 +90,35 @@ beforeAll(() => {
 const HELP = 'node out/cli.js --help';
 const BUILD = 'ENTRY=cli.js node build.mjs';
 const VITEST = {
-  'vitest.config.js': `import zeroarg from 'zeroarg/vite';
-    export default { plugins: [zeroarg()], test: { experimental: { fsModuleCache: true, fsModuleCachePath: '.kept' } } };`,
-  'cli.test.js': `import { writeFileSync } from 'node:fs'; import { test } from 'vitest'; import { start } from './cli.js';
-    test('help', () => start({ argv: ['--help'], stdout: { write: (text) => writeFileSync('.help', text) } }));`,
+  'vitest.config.js': `
+    import zeroarg from 'zeroarg/vite';
+    export default {
+      plugins: [zeroarg()],
+      test: { experimental: { fsModuleCache: true, fsModuleCachePath: '.kept' } },
+    };`,
+  'cli.test.js': `
+    import { writeFileSync } from 'node:fs';
+    import { test } from 'vitest';
+    import { start } from './cli.js';
+    test('help', () =>
+      start({ argv: ['--help'], stdout: { write: (text) => writeFileSync('.help', text) } }));`,
 };
 const ROLLUP = {
-  'build.mjs': `import fs from 'node:fs'; import { rollup } from 'rollup'; import zeroarg from 'zeroarg/rollup';
+  'build.mjs': `
+    import fs from 'node:fs';
+    import { rollup } from 'rollup';
+    import zeroarg from 'zeroarg/rollup';
     const cache = fs.existsSync('.kept') ? JSON.parse(fs.readFileSync('.kept', 'utf8')) : true;
     const bundle = await rollup({ input: 'cli.js', cache, plugins: [zeroarg()] });
     await bundle.write({ dir: 'out' });
     fs.writeFileSync('.kept', JSON.stringify(bundle.cache));`,
 };
-const saved = (options) => ({ 'base.json': base('left', options) });
+const saved = (options) => ({ 'base.json': baseConfig('left', options) });
 const BUILD_INFO = 'out/tsconfig.tsbuildinfo';
 
 describe('the cache of', () => {
   test.each([
+    // Columns: title, command, cache, files, consumer.
     ['no build', 'node cli.js --help', '.cache', {}],
     ['zeroarg run', 'zeroarg run cli.js --help', '.cache', {}],
     ['Vitest', 'vitest run >&2 && cat .help', '.kept', VITEST],
@@ -135,7 +157,7 @@ describe('the watcher of', () => {
       edit(made);
       await eventually(() => [name, made.run(probe).stdout]).toEqual([name, cold[name]]);
     }
-    // It comes to rest.
+    // The watcher stops rebuilding.
     await eventually(async () => {
       const before = watcher.output;
       await setTimeout(700);
@@ -147,13 +169,15 @@ describe('the watcher of', () => {
 describe('a file that is saved during a build', () => {
   // Every host serializes a schema after its inputs were read and before the build ends. At that
   // moment, this preload changes each `early` in the edited file to `saved`.
-  const SAVE_DURING_BUILD = `const fs = require('node:fs');
+  const SAVE_DURING_BUILD = `
+    const fs = require('node:fs');
     const { stringify } = JSON;
     JSON.stringify = (...args) => {
       const json = stringify(...args);
       if (/early\\d/.test(json)) {
         const text = fs.readFileSync(process.env.EDITED, 'utf8');
-        if (text.includes('early')) fs.writeFileSync(process.env.EDITED, text.replaceAll('early', 'saved'));
+        if (text.includes('early'))
+          fs.writeFileSync(process.env.EDITED, text.replaceAll('early', 'saved'));
       }
       return json;
     };`;
@@ -167,7 +191,7 @@ describe('a file that is saved during a build', () => {
       ...files,
       // The output folder exists, so that creating it starts no second build that would hide a miss.
       'out/.keep': '',
-      'tsconfig.json': JSON.stringify({ ...JSON.parse(base('left')), files: ['cli.js'] }),
+      'tsconfig.json': JSON.stringify({ ...JSON.parse(baseConfig('left')), files: ['cli.js'] }),
       'save.cjs': SAVE_DURING_BUILD,
       [edited]: textWith('early1'),
     });
@@ -185,7 +209,7 @@ describe('a file that is saved during a build', () => {
         probe,
         files: { ...files, 'cli.js': program("import('./text.js').T") },
         edited: 'text.d.ts',
-        textWith: word,
+        textWith: choiceType,
       }),
   );
 
@@ -206,10 +230,27 @@ describe('a file that is saved during a build', () => {
       'cli.js': program("'first' | 'other'"),
       'saved.txt': program("'second' | 'other'"),
       // The save finishes just before esbuild would read the file itself, or else when the build ends.
-      'build.mjs': `import fs from 'node:fs'; import { context } from 'esbuild'; import zeroarg from 'zeroarg/esbuild';
-        const finishSave = () => { if (!fs.statSync('cli.js').size) fs.copyFileSync('saved.txt', 'cli.js'); };
-        const editor = { name: 'editor', setup(build) { build.onLoad({ filter: /cli\\.js$/ }, finishSave); build.onEnd(finishSave); } };
-        const config = { entryPoints: ['cli.js'], bundle: true, platform: 'node', format: 'esm', outfile: 'out/cli.js' };
+      'build.mjs': `
+        import fs from 'node:fs';
+        import { context } from 'esbuild';
+        import zeroarg from 'zeroarg/esbuild';
+        const finishSave = () => {
+          if (!fs.statSync('cli.js').size) fs.copyFileSync('saved.txt', 'cli.js');
+        };
+        const editor = {
+          name: 'editor',
+          setup(build) {
+            build.onLoad({ filter: /cli\\.js$/ }, finishSave);
+            build.onEnd(finishSave);
+          },
+        };
+        const config = {
+          entryPoints: ['cli.js'],
+          bundle: true,
+          platform: 'node',
+          format: 'esm',
+          outfile: 'out/cli.js',
+        };
         await (await context({ ...config, plugins: [zeroarg(), editor] })).watch();`,
       'out/.keep': '',
     });
@@ -222,7 +263,11 @@ describe('a file that is saved during a build', () => {
 
 test('build --watch waits for two folders, and neither its log nor an unrelated file starts a build', async () => {
   const { start, ok, run, read, write } = project({
-    'cli.ts': `${IMPORT}import './side.js';\nimport type { O } from './o.js';\nzeroarg(() => (o: O) => 'ran');`,
+    'cli.ts': `
+      ${IMPORT}
+      import './side.js';
+      import type { O } from './o.js';
+      zeroarg(() => (o: O) => 'ran');`,
     'o.ts': 'export interface O { n?: number }',
     'side.ts': "import './a/b/c.js';",
     'tsconfig.json': tsconfig({ types: [], allowJs: true, outDir: undefined }),

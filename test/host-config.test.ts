@@ -16,8 +16,18 @@ const FILES = {
   'number.ts': 'export type T = number;',
 };
 const esbuild = (options) => ({
-  'build.mjs': `import fs from 'node:fs'; import { build } from 'esbuild'; import zeroarg from 'zeroarg/esbuild';
-    await build({ bundle: true, platform: 'node', format: 'esm', outdir: 'out', plugins: [zeroarg()], ${options} });`,
+  'build.mjs': `
+    import fs from 'node:fs';
+    import { build } from 'esbuild';
+    import zeroarg from 'zeroarg/esbuild';
+    await build({
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      outdir: 'out',
+      plugins: [zeroarg()],
+      ${options},
+    });`,
 });
 
 test.each(['esbuild', 'vite', 'rolldown', 'webpack', 'rspack'])("%s's own tsconfig", (host) => {

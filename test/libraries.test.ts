@@ -65,8 +65,12 @@ test.each(Object.entries(CALLS))('%s', (library, calls) => {
   for (const [line, call, specifier = library.replace(/#.*/, '')] of calls) {
     writeFileSync(
       join(folder, 'direct.js'),
-      `import * as lib from '${specifier}'; const result = await lib.${call};
-      console.log(typeof result === 'object' ? JSON.stringify(result, null, 2) : String(result));`,
+      `
+        import * as lib from '${specifier}';
+        const result = await lib.${call};
+        console.log(
+          typeof result === 'object' ? JSON.stringify(result, null, 2) : String(result),
+        );`,
     );
     const expected = { status: 0, stdout: ok('node direct.js'), stderr: '' };
     expect(run(`zeroarg run '${library}' ${line}`), line).toMatchObject(expected);
@@ -93,7 +97,7 @@ test('build, schema, docs and completions take a library', () => {
   expect(ok('zeroarg completions node:querystring bash')).toContain('unescape');
 });
 
-test('a library that is re-exported, or imported in a thunk, runs without a word about the rest', () => {
+test('a library that is re-exported, or imported in a thunk, runs with no warning about other exports', () => {
   const { run } = project(
     {
       'all.ts': "export * from 'es-toolkit'; export const own = (each: () => void) => each();",
@@ -114,12 +118,12 @@ test.each([
   ['node:nope', 2, "no module 'node:nope'"],
   ['src/cli.ts', 2, "cannot find the file 'src/cli.ts'\n"],
   ['semver#icn', 1, "write 'inc'"],
-])('run %s says what is wrong', (line, status, words) => {
+])('run %s says what is wrong', (argv, status, words) => {
   const bare = {
     'node_modules/@a/bare/package.json': '{}',
     'node_modules/@a/bare/index.js': 'exports.a = () => 1;',
   };
-  expect(project(bare, LIBRARIES).run(`zeroarg run ${line}`)).toMatchObject({
+  expect(project(bare, LIBRARIES).run(`zeroarg run ${argv}`)).toMatchObject({
     status,
     stdout: '',
     stderr: expect.stringContaining(words),

@@ -36,7 +36,7 @@ test.each(Object.entries(PROGRAMS))('%s', (_, { files, warns = [], isSameAnyway 
   }
 });
 
-test('a file that is where the bundle will look draws no warning', () => {
+test('a file that is where the bundle will look causes no warning', () => {
   const { run } = project({
     'src/cli.js': `${IMPORT}import { readFileSync } from 'node:fs';
       zeroarg(() => () => readFileSync(new URL('../a.txt', import.meta.url), 'utf8'));`,
@@ -50,7 +50,7 @@ test('builds a file whose path has a star', () => {
   expect(ok("zeroarg build 'a*/b*.js' -o o.js && node o.js")).toBe('1\n');
 });
 
-test('a module that is made a program does not take itself for the script', () => {
+test('the main check of a module with no call stays false when it is run as a program', () => {
   const { run } = project({
     'lib.js': `export const one = () => 1;
       if (import.meta.main || process.argv[1] === import.meta.filename) console.log('self-test');`,
@@ -66,16 +66,40 @@ describe.each(NODES)('run, on %s', (node) => {
       `${expected}\n`,
     );
 
-  test('takes what a bundler takes', () => {
+  test('accepts the imports that a bundler accepts', () => {
     prints(
       {
-        'cli.ts': `${IMPORT}import { a, E } from './dir'; import { b } from '~/b'; import { version } from './package.json';
-          import text from './a.txt'; import { hidden } from './c.cjs'; import * as typed from './d.cts';
+        'cli.ts': `
+          ${IMPORT}
+          import { a, E } from './dir';
+          import { b } from '~/b';
+          import { version } from './package.json';
+          import text from './a.txt';
+          import { hidden } from './c.cjs';
+          import * as typed from './d.cts';
           if (require.main === module && import.meta.main)
-            zeroarg(() => () => [a, E.A, b, version, text, hidden, typed.d, __dirname === import.meta.dirname, require('./b').b].join());`,
+            zeroarg(
+              () => () =>
+                [
+                  a,
+                  E.A,
+                  b,
+                  version,
+                  text,
+                  hidden,
+                  typed.d,
+                  __dirname === import.meta.dirname,
+                  require('./b').b,
+                ].join(),
+            );`,
         'tsconfig.json': '{"compilerOptions":{"paths":{"~/*":["./*"]}}}',
-        'dir/index.ts':
-          "export { a, A, B } from './all.js'; import { C } from './a'; export { C }; export const enum E { A = 2 }",
+        'dir/index.ts': `
+          export { a, A, B } from './all.js';
+          import { C } from './a';
+          export { C };
+          export const enum E {
+            A = 2,
+          }`,
         'dir/all.ts': "export * from './a'; export * from './types';",
         'dir/a.ts': 'export const a = 1; export type C = 1;',
         'dir/types.ts': 'export interface A {} export type B = 1;',
@@ -91,11 +115,15 @@ describe.each(NODES)('run, on %s', (node) => {
   test.each([
     ['ts', ': number'],
     ['js', ': ?number'],
-  ])('compiles a .%s file that is named as it runs, and a worker', (ending, type) => {
+  ])('compiles a .%s file that is imported by a computed name, and a worker', (ending, type) => {
     const head = ending === 'js' ? '// @flow\n' : '';
     prints(
       {
-        [`cli.${ending}`]: `${head}${IMPORT}import { Worker } from 'node:worker_threads'; import { seen } from './state.js';
+        [`cli.${ending}`]: `
+          ${head}
+          ${IMPORT}
+          import { Worker } from 'node:worker_threads';
+          import { seen } from './state.js';
           zeroarg(() => async (name: string) => {
             await import(name);
             const worker = new Worker(new URL('./worker.js', import.meta.url));
@@ -103,8 +131,12 @@ describe.each(NODES)('run, on %s', (node) => {
           });`,
         [`state.${ending}`]: `${head}export const seen: Array<number> = [];`,
         [`plugin.${ending}`]: `${head}import { seen } from './state.js'; const n${type} = 1; seen.push(n);`,
-        [`worker.${ending}`]: `${head}import { parentPort } from 'node:worker_threads'; import { seen } from './state.js';
-          const n${type} = seen.length; parentPort.postMessage(n);`,
+        [`worker.${ending}`]: `
+          ${head}
+          import { parentPort } from 'node:worker_threads';
+          import { seen } from './state.js';
+          const n${type} = seen.length;
+          parentPort.postMessage(n);`,
       },
       '1,0',
       './plugin.js',
@@ -123,7 +155,7 @@ describe.each(NODES)('run, on %s', (node) => {
     expect(ok(`${command}; NODE_OPTIONS=--conditions=dev ${command}`)).toBe('prod\ndev\n');
   });
 
-  test('passes on a name from CommonJS that tests for `module`', () => {
+  test('re-exports a name from a UMD module', () => {
     prints(
       {
         'cli.ts': `${IMPORT}import * as lib from './index.js'; zeroarg(() => () => lib.one);`,
@@ -158,7 +190,10 @@ describe.each(NODES)('run, on %s', (node) => {
   test('loads a file once, whether it is imported or required', () => {
     prints(
       {
-        'cli.ts': `${IMPORT}import seen from './state'; zeroarg(() => (name: string) => (require('./a'), require(name), seen.join()));`,
+        'cli.ts': `
+          ${IMPORT}
+          import seen from './state';
+          zeroarg(() => (name: string) => (require('./a'), require(name), seen.join()));`,
         'package.json': '{}',
         'state.ts': 'export default [] as string[];',
         'a.ts': "import seen from './state'; seen.push('a', typeof import.meta.url);",
@@ -169,10 +204,13 @@ describe.each(NODES)('run, on %s', (node) => {
     );
   });
 
-  test('loads a file anew that the program has written', () => {
+  test('reloads a file that the program has rewritten', () => {
     prints(
       {
-        'cli.ts': `${IMPORT}import { writeFileSync } from 'node:fs'; import first from './n.js';
+        'cli.ts': `
+          ${IMPORT}
+          import { writeFileSync } from 'node:fs';
+          import first from './n.js';
           zeroarg(() => async () => {
             writeFileSync('n.ts', 'export default 2 as number;');
             return [first, (await import('./n.ts?again')).default].join();
@@ -186,8 +224,14 @@ describe.each(NODES)('run, on %s', (node) => {
   test('strips Flow in an installed package, and compiles JSX and `using`', () => {
     prints(
       {
-        'cli.tsx': `${IMPORT}import { n } from 'dep'; const h = (tag: string) => tag;
-          zeroarg(() => () => { using none = null; return <b /> + n; });`,
+        'cli.tsx': `
+          ${IMPORT}
+          import { n } from 'dep';
+          const h = (tag: string) => tag;
+          zeroarg(() => () => {
+            using none = null;
+            return <b /> + n;
+          });`,
         'tsconfig.json': '{"compilerOptions":{"jsx":"react","jsxFactory":"h"}}',
         'node_modules/dep/index.js': '// @flow\nconst n: number = 1; module.exports = { n };',
       },

@@ -1,4 +1,4 @@
-// Each limit refuses quickly and clearly, with little memory to spare.
+// Past each limit there is a quick and clear error, even with little memory.
 // @module-tag slow
 import { expect, test } from 'vitest';
 import { IMPORT } from './support/folders.js';
@@ -36,9 +36,12 @@ test.each([
 });
 
 test.each([
+  // Columns: title, types, message.
   [
     'a type that branches without end',
-    `type G<A> = { ${range(12, (index) => `p${index}?: G<[A, ${index}]>`).join('; ')}; v?: string }; type T = G<1>;`,
+    `
+      type G<A> = { ${range(12, (index) => `p${index}?: G<[A, ${index}]>`).join('; ')}; v?: string };
+      type T = G<1>;`,
     'more than 15000 properties',
   ],
   [
@@ -50,8 +53,11 @@ test.each([
     'types that all hold each other',
     range(
       14,
-      (index) =>
-        `interface T${index || ''} { v?: string; ${range(14, (other) => `p${other}?: T${other || ''}`).join('; ')} }`,
+      (index) => `
+        interface T${index || ''} {
+          v?: string;
+          ${range(14, (other) => `p${other}?: T${other || ''}`).join('; ')};
+        }`,
     ).join('\n'),
     'more than 15000 properties',
   ],
@@ -62,7 +68,10 @@ test.each([
   ],
   [
     'a long list of choices beside objects',
-    `interface T { a?: Array<${range(2001, (index) => `'v${index}'`).join(' | ')}> | { b: 1 } | { c: 1 } }`,
+    `
+      interface T {
+        a?: Array<${range(2001, (index) => `'v${index}'`).join(' | ')}> | { b: 1 } | { c: 1 };
+      }`,
     'more than 2000 members',
   ],
   [
@@ -76,23 +85,23 @@ test.each([
     'cannot resolve',
   ],
   [
-    '2,048 sides of a union of objects',
+    '2,048 members of a union of objects',
     `type T = ${range(11, (index) => `({ a${index}: 1 } | { b${index}: 1 })`).join(' & ')};`,
     'more than 2000 members',
   ],
-])('%s is refused', (_, types, message) => {
+])('%s is rejected', (_, types, message) => {
   expect(build(types)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
 });
 
-test('a refusal shows only a part of a long line', () => {
+test('an error shows only a part of a long line', () => {
   expect(build(union(2001)).stderr.length).toBeLessThan(700);
 });
 
-test('too many properties are refused before they are read', () => {
+test('too many properties are rejected before they are read', () => {
   expect(build(options(15_001)).stderr).toContain('more than 15000 properties');
 });
 
-test('a rest parameter takes what fits on the stack, and refuses more', () => {
+test('a rest parameter takes what fits on the stack, and rejects more', () => {
   const { ok, run } = project({
     'cli.ts': `${IMPORT}zeroarg(() => (...words: string[]) => words.length);`,
   });
@@ -105,7 +114,7 @@ test('a rest parameter takes what fits on the stack, and refuses more', () => {
   });
 });
 
-test('a tree of commands without end is refused', () => {
+test('a tree of commands without end is rejected', () => {
   const types = 'interface G<A> { run(): void; a: G<[A]>; b: G<[A, A]> } declare const tree: G<1>;';
   expect(build(types, 'tree')).toMatchObject({
     status: 1,
@@ -113,7 +122,7 @@ test('a tree of commands without end is refused', () => {
   });
 });
 
-test('a config file that is endless, huge or deep is refused', () => {
+test('a config file that is endless, huge or deep is rejected', () => {
   const { ok, run } = project({
     'cli.ts': `${IMPORT}zeroarg(() => (o: { /** @config */ c?: string }) => {});`,
     deep: '['.repeat(5_000_000),

@@ -26,7 +26,7 @@ test("Markdown renders the author's text as text", () => {
   const text = squeeze(
     html.replace(/<[^>]*>/g, '').replace(/&(#?\w+);/g, (_, name) => entities[name]),
   );
-  for (const part of EXPECTED) expect(text).toContain(part);
+  for (const expected of EXPECTED) expect(text).toContain(expected);
   expect([...new Set(html.match(/(?<=<)\w+/g))].toSorted()).toEqual([
     'code',
     'h1',
@@ -49,7 +49,7 @@ testWith('mandoc')("the man page is clean, and has the author's text as text", (
   }
   // oxlint-disable-next-line no-control-regex -- mandoc makes bold by striking over
   const text = squeeze(ok('mandoc -T utf8 -O width=500 page.1').replace(/.\x08/g, ''));
-  for (const part of [...EXPECTED, '1970-01-02']) expect(text).toContain(part);
+  for (const expected of [...EXPECTED, '1970-01-02']) expect(text).toContain(expected);
 });
 
 test('a setting that cannot be read is named', () => {

@@ -7,9 +7,17 @@ import { project, testWith } from './support/project.js';
 
 const FILES = {
   'cli.js': `${IMPORT}zeroarg(() => /** @param {number} n */ (n) => n + 1);`,
-  'bundle.js': `import { build, stop } from 'esbuild';
+  'bundle.js': `
+    import { build, stop } from 'esbuild';
     import zeroarg from 'zeroarg/esbuild';
-    await build({ entryPoints: ['cli.js'], bundle: true, platform: 'node', format: 'esm', outfile: 'b.mjs', plugins: [zeroarg()] });
+    await build({
+      entryPoints: ['cli.js'],
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      outfile: 'b.mjs',
+      plugins: [zeroarg()],
+    });
     await stop();`,
 };
 const COMMAND = join(WITH_HOSTS, 'node_modules/zeroarg/dist/cli.js');

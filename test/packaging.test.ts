@@ -13,7 +13,12 @@ test('installs from a git URL, and builds there', { timeout: 300_000 }, () => {
   const { ok, folder } = project();
   // A commit of the work tree as it is, so that the test also covers what is not committed yet.
   ok(
-    `git init -q && (cd ${ROOT} && git ls-files -coz --exclude-standard | tar -c --null --ignore-failed-read -T -) | tar -x && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm all`,
+    [
+      'git init -q',
+      `(cd ${ROOT} && git ls-files -coz --exclude-standard | tar -c --null --ignore-failed-read -T -) | tar -x`,
+      'git add -A',
+      'git -c user.name=test -c user.email=test@example.com commit -qm all',
+    ].join(' && '),
   );
   const cwd = folderOutside({ 'cli.ts': DOUBLE });
   cpSync(join(folder, '.git'), join(cwd, 'zeroarg.git'), { recursive: true });
@@ -82,16 +87,32 @@ test('publint and are-the-types-wrong find nothing, and the runtime runs a tsc b
 });
 
 const USES_TYPES = `
-  import zeroarg, { type Backend, type Settings, standaloneBackend, UsageError, zeroarg as named } from 'zeroarg';
+  import zeroarg, {
+    type Backend,
+    type Settings,
+    standaloneBackend,
+    UsageError,
+    zeroarg as named,
+  } from 'zeroarg';
   import { parser, type Parsed } from 'zeroarg/core';
-  import declargs, { CliError, type OptionConfig, type ParsedOptions } from 'zeroarg/declargs';
+  import declargs, {
+    CliError,
+    type OptionConfig,
+    type ParsedOptions,
+  } from 'zeroarg/declargs';
   import plugin, { type Options } from 'zeroarg/vite';
   import { yargsBackend } from 'zeroarg/yargs';
 
-  type Same<A, B> = (<T,>() => T extends A ? 1 : 2) extends <T,>() => T extends B ? 1 : 2 ? true : false;
-  const is = <Expected,>() => <Actual,>(_: Actual, ..._same: Same<Actual, Expected> extends true ? [] : [never]) => {};
+  type Same<A, B> =
+    (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+  const is =
+    <Expected,>() =>
+    <Actual,>(_: Actual, ..._same: Same<Actual, Expected> extends true ? [] : [never]) => {};
 
-  const backends: Backend[] = [standaloneBackend, yargsBackend({ configuration: { 'greedy-arrays': false } })];
+  const backends: Backend[] = [
+    standaloneBackend,
+    yargsBackend({ configuration: { 'greedy-arrays': false } }),
+  ];
   const settings: Settings = { backend: backends[0], stdout: { write() {} } };
   is<Promise<number>>()(zeroarg((global: { a?: string }) => () => {}, settings));
   const errors: [UsageError, CliError] = [new UsageError('x'), new CliError('x')];
@@ -102,17 +123,25 @@ const USES_TYPES = `
   yargsBackend({ configuration: { greedy: true } });
 
   is<[n: number]>()(parser(() => (n: number) => {}).parse('').args);
-  const tree = () => ({ showURLList(a: string) {}, allIDs() {}, remote: Promise.resolve({ add(n: number) {}, default() {} }), limit: 1 });
+  const tree = () => ({
+    showURLList(a: string) {},
+    allIDs() {},
+    remote: Promise.resolve({ add(n: number) {}, default() {} }),
+    limit: 1,
+  });
   const parsed: Parsed<typeof tree> = parser(tree).parse([]);
   is<'show-url-list' | 'all-ids' | 'remote add' | 'remote'>()(parsed.command);
   if (parsed.command === 'remote add') is<[n: number]>()(parsed.args);
 
-  const result = declargs({ name: 'x', options: {
-    foo: { description: '', alias: ['f', 'fu'] },
-    name: { description: '', type: 'string' },
-    out: { description: '', type: 'string', default: 'a', alias: ['o'] },
-    loud: { description: '', type: 'boolean' },
-  } }).parse('');
+  const result = declargs({
+    name: 'x',
+    options: {
+      foo: { description: '', alias: ['f', 'fu'] },
+      name: { description: '', type: 'string' },
+      out: { description: '', type: 'string', default: 'a', alias: ['o'] },
+      loud: { description: '', type: 'boolean' },
+    },
+  }).parse('');
   is<string | number | boolean | (string | number | boolean)[] | undefined>()(result.fu);
   is<string | string[]>()(result.name);
   is<string | string[]>()(result.o);
@@ -132,8 +161,15 @@ test.each([
   ['6', WITH_HOSTS, 'tsc'],
   ['7', WITH_HOSTS, `node ${ROOT}/node_modules/typescript/bin/tsc`],
 ])('the declarations work in TypeScript %s', (version, consumer, tsc) => {
-  const required =
-    "import zeroarg = require('zeroarg');\nconst settings: zeroarg.Settings = {};\nzeroarg(() => () => { throw new zeroarg.UsageError('x'); }, settings);";
+  const required = `
+    import zeroarg = require('zeroarg');
+    const settings: zeroarg.Settings = {};
+    zeroarg(
+      () => () => {
+        throw new zeroarg.UsageError('x');
+      },
+      settings,
+    );`;
   const { ok } = project(
     {
       'a.mts': USES_TYPES,
@@ -158,8 +194,9 @@ test("the plugins fit their hosts' own types", () => {
     ]
       .map((each) => each.split(':'))
       .map(
-        ([host, type]) =>
-          `import ${host} from 'zeroarg/${host}';\n${host}() satisfies import('${host.replace('rspack', '@rspack/core')}').${type};`,
+        ([host, type]) => `
+          import ${host} from 'zeroarg/${host}';
+          ${host}() satisfies import('${host.replace('rspack', '@rspack/core')}').${type};`,
       )
       .join('\n'),
     'tsconfig.json': tsconfig({ noEmit: true }),
@@ -171,44 +208,80 @@ test("the plugins fit their hosts' own types", () => {
 });
 
 test('exports only what is public', () => {
-  const names = project().ok(
-    `node --input-type=module -e "for (const path of ['', '/core', '/declargs', '/yargs', '/vite', '/transformer']) console.log(path, ...Object.keys(await import('zeroarg' + path)))"`,
-  );
-  expect(names).toBe(
-    ' UsageError default standaloneBackend zeroarg\n/core UsageError parser standaloneBackend\n/declargs CliError ConfigError default\n/yargs yargsBackend\n/vite default\n/transformer default\n',
-  );
+  const { ok } = project({
+    'main.js': `
+      for (const path of ['', '/core', '/declargs', '/yargs', '/vite', '/transformer'])
+        console.log(path, ...Object.keys(await import('zeroarg' + path)));`,
+  });
+  expect(ok('node main.js').split('\n')).toEqual([
+    ' UsageError default standaloneBackend zeroarg',
+    '/core UsageError parser standaloneBackend',
+    '/declargs CliError ConfigError default',
+    '/yargs yargsBackend',
+    '/vite default',
+    '/transformer default',
+    '',
+  ]);
 });
 
 test.each(['zeroarg', 'zeroarg/core', 'zeroarg/declargs'])(
   'the errors of %s are native, and one class to import and require',
   (path) => {
     const { ok } = project({
-      'main.js': `import assert from 'node:assert'; import { createRequire } from 'node:module'; import { types } from 'node:util';
-      const copies = [await import('${path}'), createRequire(import.meta.url)('${path}')];
-      const names = Object.keys(copies[0]).filter((name) => name.endsWith('Error'));
-      for (const name of names) for (const copy of copies) {
-        class Mine extends copy[name] {}
-        const error = new copy[name]('m', { cause: 1 });
-        assert.deepEqual([types.isNativeError(error), Object.keys(error), error.stack.split('\\n')[0], error.cause], [true, [], name + ': m', 1]);
-        for (const other of copies) {
-          assert.deepEqual([error, new Mine(), new Error(), null].map((each) => each instanceof other[name]), [true, true, false, false]);
-          assert.deepEqual(names.filter((each) => error instanceof other[each]), [name]);
-        }
-        assert.deepEqual([new Mine() instanceof Mine, error instanceof Mine], [true, false]);
-      }
-      console.log(names.length);`,
+      'main.js': `
+        import assert from 'node:assert';
+        import { createRequire } from 'node:module';
+        import { types } from 'node:util';
+        const copies = [await import('${path}'), createRequire(import.meta.url)('${path}')];
+        const names = Object.keys(copies[0]).filter((name) => name.endsWith('Error'));
+        for (const name of names)
+          for (const copy of copies) {
+            class Mine extends copy[name] {}
+            const error = new copy[name]('m', { cause: 1 });
+            assert.deepEqual(
+              [
+                types.isNativeError(error),
+                Object.keys(error),
+                error.stack.split('\\n')[0],
+                error.cause,
+              ],
+              [true, [], name + ': m', 1],
+            );
+            for (const other of copies) {
+              assert.deepEqual(
+                [error, new Mine(), new Error(), null].map((each) => each instanceof other[name]),
+                [true, true, false, false],
+              );
+              assert.deepEqual(
+                names.filter((each) => error instanceof other[each]),
+                [name],
+              );
+            }
+            assert.deepEqual([new Mine() instanceof Mine, error instanceof Mine], [true, false]);
+          }
+        console.log(names.length);`,
     });
     expect(ok('node main.js')).toBe(path.endsWith('declargs') ? '2\n' : '1\n');
   },
 );
 
-test('every entry gives the very same UsageError, or its like where the global object is closed', () => {
+test('every entry gives the same UsageError, or a compatible class if the global object is not extensible', () => {
   const { ok } = project({
-    'main.js': `import { createRequire } from 'node:module';
+    'main.js': `
+      import { createRequire } from 'node:module';
       const require = createRequire(import.meta.url);
-      const copies = [await import('zeroarg'), await import('zeroarg/core'), require('zeroarg'), require('zeroarg/core')];
+      const copies = [
+        await import('zeroarg'),
+        await import('zeroarg/core'),
+        require('zeroarg'),
+        require('zeroarg/core'),
+      ];
       const [{ UsageError }] = copies;
-      console.log(new Set(copies.map((each) => each.UsageError)).size, UsageError.name, copies.every((each) => new each.UsageError() instanceof UsageError));`,
+      console.log(
+        new Set(copies.map((each) => each.UsageError)).size,
+        UsageError.name,
+        copies.every((each) => new each.UsageError() instanceof UsageError),
+      );`,
     'freeze.cjs': 'Object.preventExtensions(globalThis);',
   });
   expect(ok('node main.js')).toBe('1 UsageError true\n');

@@ -8,20 +8,49 @@ import { expect, test } from 'vitest';
 import { ROOT, WITH_HOSTS } from './support/folders.js';
 import { project, testWith } from './support/project.js';
 
-const SOURCE = `import { parser, UsageError } from 'zeroarg/core';
+const SOURCE = `
+  import { parser, UsageError } from 'zeroarg/core';
   import declargs, { CliError } from 'zeroarg/declargs';
   declare const report: (json: string) => void;
-  const cli = parser((global: { /** @count @alias v */ verbose?: number }) => ({
-    /** Copy 漢字 */
-    copy(files: string[], o: { mode?: 'a' | 'b'; /** @maximum 500 @requires mode */ n?: number; at?: Date; env?: Record<string, string[]>; db?: { host: string } | { url: string }; /** @env TAGS */ tags?: string[] }) {},
-    other() {},
-  }), { env: { TAGS: '["t"]' } });
-  const simple = declargs({ name: 'x', options: { foo: { description: 'Foo', alias: ['f'] } } });
-  const refusal = (work: () => unknown) => { try { work(); } catch (e: any) { return [e instanceof UsageError, e instanceof CliError, e.message]; } };
-  report(JSON.stringify([
-    cli.parse("-vv copy 'a b' --mode B -n 0o755 --at 2026-03-04 --env k=1 --db.host h"), refusal(() => cli.parse('copy --mod a')), cli.help().split('\\n')[3],
-    simple.parse('-f 1 x'), refusal(() => simple.parse('-z')), simple.generateHelp(),
-  ]));`;
+  const cli = parser(
+    (global: { /** @count @alias v */ verbose?: number }) => ({
+      /** Copy 漢字 */
+      copy(
+        files: string[],
+        o: {
+          mode?: 'a' | 'b';
+          /** @maximum 500 @requires mode */ n?: number;
+          at?: Date;
+          env?: Record<string, string[]>;
+          db?: { host: string } | { url: string };
+          /** @env TAGS */ tags?: string[];
+        },
+      ) {},
+      other() {},
+    }),
+    { env: { TAGS: '["t"]' } },
+  );
+  const simple = declargs({
+    name: 'x',
+    options: { foo: { description: 'Foo', alias: ['f'] } },
+  });
+  const errorFrom = (work: () => unknown) => {
+    try {
+      work();
+    } catch (e: any) {
+      return [e instanceof UsageError, e instanceof CliError, e.message];
+    }
+  };
+  report(
+    JSON.stringify([
+      cli.parse("-vv copy 'a b' --mode B -n 0o755 --at 2026-03-04 --env k=1 --db.host h"),
+      errorFrom(() => cli.parse('copy --mod a')),
+      cli.help().split('\\n')[3],
+      simple.parse('-f 1 x'),
+      errorFrom(() => simple.parse('-z')),
+      simple.generateHelp(),
+    ]),
+  );`;
 
 const EXPECTED = [
   {
@@ -50,9 +79,27 @@ const EXPECTED = [
 function bundled() {
   const made = project({
     'main.ts': SOURCE,
-    'build.mjs': `import { writeFileSync } from 'node:fs'; import babel from '@babel/core'; import { build } from 'esbuild'; import zeroarg from 'zeroarg/esbuild';
-      await build({ entryPoints: ['main.ts'], bundle: true, platform: 'neutral', format: 'iife', outfile: 'modern.js', plugins: [zeroarg()] });
-      writeFileSync('es5.js', 'var report = print;' + babel.transformFileSync('modern.js', { presets: ['@babel/preset-env'], sourceType: 'script' }).code);`,
+    'build.mjs': `
+      import { writeFileSync } from 'node:fs';
+      import babel from '@babel/core';
+      import { build } from 'esbuild';
+      import zeroarg from 'zeroarg/esbuild';
+      await build({
+        entryPoints: ['main.ts'],
+        bundle: true,
+        platform: 'neutral',
+        format: 'iife',
+        outfile: 'modern.js',
+        plugins: [zeroarg()],
+      });
+      writeFileSync(
+        'es5.js',
+        'var report = print;' +
+          babel.transformFileSync('modern.js', {
+            presets: ['@babel/preset-env'],
+            sourceType: 'script',
+          }).code,
+      );`,
   });
   made.ok('node build.mjs');
   return made;

@@ -77,7 +77,10 @@ test('every value can be imported and required', () => {
         if (values.includes('default') && typeof required !== 'function')
           console.log('require', path, 'does not give the default function');
       }
-      console.log(require('zeroarg/package.json').name, require('@zeroarg/runtime/package.json').name);`,
+      console.log(
+        require('zeroarg/package.json').name,
+        require('@zeroarg/runtime/package.json').name,
+      );`,
   });
   expect(run('node main.js')).toMatchObject({ status: 0, output: 'zeroarg @zeroarg/runtime\n' });
 });

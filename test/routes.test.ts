@@ -8,18 +8,41 @@ import { project, tsconfig } from './support/project.js';
 // Each call goes to a stand-in with zeroarg's type, which prints the argument that was added.
 const SOURCES = {
   'cli.ts': {
-    'cli.ts': `${IMPORT}import type { Options } from './options.js';
-      const spy = ((_: unknown, __: unknown, schema: unknown) => console.log(JSON.stringify(schema))) as unknown as typeof zeroarg;
+    'cli.ts': `
+      ${IMPORT}
+      import type { Options } from './options.js';
+      const spy = ((_: unknown, __: unknown, schema: unknown) =>
+        console.log(JSON.stringify(schema))) as unknown as typeof zeroarg;
       import { parser } from 'zeroarg/core';
       const parserSpy = spy as unknown as typeof parser;
-      spy(() => ({ /** Café "quoted" \\ 😀 */ copy(files: string[], { level = 5 * 2 }: Options) {}, other() {} }));
+      spy(() => ({
+        /** Café "quoted" \\ 😀 */
+        copy(files: string[], { level = 5 * 2 }: Options) {},
+        other() {},
+      }));
       parserSpy(() => (n: number) => {});`,
-    'options.ts':
-      "export interface Options { /** @alias l */ level?: number; mode: 'z' | 'a'; db?: { at: Date }; done?(): void }",
+    'options.ts': `
+      export interface Options {
+        /** @alias l */ level?: number;
+        mode: 'z' | 'a';
+        db?: { at: Date };
+        done?(): void;
+      }`,
   },
   'cli.js': {
-    'cli.js': `${IMPORT}const spy = /** @type {typeof zeroarg} */ (/** @type {unknown} */ ((_, __, schema) => console.log(JSON.stringify(schema))));
-      spy(() => /** @param {Array<number>} all Some\n@param {Object} o\n@param {'z'|'a'} [o.mode=z] */ (all, o) => {});
+    'cli.js': `
+      ${IMPORT}
+      const spy = /** @type {typeof zeroarg} */ (
+        /** @type {unknown} */ ((_, __, schema) => console.log(JSON.stringify(schema)))
+      );
+      spy(() =>
+        /**
+         * @param {Array<number>} all Some
+         * @param {Object} o
+         * @param {'z'|'a'} [o.mode=z]
+         */
+        (all, o) => {},
+      );
       spy(() => () => {});`,
   },
 };

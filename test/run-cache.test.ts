@@ -16,7 +16,7 @@ function spied(files) {
   return { ...made, run };
 }
 
-test('a second run starts no compiler, until a file or the way to it changes', () => {
+test('a second run starts no compiler, until a file or how its import resolves changes', () => {
   const { run, write, ok } = spied({
     'cli.ts': `${IMPORT}import { word } from './src/say';\nzeroarg(() => (n: number) => word + n);`,
     'src/say.ts': "export { word } from '~/word';",
@@ -41,12 +41,15 @@ test('a second run starts no compiler, until a file or the way to it changes', (
   expect([run('--flow cli.ts 1'), run('--flow cli.ts 1')]).toEqual(['compiled c1', 'c1']);
 });
 
-test('a library is kept by the commands that were read, and no argument is written down', () => {
+test('a library is cached by the commands that were read, and arguments are not stored', () => {
   const { run, write, ok } = spied({
     'node_modules/lib/package.json': '{ "name": "lib", "types": "index.d.ts" }',
     'node_modules/lib/index.js': 'exports.a = exports.b = (v) => typeof v; exports.in = exports;',
-    'node_modules/lib/index.d.ts': `export function a(v: string): string; export function b(v: number): string;
-      declare const group: { b: typeof b }; export { group as in };`,
+    'node_modules/lib/index.d.ts': `
+      export function a(v: string): string;
+      export function b(v: number): string;
+      declare const group: { b: typeof b };
+      export { group as in };`,
   });
   expect(run('lib --help')).toMatch(/^compiled [^]*\n  in/);
   expect(run('lib a 1')).toBe('string');
@@ -70,7 +73,7 @@ test("a new file among a library's many is seen", () => {
   expect(run('lib a 1')).toBe('compiled string');
 });
 
-test('warnings come again, but not for another function', () => {
+test('a cached run repeats the warnings, unless they are about another command', () => {
   const { run } = spied({
     'all.ts': 'export const a = () => 1; export const each = (fn: () => void) => fn();',
   });
@@ -80,7 +83,7 @@ test('warnings come again, but not for another function', () => {
   expect([run('all.ts a'), run('all.ts a')]).toEqual(['compiled 1', '1']);
 });
 
-test('an error is never kept, and a cache that cannot be used only costs time', () => {
+test('an error is never cached, and a cache that cannot be used only costs time', () => {
   const { run, write, ok } = spied({ 'cli.ts': `${IMPORT}zeroarg(() => (n: Nope) => n);` });
   for (const output of [run('cli.ts 1'), run('cli.ts 1')]) expect(output).toContain('Nope');
   write({ 'cli.ts': `${IMPORT}zeroarg(() => (n: number) => n);` });

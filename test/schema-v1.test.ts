@@ -13,6 +13,7 @@ describe.each([
   };
 
   test.each([
+    // Columns: name, argv, result.
     [
       'values.mjs',
       'a 1 2 --id 9007199254740993 --when 2026-03-04 --site a://b --match ^a --level high --unit 1px --key 007 --map --tag a --define k=1 -vv --extra x',
@@ -48,8 +49,8 @@ describe.each([
     ],
     ['commands.mjs', 'remote add a b', ['a', 'b']],
     ['classic.cjs', 'run 1 2 3 4', 10],
-  ])('%s %s', (name, line, result) => {
-    expect(JSON.parse(run(name, line).output)).toEqual(result);
+  ])('%s %s', (name, argv, result) => {
+    expect(JSON.parse(run(name, argv).output)).toEqual(result);
   });
 
   test.each([
@@ -61,7 +62,7 @@ describe.each([
     ['commands.mjs', 'remote', 0, 'listed'],
     ['commands.mjs', '', 2, 'copy, cp  Copy 漢字'],
     ['commands.mjs', 'cp a --to cloud --path p', 2, '--path cannot be used with --to'],
-  ])('%s %s', (name, line, status, text) => {
-    expect(run(name, line)).toMatchObject({ status, output: expect.stringContaining(text) });
+  ])('%s %s', (name, argv, status, text) => {
+    expect(run(name, argv)).toMatchObject({ status, output: expect.stringContaining(text) });
   });
 });

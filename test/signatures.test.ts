@@ -12,13 +12,18 @@ function f(...args: unknown[]) {}`;
 const tool = () =>
   project({
     'tool.ts': `${IMPORT}${FUNCTION}\nzeroarg(() => f);`,
-    'core.ts': `import { parser } from 'zeroarg/core';\n${FUNCTION}
+    'core.ts': `
+      import { parser } from 'zeroarg/core';
+      ${FUNCTION}
       const { parse } = parser(() => f);
-      try { console.log(JSON.stringify(parse(process.argv.slice(2)).args)); }
-      catch (error) { console.log(error.message); }`,
+      try {
+        console.log(JSON.stringify(parse(process.argv.slice(2)).args));
+      } catch (error) {
+        console.log(error.message);
+      }`,
   });
 
-test('zeroarg/core reads both, but no file', () => {
+test('zeroarg/core reads JSON values and overloads, but not files', () => {
   const { ok } = tool();
   ok('zeroarg build core.ts -o core.mjs');
   expect(ok(`./core.mjs drop '[{"run":"a"}]'`)).toBe('["drop",[{"run":"a"}]]\n');

@@ -1,4 +1,4 @@
-// Values from elsewhere, in a real process: a terminal, pipes, and a capped heap.
+// Prompts, stdin and config files in a real process: a terminal, pipes, and a capped heap.
 // @module-tag slow
 import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
@@ -6,17 +6,37 @@ import { IMPORT } from './support/folders.js';
 import { buildScript } from './support/hosts.js';
 import { project, testWith, tsconfig } from './support/project.js';
 
-const CLI = `${IMPORT}zeroarg(() => ({
-  login: (o: {
-    /** @prompt */ region: 'north' | 'south'; /** @prompt */ port: number; /** @prompt @secret */ token: string;
-  }) => [o.region, o.port, o.token.length].join('/'),
-  note: (/** @stdin */ text: string, o: { /** @prompt */ title: string }) => o.title + '/' + text.length,
-  async first(/** @stdin */ lines: AsyncIterable<string>) { for await (const line of lines) return line; },
-  async count(/** @stdin */ lines: AsyncIterable<string>) { let n = 0; for await (const _ of lines) n++; return n; },
-  size: (data: Uint8Array) => data.length,
-  sum: (o: { n?: number[] }) => o.n?.length,
-  stall: (stuck: string) => stuck,
-}), { configFiles: ['tool.json'], parse: { title: (word) => (process.stdin.isTTY && console.error('thanks'), word), stuck: () => new Promise<string>(() => {}) } });`;
+const CLI = `
+  ${IMPORT}
+  zeroarg(
+    () => ({
+      login: (o: {
+        /** @prompt */ region: 'north' | 'south';
+        /** @prompt */ port: number;
+        /** @prompt @secret */ token: string;
+      }) => [o.region, o.port, o.token.length].join('/'),
+      note: (/** @stdin */ text: string, o: { /** @prompt */ title: string }) =>
+        o.title + '/' + text.length,
+      async first(/** @stdin */ lines: AsyncIterable<string>) {
+        for await (const line of lines) return line;
+      },
+      async count(/** @stdin */ lines: AsyncIterable<string>) {
+        let n = 0;
+        for await (const _ of lines) n++;
+        return n;
+      },
+      size: (data: Uint8Array) => data.length,
+      sum: (o: { n?: number[] }) => o.n?.length,
+      stall: (stuck: string) => stuck,
+    }),
+    {
+      configFiles: ['tool.json'],
+      parse: {
+        title: (word) => (process.stdin.isTTY && console.error('thanks'), word),
+        stuck: () => new Promise<string>(() => {}),
+      },
+    },
+  );`;
 
 let app;
 beforeAll(() => {
@@ -33,7 +53,7 @@ function inTerminal(command, ...steps) {
 }
 const terminalTest = testWith('python3');
 
-terminalTest('asks with a list, again after a mistake, and hides a secret', () => {
+terminalTest('lists choices, asks again after an invalid answer, and hides a secret', () => {
   const steps = ['> ', '2\r', '--port: ', 'x\r', 'a number', '', '--port: ', '89\x7f0\r'];
   expect(inTerminal('node cli.mjs login >out', ...steps, '--token: ', 'hunter2\r')).toEqual({
     status: 0,
@@ -69,7 +89,7 @@ terminalTest('a terminal is read only for a dash, and after the questions', () =
   expect(shown).toContain('t/4');
 });
 
-terminalTest('nothing is asked where stdin or stderr is no terminal', () => {
+terminalTest('nothing is asked if stdin or stderr is not a terminal', () => {
   expect(inTerminal('echo 1 | node cli.mjs login').status).toBe(2);
   expect(inTerminal('node cli.mjs login 2>/dev/null').status).toBe(2);
 });
@@ -99,7 +119,7 @@ test('a config of three million numbers fits a heap of 512 MB', () => {
   expect(app.ok('cd big && node --max-old-space-size=512 ../cli.mjs sum')).toBe('3000000\n');
 });
 
-test('Markdown, man pages and completions know of them', () => {
+test('Markdown, man pages and the schema show config files, prompts and file arguments', () => {
   for (const format of ['markdown', 'man'])
     expect(app.ok(`zeroarg docs cli.ts --format ${format}`)).toMatch(
       /tool\.json[^]*asked for if missing[^]*reads stdin/,
@@ -112,19 +132,27 @@ test('a reader that is CommonJS works in an ES module from the esbuild plugin', 
   const { ok } = project({
     ...buildScript('esbuild'),
     'reader.cjs': "exports.read = (text) => ({ ...require('querystring').parse(text) });",
-    'cli.ts': `${IMPORT}import { read } from './reader.cjs';
-      zeroarg(() => (o: { n?: number }) => o.n, { configFiles: ['rc'], configFormats: { rc: read } });`,
+    'cli.ts': `
+      ${IMPORT}
+      import { read } from './reader.cjs';
+      zeroarg(() => (o: { n?: number }) => o.n, {
+        configFiles: ['rc'],
+        configFormats: { rc: read },
+      });`,
     rc: 'n=5',
   });
   ok('node build.mjs');
   expect(ok('node out/cli.js')).toBe('5\n');
 });
 
-test('they work with no build, and their settings are typed', () => {
+test('stdin and parsers work with no build, and their settings are typed', () => {
   const { ok, run } = project({
     'tsconfig.json': tsconfig({ noEmit: true }),
-    'cli.mjs': `${IMPORT}zeroarg(() => (/** @type {Buffer} */ data, /** @type {number} */ n) => data.length + n,
-      { parse: { n: async (word) => word.length } });`,
+    'cli.mjs': `
+      ${IMPORT}
+      zeroarg(() => (/** @type {Buffer} */ data, /** @type {number} */ n) => data.length + n, {
+        parse: { n: async (word) => word.length },
+      });`,
     'good.ts': `${IMPORT}zeroarg(() => (n: number) => {}, { parse: { n: (word) => word.length },
       stdin: process.stdin, configFiles: ['a'], configFormats: { '.a': JSON.parse } });`,
     'bad.ts': `${IMPORT}import { parser } from 'zeroarg/core';

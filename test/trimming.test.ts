@@ -40,13 +40,25 @@ describe.each(ROUTES)('%s', (host, build, script) => {
   test('several programs, a late chunk and a re-export each get their features, and no others', () => {
     const { ok, read } = project({
       ...script,
-      'cli.ts': `'use strict';\n${IMPORT}import { Refusal } from './errors.js';
+      'cli.ts': `
+        'use strict';
+        ${IMPORT}
+        import { RenamedError } from './errors.js';
         await zeroarg(() => (o: { n?: number }) => o.n, { envPrefix: 'APP', argv: [] });
-        console.log(await zeroarg(() => () => { throw new Refusal('no'); }, { argv: [] }));
+        console.log(
+          await zeroarg(
+            () => () => {
+              throw new RenamedError('no');
+            },
+            { argv: [] },
+          ),
+        );
         import('./late.js');`,
-      'errors.ts': "export { UsageError as Refusal } from 'zeroarg';",
+      'errors.ts': "export { UsageError as RenamedError } from 'zeroarg';",
       'via.ts': "export { default as run } from 'zeroarg';",
-      'late.ts': `import { parser } from 'zeroarg/core';\nimport { run } from './via.js';
+      'late.ts': `
+        import { parser } from 'zeroarg/core';
+        import { run } from './via.js';
         console.log(parser(() => (way: 'up' | 'down') => {}).parse('UP').args);
         run(() => (at: Date[]) => at[0].getUTCDate(), { argv: ['2026-01-02'] });`,
     });
@@ -71,7 +83,10 @@ test.each(ROUTES.filter(([host]) => host !== 'rollup'))(
   (_, build, script) => {
     const { ok, read } = project({
       ...script,
-      'cli.cjs': `// @ts-check\nconst zeroarg = require('zeroarg');\nzeroarg(() => (/** @type {'up'} */ way) => way);`,
+      'cli.cjs': `
+        // @ts-check
+        const zeroarg = require('zeroarg');
+        zeroarg(() => (/** @type {'up'} */ way) => way);`,
       'cli.ts': `import 'dep';\n${IMPORT}zeroarg(() => () => 'own', { argv: [] });`,
       'dep.ts': `${IMPORT}await zeroarg(() => (url: URL) => url.host, { argv: ['a://b'] });`,
       'node_modules/dep/package.json': '{ "type": "module" }',
@@ -85,10 +100,18 @@ test.each(ROUTES.filter(([host]) => host !== 'rollup'))(
 
 test("Vite's dev server runs a program, and serves one to a page", () => {
   const { ok } = project({
-    'cli.ts': `${IMPORT}await zeroarg(() => (at: Date) => at.getUTCDate(), { argv: ['2026-01-02'] });`,
+    'cli.ts': `
+      ${IMPORT}
+      await zeroarg(() => (at: Date) => at.getUTCDate(), { argv: ['2026-01-02'] });`,
     'page.ts': "import { parser } from 'zeroarg/core';\nparser(() => (way: 'up') => {});",
-    'serve.mjs': `import { createServer } from 'vite'; import zeroarg from 'zeroarg/vite';
-      const server = await createServer({ configFile: false, plugins: [zeroarg()], server: { middlewareMode: true, ws: false } });
+    'serve.mjs': `
+      import { createServer } from 'vite';
+      import zeroarg from 'zeroarg/vite';
+      const server = await createServer({
+        configFile: false,
+        plugins: [zeroarg()],
+        server: { middlewareMode: true, ws: false },
+      });
       await server.ssrLoadModule('/cli.ts');
       console.log(/"values": ?\\["up"\\]/.test((await server.transformRequest('/page.ts')).code));
       await server.close();`,
@@ -100,10 +123,15 @@ test('only a program that uses the dialect carries yargs-parser, and none distur
   const { ok, read } = project({
     'classic.cjs':
       "require('zeroarg')(() => /** @param {Array<string>} o.tag */ (o) => console.log(o.tag));",
-    'modern.cjs':
-      "// @ts-check\nrequire('zeroarg')(() => () => Object.keys(require.cache).some((path) => path.includes('classic')));",
-    'own.js':
-      "import parse from 'yargs-parser';\nawait import('zeroarg/yargs');\nconsole.log(parse([], { envPrefix: 'APP_' }).n);",
+    'modern.cjs': `
+      // @ts-check
+      require('zeroarg')(
+        () => () => Object.keys(require.cache).some((path) => path.includes('classic')),
+      );`,
+    'own.js': `
+      import parse from 'yargs-parser';
+      await import('zeroarg/yargs');
+      console.log(parse([], { envPrefix: 'APP_' }).n);`,
   });
   expect(ok('node modern.cjs && APP_N=1 node own.js')).toBe('false\n1\n');
   expect(

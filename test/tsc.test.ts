@@ -91,6 +91,7 @@ describe('zeroarg tsc', () => {
     );
 
   test.each([
+    // Columns: title, options, files, flags.
     ['a clean project', { declaration: true, declarationMap: true, sourceMap: true }, {}, ''],
     ['a type error', {}, WRONG, ''],
     ['a type error under noEmitOnError', { noEmitOnError: true }, WRONG, ''],

@@ -6,15 +6,23 @@ import { IMPORT, ROOT } from './support/folders.js';
 import { project, testWith, tsconfig } from './support/project.js';
 
 const FILES = {
-  'cli.js': `${IMPORT}/** @import { N } from './types.js' */\nzeroarg(() => /** @param {N} n */ (n) => typeof n);`,
+  'cli.js': `
+    ${IMPORT}
+    /** @import { N } from './types.js' */
+    zeroarg(() => /** @param {N} n */ (n) => typeof n);`,
   'types.d.ts': 'export type N = number;',
   // Says on stderr when the compiler's process is started.
-  'spy.cjs':
-    "const c = require('node:child_process'), { spawn } = c; c.spawn = (...a) => (console.error('compiling'), spawn(...a));",
+  'spy.cjs': `
+    const processes = require('node:child_process');
+    const { spawn } = processes;
+    processes.spawn = (...args) => {
+      console.error('compiling');
+      return spawn(...args);
+    };`,
 };
 const RUN = 'node -r ./spy.cjs cli.js 1';
 
-test('compiles once, and again when any file that it consulted changes', () => {
+test('compiles once, and again when any file that it depends on changes', () => {
   const { run, write, folder } = project(FILES);
   expect([run(RUN).output, run(RUN).output]).toEqual(['number\ncompiling\n', 'number\n']);
   const { atime, mtime } = statSync(join(folder, 'types.d.ts'));
@@ -58,7 +66,13 @@ test.each([
   ['tsx', 'cli.cts'],
 ])('%s %s tells two calls apart', (runner, name) => {
   const { ok } = project({
-    [name]: `${IMPORT}interface O {\n n?: number }\nzeroarg(() => (a: number, o: O) => typeof a); zeroarg(() => (a: string) => typeof a);`,
+    // The two calls share a line, so only their columns differ.
+    [name]: `
+      ${IMPORT}
+      interface O {
+        n?: number;
+      }
+      zeroarg(() => (a: number, o: O) => typeof a); zeroarg(() => (a: string) => typeof a);`,
   });
   expect(ok(`${runner} ${name} 1 && ${runner} ${name} 1`)).toBe('number\nstring\n'.repeat(2));
 });
@@ -72,7 +86,7 @@ test('a classic program runs unchanged, through a link or with no extension too'
   ).toBe('5\n');
 });
 
-test('a build error is shown, and a guess is said on every run', () => {
+test('a build error is shown, and the warning about a guessed type is repeated on every run', () => {
   const { run } = project({
     'bad.js': `${IMPORT}zeroarg(() => /** @param {Gone} a */ (a) => a);`,
     'loose.js': `${IMPORT}zeroarg(() => (a) => typeof a);`,
@@ -90,6 +104,7 @@ test('a build error is shown, and a guess is said on every run', () => {
 });
 
 test.each([
+  // Columns: title, type, command.
   ['tsc', 'module', 'tsc && node out/cli.js'],
   ['tsc', 'commonjs', 'tsc && node out/cli.js'],
   ['esbuild', 'module', 'esbuild cli.ts --outfile=far/cli.mjs && node far/cli.mjs'],
@@ -150,8 +165,12 @@ describe('a call gets its own schema or an error', () => {
     const { run, ok } = project({
       'two.cjs': `const zeroarg = require('zeroarg');\n${CALLS.join('').replaceAll('await ', '')}`,
       'one.cjs': `const zeroarg = require('zeroarg');\n${CALLS[0].replace('await ', '')}`,
-      'shift.cjs': `const { prototype } = require('node:module'), { _compile } = prototype;
-        prototype._compile = function (code, ...rest) { return _compile.call(this, '\\n' + code, ...rest); };`,
+      'shift.cjs': `
+        const { prototype } = require('node:module'),
+          { _compile } = prototype;
+        prototype._compile = function (code, ...rest) {
+          return _compile.call(this, '\\n' + code, ...rest);
+        };`,
     });
     expect(run('node -r ./shift.cjs two.cjs')).toMatchObject({
       stdout: '',
@@ -162,7 +181,9 @@ describe('a call gets its own schema or an error', () => {
 
   test('in a bundle that was not compiled, and that a cached program calls', () => {
     const { ok, run } = project({
-      'lib.js': `${IMPORT}export const go = () => zeroarg(() => (word) => typeof word, { argv: ['1'] });`,
+      'lib.js': `
+        ${IMPORT}
+        export const go = () => zeroarg(() => (word) => typeof word, { argv: ['1'] });`,
       'cli.js': `${IMPORT}import { go } from './lib.mjs';\n${CALLS[0]}await go();`,
     });
     ok('esbuild lib.js --bundle --minify --format=esm --outfile=lib.mjs');

@@ -17,7 +17,7 @@ test.each([
   ["export * from '../../compiler/src/files.js';", 'leaves the package'],
   ["await import('@zeroarg/runtime');", "does not declare '@zeroarg/runtime'"],
   ["export type T = import('esbuild').Plugin;", "does not declare 'esbuild'"],
-])('the linter refuses %s', (code, message) => {
+])('the linter rejects %s', (code, message) => {
   const lint = linterFor({
     'packages/host/package.json': '{ "dependencies": { "@zeroarg/compiler": "*" } }',
     'packages/host/src/bad.ts': code,

@@ -7,13 +7,13 @@ import { LAZY_FEATURES, NODE_FEATURES, PORTABLE_FEATURES, zeroarg } from '@zeroa
 import { expect, inject } from 'vitest';
 import { selectFeatures } from '../../packages/compiler/src/schema/inspect/features.js';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
-import { splitCommandLine } from '../../packages/runtime/src/parsing/core/split-command-line.js';
+import { splitCommandLine } from '../../packages/runtime/src/parsing/core/split-command-commandLine.js';
 import { type Files, IMPORT, writeFiles } from './folders.js';
 import { nextFixtureKey, recordFixture } from './schema-snapshots.js';
 
 // These serve every test file of a worker. Their TypeScript processes end when the worker does.
 const compiler = new Compiler();
-const thorough = new Compiler({ wholeProgram: true, oneShot: true });
+const wholeProgramCompiler = new Compiler({ wholeProgram: true, oneShot: true });
 
 export function folderWith(files: Files) {
   return writeFiles(mkdtempSync(join(inject('scratch'), 'p')), files);
@@ -27,7 +27,7 @@ const comparesWithWholeProgram = () =>
   !!process.env.ZEROARG_WHOLE_PROGRAM &&
   expect.getState().testPath?.includes('/packages/compiler/');
 
-/** A string is the body of cli.ts. Of several files, the first is the program. */
+/** A string is the body of cli.ts. In an object of files, the first is the program. */
 export function compile(source: string | Files, using = compiler, key = nextFixtureKey()) {
   const files = typeof source === 'string' ? { 'cli.ts': IMPORT + source } : source;
   const folder = folderWith({ 'package.json': '{"version":"1.2.3"}', ...files });
@@ -35,7 +35,7 @@ export function compile(source: string | Files, using = compiler, key = nextFixt
   const compilation = using.compile(join(folder, name), String(text));
   recordFixture(compilation, folder, key);
   if (using === compiler && comparesWithWholeProgram()) {
-    const { calls, diagnostics } = thorough.compile(join(folder, name), String(text));
+    const { calls, diagnostics } = wholeProgramCompiler.compile(join(folder, name), String(text));
     expect([compilation.calls, compilation.diagnostics]).toEqual([calls, diagnostics]);
   }
   return {
@@ -45,17 +45,18 @@ export function compile(source: string | Files, using = compiler, key = nextFixt
   };
 }
 
-function callIn(source: string | Files, key?: string) {
+function compileFirstCall(source: string | Files, key?: string) {
   const { calls, report } = compile(source, compiler, key);
   if (!calls[0]?.schema) throw new Error(report || 'no call was found');
   return JSON.parse(JSON.stringify(calls[0]));
 }
 
-export const schemaOf = (source: string | Files) => callIn(source).schema;
+export const schemaOf = (source: string | Files) => compileFirstCall(source).schema;
 
-export async function execute(runtime, schema, line, settings = {}, thunk?) {
+/** Runs one command line in this process, and returns its output and the function's arguments. */
+export async function execute(runtime, schema, commandLine, settings = {}, thunk?) {
   const result = { code: 0, stdout: '', stderr: '', args: undefined, globals: undefined, keys: [] };
-  // Stands for any function or tree of commands, and records what it is called with.
+  // A stub for any function or tree of commands, and records what it is called with.
   const recorder = (keys) =>
     new Proxy(() => {}, {
       get: (_, key) =>
@@ -63,7 +64,7 @@ export async function execute(runtime, schema, line, settings = {}, thunk?) {
       apply: (_, __, args) => void Object.assign(result, { args, keys }),
     });
   const sink = (name) => ({ write: (chunk) => (result[name] += chunk) });
-  const argv = typeof line === 'string' ? splitCommandLine(line) : line;
+  const argv = typeof commandLine === 'string' ? splitCommandLine(commandLine) : commandLine;
   const record = (globals) => ((result.globals = globals), recorder([]));
   result.code = await runtime(
     thunk ?? record,
@@ -81,12 +82,15 @@ export const fullRuntime = (thunk, settings, schema) =>
     ? trimmed(thunk, settings, schema, Object.values(FEATURES))
     : zeroarg(thunk, settings, schema);
 
-/** Every run happens twice and must agree: on the whole runtime, and with only the call's own features. */
+/**
+ * Compiles the source on first use. Each command line is run twice, and the results must agree: on
+ * the full runtime, and with only the features that the compiler selected.
+ */
 export function program(source: string | Files, shared = {}) {
   const key = nextFixtureKey();
   let call;
-  const run = async (line, settings = {}) => {
-    call ??= callIn(source, key);
+  const run = async (commandLine, settings = {}) => {
+    call ??= compileFirstCall(source, key);
     const { schema } = call;
     const all = { ...shared, ...settings };
     // These settings are not in the source, so the compiler has not seen them.
@@ -98,35 +102,36 @@ export function program(source: string | Files, shared = {}) {
     const needed = Object.keys(FEATURES).filter((name) =>
       [...call.features, ...unseen].includes(name),
     );
-    const slim = (...args) =>
+    const trimmedRuntime = (...args) =>
       trimmed(
         ...args,
         needed.map((name) => FEATURES[name]),
       );
-    const result = await execute(fullRuntime, schema, line, all);
-    assert.deepStrictEqual(await execute(slim, schema, line, all), result);
+    const result = await execute(fullRuntime, schema, commandLine, all);
+    assert.deepStrictEqual(await execute(trimmedRuntime, schema, commandLine, all), result);
     return result;
   };
   return checking(run);
 }
 
-/** The ways to look at the result of a run. */
+/** Wraps a function that runs a command line with helpers that check and trim its result. */
 export function checking(run) {
   return {
     run,
     /** The function's arguments. */
-    async args(line, settings?) {
-      const { code, stderr, args } = await run(line, settings);
+    async args(commandLine, settings?) {
+      const { code, stderr, args } = await run(commandLine, settings);
       expect(code && stderr).toBe(0);
       return args;
     },
     /** The usage error, without the lines that all of them have. */
-    async error(line, settings?) {
-      const { code, stdout, stderr, args } = await run(line, settings);
+    async error(commandLine, settings?) {
+      const { code, stdout, stderr, args } = await run(commandLine, settings);
       expect({ code, stdout, args }).toEqual({ code: 2, stdout: '', args: undefined });
       return stderr.replace(/^error: |\n\nUsage:[^]*/g, '').replace(/\n+ +/g, '; ');
     },
-    help: async (line = '', settings?) => (await run(`${line} --help`, settings)).stdout,
+    help: async (commandLine = '', settings?) =>
+      (await run(`${commandLine} --help`, settings)).stdout,
   };
 }
 

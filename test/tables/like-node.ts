@@ -1,16 +1,23 @@
-// Programs that Node runs as they are. `warns` is what a build must name, where it cannot do the same.
+// Programs that Node runs unchanged. If a bundle cannot behave the same, `warns` lists the text that
+// the build's warnings must contain. `isSameAnyway` means that the output matches despite them.
 import { IMPORT } from '../support/folders.js';
 
 const esm = (body, before = '') => ({
   'cli.js': `${IMPORT}${before}\nzeroarg(() => async () => JSON.stringify(${body}));`,
 });
 const cjs = (body, before = '') => ({
-  'cli.cjs': `// @ts-check\nconst zeroarg = require('zeroarg');\n${before}\nzeroarg(() => async () => JSON.stringify(${body}));`,
+  'cli.cjs': `
+    // @ts-check
+    const zeroarg = require('zeroarg');
+    ${before}
+    zeroarg(() => async () => JSON.stringify(${body}));`,
 });
 const URLS = "import { fileURLToPath, pathToFileURL } from 'node:url';";
 const REQUIRE = "import { createRequire } from 'node:module';";
-const WORKER = `import { Worker, isMainThread, parentPort, workerData } from 'node:worker_threads';
-  const ask = (file, options) => new Promise((ok, no) => new Worker(file, options).on('message', ok).on('error', no));`;
+const WORKER = `
+  import { Worker, isMainThread, parentPort, workerData } from 'node:worker_threads';
+  const ask = (file, options) =>
+    new Promise((ok, no) => new Worker(file, options).on('message', ok).on('error', no));`;
 
 export const PROGRAMS = {
   'a main check that starts a line with no semicolon before it': {
@@ -38,11 +45,13 @@ export const PROGRAMS = {
       'dep.cjs': "exports.__esModule = true; exports.default = 'inner';",
     },
   },
-  'a package that hands `require` on': {
+  'a package that passes `require` as a value': {
     files: {
       ...esm('dep', "import dep from 'dep';"),
-      'node_modules/dep/index.js':
-        "(function (factory) { module.exports = factory(require); })((require) => require('./one'));",
+      'node_modules/dep/index.js': `
+        (function (factory) {
+          module.exports = factory(require);
+        })((require) => require('./one'));`,
       'node_modules/dep/one.js': 'module.exports = 1;',
     },
     warns: ['`require` is used as a value', '--external dep'],
@@ -50,8 +59,13 @@ export const PROGRAMS = {
   'a folder in a variable that is assigned later': {
     files: {
       ...esm('dep', "import dep from 'dep';"),
-      'node_modules/dep/index.js': `var folder = ''; if (process.versions.node) folder = __dirname + '/';
-        module.exports = require('node:fs').readFileSync(global.other ? other() : (folder + 'a.wasm'), 'utf8');`,
+      'node_modules/dep/index.js': `
+        var folder = '';
+        if (process.versions.node) folder = __dirname + '/';
+        module.exports = require('node:fs').readFileSync(
+          global.other ? other() : (folder + 'a.wasm'),
+          'utf8',
+        );`,
       'node_modules/dep/a.wasm': 'a',
     },
     warns: ['a.wasm', '--external dep'],
@@ -63,7 +77,10 @@ export const PROGRAMS = {
         "import { require } from './a.js'; import { require as other, again } from './b.js';",
       ),
       'a.js': `${REQUIRE} export const require = createRequire(import.meta.url);`,
-      'b.js': `${REQUIRE} const require = createRequire(import.meta.url); export { require, require as again };`,
+      'b.js': `
+        ${REQUIRE}
+        const require = createRequire(import.meta.url);
+        export { require, require as again };`,
     },
   },
   'only the entry is main, in ES modules': {
@@ -72,15 +89,30 @@ export const PROGRAMS = {
         '[asks, process.argv[1] === fileURLToPath(import.meta.url)]',
         `${URLS} import { asks } from './lib.js';`,
       ),
-      'lib.js': `${URLS} import { realpathSync } from 'node:fs'; import { argv } from 'node:process';
-        import { basename, resolve as absolute } from 'node:path'; import { isMain, esMain } from './is-main.js';
-        const self = fileURLToPath(import.meta.url), [, script] = process.argv, { url, main } = import.meta;
+      'lib.js': `
+        ${URLS}
+        import { realpathSync } from 'node:fs';
+        import { argv } from 'node:process';
+        import { basename, resolve as absolute } from 'node:path';
+        import { isMain, esMain } from './is-main.js';
+        const self = fileURLToPath(import.meta.url),
+          [, script] = process.argv,
+          { url, main } = import.meta;
         export const asks = [
-          !!import.meta.main, !!main, self === process.argv[1], self !== absolute(argv[1]),
-          url === \`file://\${encodeURI(script)}\`, import.meta.url === pathToFileURL(realpathSync(script)).href,
-          import.meta.filename == process.argv.at(1), import.meta.url.endsWith(basename(process.argv[1] ?? '')),
-          isMain(import.meta.url), esMain(import.meta), 'import.meta.main', \`require.main === module\`,
-          /import.meta.main/.source, typeof process.argv[1],
+          !!import.meta.main,
+          !!main,
+          self === process.argv[1],
+          self !== absolute(argv[1]),
+          url === \`file://\${encodeURI(script)}\`,
+          import.meta.url === pathToFileURL(realpathSync(script)).href,
+          import.meta.filename == process.argv.at(1),
+          import.meta.url.endsWith(basename(process.argv[1] ?? '')),
+          isMain(import.meta.url),
+          esMain(import.meta),
+          'import.meta.main',
+          \`require.main === module\`,
+          /import.meta.main/.source,
+          typeof process.argv[1],
         ];`,
       'is-main.js': `${URLS} export const isMain = (url) => fileURLToPath(url) === process.argv[1];
         export const esMain = (meta) => isMain(meta.url);`,
@@ -89,10 +121,17 @@ export const PROGRAMS = {
   'functions that are only named like a main check': {
     files: {
       ...esm('answers', "import { answers } from './lib.js';"),
-      'lib.js': `import { isMain } from './other.js'; import isEntryPoint from 'dep';
+      'lib.js': `
+        import { isMain } from './other.js';
+        import isEntryPoint from 'dep';
         const isTypeScript = (url) => /\\.m?js$/.test(url);
         const runCli = (meta) => meta.url.endsWith('js');
-        export const answers = [isTypeScript(import.meta.url), runCli(import.meta), isMain(import.meta.url), isEntryPoint(import.meta.filename)];`,
+        export const answers = [
+          isTypeScript(import.meta.url),
+          runCli(import.meta),
+          isMain(import.meta.url),
+          isEntryPoint(import.meta.filename),
+        ];`,
       'other.js': "export const isMain = (url) => process.argv[1] && url.endsWith('js');",
       'node_modules/dep/index.js': "module.exports = (file) => file.endsWith('js');",
     },
@@ -103,21 +142,50 @@ export const PROGRAMS = {
         '[answers, check(import.meta.url)]',
         "import { answers } from './lib.js'; import { check } from './check.js';",
       ),
-      'lib.js': `${URLS} import { check as renamed, whenStarted, against, tools } from './barrel.js';
-        import * as all from './barrel.js'; import byDefault from './check.js'; import dep from 'dep';
-        function local(meta) { const { url } = meta; return fileURLToPath(url) === process.argv[1]; }
+      'lib.js': `
+        ${URLS}
+        import { check as renamed, whenStarted, against, tools } from './barrel.js';
+        import * as all from './barrel.js';
+        import byDefault from './check.js';
+        import dep from 'dep';
+        function local(meta) {
+          const { url } = meta;
+          return fileURLToPath(url) === process.argv[1];
+        }
         export const answers = [
-          renamed(import.meta.url), all.check(import.meta.url), byDefault(import.meta), local(import.meta),
-          against(process.argv[1], import.meta.filename), tools.same(import.meta.url), dep.compiled(import.meta),
+          renamed(import.meta.url),
+          all.check(import.meta.url),
+          byDefault(import.meta),
+          local(import.meta),
+          against(process.argv[1], import.meta.filename),
+          tools.same(import.meta.url),
+          dep.compiled(import.meta),
         ];
         whenStarted(import.meta.url, (url) => answers.push(url));`,
       'barrel.js': "export * from './check.js';",
-      'check.js': `${URLS} import { realpathSync } from 'node:fs';
-        function script() { let path; try { path = realpathSync(process.argv[1]); } catch {} return path; }
-        export function check(url) { return url.startsWith('file:') && fileURLToPath(url) === script(); }
-        export function whenStarted(url, main) { if (!check(url)) return; main(url); }
+      'check.js': `
+        ${URLS}
+        import { realpathSync } from 'node:fs';
+        function script() {
+          let path;
+          try {
+            path = realpathSync(process.argv[1]);
+          } catch {}
+          return path;
+        }
+        export function check(url) {
+          return url.startsWith('file:') && fileURLToPath(url) === script();
+        }
+        export function whenStarted(url, main) {
+          if (!check(url)) return;
+          main(url);
+        }
         export const against = (started, file) => started === file;
-        export const tools = { same(url) { return pathToFileURL(process.argv[1]).href === url; } };
+        export const tools = {
+          same(url) {
+            return pathToFileURL(process.argv[1]).href === url;
+          },
+        };
         export default (meta) => meta.main ?? check(meta.url);`,
       'node_modules/dep/index.js': "module.exports = require('./inner.js');",
       'node_modules/dep/inner.js': `var url_1 = require('node:url');
@@ -133,7 +201,9 @@ export const PROGRAMS = {
   'a helper that makes a main check and has another use for the URL': {
     files: {
       ...esm('info.url.endsWith("js")', "import { info } from './lib.js';"),
-      'lib.js': `${URLS} const describe = (url) => ({ url, isMain: fileURLToPath(url) === process.argv[1] });
+      'lib.js': `
+        ${URLS}
+        const describe = (url) => ({ url, isMain: fileURLToPath(url) === process.argv[1] });
         export const info = describe(import.meta.url);`,
     },
     warns: ["'describe' may mistake this file for the entry"],
@@ -144,39 +214,100 @@ export const PROGRAMS = {
       ...cjs(
         "[require.main === module, module !== require.main, !module.parent, require('./lib.cjs'), require('dep')]",
       ),
-      'lib.cjs': `const isMain = require.main === module;
-        module.exports = [isMain, !module.parent, process.argv[1] === __filename, require.main?.filename === __filename,
-          ((module) => module === 1)(1), " require.main === module"];`,
+      'lib.cjs': `
+        const isMain = require.main === module;
+        module.exports = [
+          isMain,
+          !module.parent,
+          process.argv[1] === __filename,
+          require.main?.filename === __filename,
+          ((module) => module === 1)(1),
+          ' require.main === module',
+        ];`,
       'node_modules/dep/index.js': 'module.exports = [require.main == module, !module.parent];',
     },
   },
   createRequire: {
     files: {
       ...esm(
-        "[createRequire(import.meta.url)('./a.json'), require('./lib.cjs'), require('dep/package.json').v, { require }.require('node:path').sep, inner, absent()]",
-        `${REQUIRE} import { inner } from './sub/inner.js'; const require = createRequire(import.meta.url);
-        function absent() { try { require('./absent.json'); } catch { return 'absent'; } }`,
+        `[
+          createRequire(import.meta.url)('./a.json'),
+          require('./lib.cjs'),
+          require('dep/package.json').v,
+          { require }.require('node:path').sep,
+          inner,
+          absent(),
+        ]`,
+        `
+          ${REQUIRE}
+          import { inner } from './sub/inner.js';
+          const require = createRequire(import.meta.url);
+          function absent() {
+            try {
+              require('./absent.json');
+            } catch {
+              return 'absent';
+            }
+          }`,
       ),
       'a.json': '{"a":1}',
       'lib.cjs': 'module.exports = 2;',
-      'sub/inner.js':
-        "import Module from 'module'; const load = Module.createRequire(import.meta.url); export const inner = load('./a.json');",
+      'sub/inner.js': `
+        import Module from 'module';
+        const load = Module.createRequire(import.meta.url);
+        export const inner = load('./a.json');`,
       'sub/a.json': '[4]',
       'node_modules/dep/package.json': '{"v":3}',
     },
     warns: ["'absent.json'"],
     isSameAnyway: true,
   },
-  names: {
+  'the names of functions and classes': {
     files: {
       ...esm(
-        '[Task.make().constructor.name, Other.name, run.name, theirs.name, arrow.name, outer(), held.key.name, new Oops().name, dep.map((f) => f.name), anonymous.name, Own.name, new Function(`return (${sent})()`)()]',
-        `import anonymous, { Task as Other, run as theirs } from './lib.js'; import dep from 'dep';
-        class Task { static make() { return new Task(); } } function run() {} const arrow = () => {};
-        function outer(given = () => {}) { function run() {} let late; late = class {}; return [run.name, late.name, given.name]; }
-        const held = { key: () => {} }; class Oops extends Error { name = this.constructor.name; }
-        class Own { static name = 'mine'; }
-        function sent() { const run = () => 1; function inner() {} class Task {} return [run.name, inner.name, Task.name]; }`,
+        `[
+          Task.make().constructor.name,
+          Other.name,
+          run.name,
+          theirs.name,
+          arrow.name,
+          outer(),
+          held.key.name,
+          new Oops().name,
+          dep.map((f) => f.name),
+          anonymous.name,
+          Own.name,
+          new Function(\`return (\${sent})()\`)(),
+        ]`,
+        `
+          import anonymous, { Task as Other, run as theirs } from './lib.js';
+          import dep from 'dep';
+          class Task {
+            static make() {
+              return new Task();
+            }
+          }
+          function run() {}
+          const arrow = () => {};
+          function outer(given = () => {}) {
+            function run() {}
+            let late;
+            late = class {};
+            return [run.name, late.name, given.name];
+          }
+          const held = { key: () => {} };
+          class Oops extends Error {
+            name = this.constructor.name;
+          }
+          class Own {
+            static name = 'mine';
+          }
+          function sent() {
+            const run = () => 1;
+            function inner() {}
+            class Task {}
+            return [run.name, inner.name, Task.name];
+          }`,
       ),
       'lib.js': 'export class Task {} export function run() {} export default () => {};',
       'node_modules/dep/index.js':
@@ -186,9 +317,17 @@ export const PROGRAMS = {
   'a file beside the source': {
     files: {
       ...esm(
-        "[new URL('./a.txt', import.meta.url), join(here, 'b.txt'), `${import.meta.dirname}/c.txt`].map((file) => readFileSync(file, 'utf8'))",
-        `${URLS} import { readFileSync } from 'node:fs'; import { dirname, join } from 'node:path';
-        const here = dirname(fileURLToPath(import.meta.url));`,
+        `
+          [
+            new URL('./a.txt', import.meta.url),
+            join(here, 'b.txt'),
+            \`\${import.meta.dirname}/c.txt\`,
+          ].map((file) => readFileSync(file, 'utf8'))`,
+        `
+          ${URLS}
+          import { readFileSync } from 'node:fs';
+          import { dirname, join } from 'node:path';
+          const here = dirname(fileURLToPath(import.meta.url));`,
       ),
       'a.txt': 'a',
       'b.txt': 'b',
@@ -196,7 +335,7 @@ export const PROGRAMS = {
     },
     warns: ["'a.txt'", "'b.txt'", "'c.txt'"],
   },
-  'words that only look like one': {
+  'strings and comments that only look like a path to a file': {
     files: esm(
       `["new URL('./a.txt', import.meta.url)", new URL('http://a/b', import.meta.url), typeof new URL('.', import.meta.url)] /* import(name) */`,
     ),
@@ -225,7 +364,9 @@ export const PROGRAMS = {
     files: {
       ...esm(
         "[await load('./plugin.js'), await load('dep'), await load('node:path').then(Boolean), seen]",
-        "import { seen } from './state.js'; const load = async (name) => (await import(name)).default;",
+        `
+          import { seen } from './state.js';
+          const load = async (name) => (await import(name)).default;`,
       ),
       'state.js': 'export const seen = [];',
       'plugin.js': "import { seen } from './state.js'; export default seen.push('plugin');",
@@ -242,7 +383,13 @@ export const PROGRAMS = {
   'import.meta.resolve and require.resolve': {
     files: {
       ...esm('found', "import { found } from './sub/a.js';"),
-      'sub/a.js': `${REQUIRE} export const found = [import.meta.resolve('./b.js'), import.meta.resolve('dep'), createRequire(import.meta.url).resolve('./a.js')];`,
+      'sub/a.js': `
+        ${REQUIRE}
+        export const found = [
+          import.meta.resolve('./b.js'),
+          import.meta.resolve('dep'),
+          createRequire(import.meta.url).resolve('./a.js'),
+        ];`,
       'node_modules/dep/index.js': '',
     },
     warns: ["'sub/b.js'", "'dep'", "'sub/a.js'"],
@@ -277,19 +424,32 @@ export const PROGRAMS = {
         "await ask(new URL('./worker.js', import.meta.url), { workerData: 2, argv: ['x'] })",
         WORKER,
       ),
-      'worker.js': `${WORKER} parentPort.postMessage([workerData * 2, process.argv[1] === import.meta.filename, process.argv[2]]);`,
+      'worker.js': `
+        ${WORKER}
+        parentPort.postMessage([
+          workerData * 2,
+          process.argv[1] === import.meta.filename,
+          process.argv[2],
+        ]);`,
     },
     warns: ["'worker.js'"],
   },
   'a worker in the same file': {
     files: {
-      'cli.js': `${IMPORT}${WORKER}\nif (isMainThread) zeroarg(() => () => ask(new URL(import.meta.url)));\nelse parentPort.postMessage('worked');`,
+      'cli.js': `
+        ${IMPORT}
+        ${WORKER}
+        if (isMainThread) zeroarg(() => () => ask(new URL(import.meta.url)));
+        else parentPort.postMessage('worked');`,
     },
   },
   'a worker in the same imported file': {
     files: {
       ...esm('await work()', "import { work } from './lib.js';"),
-      'lib.js': `${WORKER} export const work = () => ask(import.meta.filename); if (!isMainThread) parentPort.postMessage(1);`,
+      'lib.js': `
+        ${WORKER}
+        export const work = () => ask(import.meta.filename);
+        if (!isMainThread) parentPort.postMessage(1);`,
     },
     warns: ["'lib.js' starts itself"],
   },
