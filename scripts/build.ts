@@ -160,6 +160,7 @@ async function buildTools(): Promise<void> {
       ...entryPoints(TOOL_ENTRIES),
       'zeroarg-command': COMMAND,
       'zeroarg-run-planner': 'packages/cli/src/run/planner/planner.ts',
+      'zeroarg-run-prepare': 'packages/cli/src/run/prepare.ts',
       'zeroarg-run-worker': 'packages/cli/src/run/loader/worker.ts',
       'zeroarg-node-jobs': 'packages/compiler/src/subprocess/jobs.ts',
       'zeroarg-unbuilt-compile': 'packages/compiler/src/no-build/compile.ts',
@@ -192,6 +193,7 @@ async function buildStarters(): Promise<void> {
     ...COMMON,
     entryPoints: {
       cli: 'packages/cli/src/bin.ts',
+      'zeroarg-run-child': 'packages/cli/src/run/child.ts',
       'zeroarg-run-hooks': 'packages/cli/src/run/loader/hooks-thread.ts',
     },
     plugins: [lazyBuiltins],

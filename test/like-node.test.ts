@@ -1,21 +1,13 @@
 // Node is the oracle for `zeroarg run` and `zeroarg build`.
 // @module-tag slow
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { IMPORT, ROOT } from './support/folders.js';
+import { IMPORT } from './support/folders.js';
+import { NODES, runWith } from './support/nodes.js';
 import { project } from './support/project.js';
 import { BINDING_PROGRAMS } from './tables/bindings.js';
 import { PROGRAMS as BASIC_PROGRAMS } from './tables/like-node.js';
 
 const PROGRAMS = { ...BASIC_PROGRAMS, ...BINDING_PROGRAMS };
-
-const NEWEST = join(ROOT, 'test/hosts/runtimes/node_modules/.bin/node');
-const NODES = [
-  'node',
-  ...(existsSync(NEWEST) || process.env.ZEROARG_REQUIRE_TOOLS ? [NEWEST] : []),
-];
-const runWith = (node) => `'${node}' "$(command -v zeroarg)" run`;
 
 test.each(Object.entries(PROGRAMS))('%s', (_, { files, warns = [], isSameAnyway = false }) => {
   const { ok, run } = project({ 'node_modules/dep/package.json': '{}', ...files });

@@ -7,9 +7,11 @@ export { formatDiagnostic, formatDiagnosticBody, formatDiagnostics } from './dia
 export type { Engine, ProgramRequest } from './engine/engine.js';
 export { findCompilerExecutable } from './engine/executable.js';
 export { listConfigCandidates, type HostConfig, resolveConfigReference } from './engine/project.js';
+export { fromEnginePath, toEnginePath } from './engine/paths.js';
 export { MAIN_SPECIFIERS } from './engine/stubs.js';
 export {
   ancestorFolders,
+  isDeclarationFile,
   isFile,
   isFolder,
   readText,
@@ -26,10 +28,19 @@ export { DependencyTracker } from './cache/dependency-tracker.js';
 export type { FileDependency } from './cache/file-dependency.js';
 export { poll } from './cache/poll.js';
 export { readCache, writeCache } from './cache/disk-cache.js';
+export { pruneCache } from './cache/prune.js';
 export { paths } from './support/paths.js';
 export { findNearestManifest } from './cache/manifest.js';
 export type { SchemaCoverage } from './read/commands/command-filter.js';
-export { containsNode, getChildren, getChild, unwrap, walk } from './syntax/nodes.js';
+export {
+  asMemberAccess,
+  containsNode,
+  getChild,
+  getChildren,
+  getKeyText,
+  unwrap,
+  walk,
+} from './syntax/nodes.js';
 export { escapeForPattern } from './schema/values/templates.js';
 export type { DiagnosticMessage } from './signature/signature.js';
 export { printSchema } from './emit/print-schema.js';

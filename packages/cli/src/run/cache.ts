@@ -14,11 +14,14 @@ export interface RunRequest {
   target: string;
   args: string[];
   options: Pick<CompilerOptions, 'tsconfig' | 'flow'>;
+  /** The target was forked, so it runs as a script even if it has no call to zeroarg. */
+  isScript?: boolean;
 }
 
 interface CacheEntry extends Omit<PreparedRun, 'plan'> {
   options: CompilerOptions;
   main?: string;
+  moduleTarget?: string;
   modules: [string, CompiledModule][];
   /**
    * The entry cannot be used if the arguments include any of these, such as a command that was not
@@ -32,11 +35,12 @@ const MAX_COMMAND_DEPTH = 5;
 
 /** The key holds command names but no other arguments, which could be secret. */
 function cacheKey(
-  { target, options: { tsconfig, flow } }: RunRequest,
+  { target, options: { tsconfig, flow }, isScript }: RunRequest,
   commandPath: string[],
 ): string {
   const installation = [import.meta.dirname, process.execPath, process.version];
-  return JSON.stringify([...installation, process.cwd(), target, tsconfig, !!flow, commandPath]);
+  const settings = [tsconfig, !!flow, !!isScript];
+  return JSON.stringify([...installation, process.cwd(), target, ...settings, commandPath]);
 }
 
 export function cacheRun(
@@ -59,6 +63,7 @@ export function cacheRun(
     ...rest,
     options,
     main: plan.main,
+    moduleTarget: plan.moduleTarget,
     modules: [...plan.modules],
     excludedArgs,
   };
@@ -77,8 +82,13 @@ export function loadCachedRun(request: RunRequest): PreparedRun | undefined {
   for (let length = Math.min(args.length, MAX_COMMAND_DEPTH); length >= 0; length--) {
     const entry = readCache<CacheEntry>(cacheKey(request, args.slice(0, length)), isUsable);
     if (!entry) continue;
-    const { program, warnings, options, main, modules } = entry;
-    const plan = { options: { ...options, words: args }, main, modules: new Map(modules) };
+    const { program, warnings, options, main, moduleTarget, modules } = entry;
+    const plan = {
+      options: { ...options, words: args },
+      main,
+      moduleTarget,
+      modules: new Map(modules),
+    };
     return { program, warnings, plan };
   }
   return undefined;

@@ -25,5 +25,5 @@ export function launch(
   process.argv.splice(2, Infinity, ...args);
   // Start after our own command has returned, so that the program's errors are not reported as
   // ours.
-  setImmediate(() => startProgram(program, new ModuleStore(plan, planner)));
+  setImmediate(() => startProgram(program, new ModuleStore(plan, planner && (() => planner))));
 }

@@ -1,7 +1,6 @@
 // `zeroarg run`: compiles a program, or takes it from the cache, and starts it in this process.
 import { launch } from './launch.js';
-import { loadCachedRun, cacheRun, type RunRequest } from './cache.js';
-import type { RunPlan } from './loader/plan.js';
+import { loadCachedRun, type RunRequest } from './cache.js';
 
 export async function run(
   target: string,
@@ -11,16 +10,6 @@ export async function run(
   const request = { target, args, options: flags };
   const cached = loadCachedRun(request);
   if (cached) return launch(cached, args);
-
-  const [{ resolveTarget }, { Planner }] = await Promise.all([
-    import('../support/target.js'),
-    import('./planner/planner.js'),
-  ]);
-  const { file, options, tracker } = resolveTarget(target, flags, 'cjs');
-  const plan: RunPlan = { options: { ...options, words: args }, main: file, modules: new Map() };
-  const planner = new Planner(plan, tracker);
-  const { coverages, ...found } = planner.addProgram(file);
-  const prepared = { ...found, plan };
-  cacheRun(request, prepared, coverages, tracker.serialize());
+  const { prepared, planner } = (await import('./prepare.js')).prepareRun(request);
   launch(prepared, args, planner);
 }

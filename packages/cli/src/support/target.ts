@@ -45,7 +45,8 @@ export function resolveTarget(arg: string, options: CompilerOptions, extension =
   const tracker = new DependencyTracker();
   for (const candidate of [arg, path]) tracker.track('kind', resolve(candidate));
   tracker.track('link', resolve(path));
-  if (isFile(path) && SOURCE_FILE.test(path))
+  // A link such as `bin/tool` needs no extension of its own.
+  if (isFile(path) && (SOURCE_FILE.test(path) || SOURCE_FILE.test(realpathSync(path))))
     return {
       file: realpathSync(path),
       options: { ...options, ...(pick && { moduleRequest: { pick } }) },

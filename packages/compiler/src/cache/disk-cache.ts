@@ -2,6 +2,7 @@
 // are swallowed here, since the worst outcome is that the program is compiled again.
 //
 // Each entry is one file: a digest of the JSON on the first line, and then the JSON.
+// prune.ts recognises entries by this format and by their names.
 import { areFresh, digest, type FileDependency } from './file-dependency.js';
 
 // Every start runs this file, and an `import` of a Node module would load all of its exports.
@@ -28,11 +29,16 @@ function getCacheFolder(): string {
 }
 
 /** Throws unless the current user owns the cache folder and nobody else can write to it. */
-function getEntryPath(key: string): string {
-  const { uid, mode } = fs.statSync(getCacheFolder());
+export function getPrivateCacheFolder(): string {
+  const folder = getCacheFolder();
+  const { uid, mode } = fs.statSync(folder);
   if (process.getuid && (uid !== process.getuid() || mode & 0o022))
     throw new Error('the cache is not private');
-  return path.join(getCacheFolder(), digest(Buffer.from(key)));
+  return folder;
+}
+
+function getEntryPath(key: string): string {
+  return path.join(getPrivateCacheFolder(), digest(Buffer.from(key)));
 }
 
 /** Writes a temporary file and renames it, so that another process never reads half an entry. */

@@ -24,6 +24,6 @@ export function printSchema(schema: Schema): string {
 /**
  * Returns the text to insert at a call's `insertAt`. It has no line break, so no later line moves.
  */
-export function printSchemaArguments({ argumentCount }: Call, schema: Schema): string {
-  return `${argumentCount < 2 ? ', void 0' : ''}, ${printSchema(schema)}`;
+export function printSchemaArguments({ argumentCount }: Call, schema: Schema, prefix = ''): string {
+  return `${argumentCount < 2 ? ', void 0' : ''}, ${prefix}${printSchema(schema)}`;
 }

@@ -1,6 +1,7 @@
 // The compiler as a host uses it: a file's text goes in, and the same text comes out with a schema
 // inlined in each call. One session serves all the builds of one host.
 import MagicString from 'magic-string';
+import type { Call } from '../driver/call.js';
 import type { Compilation, CompilerOptions } from '../driver/compilation.js';
 import { Compiler } from '../driver/compiler.js';
 import type { HostConfig } from '../engine/project.js';
@@ -25,6 +26,8 @@ export interface TransformOptions {
   module?: string;
   /** Given where the runtime is trimmed, so that each call imports its own features. */
   locateFeature?: FeatureLocator;
+  /** Returns code to put before a call's schema, on one line, such as `findOther() ?? `. */
+  printSchemaPrefix?: (call: Call) => string;
 }
 
 export class Session {
@@ -70,7 +73,7 @@ export class Session {
   transform(
     file: string,
     hostText: string,
-    { module, locateFeature }: TransformOptions = {},
+    { module, locateFeature, printSchemaPrefix }: TransformOptions = {},
   ): TransformResult {
     const text = withoutBom(hostText);
     const result: Compilation = this.mayCall(file, text)
@@ -82,7 +85,11 @@ export class Session {
 
     const edits = new MagicString(text);
     for (const call of result.calls)
-      if (call.schema) edits.appendLeft(call.insertAt, printSchemaArguments(call, call.schema));
+      if (call.schema)
+        edits.appendLeft(
+          call.insertAt,
+          printSchemaArguments(call, call.schema, printSchemaPrefix?.(call)),
+        );
     if (locateFeature) addFeatures(edits, result.calls, !!result.isCommonJs, locateFeature);
     const hasFlow = isFlow(file, text, !!this.options.flow);
     if (!hasFlow && !edits.hasChanged()) return result;

@@ -3,6 +3,7 @@
 import { relative } from 'node:path';
 import { DependencyTracker } from '../cache/dependency-tracker.js';
 import type { FileDependency } from '../cache/file-dependency.js';
+import { pruneCache } from '../cache/prune.js';
 import { type Diagnostic, getLineAndColumn, isError } from '../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../diagnostics/format.js';
 import type { Call } from '../driver/call.js';
@@ -68,6 +69,7 @@ export function compileUnbuilt(file: string): FreshlyCompiledFile {
           'or add a zeroarg plugin or zeroarg/transformer to your build.',
       );
     }
+    pruneCache();
     const lasting = diagnostics.filter((each) => lacksTypes && !isAtTag(each));
     return {
       calls: calls.flatMap((call) => toCompiledCall(call, text) ?? []),

@@ -1,8 +1,9 @@
 // How `import` resolves and loads the program's files. Node's own resolution is tried first, unless
 // the plan forces a different file.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { LoadFnOutput, ResolveFnOutput } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isContentsType, printContentsModule, splitContentsType } from './file-contents.js';
 import type { ModuleStore } from './module-store.js';
 
 export interface ImportContext {
@@ -22,6 +23,13 @@ interface Facade {
 
 const FACADE_PARAMETER = 'zeroarg';
 
+/**
+ * Node's `runMain` goes by the file on disk to choose between its two loaders, but the program may
+ * be generated, or an ES module in a CommonJS package. So `runMain` is given this ES module of ours,
+ * and the hooks resolve it to the program.
+ */
+export const ENTRY_PLACEHOLDER = 'zeroarg-run-hooks.js';
+
 function toFilePath(url: string | undefined): string {
   return url?.startsWith('file:') ? fileURLToPath(url) : '';
 }
@@ -40,16 +48,18 @@ function facadeSource(file: string, { names, unwrapsDefault }: Facade): string {
 }
 
 export class ImportHooks {
-  constructor(private readonly store: ModuleStore) {}
+  constructor(
+    private readonly store: ModuleStore,
+    private readonly program: string,
+  ) {}
 
   /** Resolves the imports that must not go to Node. Returns undefined for the others. */
   resolveBeforeNode(specifier: string, { parentURL }: ImportContext): ResolveFnOutput | undefined {
+    if (!parentURL && specifier.endsWith(`/${ENTRY_PLACEHOLDER}`))
+      return { url: pathToFileURL(this.program).href, shortCircuit: true };
     const planned = this.store.plannedImport(specifier, toFilePath(parentURL), 'import');
-    if (planned?.isForced) return { url: pathToFileURL(planned.file).href, shortCircuit: true };
-    // A generated entry does not exist on disk.
-    const file = toFilePath(specifier);
-    const isGenerated = this.store.plan.modules.has(file) && !existsSync(file);
-    return isGenerated ? { url: specifier, shortCircuit: true } : undefined;
+    if (!planned?.isForced) return undefined;
+    return { url: pathToFileURL(planned.file).href, shortCircuit: true };
   }
 
   /** Tries a bundler's rules, and rethrows Node's error if they find nothing either. */
@@ -93,9 +103,12 @@ export class ImportHooks {
 
   /** Returns undefined for a file that Node should load itself. */
   load(url: string, { importAttributes }: ImportContext): LoadFnOutput | undefined {
-    const file = toFilePath(url);
-    if (!file || importAttributes?.type) return undefined;
-    const source = this.loadSource(file, new URL(url).searchParams.get(FACADE_PARAMETER));
+    const path = toFilePath(url);
+    const { file, type } = splitContentsType(path) ?? { file: path, type: importAttributes?.type };
+    if (!file || (type && !isContentsType(type))) return undefined;
+    const source = isContentsType(type)
+      ? printContentsModule(file, type)
+      : this.loadSource(file, new URL(url).searchParams.get(FACADE_PARAMETER));
     return source === undefined ? undefined : { format: 'module', source, shortCircuit: true };
   }
 

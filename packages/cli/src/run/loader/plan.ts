@@ -28,6 +28,8 @@ export interface RunPlan {
   options: CompilerOptions;
   /** The file that this thread started with. Undefined if that file's exports are the commands. */
   main: string | undefined;
+  /** If the exports of a file are the commands, its absolute path, with any `#name` after it. */
+  moduleTarget?: string;
   modules: Map<string, CompiledModule>;
 }
 
@@ -36,6 +38,15 @@ export interface OnDemandPlanner {
   /** Compiles a file and its imports while the program is running, and adds them to the plan. */
   addLater(file: string, kind: LoadKind): void;
   resolve(specifier: string, importer: string, kind: LoadKind): ResolvedImport | undefined;
+  /** Compiles the schema of the call at this offset again, for other arguments. */
+  compileSchema(file: string, offset: number, args: string[]): unknown;
+}
+
+/** The build turns planner.ts into this file, so that a cached run does not load it. */
+export const PLANNER_FILE = './zeroarg-run-planner.js';
+
+export interface PlannerModule {
+  Planner: new (plan: RunPlan) => OnDemandPlanner;
 }
 
 export function importKey(kind: LoadKind, specifier: string): string {

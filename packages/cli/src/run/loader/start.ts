@@ -1,18 +1,22 @@
-// Hooks this thread's `import`, `require` and `Worker` so that they load the program's compiled
-// files, and then starts the program.
+// Hooks this thread's `import`, `require`, `Worker` and `fork` so that they load the program's
+// compiled files, and then starts the program.
 /* oxlint-disable no-underscore-dangle -- the names are those of Node’s CommonJS loader */
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import Module, {
   type LoadFnOutput,
   register,
   type ResolveFnOutput,
   syncBuiltinESMExports,
 } from 'node:module';
-import { resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { WorkerOptions } from 'node:worker_threads';
 import type { CompilerOptions } from '@zeroarg/compiler';
-import { ImportHooks, type ImportContext } from './import-hooks.js';
+import { installArgvGuard } from './argv-guard.js';
+import { addChildFlags } from './child-flags.js';
+import { readContents, splitContentsType } from './file-contents.js';
+import type { HooksData } from './hooks-thread.js';
+import { ENTRY_PLACEHOLDER, ImportHooks, type ImportContext } from './import-hooks.js';
 import type { ModuleStore } from './module-store.js';
 
 interface LoadedModule extends NodeJS.Module {
@@ -36,7 +40,7 @@ interface CommonJsLoader {
   runMain(file: string): void;
   registerHooks(hooks: { resolve: Hook<ResolveFnOutput>; load: Hook<LoadFnOutput> }): void;
 }
-const loader: CommonJsLoader = Object(Module);
+export const loader: CommonJsLoader = Object(Module);
 
 /**
  * In older versions of Node, `registerHooks` is missing or changes how CommonJS loads. In newer
@@ -50,10 +54,11 @@ export interface WorkerStartData {
   options: CompilerOptions;
 }
 
-function hookImport(store: ModuleStore): void {
+function hookImport(store: ModuleStore, program: string): void {
+  const data: HooksData = { plan: store.plan, program };
   if (parseInt(process.versions.node) < FIRST_NODE_WITH_SYNC_HOOKS)
-    return register('./zeroarg-run-hooks.js', import.meta.url, { data: store.plan });
-  const hooks = new ImportHooks(store);
+    return register('./zeroarg-run-hooks.js', import.meta.url, { data });
+  const hooks = new ImportHooks(store, program);
   const isImport = ({ conditions }: HookContext): boolean => [...conditions].includes('import');
   loader.registerHooks({
     resolve(specifier, context, next) {
@@ -89,7 +94,10 @@ function hookRequire(store: ModuleStore): void {
   // Node also uses the `.js` loader for every extension that has no loader of its own.
   extensions['.js'] = (module, file): void => {
     const compiled = store.getOrCompile(file, 'require');
+    const contents = splitContentsType(file);
     if (compiled?.format === 'commonjs') module._compile(compiled.source, file, 'commonjs');
+    else if (contents)
+      module.exports = { __esModule: true, default: readContents(contents.file, contents.type) };
     else if (file.endsWith('.txt') && store.plan.modules.has(module.parent?.filename ?? ''))
       module.exports = readFileSync(file, 'utf8');
     else loadAsNode(module, file);
@@ -105,18 +113,12 @@ function toWorkerPath(filename: string | URL): string {
 
 /** A worker does not inherit hooks, so it is started at a file of ours that installs them. */
 function hookWorkers(store: ModuleStore): void {
-  const findProjectFile = (filename: string | URL): string | undefined => {
-    const path = toWorkerPath(filename);
-    if (!store.isProjectFile(path)) return undefined;
-    return existsSync(path)
-      ? realpathSync(path)
-      : store.resolveFallback(path, path, 'import')?.file;
-  };
   const { tsconfig, flow } = store.plan.options;
   const threads = process.getBuiltinModule('node:worker_threads');
   threads.Worker = class Worker extends threads.Worker {
     constructor(filename: string | URL, options?: WorkerOptions) {
-      const file = options?.eval ? undefined : findProjectFile(filename);
+      const path = options?.eval ? '' : toWorkerPath(filename);
+      const file = path && store.findScript(path);
       const data: WorkerStartData | undefined = file
         ? { file, options: { tsconfig, flow } }
         : undefined;
@@ -127,25 +129,22 @@ function hookWorkers(store: ModuleStore): void {
   syncBuiltinESMExports();
 }
 
-/** Not awaited, so that Node itself prints an error from the program's top level. */
-function importProgram(file: string): void {
-  // 13 is Node's exit code for a top-level await that never settles.
-  const unsettled = (): void => void (process.exitCode ||= 13);
-  process.once('beforeExit', unsettled);
-  void import(pathToFileURL(file).href).finally(() => process.off('beforeExit', unsettled));
-}
-
 export function startProgram(file: string, store: ModuleStore): void {
   const compiled = store.getOrCompile(file, 'import');
   hookRequire(store);
   // An installed library loads without hooks, which would slow down each of its files.
   if (!store.plan.options.moduleRequest?.library || store.plan.modules.size > 1) {
     process.setSourceMapsEnabled(true);
-    hookImport(store);
+    hookImport(store, file);
     hookWorkers(store);
+    addChildFlags(store.plan);
+    installArgvGuard(store);
   }
   if (!compiled) loader.runMain(file);
-  else if (compiled.format === 'module') importProgram(file);
+  // As Node's entry point, the program fails with an uncaught exception if its top level throws, and
+  // with exit code 13 if a top-level await never settles. An `import()` would only be rejected.
+  else if (compiled.format === 'module')
+    loader.runMain(join(import.meta.dirname, ENTRY_PLACEHOLDER));
   else if (existsSync(file)) loader._load(file, null, true);
   else {
     // `_load` cannot find a generated entry, which does not exist on disk.

@@ -44,6 +44,26 @@ export class ModuleGraph {
     return starExports.some((specifier) => isExportedBy(specifier, name));
   }
 
+  /**
+   * The imports whose declaration files could provide a name that `draft` imports. It follows
+   * `export *` through the program's own TypeScript files.
+   */
+  findExternalSources(
+    draft: DraftModule,
+    specifier: string,
+    name: string,
+    seen = new Set<DraftModule>(),
+  ): { importer: DraftModule; specifier: string }[] {
+    const target = this.target(draft, 'import', specifier);
+    if (target && (seen.has(target) || target.outline.exports.has(name))) return [];
+    // A JavaScript file may have a declaration file, as a linked package of a workspace does.
+    if (!target || !TYPESCRIPT.test(target.file)) return [{ importer: draft, specifier }];
+    seen.add(target);
+    return target.outline.starExports.flatMap((each) =>
+      this.findExternalSources(target, each, name, seen),
+    );
+  }
+
   /** The files that Node cannot load without hooks, and all the files that import them. */
   modulesNeedingHooks(): Set<DraftModule> {
     const needHooks = new Set(

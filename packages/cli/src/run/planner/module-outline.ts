@@ -1,5 +1,5 @@
 // Collects a JavaScript file's imports and exports, and the evidence for its module format.
-import { getChildren, getChild } from '@zeroarg/compiler';
+import { getChildren, getChild, getKeyText, walk } from '@zeroarg/compiler';
 import {
   type ExportDeclaration,
   type ImportDeclaration,
@@ -21,6 +21,8 @@ import {
 import { isRequire } from '../../syntax/locations.js';
 import { enclosingFunction, isGlobal } from '../../syntax/scopes.js';
 import type { LoadKind } from '../../resolve/resolver.js';
+import { findEnumCandidates, type ImportedValue } from './enum-candidates.js';
+import { type ContentsType, isContentsType } from '../loader/file-contents.js';
 
 export interface ModuleRequest {
   specifier: string;
@@ -30,6 +32,8 @@ export interface ModuleRequest {
    * True for an `import` or `export from` statement, which loads before the file's own code runs.
    */
   isStatic: boolean;
+  /** Set if the file is imported as data, and not as code. */
+  contentsType?: ContentsType;
 }
 
 const COMMONJS_VARIABLES = new Set(['require', 'module', 'exports', '__dirname', '__filename']);
@@ -41,6 +45,18 @@ function boundNames(node: Node | undefined): string[] {
     .flatMap((each) => boundNames(each.name));
 }
 
+/** Reads `type: 'text'` from the attributes of an import statement, or the options of `import()`. */
+export function findContentsType(attributes: Node | undefined): ContentsType | undefined {
+  let found: ContentsType | undefined;
+  if (attributes)
+    walk(attributes, (node) => {
+      const [name, value] = getChildren(node);
+      const type = value && isStringLiteralLikeNode(value) ? value.text : undefined;
+      if (getKeyText(name) === 'type' && isContentsType(type)) found = type;
+    });
+  return found;
+}
+
 export class ModuleOutline {
   readonly requests: ModuleRequest[] = [];
   /**
@@ -49,6 +65,8 @@ export class ModuleOutline {
   readonly exports = new Map<string, { specifier: string; name: string } | undefined>();
   /** The specifiers of the `export * from` statements. */
   readonly starExports: string[] = [];
+  /** The imported values that are used as a `const enum` could be. */
+  readonly enumCandidates: ImportedValue[] = [];
   private readonly imports = new Map<string, { specifier: string; name: string }>();
   private readonly used = new Set<string>();
   private readonly tested = new Set<string>();
@@ -68,6 +86,8 @@ export class ModuleOutline {
   }
 
   visitNode(node: Node): void {
+    for (const { specifier, path } of isIdentifier(node) ? findEnumCandidates(node) : [])
+      this.enumCandidates.push({ specifier, path });
     this.usesModuleExports ||=
       isPropertyAccessExpression(node) &&
       node.name.text === 'exports' &&
@@ -80,7 +100,7 @@ export class ModuleOutline {
     else if (isCallExpression(node)) {
       const {
         expression: callee,
-        arguments: [first],
+        arguments: [first, options],
       } = node;
       const isImport = callee.kind === SyntaxKind.ImportKeyword;
       if (first && isStringLiteralLikeNode(first) && (isImport || isRequire(callee)))
@@ -89,6 +109,7 @@ export class ModuleOutline {
           kind: isImport ? 'import' : 'require',
           names: [],
           isStatic: false,
+          contentsType: findContentsType(options),
         });
     }
   }
@@ -115,14 +136,15 @@ export class ModuleOutline {
     this.hasModuleSyntax ||= this.exports.size > 0;
   }
 
-  private addStaticRequest(from: Node, names: string[]): string {
+  private addStaticRequest(from: Node, names: string[], attributes: Node | undefined): string {
     const specifier = isStringLiteralLikeNode(from) ? from.text : '';
-    this.requests.push({ specifier, kind: 'import', names, isStatic: true });
+    const contentsType = findContentsType(attributes);
+    this.requests.push({ specifier, kind: 'import', names, isStatic: true, contentsType });
     this.hasModuleSyntax = true;
     return specifier;
   }
 
-  private visitImport({ importClause, moduleSpecifier }: ImportDeclaration): void {
+  private visitImport({ importClause, moduleSpecifier, attributes }: ImportDeclaration): void {
     const bindings = importClause?.namedBindings;
     const pairs = (bindings && isNamedImports(bindings) ? bindings.elements : []).map(
       ({ name, propertyName = name }) => ({ local: name.text, name: propertyName.text }),
@@ -130,11 +152,12 @@ export class ModuleOutline {
     const specifier = this.addStaticRequest(
       moduleSpecifier,
       pairs.map(({ name }) => name),
+      attributes,
     );
     for (const { local, name } of pairs) this.imports.set(local, { specifier, name });
   }
 
-  private visitExport({ exportClause, moduleSpecifier }: ExportDeclaration): void {
+  private visitExport({ exportClause, moduleSpecifier, attributes }: ExportDeclaration): void {
     const pairs = (exportClause && isNamedExports(exportClause) ? exportClause.elements : []).map(
       ({ name, propertyName = name }) => ({ exported: name.text, name: propertyName.text }),
     );
@@ -143,6 +166,7 @@ export class ModuleOutline {
       this.addStaticRequest(
         moduleSpecifier,
         pairs.map(({ name }) => name),
+        attributes,
       );
     this.hasModuleSyntax = true;
     for (const { exported, name } of pairs)

@@ -10,6 +10,7 @@ import {
   isError,
   isFlow,
   generateModuleEntry,
+  readText,
   type SchemaCoverage,
   Session,
   SOURCE_FILE,
@@ -20,6 +21,9 @@ import { type MappedCode, composeSourceMap } from '../../syntax/code.js';
 import { installedPackageName } from '../../support/package-name.js';
 import { DecoratorMetadataCheck } from '../../resolve/decorator-metadata.js';
 import { TsconfigLookup } from '../../resolve/tsconfig.js';
+import { defineConstEnums } from './define-const-enums.js';
+import { findConstEnums } from './find-const-enums.js';
+import { resolveConvertedImports, resolveImports } from './imports.js';
 import { type DraftModule, ModuleGraph } from './module-graph.js';
 import {
   type LoadKind,
@@ -33,11 +37,13 @@ import {
   declaredFormat,
   transpile,
   detectFormat,
+  markContentsImports,
   needsTranspile,
   readOutline,
   commonJsShims,
   removeTypeExports,
 } from './transpile.js';
+import { printArgvGuard } from '../loader/argv-guard.js';
 import {
   importKey,
   type RunPlan,
@@ -87,14 +93,20 @@ export class Planner implements OnDemandPlanner {
     this.programPackage = plan.main && installedPackageName(plan.main);
   }
 
-  /** Compiles the program. If there is an error, prints the diagnostics and throws. */
-  addProgram(file: string): { program: string; warnings: string; coverages: SchemaCoverage[] } {
+  /**
+   * Compiles the program. If there is an error, prints the diagnostics and throws.
+   * @param isScript If false, the exports of a file with no call to zeroarg become the commands
+   */
+  addProgram(
+    file: string,
+    isScript: boolean,
+  ): { program: string; warnings: string; coverages: SchemaCoverage[] } {
     try {
       const { moduleRequest } = this.plan.options;
       if (moduleRequest) this.tracker.fileExists(file);
       else this.draftWithImports(file);
       let program = file;
-      if (!this.hasCall && !this.diagnostics.some(isError)) {
+      if (!isScript && !this.hasCall && !this.diagnostics.some(isError)) {
         const entry = generateModuleEntry(file, this.engine, moduleRequest?.library);
         this.plan.main = undefined;
         this.draftWithImports((program = entry.file), entry.text, file);
@@ -129,6 +141,17 @@ export class Planner implements OnDemandPlanner {
 
   resolve(specifier: string, importer: string, kind: LoadKind): ResolvedImport | undefined {
     return this.resolver.resolve(specifier, importer, kind);
+  }
+
+  compileSchema(file: string, offset: number, args: string[]): unknown {
+    const session = new Session({ ...this.plan.options, words: args });
+    try {
+      const { calls, diagnostics } = session.transform(file, readText(file) ?? '');
+      reportDiagnostics(diagnostics);
+      return calls.find(({ start }) => start === offset)?.schema;
+    } finally {
+      session.close();
+    }
   }
 
   /**
@@ -173,11 +196,25 @@ export class Planner implements OnDemandPlanner {
       for (const resolved of Object.values(draft.resolvedImports))
         if (this.shouldCompile(resolved.file)) files.add(resolved.file);
     }
+    const drafts = [...files].flatMap((file) =>
+      this.plan.modules.has(file) ? [] : (this.graph.drafts.get(file) ?? []),
+    );
+    const { engine, graph, tsconfigs, tracker } = this;
+    for (const [draft, enums] of findConstEnums(drafts, { engine, graph, tsconfigs, tracker }))
+      graph.drafts.set(
+        draft.file,
+        this.toDraft(draft.file, defineConstEnums(engine, draft, enums)),
+      );
   }
 
   private draftModule(file: string, text: string, module?: string): DraftModule | undefined {
     const { calls, diagnostics, dependencies, output } = this.session.transform(file, text, {
       module,
+      // A generated entry parses the arguments before it loads any of the user's code.
+      printSchemaPrefix: ({ scope, start: offset }) =>
+        scope && !module
+          ? printArgvGuard({ file, offset, start: scope.start, unread: scope.unread })
+          : '',
     });
     this.tracker.merge(dependencies);
     this.coverages.push(...calls.flatMap(({ scope }) => scope ?? []));
@@ -191,18 +228,16 @@ export class Planner implements OnDemandPlanner {
       this.diagnostics.push(...emitted.errors);
       code = emitted.code;
     }
+    return this.toDraft(file, code);
+  }
+
+  private toDraft(file: string, code: MappedCode): DraftModule {
     const outline = readOutline(this.engine, code);
-    const resolvedImports: Record<string, ResolvedImport> = {};
-    for (const { specifier, kind, names } of outline.requests) {
-      this.hasCall ||= DECLARGS_IMPORT.test(specifier);
-      const resolved =
-        resolvedImports[importKey(kind, specifier)] ?? this.resolve(specifier, file, kind);
-      if (resolved)
-        resolvedImports[importKey(kind, specifier)] = {
-          ...resolved,
-          names: [...resolved.names, ...names],
-        };
-    }
+    const hasContents = outline.requests.some(({ contentsType }) => contentsType);
+    const marked = hasContents ? markContentsImports(this.engine, code) : code;
+    if (marked !== code) return this.toDraft(file, marked);
+    this.hasCall ||= outline.requests.some(({ specifier }) => DECLARGS_IMPORT.test(specifier));
+    const resolvedImports = resolveImports(file, outline, this.resolver);
     const declared = declaredFormat(file, this.tracker);
     const format = detectFormat(file, outline, declared);
     const isAsDeclared =
@@ -241,17 +276,10 @@ export class Planner implements OnDemandPlanner {
     if (convertsToCommonJs) code = toCommonJs(this.engine, file, code, isMain);
     else if (format === 'module') code = toEsModule(this.engine, code, outline, isMain);
 
-    const resolvedImports = { ...draft.resolvedImports };
-    // The imports have become `require` calls, which must still resolve to the files that `import`
-    // would.
-    for (const { specifier, isStatic } of convertsToCommonJs ? outline.requests : []) {
-      const resolved = isStatic ? resolvedImports[importKey('import', specifier)] : undefined;
-      if (resolved && !isZeroargFile(resolved.file))
-        resolvedImports[importKey('require', specifier)] = { ...resolved, isForced: true };
-      else if (resolved)
-        resolvedImports[importKey('require', specifier)] =
-          this.resolve(specifier, file, 'require') ?? resolved;
-    }
+    const resolvedImports = {
+      ...draft.resolvedImports,
+      ...(convertsToCommonJs && resolveConvertedImports(draft, this.resolver)),
+    };
     return {
       format,
       source: withInlineSourceMap(code, file),

@@ -24,8 +24,9 @@ import {
 import type { RawCompilerOptions } from 'typescript/proto';
 import { type MappedCode, editCode } from '../../syntax/code.js';
 import { rewriteMainCheck, MAY_HAVE_MAIN_CHECK } from '../../syntax/main-checks.js';
-import { ModuleOutline } from './module-outline.js';
+import { findContentsType, ModuleOutline } from './module-outline.js';
 import { TYPESCRIPT } from '../../resolve/resolver.js';
+import { splitContentsType, withContentsType } from '../loader/file-contents.js';
 import type { CompiledModule } from '../loader/plan.js';
 
 /**
@@ -95,6 +96,23 @@ export function readOutline(engine: Engine, code: MappedCode): ModuleOutline {
     walk(root, (node) => void outline.visitNode(node));
   });
   return outline;
+}
+
+/** Puts the type of each `import … with { type: 'text' }` or `'bytes'` into its specifier. */
+export function markContentsImports(engine: Engine, code: MappedCode): MappedCode {
+  return editCode(engine, 'file.js', code, (root, edits) => {
+    for (const statement of root.statements) {
+      if (!isImportDeclaration(statement) && !isExportDeclaration(statement)) continue;
+      const { moduleSpecifier: from, attributes } = statement;
+      const type = findContentsType(attributes);
+      if (type && from && isStringLiteral(from) && !splitContentsType(from.text))
+        edits.overwrite(
+          from.getStart(),
+          from.end,
+          JSON.stringify(withContentsType(from.text, type)),
+        );
+    }
+  });
 }
 
 /** The format that the file's extension or its package's `type` declares, if any. */
