@@ -19,7 +19,7 @@ import {
   type DefaultHint,
   readConfigs,
   readDefaultHints,
-  readPrefixedVariables,
+  readVariables,
   splitShadowed,
 } from './sources.js';
 import { escapeText, parseVerbatim } from './yargs-parser.js';
@@ -114,7 +114,7 @@ function keepAsOneRow(raw: RawValue, { configuration = {} }: YargsHints): RawVal
 /** The variables that have something to add. Only a record is merged with a stronger value. */
 function readNewVariables(binding: Binding, hints: YargsHints): RawValue[] {
   const taken = { ...binding.values };
-  return readPrefixedVariables(binding, hints).filter((raw) => {
+  return readVariables(binding, hints).filter((raw) => {
     const stronger = taken[paramId(raw.param)];
     taken[paramId(raw.param)] ??= raw;
     // The `environment` feature may have read this variable already.

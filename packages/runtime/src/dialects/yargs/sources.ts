@@ -52,15 +52,19 @@ export function splitShadowed(binding: Binding): Binding[] {
   return params?.length ? [binding, { ...binding, params }] : [binding];
 }
 
-/** The variable that help shows comes first, so that it overrides a variable named after an alias. */
-export function readPrefixedVariables(binding: Binding, hints: YargsHints): RawValue[] {
+/** The variables that help shows come first, so that they override a variable named after an alias. */
+export function readVariables(binding: Binding, hints: YargsHints): RawValue[] {
+  const { env = {} } = binding.request.program.settings;
+  const shown = binding.params.flatMap((param) => {
+    const variable = param.env?.find((each) => env[each]);
+    return variable ? rawFromVariable(param, variable, env[variable] ?? '') : [];
+  });
   const envPrefix = variablePrefix(hints);
-  if (envPrefix === undefined) return [];
-  const rank = ({ param, variable = '' }: RawValue): number =>
-    param.env?.includes(variable) ? 0 : 1;
-  return splitShadowed(binding)
-    .flatMap((part) => matchVariables(part, envPrefix))
-    .toSorted((a, b) => rank(a) - rank(b));
+  if (envPrefix === undefined) return shown;
+  const prefixed = splitShadowed(binding).flatMap((part) => matchVariables(part, envPrefix));
+  const isNew = ({ param, variable }: RawValue): boolean =>
+    !shown.some((raw) => raw.param === param && raw.variable === variable);
+  return [...shown, ...prefixed.filter(isNew)];
 }
 
 /** After the prefix, a variable may use any of an option's names. `__` stands for a dot. */
