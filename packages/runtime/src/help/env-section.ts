@@ -7,7 +7,10 @@ const MAX_INLINE_NOTES = 3;
 
 /** If most rows have an `[env: …]` note, moves those notes to a section, so that the rows stay readable. */
 export function withEnvSection(page: HelpPage): HelpPage {
-  const allRows = flatten(page.sections.map(({ rows }) => rows));
+  // The yargs dialect calls this after the config files have been listed, which must make no difference.
+  const end =
+    page.sections.map(({ rows }) => rows.some(({ param }) => param)).lastIndexOf(true) + 1;
+  const allRows = flatten(page.sections.slice(0, end).map(({ rows }) => rows));
   const envRows = flatten(
     allRows.map(({ param }) =>
       param?.env ? [{ label: param.env.join(', '), text: displayName(param) }] : [],
@@ -20,6 +23,6 @@ export function withEnvSection(page: HelpPage): HelpPage {
     notes: row.notes?.filter((note) => !isEnvNote(note)),
   });
   const sections = page.sections.map(({ title, rows }) => ({ title, rows: rows.map(removeNote) }));
-  sections.push({ title: 'Environment variables', rows: envRows });
+  sections.splice(end, 0, { title: 'Environment variables', rows: envRows });
   return { ...page, sections, hasEnvSection: true };
 }
