@@ -63,6 +63,10 @@ export const BINDING_PROGRAMS = {
       ["import * as cp from 'node:child_process'; const start = cp.fork;", 'start'],
       ["import { Worker } from 'worker_threads'; class Job extends Worker {}", 'new Job'],
       ["import { isMainThread as top } from 'worker_threads'; const go = (f) => [f, top];", 'go'],
+      [
+        "import * as threads from 'worker_threads'; threads.parentPort?.close();",
+        '(api) => new api.Worker',
+      ],
     ].map(([imports, start]) => [
       `a file that starts itself with \`${start}\``,
       {

@@ -5,6 +5,7 @@ import {
   isClassLikeDeclaration,
   isHeritageClause,
   isIdentifier,
+  isNewExpression,
   isPropertyAccessExpression,
   type NewExpression,
   type Node,
@@ -27,23 +28,31 @@ function findBaseClass(callee: Node): Node | undefined {
   return clause && getChildren(clause).flatMap(getChildren)[0];
 }
 
-function readsIsMainThread(node: Node): boolean {
-  const isMember =
-    isPropertyAccessExpression(node) ||
-    node.kind === SyntaxKind.ImportSpecifier ||
-    node.kind === SyntaxKind.BindingElement;
-  // The key is tested first only to save a search.
-  return (
-    isMember &&
-    bindingKey(node) === 'isMainThread' &&
-    findBuiltin(node) === 'worker_threads.isMainThread'
-  );
+/** Whether the file reads one of these exports of `worker_threads`. */
+function readsWorkerExport(root: Node, names: string[]): boolean {
+  return containsNode(root, (node) => {
+    const isMember =
+      isPropertyAccessExpression(node) ||
+      node.kind === SyntaxKind.ImportSpecifier ||
+      node.kind === SyntaxKind.BindingElement;
+    const key = isMember ? bindingKey(node) : '';
+    return names.includes(key) && findBuiltin(node) === `worker_threads.${key}`;
+  });
+}
+
+function comesFromParameter(node: Node): boolean {
+  if (isPropertyAccessExpression(node)) return comesFromParameter(node.expression);
+  return isIdentifier(node) && findDeclaration(node)?.kind === SyntaxKind.Parameter;
 }
 
 /** @param call A call whose first argument is the location of its own file */
 export function startsWorker(call: CallExpression | NewExpression): boolean {
   const builtin = findBuiltin(findBaseClass(call.expression) ?? call.expression);
   if (builtin) return WORKER_STARTERS.has(builtin);
-  // A file that asks whether it is in the main thread may start its worker through a helper.
-  return !evaluateLocation(call) && containsNode(call.getSourceFile(), readsIsMainThread);
+  if (evaluateLocation(call)) return false;
+  // A file that asks whether it is in the main thread may start its worker through a helper. A class
+  // that is passed in, as esbuild passes `Worker`, is suspected on any sign that the file is a worker.
+  const isPassedClass = isNewExpression(call) && comesFromParameter(call.expression);
+  const signs = isPassedClass ? ['isMainThread', 'parentPort', 'workerData'] : ['isMainThread'];
+  return readsWorkerExport(call.getSourceFile(), signs);
 }
