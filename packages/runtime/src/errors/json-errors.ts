@@ -17,3 +17,5 @@ export function expectedSize(min: number, max: number, received: number): string
   const bound = min === max ? '' : `at ${received < min ? 'least' : 'most'} `;
   return `${bound}${limit} item${limit === 1 ? '' : 's'}, but got ${received}`;
 }
+
+export const nestedTooDeep = (limit: number): string => `nested more than ${limit} deep`;

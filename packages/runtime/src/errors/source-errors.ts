@@ -52,8 +52,6 @@ export const keyOrigin = (key: string, origin: string): string => `key ${quote(k
 
 export const NOT_UTF8 = 'not valid UTF-8; save it as UTF-8';
 
-export const nestedTooDeep = (limit: number): string => `nested more than ${limit} deep`;
-
 /** True if a file system call failed because nothing is at that path. */
 export function isNotFound(error: unknown): boolean {
   const { code }: { code?: unknown } = Object(error);

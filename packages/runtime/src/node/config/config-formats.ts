@@ -1,6 +1,7 @@
 // The `configFormats` setting: the author's parsers for config files that are not JSON.
+import { nestedTooDeep } from '../../errors/json-errors.js';
 import { quote, sanitize } from '../../errors/quote.js';
-import { cannotRead, nestedTooDeep } from '../../errors/source-errors.js';
+import { cannotRead } from '../../errors/source-errors.js';
 import { fail, type ParseError } from '../../pipeline/parse-error.js';
 import { allParams, allValues } from '../../schema/commands.js';
 import { allWordTypes } from '../../schema/params.js';

@@ -1,6 +1,6 @@
 // `JSON.parse` is not enough here. It rounds large numbers, rejects comments, and its errors quote the
 // text, which may hold a secret.
-import { nestedTooDeep } from '../../errors/source-errors.js';
+import { nestedTooDeep } from '../../errors/json-errors.js';
 import { setOwn } from '../../utils/objects.js';
 import { JsonNumber, SHARED_NUMBER_LENGTH } from './config-value.js';
 
