@@ -68,7 +68,8 @@ export function openKeyboard(input: RawInput): Keyboard {
     input.setRawMode(false);
     input.setRawMode(true);
     if (!expectsContinue) enqueue({ name: 'continued', text: '' });
-    expectsContinue = false;
+    // After `bg` and then `fg`, two of these signals arrive together.
+    setImmediate(() => (expectsContinue = false));
   };
 
   return {
