@@ -47,6 +47,16 @@ test('a const enum of a linked package, of `import = require`, and as a default 
   expect(ok('zeroarg run cli.cts; zeroarg run cli.cts left')).toBe('loaded\n2,4\nloaded\n1,4\n');
 });
 
+test('a const enum of a CommonJS package whose types are in @types', () => {
+  const { ok } = project({
+    'node_modules/old/index.js': 'module.exports = () => 1;',
+    'node_modules/@types/old/index.d.ts': `declare function old(): number;
+      declare namespace old { const enum Kind { A = 5 } } export = old;`,
+    'cli.ts': `${IMPORT}import old, { Kind } from 'old'; zeroarg(() => () => old() + old.Kind.A + Kind.A);`,
+  });
+  expect(ok('zeroarg run cli.ts')).toBe('11\n');
+});
+
 test.each([
   ['./setup.js', 'setup.js'],
   ['setup', 'node_modules/setup/index.js'],

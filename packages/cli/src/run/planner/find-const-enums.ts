@@ -82,7 +82,9 @@ function listQueries(drafts: DraftModule[], { graph, tsconfigs }: EnumContext): 
 function findMember(owner: Symbol, name: string, checker: Checker): Symbol | undefined {
   if (!(owner.flags & SymbolFlags.Module)) return undefined;
   const member = checker.getMemberInModuleExports(owner, name);
-  return member && member.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(member) : member;
+  // The default import of a CommonJS module is the module itself.
+  if (!member) return name === 'default' ? owner : undefined;
+  return member.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(member) : member;
 }
 
 function readMembers(symbol: Symbol, checker: Checker): EnumMembers {
