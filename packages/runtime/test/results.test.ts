@@ -110,7 +110,7 @@ test('a missing schema and a newer schema each give an error that says what to d
     code: 1,
     stderr: expect.stringContaining('zeroarg build'),
   });
-  expect(await execute(fullRuntime, { ...schema, version: 3 }, '')).toMatchObject({
+  expect(await execute(fullRuntime, { ...schema, version: 99 }, '')).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(/newer schema.*upgrade/),
   });

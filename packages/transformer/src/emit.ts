@@ -6,7 +6,7 @@ export const DIAGNOSTIC_CODE = 990_001;
 
 /**
  * In watch mode, tsc keeps each file's emit result and reports its diagnostics again until that
- * file changes. Our errors must be removed from them, because the fix may be in another file.
+ * file changes. We remove our errors from those results, because the fix may be in another file.
  */
 let keptResults: EmitResult[] = [];
 

@@ -125,9 +125,9 @@ function getModuleOptions(
 
 /**
  * Under `nodenext`, `import('./commands.js')` in a CommonJS file has the whole module as its
- * default export, which is not true in a bundle. `module: preserve` uses the same conditions
- * without that rule, but only if package.json has an explicit `type`. This returns an overlay of
- * package.json with that field, or undefined if the file is an ES module.
+ * default export, which is not true in a bundle. So the file is read under `module: preserve`
+ * instead. That resolves imports as CommonJS only if package.json has an explicit `type`, so this
+ * returns an overlay of package.json with that field, or undefined if the file is an ES module.
  */
 function createCommonJsOverlay(
   file: string,
@@ -182,8 +182,8 @@ export function createProgramRequest(
     ...getGlobalTypes(project, mode, tracker),
     configFilePath:
       userOptions.configFilePath ?? toEnginePath(join(project.folder, 'tsconfig.json')),
-    // The stubs are mapped here too, for an entry of package.json's `imports` that points at
-    // zeroarg.
+    // With `"imports": { "#cli": "zeroarg" }` in package.json, TypeScript looks up `zeroarg` in
+    // `paths`, so the stubs must be listed here too.
     paths: { ...getAbsolutePaths(project), ...STUB_PATH_MAPPINGS },
     module: overlays ? ModuleKind.Preserve : module,
     moduleResolution,

@@ -16,7 +16,10 @@ import { last } from '../utils/arrays.js';
 import { convertToKind } from '../values/core/convert.js';
 import { toBoolean } from '../values/kinds/boolean.js';
 
-/** The word must really become `false`: `0` is a number for `number | false`, and `off` may be text. */
+/**
+ * True if the value converts to `false`. The word alone does not tell: `--limit=0` is the number 0 for
+ * `number | false`, and `--mode=off` is text for `string | false`.
+ */
 function isSwitchedOff(raw: RawValue, converters: Converters): boolean {
   const { flag, negations, count, alone, words } = raw.param;
   const item = lastItem(raw) ?? '';

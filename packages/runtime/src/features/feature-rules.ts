@@ -7,7 +7,7 @@ import { hasOptionalStdin } from '../node/input/empty-stdin.js';
 import { findSharedFlags } from '../parsing/commands/shared-flags.js';
 import { hasOneDash } from '../parsing/syntax/one-dash.js';
 import { allSpellings, inputForm, paramKind } from '../schema/params.js';
-import type { Accept, Kind } from '../schema/schema.js';
+import type { Accept, Kind, SchemaVersion } from '../schema/schema.js';
 import { takesBooleanAsText } from '../sources/stray-booleans.js';
 import type { ExtraKind } from '../values/kinds/converters.js';
 import { needsCollections } from '../values/lists/collections.js';
@@ -23,13 +23,13 @@ export interface FeatureRule {
    * The feature is needed if any condition holds. Each key is the first schema version whose runtime
    * could handle that case. A schema gets the highest version among the conditions that hold.
    */
-  readonly since: Readonly<Record<number, Condition>>;
+  readonly since: Readonly<Partial<Record<SchemaVersion, Condition>>>;
   /** The features that must be applied before this one. */
   readonly wraps?: readonly FeatureName[];
 }
 
-/** The first schema version that has each kind. */
-const KIND_VERSIONS: Record<ExtraKind, number> = {
+/** The first schema version that has each kind. A new kind needs a version that is not yet released. */
+const KIND_VERSIONS: Record<ExtraKind, SchemaVersion> = {
   bigint: 1,
   template: 1,
   date: 1,
@@ -197,7 +197,7 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
   },
   completions: {
     since: { 2: (call) => call.hasSetting('completions') },
-    // It keeps the program that `resolve` starts with, and `commands` does not pass that call on.
+    // It needs to see each call of `resolve`, and `commands` never calls the inner one.
     wraps: ['commands'],
   },
 
@@ -252,7 +252,7 @@ export const FEATURE_RULES: Record<FeatureName, FeatureRule> = {
   jsonFiles: { since: { 2: hasJson } },
   emptyStdin: {
     since: { 2: (call) => call.hasParam(hasOptionalStdin) },
-    // It takes the pipe away again, and each of its bindings must start with stdin unclaimed.
+    // It removes the values that `fileInputs` took from the pipe, and binds through both features again.
     wraps: ['fileInputs', 'jsonFiles'],
   },
   commandDispatch: { since: { 1: ({ schema }) => schema.commands ?? schema.keys } },

@@ -46,7 +46,7 @@ export interface Stages {
   applyFallbacks(binding: Binding): RawValues;
   /** Set by a dialect whose `applyFallbacks` reads the config files itself. */
   readonly readsConfigFiles?: boolean;
-  /** Drops each value that conflicts with a value from a stronger source. */
+  /** Applies the tags that relate params, such as dropping a value that a stronger source conflicts with. */
   resolveConflicts(binding: Binding): RawValues;
   /** Builds the options object. */
   bindOptions(options: OptionSet, binding: Binding): BoundValue;

@@ -7,6 +7,9 @@
 /** The newest version that this runtime reads. */
 export const SCHEMA_VERSION = 2;
 
+/** Every version that exists, so that a feature's rule cannot name one that the runtime would reject. */
+export type SchemaVersion = 1 | typeof SCHEMA_VERSION;
+
 /** The whole program. It is also the root command. */
 export interface Schema extends Command {
   /** The lowest schema version that has every field in use here. */

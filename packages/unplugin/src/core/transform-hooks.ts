@@ -9,7 +9,7 @@ import { featureFile } from './runtime-files.js';
 export interface TransformCallbacks {
   /** False if zeroarg is external, in which case the runtime cannot be trimmed. */
   bundlesRuntime(context: object, id: string): Promise<boolean> | boolean;
-  /** Called for a module with a schema, which has inputs that the host cannot track. */
+  /** Called for each module that gets a schema. The schema depends on files that the host does not track. */
   onSchemaInputs(context: UnpluginBuildContext): void;
 }
 

@@ -45,7 +45,7 @@ export interface TagRule {
   /** On an overloaded function, it holds for the command only if every overload has it. */
   perOverload?: true;
 
-  // What the tag does. A tag with none of these fields is read by name where its effect is built.
+  // What the tag does. If it has none of these fields, search for its name to find the code that reads it.
 
   /** Returns the fields to add to the value, which may differ between the sides of a union. */
   applyToValue?(text: string, value: Value): Partial<Value> | undefined;
@@ -72,9 +72,11 @@ export interface Requirement {
   isMet(subject: Value & Pick<Param, 'path'>, isOption: boolean): boolean;
 }
 
+type TextListField = 'notes' | 'env' | 'spellings' | 'negations' | 'placeholders';
+
 /** The fields of the stored `Param` that can hold the keys of other params. */
 type KeyListField = {
-  [Name in keyof Param]-?: string[] extends Param[Name] ? Exclude<Name, 'notes'> : never;
+  [Name in keyof Param]-?: string[] extends Param[Name] ? Exclude<Name, TextListField> : never;
 }[keyof Param];
 
 export interface Relation {

@@ -1,5 +1,6 @@
 // The registry of the kinds of value. Once a kind is in the runtime's `Kind`, the type checker asks
-// for its entry here. A kind that is read from a built-in class needs nothing else in the compiler.
+// for its entry here. If the kind's class is not part of ECMAScript, as `URL` is not, also declare it
+// in engine/stubs.ts, so that it resolves in a project that has neither DOM nor Node types.
 import type { Kind } from '@zeroarg/runtime';
 import type { Shape, SimpleKind } from '../../signature/signature.js';
 

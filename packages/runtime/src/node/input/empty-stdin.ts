@@ -8,7 +8,7 @@ import type { Param } from '../../schema/schema.js';
 import type { NodeFeature } from '../core/stages.js';
 import { stdinIsEmpty, stdinIsOpen } from './stdin.js';
 
-/** A list of files is excluded. As for `wc`, its input is stdin when no file is named, however short. */
+/** A list of files does not count. If no file is named it reads stdin, even an empty one, as `wc` does. */
 export function hasOptionalStdin(param: Param): boolean {
   return !!param.stdin && !param.required && !(param.collect && inputForm(param));
 }
@@ -47,7 +47,8 @@ export const emptyStdin: NodeFeature = (inner, { settings }) => {
         if (dependsOnPipe) effects.deferred?.push(findOut);
         return call;
       }
-      // An error such as an unmet `@requires` may be due to the pipe. A typo must not wait for stdin.
+      // An error such as an unmet `@requires` may go away if stdin turns out to be empty, so it is worth
+      // waiting to find out. Any other error, such as a typo, is reported at once.
       if (dependsOnPipe && (stdinIsOpen(settings) || worksIfEmpty())) findOut();
       return fail(error);
     },

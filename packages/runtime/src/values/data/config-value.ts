@@ -10,6 +10,7 @@ import {
 import type { Accept, Kind, Param } from '../../schema/schema.js';
 import { isPlainObject, setOwn } from '../../utils/objects.js';
 import { onePerProcess } from '../../utils/one-per-process.js';
+import type { ExtraKind } from '../kinds/converters.js';
 import { convertWord } from '../kinds/basic-converters.js';
 
 /** A JSON number, kept as it was written so that no digit is lost before its type is known. */
@@ -61,11 +62,16 @@ export function toPlainData(data: unknown): unknown {
   return copy;
 }
 
-/** A YAML reader or the author's code may give a finished instance, such as a `Date`. */
-function isInstanceOfKind(data: unknown, { kind }: Accept): boolean {
-  if (kind === 'date') return data instanceof Date && !Number.isNaN(data.getTime());
-  return kind === 'url' ? data instanceof URL : kind === 'regexp' && data instanceof RegExp;
-}
+type InstanceTest = (data: unknown) => boolean;
+
+/** A YAML reader or the author's code may give a finished instance of a kind's class, such as a `Date`. */
+const INSTANCE_TESTS: Partial<Record<Kind, InstanceTest>> = {
+  bigint: undefined,
+  template: undefined,
+  date: (data) => data instanceof Date && !Number.isNaN(data.getTime()),
+  url: (data) => data instanceof URL,
+  regexp: (data) => data instanceof RegExp,
+} satisfies Record<ExtraKind, InstanceTest | undefined>;
 
 /** This is a class because a list in a config file may have millions of items, which share its methods. */
 export class DataItem implements ConfigValue {
@@ -86,7 +92,7 @@ export class DataItem implements ConfigValue {
     // The JSON parser has checked the number's form, so only a large number needs another check.
     const number = accept.kind === 'number' && data instanceof JsonNumber ? data.toJSON() : NaN;
     if (Math.abs(number) < 2 ** 53) return number;
-    if (isInstanceOfKind(data, accept)) return data;
+    if (INSTANCE_TESTS[accept.kind]?.(data)) return data;
     const isScalarKind = SCALAR_KINDS.includes(accept.kind);
     if (typeof data === 'string') {
       // For `number | string`, the quotes in "5" say that text was meant.
