@@ -7,7 +7,7 @@ import { LAZY_FEATURES, NODE_FEATURES, PORTABLE_FEATURES, zeroarg } from '@zeroa
 import { expect, inject } from 'vitest';
 import { selectFeatures } from '../../packages/compiler/src/schema/inspect/features.js';
 import trimmed from '../../packages/runtime/src/entries/trimmed-main.js';
-import { splitCommandLine } from '../../packages/runtime/src/parsing/core/split-command-commandLine.js';
+import { splitCommandLine } from '../../packages/runtime/src/parsing/core/split-command-line.js';
 import { type Files, IMPORT, writeFiles } from './folders.js';
 import { nextFixtureKey, recordFixture } from './schema-snapshots.js';
 
