@@ -1,7 +1,6 @@
 // Node preloads this file in a process that the program has forked, as loader/child-flags.ts
 // arranges. It takes over `runMain`, which Node calls next to start the child's script.
 import { realpathSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { loadCachedRun, type RunRequest } from './cache.js';
 import { launch } from './launch.js';
@@ -28,8 +27,9 @@ function isZeroargCommand(path: string): boolean {
   }
 }
 
-function prepareOrExit(request: RunRequest): ReturnType<typeof Prepare.prepareRun> {
-  const { prepareRun }: typeof Prepare = createRequire(import.meta.url)(PREPARE_FILE);
+async function prepareOrExit(request: RunRequest): Promise<ReturnType<typeof Prepare.prepareRun>> {
+  // Under Yarn PnP, an ES module that is loaded by `require` cannot find its imports.
+  const { prepareRun }: typeof Prepare = await import(PREPARE_FILE);
   try {
     return prepareRun(request);
   } catch (error) {
@@ -38,11 +38,11 @@ function prepareOrExit(request: RunRequest): ReturnType<typeof Prepare.prepareRu
   }
 }
 
-function launchRequest(request: RunRequest): void {
+async function launchRequest(request: RunRequest): Promise<void> {
   const cached = loadCachedRun(request);
   const { prepared, planner } = cached
     ? { prepared: cached, planner: undefined }
-    : prepareOrExit(request);
+    : await prepareOrExit(request);
   // The workers of a cluster run the same program as the primary, which has printed its warnings.
   if (prepared.warnings && isClusterWorker()) prepared.warnings = '';
   launch(prepared, request.args, planner);
@@ -55,12 +55,14 @@ function startChild(path: string): void {
   if (isZeroargCommand(path)) {
     // `cluster.fork` starts `process.argv[1]`, which is our command if the program has no script.
     const isSameProgram = moduleTarget && isClusterWorker();
-    return isSameProgram ? launchRequest({ target: moduleTarget, args, options }) : runMain(path);
+    return isSameProgram
+      ? void launchRequest({ target: moduleTarget, args, options })
+      : runMain(path);
   }
   const store = new ModuleStore({ options, main: path, modules: new Map() });
   const file = store.findScript(path);
   if (file && store.needsCompiler(file))
-    launchRequest({ target: file, args, options, isScript: true });
+    void launchRequest({ target: file, args, options, isScript: true });
   // Node reports a missing file.
   else if (!file && store.isProjectFile(path)) runMain(path);
   // A script that Node can load, such as a dependency's task runner, may go on to load TypeScript.
