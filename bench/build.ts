@@ -20,7 +20,7 @@ function project(name: string, source: string, unrelated: number): string {
   return write(`${name}/src/cli.ts`, source);
 }
 
-/** From saving a changed default to the report of the new output, which must then use it. */
+/** Times a rebuild, from saving a changed default until the watcher reports. The output must use that default. */
 async function rebuildTime(source: string): Promise<number> {
   const output = join(OUT, 'watched.mjs');
   const watcher = spawn(process.execPath, [

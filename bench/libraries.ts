@@ -11,7 +11,7 @@ const LIBRARIES = `lodash-es date-fns es-toolkit semver yaml uuid ms slugify cha
   /\s+/,
 );
 
-/** The first that matches a function's reason names its column. */
+/** A left-out function is counted in the first column whose pattern matches its reason. */
 const REASONS: [string, RegExp][] = [
   ['Callback', /is a function/],
   ['Instance', /an instance of/],
@@ -59,7 +59,7 @@ function isFunction(value: unknown, key: string): boolean {
   return typeof value === 'function' && !isClass && !key.startsWith('_');
 }
 
-/** As the running library has them, so that one that the compiler never saw counts against it. */
+/** Lists the functions by loading the library, so that a function which the compiler missed is counted too. */
 async function exportedFunctions(library: string): Promise<string[]> {
   const [specifier, pick] = library.split('#');
   const loader = write('libraries/load.js', 'export default (name) => import(name);');

@@ -8,7 +8,7 @@ import { scale } from './scale.js';
 import { start } from './start.js';
 import { OUT, prepareWorkspace } from './workspace.js';
 
-// It makes every Node read a bundle of certificates at its start, which would hide the differences.
+// This variable makes Node read a bundle of certificates at its start, which would hide the differences.
 delete process.env.NODE_EXTRA_CA_CERTS;
 process.env.ZEROARG_CACHE_DIR = join(OUT, 'cache');
 

@@ -7,9 +7,9 @@ export interface Contender {
   args: string[];
   /** What it must print. */
   prints: string;
-  /** Checks what it must leave behind. */
+  /** Checks the files that it wrote. */
   verify?(): void;
-  /** It prints its own time on stderr, which leaves out the start of Node. */
+  /** The program prints its own time on stderr, which excludes the start of Node. */
   timesItself?: boolean;
 }
 
@@ -17,7 +17,7 @@ export function median(values: number[] = []): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
-/** Runs it once, checks its answer, and gives the milliseconds that it took. */
+/** Runs a contender once, checks its output, and returns the time in milliseconds. */
 export function runOnce({ name, args, prints, timesItself }: Contender): number {
   const started = performance.now();
   const { stdout, stderr, status } = spawnSync(process.execPath, args, { encoding: 'utf8' });
@@ -30,8 +30,8 @@ export function runOnce({ name, args, prints, timesItself }: Contender): number 
 }
 
 /**
- * Each contender's time in each round. A round runs all, from a new place in the list and in turns
- * backwards, so that drift and a heavy neighbour hit all alike.
+ * Each contender's time in each round. Each round starts at a different contender, and the direction
+ * alternates, so that changes in the machine's load affect all contenders equally.
  */
 export function race(contenders: Contender[], rounds: number): number[][] {
   const times = new Map(contenders.map((contender): [Contender, number[]] => [contender, []]));
@@ -57,7 +57,7 @@ export function pairedRatio(times: number[] = [], base: number[] = [], digits = 
   return `${middle.toFixed(digits)} ± ${Math.max(middle - low, high - middle).toFixed(digits)}`;
 }
 
-/** Counted by valgrind, which no load on the machine disturbs. NaN where that is not installed. */
+/** Counts instructions with valgrind, which load on the machine cannot disturb. NaN if it is not installed. */
 export function instructions({ name, args, prints }: Contender): number {
   const counter = ['--tool=callgrind', '--callgrind-out-file=/dev/null'];
   const node = [process.execPath, '--hash-seed=1', '--random-seed=1', ...args];
@@ -82,7 +82,7 @@ export async function peakMemory({ args }: Contender): Promise<number> {
         .filter(Boolean)
         .forEach(sample);
     } catch {
-      // It ended between two reads, or this is not Linux.
+      // The process ended between two reads, or this is not Linux.
     }
   };
   const timer = setInterval(() => sample(String(child.pid)), 1);

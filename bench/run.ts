@@ -1,4 +1,4 @@
-// `zeroarg run` a second time, against what one would do without it.
+// Compares a second `zeroarg run` with doing the same job without zeroarg.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';

@@ -15,7 +15,7 @@ import {
   ZEROARG,
 } from './workspace.js';
 
-/** These differ by about a hundredth, which takes many rounds to tell. */
+/** These peers are within about 1% of zeroarg, and it takes many rounds to measure so small a difference. */
 const CLOSE_PEERS = ['cac', 'citty', 'stricli'];
 const CLOSE_ROUNDS = 600;
 const OTHER_PEERS = ['commander', 'yargs', 'trpc-cli'];
@@ -32,7 +32,7 @@ function bundlePeer(name: string): string {
     outfile,
     bundle: true,
     minify: true,
-    // It checks a class by its name.
+    // trpc-cli checks a class by its name.
     keepNames: name === 'trpc-cli',
     format: 'esm',
     platform: 'node',

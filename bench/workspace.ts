@@ -9,7 +9,7 @@ export const ROOT = dirname(import.meta.dirname);
 export const OUT = join(import.meta.dirname, 'out');
 export const ZEROARG = join(ROOT, 'dist/cli.js');
 
-/** A cache reads in full, at each start, a file that is newer than this. */
+/** The cache rereads a file at each start until the file is this old, so benchmarks wait that long. */
 export const SETTLE_MS = 2500;
 
 const GREETING = {
@@ -32,7 +32,7 @@ export function prepareWorkspace(): void {
     'tsconfig.json',
     '{ "compilerOptions": { "strict": true, "types": ["node"] }, "include": ["programs/*.ts"] }',
   );
-  // Or else the search for the JavaScript programs' project would go on into this repository.
+  // Without this file, the JavaScript programs would pick up this repository's tsconfig.
   write('programs/jsconfig.json', '{ "include": ["*.js"] }');
   mkdirSync(join(OUT, 'node_modules'));
   symlinkSync(ROOT, join(OUT, 'node_modules/zeroarg'));
@@ -42,7 +42,7 @@ export function greeter(name: string, file: string): Contender {
   return { name, args: [file, ...GREETING.words], prints: GREETING.prints };
 }
 
-/** `zeroarg build`, whose output must then give the right answer. */
+/** A contender that runs `zeroarg build`, and then checks that the built program works. */
 export function builder(
   name: string,
   source: string,
@@ -84,7 +84,7 @@ export function ratio(value = NaN, base = NaN, digits = 2): string {
   return (value / base).toFixed(digits);
 }
 
-/** One start over another. */
+/** Prints a table of start-up times, each as a ratio between two programs. */
 export function startTable(contender: Contender, base: Contender, rounds: number): void {
   const [times, baseTimes] = race([contender, base], rounds);
   const work = ratio(instructions(contender), instructions(base), 3);

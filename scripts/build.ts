@@ -23,7 +23,7 @@ const manifest: { version: string; dependencies: Record<string, string> } = JSON
   readFileSync('package.json', 'utf8'),
 );
 
-/** Installs from git share a version, so the cache's key also has a digest of the code. */
+/** Every install from git has the same version number, so the cache's key also has a digest of the code. */
 function buildId(): string {
   const hash = createHash('sha256').update(readFileSync(import.meta.filename));
   for (const source of readdirSync('packages').map((name) => join('packages', name, 'src'))) {
@@ -35,9 +35,9 @@ function buildId(): string {
 }
 
 /**
- * Installed, and built in too, like the development dependencies that the source imports. Loading
- * yargs-parser's browser entry breaks its Node entry, so ours is a private copy. TypeScript's client
- * is some ninety modules, which are slow to load one by one.
+ * These dependencies are bundled into dist/ even though they are also installed. Loading yargs-parser's
+ * browser entry breaks its Node entry, so we need a private copy. TypeScript's client is about ninety
+ * modules, which are slow to load one by one.
  */
 const BUILT_IN = ['yargs-parser', 'typescript'];
 
@@ -66,7 +66,7 @@ function requiredValue({ required }: Entry, module: string): string {
   return required === 'function' ? `Object.assign(${module}.default, { ...${module} })` : module;
 }
 
-/** Node 20.19 and bundlers can `require` an ES module. */
+/** Each CommonJS entry only requires the ES module, which Node 20.19 and bundlers allow. */
 function writeWrappers(entries: Entry[], folder: string): void {
   for (const entry of entries) {
     const code = `'use strict';\nconst entry = require('./${entry.name}.js');\nmodule.exports = ${requiredValue(entry, 'entry')};\n`;
@@ -74,7 +74,7 @@ function writeWrappers(entries: Entry[], folder: string): void {
   }
 }
 
-// The portable entries must down-level to ES5 with no more than a transpiler.
+// Users must be able to turn the portable entries into ES5 with a transpiler alone.
 const RUNTIME: BuildOptions = {
   ...COMMON,
   target: 'es2020',
@@ -89,7 +89,7 @@ function minifyOptions({ name }: Entry): BuildOptions {
   return name === 'index' ? { minify: true, lineLimit: 200 } : {};
 }
 
-// Real CommonJS, since Jest and some loaders cannot `require` an ES module, as yargs-parser is.
+// The runtime gets a real CommonJS build, since Jest and some loaders cannot `require` an ES module.
 const RUNTIME_AS_COMMONJS: BuildOptions = {
   ...RUNTIME,
   format: 'cjs',
@@ -98,7 +98,7 @@ const RUNTIME_AS_COMMONJS: BuildOptions = {
   outExtension: { '.js': '.cjs' },
 };
 
-/** One file for each module kind, for a fast start. */
+/** Builds an entry as a single file, for a fast start: once as an ES module, and once as CommonJS. */
 async function buildEntry(entry: Entry, outdir: string): Promise<void> {
   const options = {
     outdir,
@@ -124,7 +124,7 @@ async function buildRuntime(outdir: string): Promise<void> {
   writeLicences(metafile, outdir);
 }
 
-/** Split into chunks, so that a bundle holds once whatever its entry and its features share. */
+/** The output is split into chunks, so that code shared by several features is bundled only once. */
 async function buildTrimmed(): Promise<void> {
   const outdir = join(DIST, 'trimmed');
   await build({
@@ -133,7 +133,7 @@ async function buildTrimmed(): Promise<void> {
     entryPoints: { ...entryPoints(TRIMMED_ENTRIES), ...featureEntries() },
     define: { ...RUNTIME.define, ZEROARG_LAZY_PROMPTS: 'false' },
     splitting: true,
-    // A minifier that sees only the user's finished bundle does less of this. The names stay.
+    // This inlines constants, which a minifier cannot do in the user's finished bundle. Names are kept.
     minifySyntax: true,
   });
   writeWrappers(TRIMMED_ENTRIES, outdir);
@@ -141,7 +141,7 @@ async function buildTrimmed(): Promise<void> {
 
 const COMMAND = resolve('packages/cli/src/main.ts');
 
-/** The command is written with zeroarg. The plugins cannot build it, since they need dist/. */
+/** Compiles the command's own `zeroarg()` call. The real plugin cannot, since it needs dist/ to exist. */
 const ownCommand: Plugin = {
   name: 'own-command',
   setup(plugin): void {
@@ -166,7 +166,7 @@ async function buildTools(): Promise<void> {
       'zeroarg-unbuilt-compile': 'packages/compiler/src/no-build/compile.ts',
     },
     splitting: true,
-    // Quicker to load. An uncaught error prints its line, so those stay short.
+    // Minified code loads faster. Lines are kept short, since Node prints the line of an uncaught error.
     minify: true,
     lineLimit: 200,
     metafile: true,
@@ -176,7 +176,7 @@ async function buildTools(): Promise<void> {
   writeWrappers(TOOL_ENTRIES, DIST);
 }
 
-/** An `import` of one of Node's modules loads all its exports, which costs a start milliseconds. */
+/** Importing a Node module loads all its exports, which takes milliseconds. `getBuiltinModule` does not. */
 const lazyBuiltins: Plugin = {
   name: 'lazy-builtins',
   setup(plugin): void {
@@ -187,7 +187,7 @@ const lazyBuiltins: Plugin = {
   },
 };
 
-/** What a cached `run` loads: one file each, with no chunk to fetch. */
+/** Builds the files that a cached `run` loads. Each is self-contained, so that it starts quickly. */
 async function buildStarters(): Promise<void> {
   await build({
     ...COMMON,

@@ -30,7 +30,7 @@ export function withDeclarations(use: (folder: string) => void): void {
 
 const OF_OPTIONS = ['<T extends Record<string, entry.OptionConfig>>', '<T>'];
 
-/** Only an alias can put a type beside a constant's name, and it must repeat the type's parameters. */
+/** The CommonJS declarations re-export each type through an alias, which must repeat its type parameters. */
 const TYPE_PARAMETERS: Record<string, string[] | undefined> = {
   DeclargsConfig: OF_OPTIONS,
   DeclargsParser: OF_OPTIONS,
@@ -38,7 +38,7 @@ const TYPE_PARAMETERS: Record<string, string[] | undefined> = {
   OptionConfig: ['<T extends string = string>', '<T>'],
 };
 
-/** The function, with every export of its module on it, as the CommonJS wrapper gives it. */
+/** Declares what `require` returns: the default export, with the module's other exports as properties. */
 function callableFacade(target: string, text: string): string {
   const names = [
     ...text.matchAll(
@@ -57,7 +57,7 @@ function callableFacade(target: string, text: string): string {
   ].join('\n');
 }
 
-/** Copies what the entries reach, once for each module kind: TypeScript 5 cannot `require` ESM types. */
+/** Copies the declarations that the entries need, as both .d.ts and .d.cts: TypeScript 5 cannot `require` ESM types. */
 export function writeDeclarations(emitted: string, entries: Entry[], dist: string): void {
   const copied = new Set<string>();
   const copy = (source: string): void => {

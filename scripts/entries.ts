@@ -1,4 +1,4 @@
-/** How `require` sees an entry: as its default export with the others on it, or as the module. */
+/** What `require` returns for an entry: its default export with the others attached, or the whole module. */
 export type Required = 'function' | 'namespace';
 
 export interface Entry {
@@ -17,7 +17,7 @@ export const RUNTIME_ENTRIES: Entry[] = [
   ...inPackage('runtime', 'namespace', 'core', 'yargs'),
 ];
 
-/** In `zeroarg`, it takes the place of the runtime's own `index`, whose exports and types it has. */
+/** The `zeroarg` package uses this instead of the runtime's `index`. It has the same exports and types. */
 export const UNBUILT_ENTRY: Entry = {
   name: 'index',
   source: 'packages/compiler/src/no-build/entry',
