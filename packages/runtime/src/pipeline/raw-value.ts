@@ -45,6 +45,8 @@ export interface ConfigValue {
   readonly data: unknown;
   /** Its key, if it is an entry of a record. */
   readonly entryKey?: string;
+  /** In a record of lists, it stands for a key whose list has no items. */
+  readonly isEmptyList?: boolean;
   /** Returns `undefined` if the data is not of that kind. */
   convert(accept: Accept, converters: Converters): unknown;
 }

@@ -79,6 +79,7 @@ export class DataItem implements ConfigValue {
     readonly data: unknown,
     readonly origin: string,
     readonly entryKey?: string,
+    readonly isEmptyList?: boolean,
   ) {}
 
   toString(): string {
@@ -122,12 +123,16 @@ export function rawFromData(
       : new DataItem(item, origin, key);
   const toItems = (list: unknown, key?: string): RawItem[] =>
     (Array.isArray(list) ? list : [list]).map((item) => toItem(item, key));
+  const toListEntry = (list: unknown, key: string): RawItem[] =>
+    Array.isArray(list) && !list.length
+      ? [new DataItem(list, origin, key, true)]
+      : toItems(list, key);
 
   let occurrences: RawItem[][] = [[new DataItem(data, origin)]];
   let arrayForm: RawValue['arrayForm'];
   if (param.keyType && isPlainObject(data)) {
     occurrences = Object.keys(data).map((key) =>
-      param.lists ? toItems(data[key], key) : [new DataItem(data[key], origin, key)],
+      param.lists ? toListEntry(data[key], key) : [new DataItem(data[key], origin, key)],
     );
   } else if (Array.isArray(data) && (param.collect || param.tuple)) {
     const hasRows = param.collect && (param.tuple || param.lists);

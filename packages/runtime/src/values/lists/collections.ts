@@ -47,11 +47,12 @@ function convertEntries(items: RawItem[], keyType: WordType, conversion: Convers
   for (const item of items) {
     const [keyWord, valueItem] = splitEntry(item, raw);
     const key = stages.readItem(keyWord, keyType, conversion);
-    let [value] = convertElements([valueItem], conversion);
+    const isEmptyList = typeof item !== 'string' && item.isEmptyList;
+    let [value] = isEmptyList ? [] : convertElements([valueItem], conversion);
     if (valueType.lists) {
       // The prefix makes `__proto__` an ordinary key in every engine.
       const list = (listsByKey[`=${String(key)}`] ??= []);
-      list.push(value);
+      if (!isEmptyList) list.push(value);
       value = list;
     }
     if (map) map.set(key, value);
