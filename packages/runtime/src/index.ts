@@ -33,6 +33,7 @@ export {
 } from './schema/commands.js';
 export { allWordTypes, choiceWords, readsBooleanFirst, takesJson } from './schema/params.js';
 export * from './schema/schema.js';
+export { optionTakesObject } from './sources/command-sections.js';
 export { configPaths } from './sources/config-object.js';
 export { withPrefixedVariable } from './sources/env.js';
 export { isPlainObject } from './utils/objects.js';

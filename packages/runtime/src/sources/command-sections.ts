@@ -5,8 +5,8 @@ import { invalidValue } from '../errors/value-errors.js';
 import { fail } from '../pipeline/parse-error.js';
 import type { RawValue } from '../pipeline/raw-value.js';
 import type { Binding } from '../pipeline/stages.js';
-import { childCommands, isDefaultCommand } from '../schema/commands.js';
-import type { Command } from '../schema/schema.js';
+import { allCommands, childCommands, isDefaultCommand } from '../schema/commands.js';
+import type { Command, Schema, WordType } from '../schema/schema.js';
 import { isPlainObject, objectEntries, setOwn } from '../utils/objects.js';
 import { configPaths, type ConfigSource, readConfigObject } from './config-object.js';
 
@@ -28,6 +28,21 @@ function isRunning(command: Command, running: Command[]): boolean {
   );
 }
 
+/**
+ * True if a config may give an object for the option at this path: for nested options, a record or JSON.
+ * If it may not, an object under that key can only be the section of a subcommand with the same name.
+ */
+export function optionTakesObject(path: string, group: Command, { globals }: Schema): boolean {
+  const options = [globals, ...allCommands(group).map((each) => each.options)].flatMap(
+    (set) => set?.params ?? [],
+  );
+  const takesData = ({ json, accepts }: WordType): boolean =>
+    !!json || accepts.some(({ any, takesJson }) => any ?? takesJson);
+  return options.some(({ key, keyType, words }) =>
+    key === path ? !!keyType || words.some(takesData) : key.startsWith(`${path}.`),
+  );
+}
+
 function readSection(
   data: unknown,
   group: Command,
@@ -38,14 +53,16 @@ function readSection(
   const ownSource = { ...source, command: group, otherKeys: children.map(({ name }) => name) };
   if (!children.length || !isPlainObject(data)) return readConfigObject(data, ownSource, binding);
 
-  const optionPaths = configPaths(group, binding.request.program.schema);
+  const { schema } = binding.request.program;
+  const optionPaths = configPaths(group, schema);
   const sharedData = {};
   const sectionValues: RawValue[] = [];
   for (const [key, value] of objectEntries(data)) {
     const [name = '', ...rest] = key.split('.');
-    const isOption = optionPaths.has(source.resolveAlias?.(name) ?? name);
-    const command = isOption ? undefined : children.find((child) => hasName(child, name));
-    if (!command) {
+    const command = children.find((child) => hasName(child, name));
+    const optionPath = command && optionPaths.get(source.resolveAlias?.(name) ?? name);
+    const isObject = rest.length > 0 || isPlainObject(value);
+    if (!command || (optionPath && (!isObject || optionTakesObject(optionPath, group, schema)))) {
       setOwn(sharedData, key, value);
       continue;
     }

@@ -4,6 +4,7 @@ import { escapeForPattern } from '@zeroarg/compiler';
 import {
   type Command,
   configPaths,
+  optionTakesObject,
   childCommands,
   type Param,
   type Schema,
@@ -124,17 +125,43 @@ function optionKeys(command: Command, schema: Schema, definitions: Definitions):
 }
 
 function sectionKeys(group: Command, schema: Schema, definitions: Definitions): ConfigKey[] {
-  const taken = new Set(configPaths(group, schema).keys());
-  const commands = childCommands(group).flatMap((command) => {
+  const paths = configPaths(group, schema);
+  const options = optionKeys(group, schema, definitions);
+  const isFree = (name: string): boolean => {
+    const path = paths.get(name);
+    return path === undefined || !optionTakesObject(path, group, schema);
+  };
+  const taken = new Set<string>();
+  const sections = childCommands(group).flatMap((command): ConfigKey[] => {
     const { name, keys: [key = name] = [], aliases = [], about } = command;
-    const names = [...new Set([name, key, ...aliases])].filter((each) => !taken.has(each));
+    const names = [...new Set([name, key, ...aliases])].filter(
+      (each) => !taken.has(each) && isFree(each),
+    );
     for (const each of names) taken.add(each);
     if (!names.length) return [];
     const children = sectionKeys(command, schema, definitions);
-    const section = definitions.share(anyOf([sectionSchema(children), { type: 'null' }]));
-    return { names, children, schema: annotated(section, { description: about?.split('\n')[0] }) };
+    const object = sectionSchema(children);
+    // Under a name that an option has too, an object is the section, and all else is the option.
+    const shared = names
+      .filter((each) => paths.has(each))
+      .map((each) => {
+        const ofOption = options.filter((option) => option.names.includes(each));
+        return {
+          names: [each],
+          children,
+          schema: anyOf([object, ...ofOption.map((option) => option.schema)]),
+        };
+      });
+    const ownNames = names.filter((each) => !paths.has(each));
+    if (!ownNames.length) return shared;
+    const section = definitions.share(anyOf([object, { type: 'null' }]));
+    const description = about?.split('\n')[0];
+    return [...shared, { names: ownNames, children, schema: annotated(section, { description }) }];
   });
-  return [...optionKeys(group, schema, definitions), ...commands];
+  const optionsAlone = options
+    .map((option) => ({ ...option, names: option.names.filter((each) => !taken.has(each)) }))
+    .filter(({ names }) => names.length);
+  return [...optionsAlone, ...sections];
 }
 
 function sectionSchema(keys: ConfigKey[]): JsonSchema {
