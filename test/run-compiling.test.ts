@@ -30,6 +30,9 @@ test.each([
     'tsconfig.json': JSON.stringify({ compilerOptions }),
   });
   expect(run(`zeroarg run ${file}`).output).toBe('loaded\n4,odd,-1.0,0,7,7,fast,fast,4,9\n');
+  expect(run(`zeroarg build ${file} -o out.mjs && node out.mjs`).output).toBe(
+    'loaded\n4,odd,-1.0,0,7,7,fast,fast,4,9\n',
+  );
   write({ 'node_modules/only-types/index.d.ts': 'export const enum Mode { Fast = 1 }' });
   expect(run(`zeroarg run ${file}`).output).toBe('loaded\n4,odd,-1.0,0,7,7,1,1,4,9\n');
 });
@@ -45,16 +48,19 @@ test('a const enum of a linked package, of `import = require`, and as a default 
   });
   ok('ln -s ../packages/linked node_modules/linked');
   expect(ok('zeroarg run cli.cts; zeroarg run cli.cts left')).toBe('loaded\n2,4\nloaded\n1,4\n');
+  expect(ok('zeroarg build cli.cts -o out.cjs && node out.cjs')).toBe('loaded\n2,4\n');
 });
 
 test('a const enum of a CommonJS package whose types are in @types', () => {
   const { ok } = project({
+    'node_modules/old/package.json': '{}',
     'node_modules/old/index.js': 'module.exports = () => 1;',
     'node_modules/@types/old/index.d.ts': `declare function old(): number;
       declare namespace old { const enum Kind { A = 5 } } export = old;`,
     'cli.ts': `${IMPORT}import old, { Kind } from 'old'; zeroarg(() => () => old() + old.Kind.A + Kind.A);`,
   });
   expect(ok('zeroarg run cli.ts')).toBe('11\n');
+  expect(ok('zeroarg build cli.ts -o out.mjs && node out.mjs')).toBe('11\n');
 });
 
 test.each([

@@ -91,6 +91,7 @@ export const LAYERS = {
     'support',
     'syntax',
     'resolve',
+    'const-enums',
     'describe/json-schema',
     'describe',
     'tsc',

@@ -25,11 +25,14 @@ import {
   toLoadResult,
 } from '@zeroarg/unplugin';
 import type * as Esbuild from 'esbuild';
+import { defineConstEnums } from '../const-enums/define-const-enums.js';
+import { type ConstEnums, findConstEnums } from '../const-enums/find-const-enums.js';
 import { DecoratorMetadataCheck } from '../resolve/decorator-metadata.js';
-import { createResolver, type Resolver } from '../resolve/resolver.js';
+import { createResolver, type Resolver, TYPESCRIPT } from '../resolve/resolver.js';
 import { reportDiagnostics } from '../support/report.js';
 import { type MappedCode, composeSourceMap } from '../syntax/code.js';
 import type { OutputFile } from '../support/write-files.js';
+import { listEnumRequests } from './enum-requests.js';
 import { prepareFile } from './node-compat/prepare-file.js';
 
 // Loading esbuild with `require` takes half the time, because Node does not scan it for exports.
@@ -56,6 +59,8 @@ interface Pass {
   hasCall: boolean;
   diagnostics: Diagnostic[];
   decoratorMetadata: DecoratorMetadataCheck;
+  /** The text of each of the program's own TypeScript files. */
+  typeScriptSources: Map<string, string>;
 }
 
 const ENTRY = 'zeroarg-entry';
@@ -71,6 +76,8 @@ export class Bundler {
   private resolver: Resolver;
   private pass: Pass;
   private usesGeneratedEntry = false;
+  /** For each file, the `const enum`s that it imports. Unknown until esbuild has found the files. */
+  private constEnums: Map<string, ConstEnums> | undefined;
 
   constructor(private readonly options: BundleOptions) {
     this.session = new Session(options);
@@ -105,10 +112,12 @@ export class Bundler {
     this.inputs.clear();
     this.resolver = createResolver(this.options.tsconfig);
     this.usesGeneratedEntry = !!this.options.moduleRequest;
+    this.constEnums = undefined;
     for (;;) {
       const pass: Pass = (this.pass = this.createPass());
       const result = await this.rebuild();
       const { errors, warnings } = result;
+      if (!this.constEnums && (this.constEnums = this.findImportedEnums()).size) continue;
       // If no file calls zeroarg, bundle again with an entry that makes the exports into commands.
       if (!errors.length && !pass.hasCall && !this.usesGeneratedEntry)
         this.usesGeneratedEntry = true;
@@ -132,7 +141,27 @@ export class Bundler {
 
   private createPass(): Pass {
     const decoratorMetadata = new DecoratorMetadataCheck(this.engine, this.resolver.tsconfigs);
-    return { hasCall: false, diagnostics: [], decoratorMetadata };
+    return { hasCall: false, diagnostics: [], decoratorMetadata, typeScriptSources: new Map() };
+  }
+
+  private findImportedEnums(): Map<string, ConstEnums> {
+    const { engine, resolver, inputs } = this;
+    return findConstEnums(listEnumRequests(this.pass.typeScriptSources, engine, resolver), {
+      engine,
+      tsconfigs: resolver.tsconfigs,
+      trackFile: (file) => inputs.add(file),
+    });
+  }
+
+  private replaceConstEnums(file: string, code: MappedCode): MappedCode {
+    const enums = this.constEnums?.get(file);
+    if (!enums) return code;
+    return defineConstEnums(
+      this.engine,
+      { file, code },
+      enums,
+      (specifier) => this.resolver.resolve(specifier, file, 'import')?.file,
+    );
   }
 
   private async rebuild(): Promise<Esbuild.BuildResult> {
@@ -195,6 +224,8 @@ export class Bundler {
     onSourceFile(build, flow, async (file, read) => {
       if (isZeroargFile(file)) return undefined;
       const text = read();
+      if (TYPESCRIPT.test(file) && this.shouldCompile(file))
+        this.pass.typeScriptSources.set(file, withoutBom(text));
       const transformed = this.shouldCompile(file)
         ? this.session.transform(file, text, { locateFeature: await getPartLocator() })
         : this.transformDependency(file, text);
@@ -225,7 +256,7 @@ export class Bundler {
       : { text: withoutBom(text), maps: [] };
     const { code, warnings } = prepareFile(
       { engine: this.engine, resolver: this.resolver },
-      input,
+      this.replaceConstEnums(file, input),
       {
         file,
         output,

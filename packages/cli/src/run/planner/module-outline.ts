@@ -21,7 +21,7 @@ import {
 import { isRequire } from '../../syntax/locations.js';
 import { enclosingFunction, isGlobal } from '../../syntax/scopes.js';
 import type { LoadKind } from '../../resolve/resolver.js';
-import { findEnumCandidates, type ImportedValue } from './enum-candidates.js';
+import { findEnumCandidates, type ImportedValue } from '../../const-enums/enum-candidates.js';
 import { type ContentsType, isContentsType } from '../loader/file-contents.js';
 
 export interface ModuleRequest {

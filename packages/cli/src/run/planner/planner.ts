@@ -21,8 +21,9 @@ import { type MappedCode, composeSourceMap } from '../../syntax/code.js';
 import { installedPackageName } from '../../support/package-name.js';
 import { DecoratorMetadataCheck } from '../../resolve/decorator-metadata.js';
 import { TsconfigLookup } from '../../resolve/tsconfig.js';
-import { defineConstEnums } from './define-const-enums.js';
-import { findConstEnums } from './find-const-enums.js';
+import { defineConstEnums } from '../../const-enums/define-const-enums.js';
+import { findConstEnums } from '../../const-enums/find-const-enums.js';
+import { listEnumRequests } from './enum-requests.js';
 import { resolveConvertedImports, resolveImports } from './imports.js';
 import { type DraftModule, ModuleGraph } from './module-graph.js';
 import {
@@ -199,12 +200,26 @@ export class Planner implements OnDemandPlanner {
     const drafts = [...files].flatMap((file) =>
       this.plan.modules.has(file) ? [] : (this.graph.drafts.get(file) ?? []),
     );
+    this.replaceConstEnums(drafts);
+  }
+
+  private replaceConstEnums(drafts: DraftModule[]): void {
     const { engine, graph, tsconfigs, tracker } = this;
-    for (const [draft, enums] of findConstEnums(drafts, { engine, graph, tsconfigs, tracker }))
-      graph.drafts.set(
-        draft.file,
-        this.toDraft(draft.file, defineConstEnums(engine, draft, enums)),
+    const found = findConstEnums(
+      drafts.flatMap((draft) => listEnumRequests(draft, graph)),
+      { engine, tsconfigs, trackFile: (file) => tracker.track('text', file) },
+    );
+    for (const { file, code, resolvedImports } of drafts) {
+      const enums = found.get(file);
+      if (!enums) continue;
+      const edited = defineConstEnums(
+        engine,
+        { file: 'file.js', code },
+        enums,
+        (specifier) => resolvedImports[importKey('import', specifier)]?.file,
       );
+      graph.drafts.set(file, this.toDraft(file, edited));
+    }
   }
 
   private draftModule(file: string, text: string, module?: string): DraftModule | undefined {

@@ -5,7 +5,9 @@ import {
   type Identifier,
   isCallExpression,
   isImportClause,
+  isExternalModuleReference,
   isImportDeclaration,
+  isImportEqualsDeclaration,
   isImportSpecifier,
   isNamespaceImport,
   isStringLiteral,
@@ -14,7 +16,7 @@ import {
   SyntaxKind,
   type VariableDeclaration,
 } from 'typescript/ast';
-import { findDeclaration, isGlobal, isVariable } from '../../syntax/scopes.js';
+import { findDeclaration, isGlobal, isVariable } from '../syntax/scopes.js';
 
 /** A value in another module. After `import * as m from 'a'`, the path of `m.b.c` is `b`, `c`. */
 export interface ImportedValue {
@@ -46,6 +48,12 @@ function readRequireBinding({ initializer: call }: VariableDeclaration): Importe
 /** What an imported name stands for. Undefined for any other declaration. */
 export function readImportBinding(declaration: Node): ImportedValue | undefined {
   if (isVariableDeclaration(declaration)) return readRequireBinding(declaration);
+  if (isImportEqualsDeclaration(declaration)) {
+    const { moduleReference: reference } = declaration;
+    return isExternalModuleReference(reference) && isStringLiteral(reference.expression)
+      ? { specifier: reference.expression.text, path: [] }
+      : undefined;
+  }
   let path: string[];
   if (isImportSpecifier(declaration)) path = [(declaration.propertyName ?? declaration.name).text];
   else if (isImportClause(declaration)) path = ['default'];

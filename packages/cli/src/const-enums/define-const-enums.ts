@@ -16,12 +16,13 @@ import {
   type Node,
   type SourceFile,
 } from 'typescript/ast';
-import { editCode, type MappedCode } from '../../syntax/code.js';
-import { findDeclaration, isVariable } from '../../syntax/scopes.js';
-import { importKey } from '../loader/plan.js';
+import { editCode, type MappedCode } from '../syntax/code.js';
+import { findDeclaration, isVariable } from '../syntax/scopes.js';
 import { findEnumCandidates, readImportBinding, toValueKey } from './enum-candidates.js';
 import type { ConstEnums, EnumMembers } from './find-const-enums.js';
-import type { DraftModule } from './module-graph.js';
+
+/** Returns the file that a specifier in the edited file leads to. */
+type ImportResolver = (specifier: string) => string | undefined;
 
 /** Prints the object that tsc emits for an enum, in which a number also leads back to its name. */
 function printEnum(members: EnumMembers): string {
@@ -47,7 +48,7 @@ class EnumDefiner {
   private readonly used = new Set<Node>();
 
   constructor(
-    private readonly draft: DraftModule,
+    private readonly resolveImport: ImportResolver,
     private readonly enums: ConstEnums,
     private readonly edits: MagicString,
   ) {}
@@ -140,20 +141,19 @@ class EnumDefiner {
 
   /** The module is still loaded for its side effects, unless it has only types. */
   private printBareImport(from: Node): string {
-    const resolved =
-      isStringLiteral(from) && this.draft.resolvedImports[importKey('import', from.text)];
-    return resolved && !isDeclarationFile(resolved.file)
-      ? `import ${from.getText()};`
-      : 'export {};';
+    const file = isStringLiteral(from) && this.resolveImport(from.text);
+    return file && !isDeclarationFile(file) ? `import ${from.getText()};` : 'export {};';
   }
 }
 
+/** @param file Its extension says which language the code is in */
 export function defineConstEnums(
   engine: Engine,
-  draft: DraftModule,
+  { file, code }: { file: string; code: MappedCode },
   enums: ConstEnums,
+  resolveImport: ImportResolver,
 ): MappedCode {
-  return editCode(engine, 'file.js', draft.code, (root, edits) =>
-    new EnumDefiner(draft, enums, edits).edit(root),
+  return editCode(engine, file, code, (root, edits) =>
+    new EnumDefiner(resolveImport, enums, edits).edit(root),
   );
 }

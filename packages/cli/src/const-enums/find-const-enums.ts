@@ -3,12 +3,7 @@
 // all the files.
 import { isBuiltin } from 'node:module';
 import { dirname, extname, join } from 'node:path';
-import {
-  type DependencyTracker,
-  type Engine,
-  fromEnginePath,
-  toEnginePath,
-} from '@zeroarg/compiler';
+import { type Engine, fromEnginePath, toEnginePath } from '@zeroarg/compiler';
 import { RUNTIME_IMPORT } from '@zeroarg/unplugin';
 import { isEnumMember, isImportDeclaration } from 'typescript/ast';
 import {
@@ -18,40 +13,41 @@ import {
   type Symbol,
   SymbolFlags,
 } from 'typescript/sync';
-import { TYPESCRIPT } from '../../resolve/resolver.js';
-import type { TsconfigLookup } from '../../resolve/tsconfig.js';
+import type { TsconfigLookup } from '../resolve/tsconfig.js';
 import { type ImportedValue, toValueKey } from './enum-candidates.js';
-import type { DraftModule, ModuleGraph } from './module-graph.js';
 
 export type EnumMembers = [name: string, value: string | number][];
 
 /** The enums that one file imports, keyed by `toValueKey`. */
 export type ConstEnums = Map<string, EnumMembers>;
 
-interface EnumContext {
-  engine: Engine;
-  graph: ModuleGraph;
-  tsconfigs: TsconfigLookup;
-  tracker: DependencyTracker;
+/** An imported value that could be a `const enum`. */
+export interface EnumRequest {
+  /** The file that uses the value. */
+  file: string;
+  value: ImportedValue;
+  /** The import that may declare the value. It can be in another file, behind an `export *`. */
+  importer: string;
+  specifier: string;
 }
 
-interface EnumQuery {
-  draft: DraftModule;
-  value: ImportedValue;
+interface EnumContext {
+  engine: Engine;
+  tsconfigs: TsconfigLookup;
+  /** Receives each file that the result depends on. */
+  trackFile(file: string): void;
+}
+
+interface EnumQuery extends EnumRequest {
   /** A generated file that imports the module which may declare the enum, and its text. */
   probe: [file: string, text: string];
 }
 
-function listCandidates({ file, outline }: DraftModule): ImportedValue[] {
-  if (!TYPESCRIPT.test(file)) return [];
-  const reexports = [...outline.exports.values()].flatMap((origin) =>
-    origin ? { specifier: origin.specifier, path: [origin.name] } : [],
-  );
-  const all = [...outline.enumCandidates, ...reexports];
-  return [...new Map(all.map((value) => [toValueKey(value), value])).values()];
+export function mayDeclareEnums(specifier: string): boolean {
+  return !isBuiltin(specifier) && !RUNTIME_IMPORT.test(specifier) && extname(specifier) !== '.json';
 }
 
-function listQueries(drafts: DraftModule[], { graph, tsconfigs }: EnumContext): EnumQuery[] {
+function listQueries(requests: EnumRequest[], { tsconfigs }: EnumContext): EnumQuery[] {
   const probes = new Map<string, EnumQuery['probe']>();
   const getProbe = (importer: string, specifier: string): EnumQuery['probe'] => {
     // The folder and the extension decide how an import resolves.
@@ -64,19 +60,9 @@ function listQueries(drafts: DraftModule[], { graph, tsconfigs }: EnumContext): 
     probes.set(key, probe);
     return probe;
   };
-  return drafts.flatMap((draft) =>
-    listCandidates(draft).flatMap((value) =>
-      graph
-        .findExternalSources(draft, value.specifier, value.path[0] ?? '')
-        .filter(({ specifier }) => !isBuiltin(specifier) && !RUNTIME_IMPORT.test(specifier))
-        .filter(({ specifier }) => extname(specifier) !== '.json')
-        .map(({ importer, specifier }) => ({
-          draft,
-          value,
-          probe: getProbe(importer.file, specifier),
-        })),
-    ),
-  );
+  return requests
+    .filter(({ specifier }) => mayDeclareEnums(specifier))
+    .map((request) => ({ ...request, probe: getProbe(request.importer, request.specifier) }));
 }
 
 function findMember(owner: Symbol, name: string, checker: Checker): Symbol | undefined {
@@ -96,12 +82,13 @@ function readMembers(symbol: Symbol, checker: Checker): EnumMembers {
   });
 }
 
+/** Returns the enums of each file that imports any. */
 export function findConstEnums(
-  drafts: DraftModule[],
+  requests: EnumRequest[],
   context: EnumContext,
-): Map<DraftModule, ConstEnums> {
-  const found = new Map<DraftModule, ConstEnums>();
-  const queries = listQueries(drafts, context);
+): Map<string, ConstEnums> {
+  const found = new Map<string, ConstEnums>();
+  const queries = listQueries(requests, context);
   if (!queries.length) return found;
   const overlays = Object.fromEntries(queries.map(({ probe }) => probe));
   const { program, dispose } = context.engine.open({
@@ -117,20 +104,20 @@ export function findConstEnums(
   });
   try {
     const checker = program.getProject().checker;
-    for (const { draft, value, probe } of queries) {
+    for (const { file, value, probe } of queries) {
       const imports = program.getSourceFile(probe[0])?.statements.filter(isImportDeclaration) ?? [];
       let symbol = checker
         .getSymbolAtLocation(imports.map(({ moduleSpecifier }) => moduleSpecifier))
         .find(Boolean);
       for (const name of value.path) symbol &&= findMember(symbol, name, checker);
       if (!symbol || !(symbol.flags & SymbolFlags.ConstEnum)) continue;
-      const enums = found.get(draft) ?? new Map();
-      found.set(draft, enums.set(toValueKey(value), readMembers(symbol, checker)));
+      const enums = found.get(file) ?? new Map();
+      found.set(file, enums.set(toValueKey(value), readMembers(symbol, checker)));
     }
     // Each tracked file slows a cached start, so the types are tracked only if the code uses them.
     // A new version of a dependency is noticed anyway, by its package.json.
     for (const name of found.size ? program.getSourceFileNames() : [])
-      if (!(name in overlays)) context.tracker.track('text', fromEnginePath(name));
+      if (!(name in overlays)) context.trackFile(fromEnginePath(name));
     return found;
   } finally {
     dispose();
