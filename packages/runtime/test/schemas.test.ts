@@ -27,8 +27,8 @@ describe.each(BACKENDS)(
         ['--dry no f', false],
         ['f --no-dry', false],
         ['f --dry', true],
-        // In yargs, an option that may take text always takes the next word.
-        [backend ? '--dry -- f' : '--dry f', true],
+        ['--dry -- f', true],
+        ['--dry f', true],
         ['--dry true f', true],
         ['f --dry=maybe', true],
         ['f --dry maybe', true],

@@ -1,4 +1,5 @@
 // Has yargs-parser read the values of one occurrence of an option, with hints made from its type.
+import { readsBooleanFirst } from '../../schema/params.js';
 import type { Accept } from '../../schema/schema.js';
 import { toChoice } from '../../values/kinds/choice.js';
 import { toNumber } from '../../values/kinds/number.js';
@@ -35,16 +36,21 @@ function mayAccept(word: string, accept: Accept): boolean {
 function flagInput(
   param: HintedParam,
   { entryKey, hasAttachedValue }: Occurrence,
-  { peek, isValue }: Lookahead,
+  { peek, isValue, configuration }: Lookahead,
 ): ParserInput {
   const isList = !param.flag && entryKey === undefined;
   if (isList) return { hint: 'array', words: peek(Infinity, isBooleanWord) };
   const nonBooleans = [param.alone, param.words[0]]
     .flatMap((type) => type?.accepts ?? [])
     .filter(({ kind }) => kind !== 'boolean');
+  // Any word suits `z.coerce.boolean()`, so the `greedy` feature decides whether an argument needs the
+  // word in `--dry FILE`. Under `halt-at-non-option`, leaving the word would end the options.
+  const leavesText =
+    param.flag && param.words.some(readsBooleanFirst) && !configuration['halt-at-non-option'];
   const isOwnValue = (word: string): boolean =>
     isBooleanWord(word) ||
     (!param.count &&
+      !leavesText &&
       isValue(word) &&
       !/^-[^\d.]/.test(word) &&
       nonBooleans.some((accept) => mayAccept(word, accept)));
