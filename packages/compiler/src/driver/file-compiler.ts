@@ -156,7 +156,7 @@ export class FileCompiler {
     return {
       calls: results.map(({ call }) => call),
       diagnostics: this.toDiagnostics(results.flatMap(({ diagnostics }) => diagnostics)),
-      isCommonJs: loadsByRequire(reader.sourceFile),
+      isCommonJs: loadsByRequire(reader),
       hasTypes: hasTypeSyntax(reader.sourceFile),
       hasDocComments: hasDocComments(reader.sourceFile),
       lacksTypes: reader.hasUnannotatedParam,

@@ -28,6 +28,7 @@ import {
   unwrap,
   walk,
 } from '../syntax/nodes.js';
+import { isInteropHelper } from './interop-helpers.js';
 
 export interface FoundCall {
   kind: 'zeroarg' | 'parser';
@@ -43,9 +44,6 @@ export interface CheckedFile {
 
 /** The exports of our CommonJS entry that are the `zeroarg` function. */
 const EXPORT_NAMES = ['default', 'zeroarg'];
-
-/** What compilers wrap a `require` in: `__importDefault`, `_interopRequireDefault`, `__toESM`. */
-const INTEROP_HELPER = /^_+\w*(import|interop|toESM)/i;
 
 export function isRequireOfZeroarg(node: Node): boolean {
   const specifier = isRequireCall(node) ? node.arguments[0] : undefined;
@@ -81,15 +79,6 @@ function getInitializer(name: Node, file: CheckedFile): Node | undefined {
   return getChild(destructuresExport ? declaration.parent.parent : declaration, 'initializer');
 }
 
-function isInteropCall(node: Node): node is CallExpression {
-  return (
-    isCallExpression(node) &&
-    getLeadingNodes(node.expression).some(
-      (name) => isIdentifier(name) && INTEROP_HELPER.test(name.text),
-    )
-  );
-}
-
 /**
  * Recognises `require('zeroarg')` by its syntax, for callees whose type is `any`. That happens in a
  * TypeScript file, and in compiled CommonJS such as `__importDefault(require('zeroarg'))`.
@@ -98,7 +87,10 @@ function isBoundToRequire(callee: Node, file: CheckedFile): boolean {
   const readsExport = isPropertyAccessExpression(callee) && EXPORT_NAMES.includes(callee.name.text);
   const name = readsExport ? callee.expression : callee;
   const value = unwrap(getInitializer(name, file) ?? name);
-  return isRequireOfZeroarg((isInteropCall(value) && value.arguments[0]) || value);
+  if (isRequireOfZeroarg(value)) return true;
+  if (!isCallExpression(value)) return false;
+  const [wrapped] = value.arguments;
+  return !!wrapped && isRequireOfZeroarg(wrapped) && isInteropHelper(getCallee(value), file);
 }
 
 function getCallee({ expression }: CallExpression): Node {

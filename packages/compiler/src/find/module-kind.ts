@@ -1,30 +1,39 @@
 import {
   isCallExpression,
+  isIdentifier,
   isImportDeclaration,
   isPropertyAccessExpression,
   type Node,
-  type SourceFile,
   SyntaxKind,
 } from 'typescript/ast';
-import { containsNode, getLastName } from '../syntax/nodes.js';
+import { containsNode } from '../syntax/nodes.js';
+import { type CheckedFile, isRequireOfZeroarg } from './calls.js';
+import { findLocalDeclaration } from './local-declaration.js';
 
-/** `require(…)`, `import a = require(…)` or `module.exports`. */
-function isCommonJsSyntax(node: Node): boolean {
-  if (isCallExpression(node)) return getLastName(node.expression) === 'require';
+/** `require(…)`, `import a = require(…)`, `module.exports` or `module.require`. */
+function isCommonJsSyntax(node: Node, file: CheckedFile): boolean {
+  const isFree = (name: Node, text: string): boolean =>
+    isIdentifier(name) && name.text === text && !findLocalDeclaration(name, file);
+  // A wrapper such as UMD's passes Node's `require` in as a parameter.
+  if (isCallExpression(node)) return isRequireOfZeroarg(node) || isFree(node.expression, 'require');
   if (isPropertyAccessExpression(node))
-    return node.name.text === 'exports' && getLastName(node.expression) === 'module';
+    return ['exports', 'require'].includes(node.name.text) && isFree(node.expression, 'module');
   return node.kind === SyntaxKind.ExternalModuleReference;
 }
 
 /**
  * Whether code that we add to a file must use `require`. An `import` would make it an ES module.
  */
-export function loadsByRequire(file: SourceFile): boolean {
-  const importsValues = file.statements.some(
+export function loadsByRequire(file: CheckedFile): boolean {
+  const { sourceFile } = file;
+  const importsValues = sourceFile.statements.some(
     (statement) =>
       isImportDeclaration(statement) &&
       statement.importClause?.phaseModifier !== SyntaxKind.TypeKeyword,
   );
   if (importsValues) return false;
-  return /\.c[jt]s$/.test(file.fileName) || containsNode(file, isCommonJsSyntax);
+  return (
+    /\.c[jt]s$/.test(sourceFile.fileName) ||
+    containsNode(sourceFile, (node) => isCommonJsSyntax(node, file))
+  );
 }

@@ -35,14 +35,35 @@ function readExportAssignment(node: FlowNode): { targets: ExportTarget[]; value:
   return { targets: name === undefined ? targets : [name, ...targets], value };
 }
 
+/** The names of a block's own `let` and `const` variables. A `var exports` is still Node's. */
+function listBlockVariables(block: FlowNode): unknown[] {
+  return getChildren(block)
+    .map((child) => getNode(child, 'declaration') ?? child)
+    .filter(({ type, kind }) => type === 'VariableDeclaration' && kind !== 'var')
+    .flatMap((declaration) => getNodes(declaration, 'declarations'))
+    .map((declarator) => getNode(declarator, 'id')?.name);
+}
+
+/** The `a` of `a.b.c = value`. */
+function getAssignedVariable(statement: FlowNode): unknown {
+  let target = getNode(getNode(statement, 'expression'), 'left');
+  while (target?.type === 'MemberExpression') target = getNode(target, 'object');
+  return target?.name;
+}
+
 /**
  * The expression statements that run as the module loads, including those in an `if` or a `try`.
+ * An assignment to the author's own `module` or `exports` variable is left out.
  */
 function collectTopLevelStatements(node: FlowNode): FlowNode[] {
   if (node.type === 'ExpressionStatement') return [node];
-  return /^Program$|Statement$|^CatchClause$/.test(node.type)
-    ? getChildren(node).flatMap(collectTopLevelStatements)
-    : [];
+  if (!/^Program$|Statement$|^CatchClause$/.test(node.type)) return [];
+  const shadowed = listBlockVariables(node).filter(
+    (name) => name === 'module' || name === 'exports',
+  );
+  return getChildren(node)
+    .flatMap(collectTopLevelStatements)
+    .filter((statement) => !shadowed.some((name) => name === getAssignedVariable(statement)));
 }
 
 /** Returns undefined unless the value is an object literal with no spread or computed key. */
