@@ -215,7 +215,7 @@ describe('tags on an alias', () => {
 
   test.each(['Port | 0', '[Port, number]'])('are not applied to the whole of %s', (type) => {
     const { warnings, schema } = cli(`{ it: ${type} }`);
-    expect(warnings).toContainEqual(expect.stringContaining('@minimum 1 is not checked here'));
+    expect(warnings).toContainEqual(expect.stringContaining('@minimum 1 is not checked in'));
     expect(schema.options.params[0].limits?.minimum).toBeUndefined();
   });
 

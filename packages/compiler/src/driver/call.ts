@@ -110,7 +110,12 @@ class CallCompiler {
       ? readClassic(classic, reader)
       : readSignature(thunk, moduleRequest, filter, reader);
     const { envPrefix } = settings.constants;
-    const built = buildSchema({ ...signature, envPrefix }, identity, !!classic, diagnostics);
+    const built = buildSchema(
+      { ...signature, envPrefix },
+      identity,
+      { classic: !!classic, runsInProcess: reader.runsInProcess },
+      diagnostics,
+    );
     const schema = addValueSources(built, found, reader, diagnostics);
     checkCompleteKeys(settings.complete?.keys ?? [], schema, diagnostics);
     const misspelt = settingsNode ? findMisspeltSettings(settingsNode, reader) : [];

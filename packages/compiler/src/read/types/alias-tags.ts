@@ -5,6 +5,7 @@
 //   function serve(port: Port) {}
 import type { Node } from 'typescript/ast';
 import { type Type, TypeFlags } from 'typescript/sync';
+import { oneLine } from '../../schema/support/plain-text.js';
 import { findTagRule } from '../../schema/tags/registry.js';
 import type { Constraint } from '../../schema/tags/rule.js';
 import { distinctTags, type Doc, type Tag } from '../../signature/signature.js';
@@ -52,10 +53,11 @@ export function readAliasTags(
     if (own.tags.some(({ name }) => name === tag.name)) return false;
     if (appliesToWholeType(tag, leaves, reader)) return true;
     if (type && reader.isUserCode(type) && !tag.isFromLibrary) {
+      const written = `@${tag.name} ${tag.text}`.trim();
       walker.warnings.push({
-        message: `${`@${tag.name} ${tag.text}`.trim()} is not checked here, since it applies to only a part of the type`,
+        message: `${written} is not checked in '${oneLine(type.getText())}', since it applies to only a part of that type`,
         fix: `give the property a @${tag.name} of its own, and check the rest in your function`,
-        span: reader.getSpan(type),
+        span: tag.span ?? reader.getSpan(type),
       });
     }
     return false;

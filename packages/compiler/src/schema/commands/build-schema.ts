@@ -21,7 +21,12 @@ import { findTags, getTagTexts, hasTag, readDescription } from '../tags/query.js
 import { withoutScriptExamples } from './library-docs.js';
 import { buildFunction } from './overloads.js';
 import { buildSubcommands, isDefaultMember, warnAboutSkippedExports } from './subcommands.js';
-import { warnAboutCommandDoc, warnAboutSharedVariables, warnAboutUnknownCode } from './warnings.js';
+import {
+  warnAboutCommandDoc,
+  warnAboutProcessTags,
+  warnAboutSharedVariables,
+  warnAboutUnknownCode,
+} from './warnings.js';
 
 export interface ProgramIdentity {
   name: string;
@@ -32,18 +37,25 @@ export interface ProgramIdentity {
 interface ProgramContext {
   globals: ParamDeclaration[];
   envPrefix: string | undefined;
+  /** False under `parser()`. */
+  runsInProcess: boolean;
 }
 
 export function buildSchema(
   { root, globals: thunkParameters, envPrefix }: Signature,
   identity: ProgramIdentity,
-  classic: boolean,
+  { classic, runsInProcess }: { classic: boolean; runsInProcess: boolean },
   diagnostics: DiagnosticCollector,
 ): Schema {
   const globalParams = buildGlobals(thunkParameters, diagnostics);
   const precedesCommands = root.kind === 'group' && !root.members.every(isDefaultMember);
   const globals = globalParams.declarations.map((global) => ({ ...global, precedesCommands }));
-  const command = buildCommand(root, identity.name, { globals, envPrefix }, diagnostics);
+  const command = buildCommand(
+    root,
+    identity.name,
+    { globals, envPrefix, runsInProcess },
+    diagnostics,
+  );
   delete command.aliases;
   if (root.path) command.keys = [...root.path, ...(command.keys ?? [])];
   warnAboutSkippedExports(root.span, diagnostics);
@@ -95,12 +107,13 @@ function buildCommand(
 function buildFunctionCommand(
   node: FunctionNode,
   name: string,
-  { globals, envPrefix }: ProgramContext,
+  { globals, envPrefix, runsInProcess }: ProgramContext,
   diagnostics: DiagnosticCollector,
 ): Command {
   if (node.warning) diagnostics.warn(node.span, node.warning.message, node.warning.fix);
   const { stored, declarations, doc } = buildFunction(node, globals, diagnostics);
   if (node.isCodeUnknown) warnAboutUnknownCode(node.span, declarations, diagnostics);
+  if (!runsInProcess) warnAboutProcessTags([...globals, ...declarations], diagnostics);
   warnAboutSharedVariables([...globals, ...declarations], envPrefix, diagnostics);
   return {
     name,

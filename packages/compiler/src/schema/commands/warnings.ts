@@ -5,8 +5,9 @@ import { renderParam } from '../help/stored-params.js';
 import { displayName, isOption } from '../model/param-name.js';
 import type { ParamDeclaration, ParamSpec } from '../model/param.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
-import { hasTag } from '../tags/query.js';
-import { findTagRule } from '../tags/registry.js';
+import { findLastTag, findTags, hasTag, locateTag } from '../tags/query.js';
+import { findTagRule, TAGS_THAT_NEED_A_PROCESS } from '../tags/registry.js';
+import { parseVariableName } from '../tags/tag-text.js';
 
 export function warnAboutCommandDoc(node: CommandNode, diagnostics: DiagnosticCollector): void {
   const { doc, span } = node;
@@ -44,6 +45,22 @@ function hasAssumedDefault({ param, field }: ParamDeclaration): boolean {
   return !isStated && (!!param.default || param.null === 'default');
 }
 
+/** For a call of `parser()`. */
+export function warnAboutProcessTags(
+  declarations: ParamDeclaration[],
+  diagnostics: DiagnosticCollector,
+): void {
+  for (const { param, field } of declarations) {
+    for (const name of TAGS_THAT_NEED_A_PROCESS.filter((each) => param[each])) {
+      diagnostics.warn(
+        locateTag(findLastTag(field.doc, name), field),
+        `@${name} does nothing on ${displayName(param)}, since parser() does not use stdin, files or the terminal`,
+        'remove the tag, or call zeroarg()',
+      );
+    }
+  }
+}
+
 export function warnAboutSharedVariables(
   declarations: ParamDeclaration[],
   envPrefix: string | undefined,
@@ -56,8 +73,14 @@ export function warnAboutSharedVariables(
       owners.set(variable, owner);
       const editable = [declaration, owner].find(({ field }) => !field.library);
       if (owner === declaration || !editable) continue;
+      // With `envPrefix`, one of the two may have no tag.
+      const [tagSpan] = [declaration, owner].flatMap(({ field }) =>
+        findTags(field.doc, 'env')
+          .filter((tag) => !tag.isFromLibrary && parseVariableName(tag.text.trim()) === variable)
+          .map((tag) => locateTag(tag, field)),
+      );
       diagnostics.warn(
-        editable.field.span,
+        tagSpan ?? editable.field.span,
         `${displayName(owner.param)} and ${displayName(declaration.param)} both read the variable ${variable}`,
         'give each a variable of its own',
       );

@@ -23,10 +23,14 @@ const EXPECTED_FORMS: Record<FormNode['kind'], string> = {
   'any-object': 'an object',
 };
 
+function isEmptyTuple({ shape, elements }: FormNode): boolean {
+  return shape.kind === 'tuple' && !elements.length;
+}
+
 export class JsonTable {
   readonly types: JsonType[] = [];
   readonly exclusions: Exclusion[] = [];
-  /** The table has a scalar or an open object. Without either, the JSON could carry no data. */
+  /** The table has a scalar, an open object or the type `[]`. Without one, the JSON has no use. */
   hasContent = false;
   private readonly rowIndexes = new Map<string, number>();
   private readonly formIds = new Map<FormNode, number>();
@@ -60,7 +64,9 @@ export class JsonTable {
     const index = this.types.push(row) - 1;
     this.rowIndexes.set(rowKey, index);
     this.hasContent ||=
-      !!scalar || !node.forms.length || forms.some(({ kind }) => kind === 'any-object');
+      !!scalar ||
+      !node.forms.length ||
+      forms.some((form) => form.kind === 'any-object' || isEmptyTuple(form));
     if (forms.length && !isAny) row.forms = forms.map((form) => this.writeForm(form, path));
     return index;
   }

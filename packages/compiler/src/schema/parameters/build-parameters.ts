@@ -1,5 +1,6 @@
 // Turns a function's parameters into positionals and options.
 import type { Field } from '../../signature/signature.js';
+import { asksForJson } from '../json/planner.js';
 import { excludeFor, formatPath, toLeftOut } from '../model/obstacle.js';
 import { displayName } from '../model/param-name.js';
 import type { CommandParams, EitherParam, ParamDeclaration } from '../model/param.js';
@@ -88,6 +89,11 @@ function withoutShadowedParameters(arranged: ArrangedParam[]): ArrangedParam[] {
 
 function reportObstacle(obstacle: FieldObstacle, diagnostics: DiagnosticCollector): void {
   const { field, path, reason } = obstacle;
+  if (field.optional && asksForJson(field)) {
+    const message = `@json cannot apply here, because '${formatPath(path)}' is ${reason}`;
+    diagnostics.error(field.span, message, 'remove the tag, or change the type', true);
+    return;
+  }
   const message = `'${formatPath(path)}' is required, but it is ${reason}, so a command line cannot give it`;
   const fix = field.library
     ? 'leave it out with Omit, and supply it in your function'

@@ -4,9 +4,10 @@ import type { Field } from '../../signature/signature.js';
 import type { ParamSpec } from '../model/param.js';
 import type { DiagnosticCollector } from '../support/diagnostics.js';
 import { reportMisplacedTag, reportTagError } from './errors.js';
-import { getTagTexts } from './query.js';
+import { findLastTag, getTagTexts, locateTag } from './query.js';
 import { TAG_RULES, type TagName, tagsWhere } from './registry.js';
 import type { TagRule } from './rule.js';
+import { findUnicodeEscape } from './tag-text.js';
 
 /** One of the two passes over a field's tags. */
 interface Pass<Subject> {
@@ -38,6 +39,7 @@ export function applyValueTags(
   const tagged = runPass(VALUE_PASS, value, field, isOption, diagnostics);
   if (!tagged.limits) return tagged;
   const limits = { ...tagged.limits };
+  warnAboutUnicodeEscape(limits.pattern ?? '', field, diagnostics);
   for (const [low, high] of LIMIT_PAIRS) {
     if (Number(limits[low] ?? -Infinity) <= Number(limits[high] ?? Infinity)) continue;
     const message = `@${low} is greater than @${high} on '${field.name}'`;
@@ -45,6 +47,21 @@ export function applyValueTags(
     delete limits[high];
   }
   return { ...tagged, limits };
+}
+
+function warnAboutUnicodeEscape(
+  pattern: string,
+  field: Field,
+  diagnostics: DiagnosticCollector,
+): void {
+  const escape = findUnicodeEscape(pattern);
+  const tag = findLastTag(field.doc, 'pattern');
+  if (!escape || !tag || tag.isFromLibrary || field.library) return;
+  diagnostics.warn(
+    locateTag(tag, field),
+    `@pattern has no u flag, so ${escape} is not a Unicode escape: it starts with a plain '${escape.charAt(1)}'`,
+    'list the characters or their ranges, or check the value with a parser in the `parse` setting',
+  );
 }
 
 export function applyParamTags(

@@ -1,6 +1,6 @@
 // Looks up the tags in a doc comment.
 import type { Param } from '@zeroarg/runtime';
-import type { Doc, Tag } from '../../signature/signature.js';
+import type { Doc, Field, Span, Tag } from '../../signature/signature.js';
 import { oneLine, plainText } from '../support/plain-text.js';
 import type { TagName } from './registry.js';
 
@@ -21,6 +21,11 @@ export function findTags({ tags }: Tagged, name: TagName): Tag[] {
 /** Where a tag is repeated but can have only one value, the last use wins. */
 export function findLastTag({ tags }: Tagged, name: TagName): Tag | undefined {
   return tags.findLast((tag) => tag.name === name);
+}
+
+/** Where a warning about a tag points. The author cannot edit a dependency's tag, only the field. */
+export function locateTag(tag: Tag | undefined, field: Field): Span {
+  return (tag?.isFromLibrary ? undefined : tag?.span) ?? field.span;
 }
 
 export function getTagTexts(doc: Tagged, name: TagName): string[] {

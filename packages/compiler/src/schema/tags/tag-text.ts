@@ -43,6 +43,11 @@ export function parseValidPattern(text: string): string | undefined {
   return text && compilePattern(text) && !HAS_FLAGS.test(text) ? parseTagPattern(text) : undefined;
 }
 
+/** Finds an escape such as `\p{L}` or `\u{1F600}`, which has its meaning only under the `u` flag. */
+export function findUnicodeEscape(pattern: string): string | undefined {
+  return pattern.match(/\\[pPu]\{[^}]+\}|\\./g)?.find(({ length }) => length > 2);
+}
+
 /** An invalid pattern matches every word, because it is reported when the tag is applied. */
 export function matchesPattern(word: unknown, text: string): boolean {
   return compilePattern(text)?.test(String(word)) ?? true;
