@@ -163,7 +163,9 @@ export const commands: Feature = (inner) => ({
   parseArgv(context, words): ParsedArgv {
     const argv = inner.parseArgv(context, words);
     const { gapIndex } = context;
-    return gapIndex ? { ...argv, tokens: tokenizeAroundGap(argv, gapIndex) } : argv;
+    // In `-m commit a`, the error that `-m` comes too early must not give way to "needs a value".
+    if (!gapIndex || argv.commandError) return argv;
+    return { ...argv, tokens: tokenizeAroundGap(argv, gapIndex) };
   },
   helpPage: (argv) => addCommandsToHelp(inner.helpPage(argv), argv),
 });
