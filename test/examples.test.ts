@@ -70,7 +70,7 @@ test("retry passes on the program's words and exit code, and stops at Ctrl-C", a
   const running = start("./retry.mjs sh -c 'echo started; exec sleep 60'");
   await eventually(() => running.output).toBe('started\n');
   running.child.kill('SIGINT');
-  expect(await once(running.child, 'close')).toEqual([130, null]);
+  expect(await once(running.child, 'close')).toEqual([null, 'SIGINT']);
   expect(running.output).toBe('started\n');
 });
 
