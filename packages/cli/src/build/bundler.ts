@@ -8,6 +8,7 @@ import {
   type Engine,
   isError,
   isFlow,
+  readText,
   generateModuleEntry,
   Session,
   type TransformResult,
@@ -193,7 +194,7 @@ export class Bundler {
       standalone: true,
       wasCompiled: (importer) => importer === ENTRY || this.shouldCompile(importer),
     });
-    const getPartLocator = async (): Promise<TransformOptions['locateFeature']> =>
+    const getFeatureLocator = async (): Promise<TransformOptions['locateFeature']> =>
       (await bundlesRuntime(dirname(entry))) ? featureFile : undefined;
     build.onResolve({ filter: /^zeroarg-entry$/ }, () => {
       if (this.usesGeneratedEntry) return { path: ENTRY, namespace: ENTRY };
@@ -209,7 +210,7 @@ export class Bundler {
         this.record(
           this.session.transform(file, text, {
             module: entry,
-            locateFeature: await getPartLocator(),
+            locateFeature: await getFeatureLocator(),
           }),
         ),
         build,
@@ -218,16 +219,18 @@ export class Bundler {
     });
     build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
       this.inputs.add(path);
+      // The runtime is some thirty files that need no work. Loading them here saves a second round trip
+      // to esbuild for each.
+      if (isZeroargFile(path)) return { contents: readText(path) };
       this.onLoad?.(path);
       return undefined;
     });
     onSourceFile(build, flow, async (file, read) => {
-      if (isZeroargFile(file)) return undefined;
       const text = read();
       if (TYPESCRIPT.test(file) && this.shouldCompile(file))
         this.pass.typeScriptSources.set(file, withoutBom(text));
       const transformed = this.shouldCompile(file)
-        ? this.session.transform(file, text, { locateFeature: await getPartLocator() })
+        ? this.session.transform(file, text, { locateFeature: await getFeatureLocator() })
         : this.transformDependency(file, text);
       return this.record(this.prepare(file, text, transformed));
     });
