@@ -54,7 +54,7 @@ const FIXTURES = {
   ),
   'a name that cannot be an option': withOptions("'a b': string"),
   'positionals with one name': withParameters('aB: string, a_b: string'),
-  'options with one spelling': withOptions("dryRun?: boolean; 'dry_run'?: boolean"),
+  'options with one spelling': withOptions("dryRun?: boolean; 'dry-run'?: boolean"),
   'an alias that is taken': withOptions('/** @alias b */ all?: boolean; b?: boolean'),
   'an option that is also global': 'zeroarg((g: { a?: string }) => (o: { a?: string }) => {});',
   'commands with one name': "zeroarg(() => ({ aB() {}, 'a-b'() {} }));",

@@ -59,7 +59,13 @@ describe('a redeclared property', () => {
 });
 
 describe("both 'max-workers' and maxWorkers", () => {
-  const cli = withOptions(`{ /** @default 2 @alias w */ 'max-workers'?: number; maxWorkers?: number;
+  const withYargs = (type: string, parse = '') =>
+    program(
+      `import { yargsBackend } from 'zeroarg/yargs';
+      zeroarg(() => (o: ${type}) => o, { backend: yargsBackend(), ${parse} });`,
+      { backend: yargsBackend() },
+    );
+  const cli = withYargs(`{ /** @default 2 @alias w */ 'max-workers'?: number; maxWorkers?: number;
     'dry-run'?: boolean; dryRun?: boolean; json?: object }`);
 
   test.each([
@@ -67,35 +73,35 @@ describe("both 'max-workers' and maxWorkers", () => {
     ['--max-workers 3', 3],
     ['--maxWorkers 4', 4],
     ['-w 5', 5],
-  ])('get the value of %j on each backend', async (line, count) => {
-    for (const settings of [{}, { backend: yargsBackend() }]) {
-      expect(await cli.args(`${line} --dry-run`, settings)).toEqual([
-        { 'max-workers': count, maxWorkers: count, 'dry-run': true, dryRun: true },
-      ]);
-    }
+  ])('get the value of %j', async (line, count) => {
+    expect(await cli.args(`${line} --dry-run`)).toEqual([
+      { 'max-workers': count, maxWorkers: count, 'dry-run': true, dryRun: true },
+    ]);
   });
 
   test('are one required option', async () => {
-    const required = withOptions("{ maxWorkers: number; 'max-workers': number }");
+    const required = withYargs("{ maxWorkers: number; 'max-workers': number }");
     expect((await required.error('')).match(/--max-workers/g)).toHaveLength(1);
   });
 
   test('share a parser', async () => {
-    const parsed = program(`zeroarg(() => (o: { 'a-b'?: string; aB?: string }) => o,
-      { parse: { aB: (text: string) => text } });`);
+    const parsed = withYargs(
+      "{ 'a-b'?: string; aB?: string }",
+      'parse: { aB: (text: string) => text }',
+    );
     const [options] = await parsed.args('--a-b x', { parse: { aB: (text) => `${text}!` } });
     expect(options).toEqual({ 'a-b': 'x!', aB: 'x!' });
   });
 
   test('may be nested', async () => {
-    const nested = withOptions("{ 'db-pool': { size: number }; dbPool: { size: number } }");
+    const nested = withYargs("{ 'db-pool': { size: number }; dbPool: { size: number } }");
     expect(await nested.args('--db-pool.size 1')).toEqual([
       { 'db-pool': { size: 1 }, dbPool: { size: 1 } },
     ]);
   });
 
   test('stay apart if one is renamed', async () => {
-    const apart = withOptions("{ 'a-b'?: number; /** @rename other */ aB?: number }");
+    const apart = withYargs("{ 'a-b'?: number; /** @rename other */ aB?: number }");
     expect(await apart.args('--other 1')).toEqual([{ aB: 1 }]);
   });
 });

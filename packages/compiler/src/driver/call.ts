@@ -66,6 +66,7 @@ class CallCompiler {
     const [thunk, settingsNode, earlierSchema] = node.arguments;
     const settings = readSettings(settingsNode, reader);
     reader.runsInProcess = kind === 'zeroarg';
+    reader.mayHaveBackend = settings.keys?.includes('backend') ?? true;
     const filter = words && parsesProcessArgv(found) ? CommandFilter.forArgv(words) : undefined;
 
     let schema: Schema | undefined;

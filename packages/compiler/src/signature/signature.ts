@@ -159,6 +159,8 @@ export interface Field {
   span: Span;
   /** Declared in a dependency, which the author cannot edit. */
   library: boolean;
+  /** The call may use the yargs dialect, where `'a-b'` and `aB` are one option and not a clash. */
+  allowsTwin?: boolean;
   rest?: boolean;
   /** The parameter is an object pattern, so its `name` is not the author's. */
   isDestructured?: boolean;

@@ -33,6 +33,8 @@ export class Reader {
   hasUnresolvedName = false;
   /** The current call is `zeroarg()`, which has stdin and signals. `parser()` has neither. */
   runsInProcess = true;
+  /** The current call has a `backend` setting, or has settings that cannot all be seen. */
+  mayHaveBackend = false;
   /** The `parse` setting of the current call. */
   parsers: ParserTable | undefined;
   /** The tags that the current call's redeclared properties get from their base types. */

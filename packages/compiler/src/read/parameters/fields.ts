@@ -67,6 +67,7 @@ export function readField(param: ParamDeclaration, reader: Reader, path: string[
     doc: inheritDoc(param.doc, readAliasTags(annotation, typeSyntax, param.doc, reader)),
     span,
     library,
+    allowsTwin: reader.mayHaveBackend,
     initializer,
     parentDefault,
   };

@@ -1,5 +1,5 @@
 // Types that were written for yargs often have both `'max-workers'` and `maxWorkers`. Such twins are
-// one option, whose value goes to both keys.
+// one option, whose value goes to both keys. Without a backend, the two keys are reported as a clash.
 import { distinctTags, type Tag } from '../../signature/signature.js';
 import type { ParamPlan } from '../planning/param-plan.js';
 import { camelCase, kebabCasePath } from '../support/names.js';
@@ -12,7 +12,7 @@ export function getTwinId({ path }: ParamPlan): string {
 
 /** Whether the two properties are different keys for one option. */
 export function areTwins(a: ParamPlan, b: ParamPlan): boolean {
-  if (a === b || getTwinId(a) !== getTwinId(b)) return false;
+  if (a === b || !a.field.allowsTwin || getTwinId(a) !== getTwinId(b)) return false;
   if (hasTag(a.field.doc, 'rename') || hasTag(b.field.doc, 'rename')) return false;
   // A library's keys may be different options, so each of them keeps a spelling of its own.
   return !a.field.library && !b.field.library;
