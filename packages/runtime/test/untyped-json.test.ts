@@ -20,6 +20,7 @@ describe.each(BACKENDS)('a record option, with %s', (_, imports, backend) => {
       { labels: { a: '2', 'b=c': '3', d: '4' } },
     ],
     [`--labels '{}'`, { labels: {} }],
+    [`--labels '{a:=b'`, { labels: { '{a:': 'b' } }],
     [
       `--labels '{name}={value}' --labels 'a={"b":1}'`,
       { labels: { '{name}': '{value}', a: '{"b":1}' } },

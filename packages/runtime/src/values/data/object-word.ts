@@ -5,7 +5,7 @@
 export function looksLikeJsonObject(word: string): boolean {
   if (!/^\s*\{/.test(word)) return false;
   const [key = ''] = word.split('=', 1);
-  return (
-    key === word || /^\s*\{\s*("|\/[/*])/.test(key) || (/[:']/.test(key) && !key.includes('}'))
-  );
+  if (key === word || /^\s*\{\s*("|\/[/*])/.test(key)) return true;
+  // An object whose quotes are wrong or were removed by the shell, such as `{url:/p?x=1}`.
+  return /[:']/.test(key) && !key.includes('}') && /\}\s*$/.test(word);
 }
