@@ -1,7 +1,7 @@
 // Properties that are declared twice: again in a derived type, or under two spellings of one name.
 import { describe, expect, test } from 'vitest';
 import { IMPORT } from '../../../test/support/folders.js';
-import { compile, program, withOptions } from '../../../test/support/program.js';
+import { compile, program } from '../../../test/support/program.js';
 import { yargsBackend } from '../../runtime/src/entries/yargs.js';
 
 const extending = (base, own) => `interface Base { ${base} } interface Middle extends Base {}
